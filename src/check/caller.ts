@@ -1,0 +1,23 @@
+/** The `x-sap-*` and `x-mcp-destination` headers of a request. */
+export interface SapHeaders {
+  destination?: string;
+  url?: string;
+  client?: string;
+  language?: string;
+  login?: string;
+  password?: string;
+  jwt?: string;
+}
+
+/** Who is asking, as far as a check needs to know. */
+export interface Caller {
+  name: string;
+  /** False for an anonymous caller of a server that is open to the network: no stored logon, no workspace. */
+  mayUseStored: boolean;
+  /** The server listens on loopback only, so `x-sap-url` may name any system. */
+  local: boolean;
+  sap?: SapHeaders;
+}
+
+/** The user at a command line, behind stdio, or in the same process. */
+export const LOCAL_CALLER: Caller = { name: 'local', mayUseStored: true, local: true };

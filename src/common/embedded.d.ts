@@ -1,0 +1,5 @@
+// What build.mjs generates behind the `#embedded` import.
+
+export const version: string;
+/** The bundle of src/offline/worker.ts, raw-deflated and in base64, so that start-up does not parse it. */
+export const offlineWorker: string;

@@ -1,0 +1,64 @@
+// The words that both engines and everything above them share.
+
+export type ObjectKind =
+  | 'behavior_definition'
+  | 'class'
+  | 'data_element'
+  | 'domain'
+  | 'function_group'
+  | 'function_module'
+  | 'interface'
+  | 'metadata_extension'
+  | 'package'
+  | 'program'
+  | 'structure'
+  | 'table'
+  | 'view';
+
+export const CLASS_INCLUDES = ['main', 'definitions', 'implementations', 'macros', 'testclasses'] as const;
+export type ClassInclude = (typeof CLASS_INCLUDES)[number];
+
+/** One object to check. Names are trimmed and in upper case. A program include is of kind `program`. */
+export interface Target {
+  kind: ObjectKind;
+  name: string;
+  /** A function module's group, or the group of a `program` that is an include of one. Looked up when left out. */
+  group?: string;
+  /** The program in which an include is checked. Looked up when left out. */
+  mainProgram?: string;
+  /** Unsaved text that is checked in place of the stored one. */
+  source?: string;
+  /** The part of a class that `source` replaces; `main` when left out. */
+  include?: ClassInclude;
+}
+
+/** Lines and columns count from 1; `end_column` is exclusive. A position that is not known is left out. */
+export interface Finding {
+  /** SAP's severity letter. E, A and X are errors, I and S information, any other a warning. */
+  type: string;
+  text: string;
+  line?: number;
+  column?: number;
+  end_line?: number;
+  end_column?: number;
+  code?: string;
+  /** The include or other object that the position lies in, when that is not the checked object's main source. */
+  include?: string;
+  /** The file that the position lies in, with forward slashes, relative to the workspace. */
+  file?: string;
+  /** The source line itself. */
+  excerpt?: string;
+  /** SAP's URI, with its fragment. */
+  href?: string;
+  /** ATC only: 1 is the most severe. */
+  priority?: number;
+  long_text?: string;
+  quick_fixes?: string[];
+}
+
+export type Severity = 'error' | 'warning' | 'info';
+
+export function severityOf({ type }: Pick<Finding, 'type'>): Severity {
+  if (type === 'E' || type === 'A' || type === 'X') return 'error';
+  return type === 'I' || type === 'S' ? 'info' : 'warning';
+}

@@ -1,0 +1,141 @@
+// What configuration resolves to. Paths are absolute.
+import type { LogLevel } from '../common/log.js';
+
+export type SystemType = 'onprem' | 'cloud' | 'legacy';
+export type Exposition = 'high' | 'low' | 'compact';
+
+export interface Settings {
+  transport: 'stdio' | 'http' | 'sse';
+  /** Of the running transport. */
+  listener: ListenerSettings;
+  access: AccessSettings;
+  limits: Limits;
+  tools: ToolSettings;
+  sap: SapSettings;
+  offline: OfflineSettings;
+  log: { level: LogLevel | 'silent'; format: 'text' | 'json' };
+}
+
+export interface ListenerSettings {
+  host: string;
+  /** 0 asks the operating system for a free one. */
+  port: number;
+  paths: { http: string; sse: string; post: string; metrics: string };
+  jsonResponse: boolean;
+  sessions: boolean;
+  sessionIdleMs: number;
+  heartbeatMs: number;
+  /** For a request's headers and body to arrive, and for an idle connection. */
+  clientTimeoutMs: number;
+  drainMs: number;
+  allowedHosts: string[];
+  allowedOrigins: string[];
+  dnsProtection: boolean;
+  tls?: ListenerTls;
+}
+
+/** File paths, because a renewed certificate is read again. Either `cert` and `key`, or `pfx`. */
+export interface ListenerTls {
+  cert?: string;
+  key?: string;
+  pfx?: string;
+  passphrase?: string;
+  ca?: string;
+  requireClientCert: boolean;
+}
+
+export interface AccessSettings {
+  tokens: { name: string; token: string }[];
+  allowAnonymous: boolean;
+  allowDestinationHeader: boolean;
+  /** Origins that `x-sap-url` may name besides the configured systems. */
+  allowedSapUrls: string[];
+}
+
+export interface Limits {
+  requestBytes: number;
+  sourceBytes: number;
+  sapAnswerBytes: number;
+  nesting: number;
+  batchObjects: number;
+  /** Findings shown in one tool result. */
+  findings: number;
+  /** Requests a minute per caller; 0 is no limit. */
+  rate: number;
+  connections: number;
+  /** Requests at once per SAP system, and how many may wait behind them. */
+  sapParallel: number;
+  sapQueue: number;
+}
+
+export interface ToolSettings {
+  exposition: Exposition[];
+  atc: boolean;
+}
+
+export interface SapSettings {
+  /** Empty when none is configured, or with --offline. */
+  systems: SystemSettings[];
+  /** The one of `systems` that answers calls naming none. */
+  defaultSystem?: SystemSettings;
+  /** Stated for the server as a whole; hides tools even when no system is configured. */
+  systemType?: SystemType;
+  /** For systems that are named in request headers. */
+  network: NetworkSettings;
+  /** Reads a stored destination; throws a CheckError for an unknown or ill-formed name. */
+  destination(name: string): SystemSettings;
+}
+
+export interface SystemSettings {
+  name: string;
+  /** Scheme, host and port. */
+  url: string;
+  client?: string;
+  language?: string;
+  type?: SystemType;
+  logon: Logon;
+  network: NetworkSettings;
+}
+
+export interface NetworkSettings {
+  verifyTls: boolean;
+  /** PEM text of SAP_CA_FILE. */
+  ca?: string;
+  clientCertificate?: { cert?: Buffer; key?: Buffer; pfx?: Buffer; passphrase?: string };
+  proxy: { https?: string; http?: string; noProxy: string[] };
+  timeouts: { requestMs: number; csrfMs: number; longMs: number };
+}
+
+export interface Tokens {
+  accessToken?: string;
+  refreshToken?: string;
+}
+
+export interface OAuthClient {
+  url: string;
+  clientId: string;
+  clientSecret: string;
+}
+
+/** The functions read their file or run their command anew on each call, so a corrected secret needs no restart. */
+export type Logon =
+  | { kind: 'basic'; user: string; password(): Promise<string> }
+  | { kind: 'bearer'; oauth?: OAuthClient; loadTokens(): Promise<Tokens>; saveTokens(tokens: Tokens): Promise<void> }
+  | { kind: 'certificate' }
+  | { kind: 'cookies'; cookieHeader(): Promise<string> };
+
+export interface OfflineSettings {
+  /** --offline: no call reaches SAP. */
+  forced: boolean;
+  workspace?: string;
+  /** Further local folders whose objects are visible but not checked. */
+  dependencies: string[];
+  /** As the user typed them; the engine validates them, and falls back to the folder's abaplint.json. */
+  release?: string;
+  language?: string;
+  /** Name prefixes of which the workspace and its dependencies hold every object. */
+  completeNamespaces: string[];
+  /** For one object. */
+  timeoutMs: number;
+  memoryMb: number;
+}

@@ -1,0 +1,16 @@
+import type { Finding } from '../common/model.js';
+
+export interface OfflineReport {
+  /** `missing`: no source was given and the workspace has no such object. */
+  status: 'checked' | 'not_checked' | 'missing';
+  /** One sentence: how deep the check went, or why there was none and what to do. */
+  statusText: string;
+  coverage?: 'semantics' | 'grammar';
+  findings: Finding[];
+  /** Names that the engine could not see, with a near match where one exists. */
+  unverified: string[];
+  notes: string[];
+  /** A function module's group and a package's parent, when the workspace tells. */
+  group?: string;
+  superPackage?: string;
+}
