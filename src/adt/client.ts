@@ -29,5 +29,7 @@ export interface AdtResponse {
 export interface AdtClient {
   /** The system's name, for messages. */
   readonly system: string;
+  /** How deep an XML answer may nest, when not as deep as the reader's default. */
+  readonly maxNesting?: number;
   request(request: AdtRequest): Promise<AdtResponse>;
 }

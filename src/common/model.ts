@@ -30,6 +30,8 @@ export interface Target {
   source?: string;
   /** The part of a class that `source` replaces; `main` when left out. */
   include?: ClassInclude;
+  /** Unsaved text of further parts of that class, checked together with `source`. */
+  otherIncludes?: Partial<Record<ClassInclude, string>>;
 }
 
 /** Lines and columns count from 1; `end_column` is exclusive. A position that is not known is left out. */
