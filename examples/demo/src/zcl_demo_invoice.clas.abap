@@ -1,0 +1,14 @@
+CLASS zcl_demo_invoice DEFINITION PUBLIC FINAL CREATE PUBLIC.
+  PUBLIC SECTION.
+    METHODS total
+      IMPORTING net_prices    TYPE zcl_demo_price=>amounts
+      RETURNING VALUE(result) TYPE zcl_demo_price=>amount.
+ENDCLASS.
+
+CLASS zcl_demo_invoice IMPLEMENTATION.
+  METHOD total.
+    LOOP AT net_prices INTO DATA(net_price).
+      result = result + zcl_demo_price=>gross( net_prize ).
+    ENDLOOP.
+  ENDMETHOD.
+ENDCLASS.
