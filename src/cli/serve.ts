@@ -1,0 +1,37 @@
+import { Checker } from '../check/checker.js';
+import type { Logger } from '../common/log.js';
+import type { Settings } from '../config/settings.js';
+import { createMcpServer } from '../tools/server.js';
+import { audit } from '../transport/audit.js';
+import { Dispatcher } from '../transport/dispatcher.js';
+import { serveStdio } from '../transport/stdio.js';
+
+const STOP_SIGNALS = ['SIGTERM', 'SIGINT'] as const;
+
+/** Serves MCP until the input closes or a signal arrives, then finishes the running calls and logs off from SAP. */
+export async function serve(settings: Settings, log: Logger): Promise<void> {
+  const checker = new Checker(settings, { log });
+  try {
+    await overStdio(checker, settings, log);
+  } finally {
+    await checker.close();
+  }
+}
+
+async function overStdio(checker: Checker, settings: Settings, log: Logger): Promise<void> {
+  const dispatcher = await Dispatcher.connect(createMcpServer(checker, { onCall: (record) => audit(log, record) }));
+  const service = serveStdio(dispatcher, settings.limits, process.stdin, process.stdout);
+  await Promise.race([service.ended, stopSignal()]);
+  await service.close(settings.listener.drainMs);
+}
+
+/** Only the first signal is caught: a second one ends the process at once. */
+function stopSignal(): Promise<void> {
+  return new Promise((resolve) => {
+    const stop = (): void => {
+      for (const signal of STOP_SIGNALS) process.off(signal, stop);
+      resolve();
+    };
+    for (const signal of STOP_SIGNALS) process.on(signal, stop);
+  });
+}

@@ -1,0 +1,134 @@
+import type { Caller } from '../check/caller.js';
+import type { Cancel, Dispatcher, Recipient } from './dispatcher.js';
+import {
+  ERROR,
+  failure,
+  isObject,
+  type RequestId,
+  type RpcFailure,
+  type RpcNotification,
+  type RpcReply,
+  type RpcRequest,
+} from './json-rpc.js';
+import type { Incoming, Payload } from './payload.js';
+import { isModern, startModern } from './revision-2026.js';
+import { ASSUMED_REVISION, allowsBatches, HANDSHAKE_REVISIONS } from './revisions.js';
+
+export type Answer = RpcReply | RpcReply[] | undefined;
+
+/** Where the messages for one payload go. `finish` is called once; with nothing if there is nothing to answer. */
+export interface Outlet {
+  notify(notification: RpcNotification): void;
+  finish(answer: Answer): void;
+}
+
+type Settle = (reply: RpcReply | undefined) => void;
+
+/** The scope within which a client's request ids mean something: a stdio process, a session, or one stateless POST. */
+export class Conversation {
+  revision: string;
+  private readonly dispatcher: Dispatcher;
+  private readonly running = new Map<RequestId, { cancel?: Cancel; settle: Settle }>();
+
+  constructor(dispatcher: Dispatcher, revision = ASSUMED_REVISION) {
+    this.dispatcher = dispatcher;
+    this.revision = revision;
+  }
+
+  get busy(): boolean {
+    return this.running.size > 0;
+  }
+
+  runs(id: RequestId): boolean {
+    return this.running.has(id);
+  }
+
+  /** Why the payload as a whole cannot be taken. */
+  refusalOf(payload: Payload): RpcFailure | undefined {
+    if (payload.kind === 'invalid') return payload.reply;
+    if (payload.kind !== 'batch') return undefined;
+    const refuse = (reason: string): RpcFailure =>
+      failure(null, ERROR.invalidRequest, `${reason} Send one message at a time.`);
+    if (!allowsBatches(this.revision)) return refuse(`MCP ${this.revision} has no batches.`);
+    const misplaced = payload.messages.some(
+      (message) => message.kind === 'request' && (message.request.method === 'initialize' || isModern(message.request)),
+    );
+    return misplaced
+      ? refuse('A batch cannot hold "initialize", or a request of a revision without batches.')
+      : undefined;
+  }
+
+  receive(payload: Payload, caller: Caller, outlet: Outlet): void {
+    const refusal = this.refusalOf(payload);
+    if (refusal) outlet.finish(refusal);
+    else if (payload.kind === 'batch') this.takeBatch(payload.messages, caller, outlet);
+    else this.take(payload, caller, outlet, (reply) => outlet.finish(reply));
+  }
+
+  cancel(id: RequestId): void {
+    const call = this.running.get(id);
+    this.running.delete(id);
+    call?.cancel?.();
+    call?.settle(undefined);
+  }
+
+  cancelAll(): void {
+    for (const id of this.running.keys()) this.cancel(id);
+  }
+
+  private takeBatch(messages: Incoming[], caller: Caller, outlet: Outlet): void {
+    const replies: RpcReply[] = [];
+    let open = messages.length;
+    for (const message of messages) {
+      this.take(message, caller, outlet, (reply) => {
+        if (reply) replies.push(reply);
+        if (--open === 0) outlet.finish(replies.length > 0 ? replies : undefined);
+      });
+    }
+  }
+
+  private take(message: Incoming, caller: Caller, outlet: Outlet, settle: Settle): void {
+    if (message.kind === 'cancellation') this.cancel(message.id);
+    if (message.kind === 'request') this.start(message.request, caller, outlet, settle);
+    else settle(message.kind === 'invalid' ? message.reply : undefined);
+  }
+
+  private start(request: RpcRequest, caller: Caller, outlet: Outlet, settle: Settle): void {
+    const { id } = request;
+    const modern = isModern(request);
+    const refusal = this.running.has(id)
+      ? failure(id, ERROR.invalidRequest, 'A request with this id is still running. Give each request its own id.')
+      : request.method === 'initialize' && !modern && this.negotiate(request);
+    if (refusal) {
+      settle(refusal);
+      return;
+    }
+    const call: { cancel?: Cancel; settle: Settle } = { cancel: undefined, settle };
+    const recipient: Recipient = {
+      notify: (notification) => outlet.notify(notification),
+      reply: (reply) => {
+        this.running.delete(id);
+        settle(reply);
+      },
+    };
+    this.running.set(id, call);
+    call.cancel = modern
+      ? startModern(this.dispatcher, request, caller, recipient)
+      : this.dispatcher.start(request, caller, recipient);
+  }
+
+  /** Settles the revision at once, because the next message may arrive before the reply has gone out. */
+  private negotiate({ id, params }: RpcRequest): RpcFailure | undefined {
+    const client = params?.clientInfo;
+    const named = isObject(client) && typeof client.name === 'string' && typeof client.version === 'string';
+    if (typeof params?.protocolVersion !== 'string' || !isObject(params.capabilities) || !named) {
+      const needs = '"protocolVersion", "capabilities" and "clientInfo" with "name" and "version"';
+      return failure(id, ERROR.invalidParams, `"initialize" needs ${needs}.`);
+    }
+    this.revision = HANDSHAKE_REVISIONS.includes(params.protocolVersion)
+      ? params.protocolVersion
+      : HANDSHAKE_REVISIONS[0];
+    params.protocolVersion = this.revision;
+    return undefined;
+  }
+}

@@ -1,0 +1,104 @@
+import type { AuthInfo } from '@modelcontextprotocol/sdk/server/auth/types.js';
+import type { Server } from '@modelcontextprotocol/sdk/server/index.js';
+import type { Transport } from '@modelcontextprotocol/sdk/shared/transport.js';
+import { type Caller, LOCAL_CALLER } from '../check/caller.js';
+import { authInfoOf } from '../tools/server.js';
+import {
+  ERROR,
+  failure,
+  type Params,
+  type RequestId,
+  type RpcNotification,
+  type RpcReply,
+  type RpcRequest,
+} from './json-rpc.js';
+import { HANDSHAKE_REVISIONS } from './revisions.js';
+
+/** Where the messages of one request go. `reply` is called once, unless the request is cancelled first. */
+export interface Recipient {
+  notify(notification: RpcNotification): void;
+  reply(reply: RpcReply): void;
+}
+
+export type Cancel = () => void;
+
+/**
+ * The SDK's `onmessage` sorts a request by failing two schemas on it first, which costs more than a whole check.
+ * Ours are sorted and validated already, so they enter one step later. The SDK is pinned and bundled.
+ */
+interface RequestEntry {
+  _onrequest(request: RpcRequest, extra: { authInfo: AuthInfo }): void;
+}
+
+/** Shares one MCP server between all callers: each request runs under an id of ours, which no caller can name. */
+export class Dispatcher {
+  /** The server's answer to `initialize`. */
+  identity: Params = {};
+  /** Requests that stay open until their caller or the server ends them, each as the function that ends it. */
+  readonly subscriptions = new Set<() => void>();
+  private readonly calls = new Map<unknown, { id: RequestId; recipient: Recipient }>();
+  private readonly entry: RequestEntry;
+  private lastId = 0;
+  private readonly transport: Transport = {
+    start: async () => {},
+    close: async () => {},
+    send: async (message, options) => {
+      if ('method' in message) this.calls.get(options?.relatedRequestId)?.recipient.notify(message as RpcNotification);
+      else this.deliver(message as RpcReply);
+    },
+  };
+
+  private constructor(server: Server) {
+    this.entry = server as unknown as RequestEntry;
+  }
+
+  static async connect(server: Server): Promise<Dispatcher> {
+    const dispatcher = new Dispatcher(server);
+    await server.connect(dispatcher.transport);
+    const params = { protocolVersion: HANDSHAKE_REVISIONS[0], capabilities: {}, clientInfo: { name: '', version: '' } };
+    const answer = await new Promise<RpcReply>((reply) =>
+      dispatcher.start({ jsonrpc: '2.0', id: 0, method: 'initialize', params }, LOCAL_CALLER, { notify() {}, reply }),
+    );
+    if ('error' in answer) throw new Error(answer.error.message);
+    dispatcher.identity = answer.result;
+    return dispatcher;
+  }
+
+  get running(): number {
+    return this.calls.size;
+  }
+
+  start(request: RpcRequest, caller: Caller, recipient: Recipient): Cancel {
+    const id = ++this.lastId;
+    this.calls.set(id, { id: request.id, recipient });
+    const { method, params } = request;
+    this.entry._onrequest({ jsonrpc: '2.0', id, method, params }, { authInfo: authInfoOf(caller) });
+    return () => {
+      if (this.calls.delete(id)) this.abort(id);
+    };
+  }
+
+  endSubscriptions(): void {
+    for (const end of this.subscriptions) end();
+  }
+
+  /** Stops what still runs, and tells each caller why. */
+  abandon(): void {
+    for (const id of this.calls.keys() as Iterable<number>) {
+      this.abort(id);
+      this.deliver(failure(id, ERROR.internal, 'The server shut down before the call finished. Call again.'));
+    }
+  }
+
+  private deliver(reply: RpcReply): void {
+    const call = this.calls.get(reply.id);
+    if (!call) return;
+    this.calls.delete(reply.id);
+    reply.id = call.id;
+    call.recipient.reply(reply);
+  }
+
+  private abort(requestId: number): void {
+    this.transport.onmessage?.({ jsonrpc: '2.0', method: 'notifications/cancelled', params: { requestId } });
+  }
+}
