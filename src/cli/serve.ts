@@ -12,7 +12,7 @@ const STOP_SIGNALS = ['SIGTERM', 'SIGINT'] as const;
 export async function serve(settings: Settings, log: Logger): Promise<void> {
   const checker = new Checker(settings, { log });
   try {
-    await overStdio(checker, settings, log);
+    await (settings.transport === 'stdio' ? overStdio : overHttp)(checker, settings, log);
   } finally {
     await checker.close();
   }
@@ -23,6 +23,15 @@ async function overStdio(checker: Checker, settings: Settings, log: Logger): Pro
   const service = serveStdio(dispatcher, settings.limits, process.stdin, process.stdout);
   await Promise.race([service.ended, stopSignal()]);
   await service.close(settings.listener.drainMs);
+}
+
+async function overHttp(checker: Checker, settings: Settings, log: Logger): Promise<void> {
+  const { listen } = await import('../transport/http/listener.js');
+  const stopped = stopSignal();
+  const listener = await listen(checker, settings, log);
+  await stopped;
+  log.info('Shutting down once the running calls have finished');
+  await listener.close();
 }
 
 /** Only the first signal is caught: a second one ends the process at once. */

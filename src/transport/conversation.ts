@@ -3,13 +3,14 @@ import type { Cancel, Dispatcher, Recipient } from './dispatcher.js';
 import {
   ERROR,
   failure,
-  isObject,
+  type Params,
   type RequestId,
   type RpcFailure,
   type RpcNotification,
   type RpcReply,
   type RpcRequest,
 } from './json-rpc.js';
+import { problemOfParams } from './params.js';
 import type { Incoming, Payload } from './payload.js';
 import { isModern, startModern } from './revision-2026.js';
 import { ASSUMED_REVISION, allowsBatches, HANDSHAKE_REVISIONS } from './revisions.js';
@@ -24,11 +25,16 @@ export interface Outlet {
 
 type Settle = (reply: RpcReply | undefined) => void;
 
+interface Call {
+  cancel: Cancel | undefined;
+  settle: Settle;
+}
+
 /** The scope within which a client's request ids mean something: a stdio process, a session, or one stateless POST. */
 export class Conversation {
   revision: string;
   private readonly dispatcher: Dispatcher;
-  private readonly running = new Map<RequestId, { cancel?: Cancel; settle: Settle }>();
+  private readonly running = new Map<RequestId, Call>();
 
   constructor(dispatcher: Dispatcher, revision = ASSUMED_REVISION) {
     this.dispatcher = dispatcher;
@@ -96,14 +102,13 @@ export class Conversation {
   private start(request: RpcRequest, caller: Caller, outlet: Outlet, settle: Settle): void {
     const { id } = request;
     const modern = isModern(request);
-    const refusal = this.running.has(id)
-      ? failure(id, ERROR.invalidRequest, 'A request with this id is still running. Give each request its own id.')
-      : request.method === 'initialize' && !modern && this.negotiate(request);
+    const refusal = this.refusalOfRequest(request);
     if (refusal) {
       settle(refusal);
       return;
     }
-    const call: { cancel?: Cancel; settle: Settle } = { cancel: undefined, settle };
+    if (request.method === 'initialize' && !modern) this.negotiate(request.params ?? {});
+    const call: Call = { cancel: undefined, settle };
     const recipient: Recipient = {
       notify: (notification) => outlet.notify(notification),
       reply: (reply) => {
@@ -117,18 +122,18 @@ export class Conversation {
       : this.dispatcher.start(request, caller, recipient);
   }
 
-  /** Settles the revision at once, because the next message may arrive before the reply has gone out. */
-  private negotiate({ id, params }: RpcRequest): RpcFailure | undefined {
-    const client = params?.clientInfo;
-    const named = isObject(client) && typeof client.name === 'string' && typeof client.version === 'string';
-    if (typeof params?.protocolVersion !== 'string' || !isObject(params.capabilities) || !named) {
-      const needs = '"protocolVersion", "capabilities" and "clientInfo" with "name" and "version"';
-      return failure(id, ERROR.invalidParams, `"initialize" needs ${needs}.`);
+  private refusalOfRequest(request: RpcRequest): RpcFailure | undefined {
+    const { id } = request;
+    if (this.running.has(id)) {
+      return failure(id, ERROR.invalidRequest, 'A request with this id is still running. Give each its own id.');
     }
-    this.revision = HANDSHAKE_REVISIONS.includes(params.protocolVersion)
-      ? params.protocolVersion
-      : HANDSHAKE_REVISIONS[0];
+    const problem = problemOfParams(request);
+    return problem === undefined ? undefined : failure(id, ERROR.invalidParams, problem);
+  }
+
+  /** Settles the revision at once, because the next message may arrive before the reply has gone out. */
+  private negotiate(params: Params): void {
+    this.revision = HANDSHAKE_REVISIONS.find((known) => known === params.protocolVersion) ?? HANDSHAKE_REVISIONS[0];
     params.protocolVersion = this.revision;
-    return undefined;
   }
 }

@@ -45,7 +45,7 @@ export function messagesOf(payload: Payload): Incoming[] {
 }
 
 export function tooLarge(limit: number): string {
-  return `The request is larger than the limit of ${limit} bytes. Send less at once, or raise --max-request-bytes.`;
+  return `The request is larger than the limit of ${limit} bytes. Send less at once, or raise --max-request-size.`;
 }
 
 function invalid(id: RequestId | null, message: string, code: number = ERROR.invalidRequest): Incoming {
@@ -65,12 +65,12 @@ function classify(value: unknown): Incoming {
     return isRequestId(cancelled) ? { kind: 'cancellation', id: cancelled } : { kind: 'ignored' };
   }
   if (id === null) return invalid(null, '"id" must be a string or an integer.');
-  const problem = problemOfParams(params);
+  const problem = problemOfEnvelope(params);
   if (problem) return invalid(id, problem, ERROR.invalidParams);
   return { kind: 'request', request: { jsonrpc: '2.0', id, method, params: params as RpcNotification['params'] } };
 }
 
-function problemOfParams(params: unknown): string | undefined {
+function problemOfEnvelope(params: unknown): string | undefined {
   if (params === undefined) return undefined;
   if (!isObject(params)) return '"params" must be an object.';
   if (params._meta === undefined) return undefined;

@@ -37,7 +37,7 @@ export function isModern(request: RpcRequest, versionHeader?: string): boolean {
   const stated = request.params?._meta?.[VERSION_KEY];
   if (request.method === DISCOVER || request.method === LISTEN) return true;
   if (stated !== undefined && !HANDSHAKE_REVISIONS.includes(stated as string)) return true;
-  return versionHeader === REVISION && request.method !== 'initialize';
+  return isModernRevision(versionHeader) && request.method !== 'initialize';
 }
 
 export function isModernRevision(versionHeader: string | undefined): boolean {

@@ -1,0 +1,36 @@
+// The ways in which the answer to a POST travels.
+import type { ServerResponse } from 'node:http';
+import type { Answer, Outlet } from '../conversation.js';
+import type { RpcReply } from '../json-rpc.js';
+import { EVENT_STREAM_TYPE, type EventStream, eventOf } from './event-stream.js';
+import { dropIfStalled, JSON_TYPE, send } from './respond.js';
+
+export function repliesOf(answer: Answer): RpcReply[] {
+  return answer === undefined ? [] : [answer].flat();
+}
+
+export function jsonOutlet(response: ServerResponse, timeoutMs: number): Outlet {
+  return {
+    notify() {},
+    finish(answer) {
+      if (response.destroyed) return;
+      // A cancelled request gets no reply, and a stream without events is the one valid way to give none.
+      if (answer === undefined) send(response, 200, EVENT_STREAM_TYPE, '');
+      else send(response, 200, JSON_TYPE, JSON.stringify(answer));
+      dropIfStalled(response, timeoutMs);
+    },
+  };
+}
+
+export function streamOutlet(stream: EventStream, onFinish?: () => void): Outlet {
+  return {
+    notify(notification) {
+      if (notification.method === 'notifications/progress') stream.offer(eventOf(notification));
+      else stream.send(eventOf(notification));
+    },
+    finish(answer) {
+      for (const reply of repliesOf(answer)) stream.send(eventOf(reply));
+      onFinish?.();
+    },
+  };
+}

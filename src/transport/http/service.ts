@@ -1,0 +1,165 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { version } from '#embedded';
+import type { Checker } from '../../check/checker.js';
+import { messageOf } from '../../common/errors.js';
+import type { Logger } from '../../common/log.js';
+import type { Settings } from '../../config/settings.js';
+import { type CallRecord, createMcpServer } from '../../tools/server.js';
+import { audit } from '../audit.js';
+import { Dispatcher } from '../dispatcher.js';
+import { ERROR, failure } from '../json-rpc.js';
+import { until } from '../until.js';
+import type { Authenticator } from './authentication.js';
+import { BodyReader } from './body.js';
+import type { Endpoint, Route } from './endpoint.js';
+import { EventStreams } from './event-stream.js';
+import { type Exposure, Gate } from './gate.js';
+import { METRICS_TYPE, Metrics } from './metrics.js';
+import { assertMethod, JSON_TYPE, Refusal, send, unavailable, whenClosed } from './respond.js';
+import { SseEndpoint } from './sse.js';
+import { StreamableEndpoint } from './streamable.js';
+
+const HEALTH_PATH = '/mcp/health';
+const LAST_WORDS_MS = 1000;
+
+export interface ServiceOptions {
+  settings: Settings;
+  log: Logger;
+  exposure: Exposure;
+  authenticate: Authenticator | undefined;
+  onCall?(record: CallRecord): void;
+}
+
+/** Everything that is served over HTTP, apart from the socket that it arrives on. */
+export class HttpService {
+  private readonly settings: Settings;
+  private readonly log: Logger;
+  private readonly dispatcher: Dispatcher;
+  private readonly metrics: Metrics;
+  private readonly gate: Gate;
+  private readonly bodies: BodyReader;
+  private readonly streams: EventStreams;
+  private readonly endpoint: Endpoint;
+  private readonly routes: Map<string, Route>;
+  private readonly startedAt = performance.now();
+  private openResponses = 0;
+  private draining = false;
+
+  private constructor(
+    dispatcher: Dispatcher,
+    metrics: Metrics,
+    { settings, log, exposure, authenticate }: ServiceOptions,
+  ) {
+    this.settings = settings;
+    this.log = log;
+    this.dispatcher = dispatcher;
+    this.metrics = metrics;
+    this.gate = new Gate(settings, exposure, authenticate);
+    this.bodies = new BodyReader(settings.limits, this.gate.rate);
+    this.streams = new EventStreams(settings.listener);
+    const parts = { settings, dispatcher, bodies: this.bodies, streams: this.streams };
+    this.endpoint = settings.transport === 'sse' ? new SseEndpoint(parts) : new StreamableEndpoint(parts);
+    const metricsRoute: Route = (request, response) => this.sendMetrics(request, response);
+    this.routes = new Map([[settings.listener.paths.metrics, metricsRoute], ...this.endpoint.routes]);
+  }
+
+  static async start(checker: Checker, options: ServiceOptions): Promise<HttpService> {
+    const metrics = new Metrics();
+    const onCall = (record: CallRecord): void => {
+      audit(options.log, record);
+      metrics.countCall(record);
+      options.onCall?.(record);
+    };
+    return new HttpService(await Dispatcher.connect(createMcpServer(checker, { onCall })), metrics, options);
+  }
+
+  /** Where an MCP client connects. */
+  get entryPath(): string {
+    const { paths } = this.settings.listener;
+    return this.settings.transport === 'sse' ? paths.sse : paths.http;
+  }
+
+  /** A path that is not ours goes to `next`, or gets 404. */
+  handle(request: IncomingMessage, response: ServerResponse, next?: () => void): void {
+    const path = (request.url ?? '').split('?', 1)[0] ?? '';
+    const route = this.routes.get(path) ?? this.routes.get(path.replace(/\/$/, ''));
+    if (next && !route && path !== HEALTH_PATH) {
+      next();
+      return;
+    }
+    this.track(response);
+    this.serve(request, response, path, route).catch((error) => this.fail(response, error));
+  }
+
+  turnAway(response: ServerResponse, refusal: Refusal): void {
+    this.track(response);
+    this.fail(response, refusal);
+  }
+
+  /** Takes no new request, gives the running calls time to finish, then ends every stream. */
+  async close(): Promise<void> {
+    const { dispatcher, bodies } = this;
+    const deadline = performance.now() + this.settings.listener.drainMs;
+    this.draining = true;
+    if (!(await until(() => dispatcher.running === 0 && bodies.reading === 0, deadline - performance.now()))) {
+      this.log.warn('Stopping calls that did not finish in time', { calls: dispatcher.running });
+      dispatcher.abandon();
+    }
+    dispatcher.endSubscriptions();
+    this.endpoint.close();
+    this.streams.endAll();
+    await until(() => this.openResponses === 0, Math.max(deadline - performance.now(), LAST_WORDS_MS));
+  }
+
+  private track(response: ServerResponse): void {
+    this.openResponses++;
+    whenClosed(response, () => {
+      this.openResponses--;
+      if (response.headersSent) this.metrics.countResponse(response.statusCode);
+    });
+  }
+
+  private async serve(request: IncomingMessage, response: ServerResponse, path: string, route?: Route): Promise<void> {
+    if (this.gate.site.shareWithOrigin(request, response)) return;
+    if (path === HEALTH_PATH) return this.sendHealth(request, response);
+    if (this.draining) throw unavailable('The server is shutting down. Try again.', { Connection: 'close' });
+    if (!route) throw new Refusal(404, `Not found. MCP is served at ${this.entryPath}.`);
+    await route(request, response, this.gate.admit(request));
+  }
+
+  private fail(response: ServerResponse, error: unknown): void {
+    const refused = error instanceof Refusal;
+    const refusal = refused ? error : new Refusal(500, failure(null, ERROR.internal, 'Internal Server Error'));
+    const { status } = refusal;
+    const address = response.req.socket.remoteAddress;
+    if (!refused) this.log.error('A request failed', { reason: messageOf(error) });
+    else this.log[status === 401 ? 'warn' : 'debug']('refused', { status, address, reason: error.reason });
+    if (response.headersSent) response.destroy();
+    else send(response, status, refusal.type, refusal.body, refusal.headers);
+  }
+
+  private sendHealth(request: IncomingMessage, response: ServerResponse): void {
+    assertMethod(request, 'GET', 'HEAD');
+    const sse = this.settings.transport === 'sse';
+    const health = {
+      status: this.draining ? 'draining' : 'ok',
+      uptime: Math.floor((performance.now() - this.startedAt) / 1000),
+      version,
+      transport: sse ? 'sse' : 'http',
+      activeSessions: sse || this.settings.listener.sessions ? this.endpoint.sessionCount : undefined,
+    };
+    send(response, this.draining ? 503 : 200, JSON_TYPE, JSON.stringify(health));
+  }
+
+  private sendMetrics(request: IncomingMessage, response: ServerResponse): void {
+    assertMethod(request, 'GET', 'HEAD');
+    const text = this.metrics.render([
+      ['abap_check_running_requests', 'MCP requests that are running.', this.dispatcher.running],
+      ['abap_check_open_streams', 'Event streams that are open.', this.streams.size],
+      ['abap_check_sessions', 'Sessions that are open.', this.endpoint.sessionCount],
+      ['process_resident_memory_bytes', 'Resident memory size in bytes.', process.memoryUsage.rss()],
+      ['process_start_time_seconds', 'Start of the process since 1970.', Math.round(performance.timeOrigin / 1000)],
+    ]);
+    send(response, 200, METRICS_TYPE, text);
+  }
+}

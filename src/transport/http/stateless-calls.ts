@@ -1,0 +1,49 @@
+import type { IncomingMessage } from 'node:http';
+import type { Conversation } from '../conversation.js';
+import type { RequestId } from '../json-rpc.js';
+import type { Admitted } from './gate.js';
+import { forwardedFor } from './headers.js';
+
+const CLIENTS_KEPT = 4096;
+const CLIENT_MEMORY_MS = 10 * 60_000;
+
+export interface Post {
+  request: IncomingMessage;
+  admitted: Admitted;
+}
+
+/** All that tells one client from another when there is no session. */
+function senderOf({ request, admitted: { caller } }: Post): string {
+  const { url, login, destination } = caller.sap ?? {};
+  const from = [request.socket.remoteAddress, forwardedFor(request), request.headers['user-agent']];
+  return JSON.stringify([caller.name, ...from, url, login, destination]).slice(0, 1024);
+}
+
+/**
+ * Without a session, `notifications/cancelled` arrives in a POST of its own and names only a request id.
+ * It is obeyed when it can mean one call only; in doubt the call runs on.
+ */
+export class StatelessCalls {
+  readonly running = new Map<Conversation, Post>();
+  private readonly anonymousClients = new Map<string, { count: number; at: number }>();
+
+  /** Anonymous callers share a name, so it matters how many have lately begun from one place. */
+  noteInitialize(post: Post): void {
+    if (post.admitted.authenticated) return;
+    const sender = senderOf(post);
+    const at = performance.now();
+    const earlier = this.anonymousClients.get(sender);
+    if (!earlier && this.anonymousClients.size >= CLIENTS_KEPT) this.anonymousClients.clear();
+    const count = earlier && at - earlier.at < CLIENT_MEMORY_MS ? earlier.count + 1 : 1;
+    this.anonymousClients.set(sender, { count, at });
+  }
+
+  cancel(id: RequestId, post: Post): void {
+    const sender = senderOf(post);
+    if (!post.admitted.authenticated && this.anonymousClients.get(sender)?.count !== 1) return;
+    const meant = [...this.running].filter(
+      ([conversation, from]) => conversation.runs(id) && senderOf(from) === sender,
+    );
+    if (meant.length === 1) meant[0]?.[0].cancel(id);
+  }
+}
