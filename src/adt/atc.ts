@@ -1,0 +1,169 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { CheckError, cancelled } from '../common/errors.js';
+import { attribute, childText, descendants, escapeXml, type XmlElement } from '../common/xml.js';
+import { readXml, requestText, requestXml, unreadable } from './answers.js';
+import { linkOf, type Message } from './check-run.js';
+import { ADT_ROOT, type AdtClient } from './client.js';
+import { adtLink } from './uris.js';
+
+export interface AtcObject {
+  /** Without its subtype, such as CLAS. */
+  type: string;
+  name: string;
+  messages: Message[];
+}
+
+export interface AtcRun {
+  objects: AtcObject[];
+  /** Why the findings may not be all there are. */
+  incomplete?: string;
+}
+
+const MAX_FINDINGS = 10_000;
+const LONGEST_RUN_MS = 15 * 60_000;
+const WORKLIST_PAUSES_MS = [100, 300, 1000, 2000];
+const TYPE_OF_PRIORITY = ['E', 'E', 'W'];
+
+async function pause(ms: number, signal: AbortSignal | undefined): Promise<void> {
+  await sleep(ms, undefined, { signal }).catch(() => Promise.reject(cancelled()));
+}
+
+export async function defaultVariant(client: AdtClient): Promise<string> {
+  const request = { method: 'GET', path: `${ADT_ROOT}/atc/customizing`, accept: 'application/xml' } as const;
+  const properties = descendants(await requestXml(client, request), 'property');
+  const variant = properties.find((property) => attribute(property, 'name') === 'systemCheckVariant');
+  if (attribute(variant, 'value')) return attribute(variant, 'value');
+  throw new CheckError('sap', `SAP system ${client.system} has no default ATC check variant. Name a variant.`);
+}
+
+async function createWorklist(client: AdtClient, checkVariant: string): Promise<string> {
+  const path = `${ADT_ROOT}/atc/worklists`;
+  const id = await requestText(client, {
+    method: 'POST',
+    path,
+    query: { checkVariant },
+    accept: 'text/plain',
+    once: true,
+  });
+  if (!/^\w{1,64}$/.test(id.trim())) throw unreadable(client, 'no ATC worklist id');
+  return id.trim();
+}
+
+function runXml(uris: string[]): string {
+  const references = uris.map((uri) => `<adtcore:objectReference adtcore:uri="${escapeXml(uri)}"/>`);
+  return (
+    `<?xml version="1.0" encoding="UTF-8"?><atc:run xmlns:atc="http://www.sap.com/adt/atc" maximumVerdicts="${MAX_FINDINGS}">` +
+    '<objectSets xmlns:adtcore="http://www.sap.com/adt/core"><objectSet kind="inclusive">' +
+    `<adtcore:objectReferences>${references.join('')}</adtcore:objectReferences></objectSet></objectSets></atc:run>`
+  );
+}
+
+async function awaitBackgroundRun(
+  client: AdtClient,
+  location: string,
+  signal?: AbortSignal,
+): Promise<string | undefined> {
+  const link = adtLink(location.replace(/^https?:\/\/[^/]*/, ''));
+  if (!link) throw unreadable(client, 'an ATC run that cannot be followed');
+  const deadline = Date.now() + LONGEST_RUN_MS;
+  for (let wait = 100; Date.now() < deadline; wait = Math.min(wait * 2, 5000)) {
+    const accept = 'application/vnd.sap.adt.backgroundrun.v1+xml';
+    const status = attribute(await requestXml(client, { method: 'GET', ...link, accept }), 'status').toLowerCase();
+    if (status === 'finished') return undefined;
+    if (/fail|cancel|abort|error/.test(status)) return `The ATC run ended as "${status}".`;
+    await pause(wait, signal);
+  }
+  return `The ATC run had not finished after ${LONGEST_RUN_MS / 60_000} minutes.`;
+}
+
+function infoOf(run: XmlElement, type: string): string | undefined {
+  const info = descendants(run, 'info').find((each) => childText(each, 'type') === type);
+  return info && childText(info, 'description');
+}
+
+/** Resolves when the run has ended, with the number of findings that it announces. */
+async function performRun(
+  client: AdtClient,
+  worklistId: string,
+  uris: string[],
+  signal?: AbortSignal,
+): Promise<{ announced: number; failure?: string }> {
+  const response = await client.request({
+    method: 'POST',
+    path: `${ADT_ROOT}/atc/runs`,
+    query: { worklistId, clientWait: 'true' },
+    contentType: 'application/xml',
+    accept: 'application/xml',
+    body: runXml(uris),
+    slow: true,
+    once: true,
+  });
+  const location = response.status === 201 ? response.header('location') : undefined;
+  if (location) return { announced: 0, failure: await awaitBackgroundRun(client, location, signal) };
+  const run = readXml(client, response, 'worklistRun');
+  const counts = (infoOf(run, 'FINDING_STATS') ?? '').split(',').map((count) => Number(count) || 0);
+  const failure = infoOf(run, 'TOOL_FAILURE');
+  return {
+    announced: counts.reduce((sum, count) => sum + count),
+    failure: failure && `An ATC check failed: ${failure}`,
+  };
+}
+
+function readFinding(finding: XmlElement): Message {
+  const priority = Number(attribute(finding, 'priority')) || 0;
+  return {
+    type: TYPE_OF_PRIORITY[priority] ?? 'I',
+    text: attribute(finding, 'messageTitle'),
+    uri: attribute(finding, 'location'),
+    code: [attribute(finding, 'checkTitle'), attribute(finding, 'messageId')].filter(Boolean).join(': '),
+    priority: priority || undefined,
+    longTextUri: linkOf(finding, '/documentation'),
+  };
+}
+
+/** A worklist calls itself complete before the run has filled it, so other signs must agree. */
+function gapIn(worklist: XmlElement, found: number, announced: number): string | undefined {
+  if (!descendants(worklist, 'objectSet').some((set) => attribute(set, 'kind') === 'LAST_RUN')) {
+    return 'The ATC worklist shows no finished run. Try again.';
+  }
+  if (found < announced) return `The ATC run counted ${announced} finding(s), but its worklist shows ${found}.`;
+  if (found >= MAX_FINDINGS || attribute(worklist, 'objectSetIsComplete') === 'false') {
+    return 'The ATC worklist is cut off. Check fewer objects at once.';
+  }
+  return undefined;
+}
+
+async function readWorklist(client: AdtClient, id: string, announced: number): Promise<AtcRun> {
+  const path = `${ADT_ROOT}/atc/worklists/${id}`;
+  const worklist = await requestXml(
+    client,
+    { method: 'GET', path, accept: 'application/atc.worklist.v1+xml' },
+    'worklist',
+  );
+  const objects = descendants(worklist, 'object').map((object) => ({
+    type: attribute(object, 'type').slice(0, 4),
+    name: attribute(object, 'name').toUpperCase(),
+    messages: descendants(object, 'finding').map(readFinding),
+  }));
+  const found = objects.reduce((sum, object) => sum + object.messages.length, 0);
+  return { objects, incomplete: gapIn(worklist, found, announced) };
+}
+
+/** Leaves a worklist on the server. A URI that names nothing comes back clean: the caller must know that all exist. */
+export async function runAtc(
+  client: AdtClient,
+  variant: string,
+  uris: string[],
+  signal?: AbortSignal,
+): Promise<AtcRun> {
+  const id = await createWorklist(client, variant);
+  const { announced, failure } = await performRun(client, id, uris, signal);
+  let run = await readWorklist(client, id, announced);
+  if (failure) return { ...run, incomplete: failure };
+  for (const ms of WORKLIST_PAUSES_MS) {
+    if (!run.incomplete) break;
+    await pause(ms, signal);
+    run = await readWorklist(client, id, announced);
+  }
+  return run;
+}
