@@ -1,0 +1,68 @@
+import { CheckError } from '../common/errors.js';
+import type { Limits } from '../config/settings.js';
+import { assertBatchSize, type Listing } from './batch-result.js';
+import { isKind, typeOf } from './object-types.js';
+import { type CheckRequest, invalid, normalize, type Selection } from './request.js';
+import { type CheckResult, type Engine, notChecked, type OtherObject, toResult } from './result.js';
+
+export interface BatchPlan {
+  requests: CheckRequest[];
+  /** Objects that are known beforehand to stay unchecked. */
+  unchecked: CheckResult[];
+  unsupported: OtherObject[];
+}
+
+export function assertSelection(selection: Selection, limits: Limits): void {
+  const { objects = [], inactive, transportRequest } = selection;
+  assertBatchSize(objects.length, limits);
+  if (objects.length > 0 || inactive || selection.package !== undefined || transportRequest !== undefined) return;
+  throw invalid('Nothing is selected. Name objects, a package, the inactive objects or a transport request.');
+}
+
+function keyOf({ kind, name, version, mainProgram }: CheckRequest): string {
+  return [kind, name, version, mainProgram].join('\n');
+}
+
+/** Two entries for one object: parts of a class are checked together, and unsaved text beats the stored one. */
+function combine(first: CheckRequest, second: CheckRequest): CheckRequest {
+  if (second.source === undefined) return first;
+  if (first.source === undefined) return second;
+  const parts = { ...first.otherIncludes, [first.include ?? 'main']: first.source };
+  const part = second.include ?? 'main';
+  if ((parts[part] ?? second.source) !== second.source) {
+    throw invalid(`${typeOf(first.kind).noun} ${first.name} is given twice, with different source.`);
+  }
+  const { [first.include ?? 'main']: _own, ...otherIncludes } = {
+    ...parts,
+    ...second.otherIncludes,
+    [part]: second.source,
+  };
+  return { ...first, otherIncludes };
+}
+
+/** Each object once. One that is asked for wrongly is not checked, and does not stop the others. */
+export function planBatch(selection: Selection, listing: Listing, engine: Engine, limits: Limits): BatchPlan {
+  const requests = new Map<string, CheckRequest>();
+  const unchecked: CheckResult[] = [];
+  const normalized = (object: CheckRequest): CheckRequest[] => {
+    try {
+      return [normalize({ ...object, version: object.version ?? selection.version ?? 'latest' }, limits.sourceBytes)];
+    } catch (error) {
+      if (!(error instanceof CheckError)) throw error;
+      const named = isKind(object.kind) ? object : { type: String(object.kind), name: object.name };
+      unchecked.push(toResult(named, notChecked(engine, error.message)));
+      return [];
+    }
+  };
+  for (const request of [...(selection.objects ?? []), ...listing.requests].flatMap(normalized)) {
+    const earlier = requests.get(keyOf(request));
+    requests.set(keyOf(request), earlier ? combine(earlier, request) : request);
+  }
+  assertBatchSize(requests.size, limits);
+  if (!selection.inactive) return { requests: [...requests.values()], unchecked, unsupported: listing.unsupported };
+  // "Can I activate?" is not answered while a draft goes unchecked.
+  for (const draft of listing.unsupported) {
+    unchecked.push(toResult(draft, notChecked(engine, `Objects of type ${draft.type} cannot be checked.`)));
+  }
+  return { requests: [...requests.values()], unchecked, unsupported: [] };
+}

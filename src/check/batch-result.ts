@@ -1,0 +1,56 @@
+import { CheckError } from '../common/errors.js';
+import type { Limits } from '../config/settings.js';
+import type { CheckRequest } from './request.js';
+import type { CheckResult, OtherObject, Verdict } from './result.js';
+
+export interface Listing<Request = CheckRequest> {
+  requests: Request[];
+  unsupported: OtherObject[];
+}
+
+export interface BatchResult {
+  success: boolean;
+  verdict: Verdict;
+  summary: Record<Verdict, number>;
+  message: string;
+  /** Failed objects first, then those not checked, then those that passed. */
+  results: CheckResult[];
+  /** Objects of types that cannot be checked: their names by type. They are in no count of `summary`. */
+  unsupported?: Record<string, string[]>;
+}
+
+const WORST_FIRST = ['failed', 'not_checked', 'passed'] as const;
+
+export function assertBatchSize(objects: number, { batchObjects }: Limits): void {
+  if (objects <= batchObjects) return;
+  const advice = 'Check a smaller selection, or raise --max-batch-objects.';
+  throw new CheckError('limit', `The batch holds more than ${batchObjects} objects. ${advice}`);
+}
+
+export function unsupportedOf(batch: BatchResult): OtherObject[] {
+  return Object.entries(batch.unsupported ?? {}).flatMap(([type, names]) => names.map((name) => ({ type, name })));
+}
+
+function namesByType(objects: OtherObject[]): Record<string, string[]> {
+  const names = new Map<string, Set<string>>();
+  for (const { type, name } of objects) names.set(type, (names.get(type) ?? new Set<string>()).add(name));
+  return Object.fromEntries([...names].map(([type, ofType]) => [type, [...ofType]]));
+}
+
+export function toBatchResult(unordered: CheckResult[], others: OtherObject[]): BatchResult {
+  const summary = { passed: 0, failed: 0, not_checked: 0 };
+  for (const { verdict } of unordered) summary[verdict]++;
+  const verdict = WORST_FIRST.find((candidate) => summary[candidate] > 0) ?? 'not_checked';
+  const unsupported = namesByType(others);
+  const skipped = Object.values(unsupported).flat().length;
+  const counts = `${summary.passed} passed, ${summary.failed} failed, ${summary.not_checked} not checked.`;
+  const checked = unordered.length > 0 ? counts : 'Nothing was checked: the selection holds no object that can be.';
+  return {
+    success: verdict === 'passed',
+    verdict,
+    summary,
+    message: skipped > 0 ? `${checked} ${skipped} object(s) of other types were skipped.` : checked,
+    results: WORST_FIRST.flatMap((rank) => unordered.filter((result) => result.verdict === rank)),
+    ...(skipped > 0 && { unsupported }),
+  };
+}

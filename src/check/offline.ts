@@ -1,0 +1,119 @@
+import { CheckError } from '../common/errors.js';
+import type { OfflineSettings } from '../config/settings.js';
+import type { OfflineEngine } from '../offline/engine.js';
+import type { OfflineReport } from '../offline/report.js';
+import type { Listing } from './batch-result.js';
+import { typeOf } from './object-types.js';
+import { type CallOptions, type CheckRequest, invalid, objectName, type Selection } from './request.js';
+import { notChecked, type Outcome } from './result.js';
+
+const CONFIGURE_SAP = 'set SAP_URL, SAP_CLIENT, SAP_USERNAME and SAP_PASSWORD';
+
+export function needsSap(what: string): CheckError {
+  return new CheckError('unsupported', `${what} needs a SAP system: ${CONFIGURE_SAP}, and leave out --offline.`);
+}
+
+function outcomeOf(request: CheckRequest, report: OfflineReport): Outcome {
+  const checked = report.status === 'checked';
+  const version = request.source === undefined ? 'workspace' : 'unsaved';
+  return {
+    ...report,
+    engine: 'offline',
+    status: checked ? 'processed' : 'notProcessed',
+    version: checked || report.findings.length > 0 ? version : undefined,
+    unverified: checked ? report.unverified : undefined,
+  };
+}
+
+function nothingToCheck({ kind }: CheckRequest): Outcome {
+  const { sourceArgument } = typeOf(kind);
+  const pass = sourceArgument ? `Pass ${sourceArgument}, or start` : 'Start';
+  const advice = `${pass} abap-check with --workspace DIR (abapGit files), or ${CONFIGURE_SAP}.`;
+  return notChecked('offline', `There is neither a SAP system nor a workspace to find it in. ${advice}`);
+}
+
+/** The embedded engine behind the checker. It is loaded by the first check that needs it. */
+export class OfflineChecks {
+  private engine: Promise<OfflineEngine> | undefined;
+  private readonly settings: OfflineSettings;
+
+  constructor(settings: OfflineSettings) {
+    this.settings = settings;
+  }
+
+  async check(request: CheckRequest, options: CallOptions): Promise<Outcome> {
+    const workspace = this.workspaceFor(options);
+    if (!workspace && request.source === undefined) return nothingToCheck(request);
+    const [report] = await this.reports([request], workspace, { signal: options.signal });
+    if (report && report.status !== 'missing') return outcomeOf(request, report);
+    throw new CheckError('not_found', `${typeOf(request.kind).noun} ${request.name} not found. ${report?.statusText}`);
+  }
+
+  async checkAll(requests: CheckRequest[], options: CallOptions): Promise<Outcome[]> {
+    const workspace = this.workspaceFor(options);
+    const reports = await this.reports(requests, workspace, options);
+    return requests.map((request, index) => {
+      const report = reports[index];
+      return report && (workspace || request.source !== undefined)
+        ? outcomeOf(request, report)
+        : nothingToCheck(request);
+    });
+  }
+
+  /** Unsaved source that SAP declined: the engine can find errors in it, but its silence is no pass. */
+  async secondOpinion(request: CheckRequest, reason: string, options: CallOptions): Promise<Outcome> {
+    const workspace = options.caller?.mayUseStored === false ? undefined : this.workspaceFor(options);
+    const [report] = await this.reports([request], workspace, { signal: options.signal });
+    const outcome = report ? outcomeOf(request, report) : nothingToCheck(request);
+    const label =
+      outcome.status === 'processed'
+        ? 'The findings are those of the offline engine. Create the object in SAP and check again for a full verdict.'
+        : `The offline engine was asked instead: ${outcome.statusText}`;
+    const notes = [`SAP did not check this source: ${reason}`, label, ...outcome.notes];
+    return { ...outcome, status: 'notProcessed', statusText: reason, notes };
+  }
+
+  async list(selection: Selection, options: CallOptions): Promise<Listing> {
+    if (selection.inactive) throw needsSap('A check of inactive objects');
+    if (selection.transportRequest !== undefined) throw needsSap('A check of a transport request');
+    if (selection.package === undefined) return { requests: [], unsupported: [] };
+    const workspace = this.workspaceFor(options);
+    if (!workspace) throw invalid(`A package is found through --workspace DIR or in SAP: ${CONFIGURE_SAP}.`);
+    const name = objectName(selection.package);
+    const { listPackage } = await import('../offline/workspace.js');
+    const contents = listPackage(workspace, name, selection.subpackages !== false);
+    if (!contents)
+      throw new CheckError('not_found', `Package ${name} not found. No folder of the workspace has that name.`);
+    return { requests: contents.targets.filter(({ kind }) => kind !== 'package'), unsupported: contents.unsupported };
+  }
+
+  async close(): Promise<void> {
+    await (await this.engine)?.close();
+  }
+
+  private workspaceFor({ workspace = this.settings.workspace, caller }: CallOptions): string | undefined {
+    if (caller?.mayUseStored !== false || !(workspace || this.settings.dependencies.length > 0)) return workspace;
+    throw new CheckError(
+      'refused',
+      'This server is open to the network and does not know who is calling, so it does not use its workspace. ' +
+        'Its operator can set --auth-token or --tls-require-client-cert, or allow this with --allow-anonymous.',
+    );
+  }
+
+  private async reports(
+    requests: CheckRequest[],
+    workspace: string | undefined,
+    { signal, onProgress }: CallOptions,
+  ): Promise<OfflineReport[]> {
+    if (requests.length === 0) return [];
+    // The workspace is decided for each call, so the engine gets no default.
+    const settings = { ...this.settings, workspace: undefined };
+    this.engine ??= import('../offline/engine.js').then(({ OfflineEngine }) => new OfflineEngine(settings));
+    let done = 0;
+    return (await this.engine).check(requests, {
+      workspace,
+      signal,
+      onReport: () => onProgress?.(++done, requests.length),
+    });
+  }
+}

@@ -1,0 +1,163 @@
+import { type Finding, severityOf } from '../common/model.js';
+import { typeOf } from './object-types.js';
+import type { CheckRequest } from './request.js';
+
+export type Verdict = 'passed' | 'failed' | 'not_checked';
+export type Engine = 'sap' | 'offline';
+
+/** What an engine made of one object. */
+export interface Outcome {
+  engine: Engine;
+  /** `processed` when the check was carried out in full. */
+  status: string;
+  statusText: string;
+  /** Left out when none was checked. */
+  version?: string;
+  findings: Finding[];
+  notes: string[];
+  coverage?: 'semantics' | 'grammar';
+  unverified?: string[];
+  group?: string;
+  superPackage?: string;
+}
+
+export interface FindingLists {
+  success: boolean;
+  status: string;
+  message: string;
+  errors: Finding[];
+  warnings: Finding[];
+  info: Finding[];
+  total_messages: number;
+  has_errors: boolean;
+  has_warnings: boolean;
+  /** How many findings the lists leave out. */
+  omitted?: { errors: number; warnings: number; info: number };
+}
+
+export interface CheckResult {
+  success: boolean;
+  /** The name also stands under its argument's name, such as `class_name`. */
+  [ownField: string]: unknown;
+  check_result: FindingLists;
+  message: string;
+  object_name: string;
+  object_type: string;
+  verdict: Verdict;
+  engine: Engine;
+  version?: string;
+  /** The text that was sent was checked, in the surroundings of `version`. */
+  unsaved_source?: true;
+  /** Command line only: the file that holds the object. */
+  file?: string;
+  coverage?: 'semantics' | 'grammar';
+  unverified?: string[];
+  notes?: string[];
+}
+
+const PACKAGE_NOTE = 'This covers the package itself, not the objects in it. Check those with CheckObjects.';
+
+export function notChecked(engine: Engine, statusText: string): Outcome {
+  return { engine, status: 'notProcessed', statusText, findings: [], notes: [] };
+}
+
+/** Errors, then warnings, then information, each in the order they came. */
+export function bySeverity<T extends { type: string }>(findings: T[]): Record<'error' | 'warning' | 'info', T[]> {
+  const lists = { error: [] as T[], warning: [] as T[], info: [] as T[] };
+  for (const finding of findings) lists[severityOf(finding)].push(finding);
+  return lists;
+}
+
+export function findingsOf({ check_result: lists }: CheckResult): Finding[] {
+  return [...lists.errors, ...lists.warnings, ...lists.info];
+}
+
+/** Keeps at most `limit` findings, errors first, and counts the rest. */
+export function withFindingLimit(result: CheckResult, limit: number): CheckResult {
+  const all = result.check_result;
+  if (all.errors.length + all.warnings.length + all.info.length <= limit) return result;
+  const errors = all.errors.slice(0, limit);
+  const warnings = all.warnings.slice(0, limit - errors.length);
+  const info = all.info.slice(0, limit - errors.length - warnings.length);
+  const omitted = {
+    errors: (all.omitted?.errors ?? 0) + all.errors.length - errors.length,
+    warnings: (all.omitted?.warnings ?? 0) + all.warnings.length - warnings.length,
+    info: (all.omitted?.info ?? 0) + all.info.length - info.length,
+  };
+  return { ...result, check_result: { ...all, errors, warnings, info, omitted } };
+}
+
+function ownFields({ kind, name, group, superPackage, reporter }: CheckRequest, outcome: Outcome): object {
+  const { nameArgument, reporters } = typeOf(kind);
+  const { version } = outcome;
+  switch (kind) {
+    case 'function_module':
+      return { function_group_name: outcome.group ?? group ?? '', [nameArgument]: name, version };
+    case 'package':
+      return { [nameArgument]: name, super_package: superPackage ?? outcome.superPackage ?? '', version };
+    case 'table':
+      return { [nameArgument]: name, version, reporter: reporter ?? reporters[0] };
+    default:
+      return { [nameArgument]: name, version };
+  }
+}
+
+function summaryOf(verdict: Verdict, lists: FindingLists, outcome: Outcome, atc: boolean): string {
+  const counts = `${lists.errors.length} error(s) and ${lists.warnings.length} warning(s)`;
+  if (verdict === 'not_checked') return `was not checked: ${outcome.statusText || `SAP's status is ${outcome.status}`}`;
+  if (verdict === 'failed') return `has ${counts}`;
+  if (atc)
+    return lists.total_messages ? `has ${lists.total_messages} ATC finding(s), no errors` : 'has no ATC findings';
+  return outcome.coverage === 'grammar' ? 'has no syntax errors (grammar only)' : 'has no syntax errors';
+}
+
+export interface ResultOptions {
+  maxFindings?: number;
+  /** The findings are ATC's, not the compiler's. */
+  atc?: boolean;
+}
+
+/** An object of a type that we have no row for. */
+export interface OtherObject {
+  type: string;
+  name: string;
+}
+
+export function toResult(
+  object: CheckRequest | OtherObject,
+  outcome: Outcome,
+  options: ResultOptions = {},
+): CheckResult {
+  const { error: errors, warning: warnings, info } = bySeverity(outcome.findings);
+  const complete: Verdict = outcome.status === 'processed' ? 'passed' : 'not_checked';
+  const verdict = errors.length > 0 ? 'failed' : complete;
+  const lists: FindingLists = {
+    success: verdict === 'passed',
+    status: outcome.status,
+    message: outcome.statusText,
+    errors,
+    warnings,
+    info,
+    total_messages: outcome.findings.length,
+    has_errors: errors.length > 0,
+    has_warnings: warnings.length > 0,
+  };
+  const request = 'kind' in object ? object : undefined;
+  const noun = request ? typeOf(request.kind).noun : 'Object';
+  const result: CheckResult = {
+    success: lists.success,
+    ...(request && ownFields(request, outcome)),
+    check_result: lists,
+    message: `${noun} ${object.name} ${summaryOf(verdict, lists, outcome, options.atc === true)}`,
+    object_name: object.name,
+    object_type: 'kind' in object ? object.kind : object.type,
+    verdict,
+    engine: outcome.engine,
+  };
+  if (request?.source !== undefined) result.unsaved_source = true;
+  if (outcome.coverage) result.coverage = outcome.coverage;
+  if (outcome.unverified) result.unverified = outcome.unverified;
+  const notes = request?.kind === 'package' ? [...outcome.notes, PACKAGE_NOTE] : outcome.notes;
+  if (notes.length > 0) result.notes = notes;
+  return withFindingLimit(result, options.maxFindings ?? Number.POSITIVE_INFINITY);
+}

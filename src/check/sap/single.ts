@@ -1,0 +1,131 @@
+import { ifAnswered } from '../../adt/answers.js';
+import { errorsOf, type StoredVersion } from '../../adt/check-run.js';
+import { locationOf } from '../../adt/uris.js';
+import { typeOf } from '../object-types.js';
+import type { CallOptions, CheckRequest, Version } from '../request.js';
+import { notChecked, type Outcome } from '../result.js';
+import { type Found, findObject, notFound } from './existence.js';
+import { readFindings } from './findings.js';
+import { type Run, runReporters } from './reporters.js';
+import { asInclude, isProgramInclude, locate, type Subject, withinMainProgram } from './subject.js';
+import type { Sap } from './system.js';
+import { isDoubtful, type RunOf, runActive, runLatest } from './versions.js';
+
+/** SAP does not have the object yet, and so did not check its unsaved source. */
+export interface Declined {
+  declined: string;
+}
+
+export async function outcomeOf(sap: Sap, subject: Subject, run: Run, options: CallOptions): Promise<Outcome> {
+  return {
+    engine: 'sap',
+    status: run.status,
+    statusText: run.statusText,
+    version: run.version,
+    findings: await readFindings(sap, subject, run, options),
+    notes: [...subject.notes, ...run.notes],
+    group: subject.request.group,
+  };
+}
+
+/** Unsaved source is sent with the version that exists. */
+function wantedVersion({ kind, version, defaultVersion, source }: CheckRequest): Version {
+  return version ?? (source === undefined ? (defaultVersion ?? typeOf(kind).defaultVersion) : 'latest');
+}
+
+function runsOf(sap: Sap, subject: Subject): RunOf {
+  const runs: Partial<Record<StoredVersion, Promise<Run>>> = {};
+  return (version) => {
+    runs[version] ??= runReporters(sap, subject, version);
+    return runs[version];
+  };
+}
+
+/** With a stated version that is known to exist, or whose absence SAP would report, one run can be enough. */
+async function checkDirectly(
+  sap: Sap,
+  subject: Subject,
+  runOf: RunOf,
+  options: CallOptions,
+): Promise<Outcome | undefined> {
+  const { kind, version } = subject.request;
+  if (version !== 'active' && version !== 'inactive') return undefined;
+  const reportsAbsence = typeOf(kind).missedVersions.includes(version);
+  const superPackage = reportsAbsence ? '' : sap.memory.recall(`${version} ${subject.uri}`);
+  if (superPackage === undefined) return undefined;
+  const run = await ifAnswered(runOf(version));
+  if (!run || isDoubtful(subject, run)) return undefined;
+  const outcome = await outcomeOf(sap, subject, run, options);
+  outcome.superPackage = superPackage;
+  return outcome;
+}
+
+async function checkMissing(
+  sap: Sap,
+  subject: Subject,
+  reason: string,
+  firstRun: Promise<Run> | undefined,
+  options: CallOptions,
+): Promise<Outcome | Declined> {
+  const { kind, source } = subject.request;
+  const run = firstRun && (await ifAnswered(firstRun));
+  const declined = run?.status === 'notProcessed' && run.statusText ? run.statusText : undefined;
+  if (source === undefined) {
+    if (declined) return notChecked('sap', declined);
+    throw notFound(sap, subject.request);
+  }
+  // SAP compiles a missing program without its attributes, which gives false errors.
+  const compiledTruly = kind !== 'program' && kind !== 'function_group' && run?.status === 'processed';
+  if (!compiledTruly || !errorsOf(run).some((error) => locationOf(error.uri).start))
+    return { declined: declined ?? reason };
+  return outcomeOf(
+    sap,
+    subject,
+    { ...run, notes: [...run.notes, `SAP does not have this object yet: ${reason}`] },
+    options,
+  );
+}
+
+async function checkExisting(
+  sap: Sap,
+  { subject, state }: Found,
+  runOf: RunOf,
+  options: CallOptions,
+): Promise<Outcome> {
+  const { kind } = subject.request;
+  const stored = state.exists && state.version ? state.version : undefined;
+  const draft = stored === undefined ? undefined : stored !== 'active';
+  const superPackage = state.exists ? state.superPackage : '';
+  if (stored) sap.memory.remember(`${draft ? 'inactive' : 'active'} ${subject.uri}`, superPackage);
+  const wantsActive = wantedVersion(subject.request) === 'active';
+  const run = await (wantsActive ? runActive : runLatest)(sap, subject, runOf, draft);
+  const clean = run.status === 'processed' && errorsOf(run).length === 0;
+  // Nothing shows that SAP reports a missing object of every type.
+  if (state.exists === undefined && clean && typeOf(kind).missedVersions.length === 0) throw state.failure;
+  return { ...(await outcomeOf(sap, subject, run, options)), superPackage };
+}
+
+export async function checkOnSap(sap: Sap, request: CheckRequest, options: CallOptions): Promise<Outcome | Declined> {
+  const located = await locate(sap, request);
+  if (!located) {
+    if (request.source === undefined) throw notFound(sap, request);
+    return { declined: `SAP knows no function module ${request.name}.` };
+  }
+  const subject = request.mainProgram && request.kind === 'program' && !request.group ? asInclude(located) : located;
+  const runOf = runsOf(sap, subject);
+  const needsContext = isProgramInclude(subject);
+  const direct = needsContext ? undefined : await checkDirectly(sap, subject, runOf, options);
+  if (direct) return direct;
+
+  const wanted = wantedVersion(request);
+  const version = needsContext || wanted === 'latest' ? undefined : wanted;
+  // The run that is most likely needed starts beside the look-up.
+  const [found] = await Promise.all([findObject(sap, subject), version && ifAnswered(runOf(version))]);
+  if (found.state.exists === false) {
+    const tried = version ?? (request.source === undefined || needsContext ? undefined : 'inactive');
+    return checkMissing(sap, subject, found.state.reason, tried && runOf(tried), options);
+  }
+  const placed = isProgramInclude(found.subject) ? await withinMainProgram(sap, found.subject) : found.subject;
+  if (!placed) return notChecked('sap', 'It is an include that no program uses. Name one with main_program.');
+  return checkExisting(sap, { ...found, subject: placed }, placed === subject ? runOf : runsOf(sap, placed), options);
+}
