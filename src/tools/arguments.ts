@@ -1,0 +1,68 @@
+import { invalid, oneOf, quoted } from '../check/request.js';
+
+/** A tool's arguments. Null and the empty string mean absent, as many clients send them for optional ones. */
+export class Arguments {
+  private readonly values: Record<string, unknown>;
+
+  constructor(values: Record<string, unknown> | undefined) {
+    this.values = values ?? {};
+  }
+
+  /** The arguments that were given but are not among `known`. */
+  unknown(known: (name: string) => boolean): string[] {
+    return Object.keys(this.values).filter((name) => !known(name) && this.value(name) !== undefined);
+  }
+
+  /** Exactly as given. */
+  raw(name: string): string | undefined {
+    const value = this.value(name);
+    if (value === undefined || typeof value === 'string') return value;
+    throw invalid(`${name} must be a string.`);
+  }
+
+  text(name: string): string | undefined {
+    return this.raw(name)?.trim() || undefined;
+  }
+
+  required(name: string): string {
+    const value = this.text(name);
+    if (value === undefined) throw invalid(`${name} is required`);
+    return value;
+  }
+
+  choice<T extends string>(name: string, allowed: readonly T[]): T | undefined {
+    const value = this.text(name);
+    return value === undefined ? undefined : oneOf(name, value, allowed);
+  }
+
+  flag(name: string): boolean | undefined {
+    const value = this.value(name);
+    if (value === undefined || typeof value === 'boolean') return value;
+    if (value === 'true' || value === 'false') return value === 'true';
+    throw invalid(`${name} must be true or false.`);
+  }
+
+  list(name: string): Arguments[] {
+    const value = this.value(name) ?? [];
+    if (!Array.isArray(value)) throw invalid(`${name} must be a list of objects.`);
+    return value.map((item: unknown, index) => {
+      if (typeof item === 'object' && item !== null && !Array.isArray(item)) return new Arguments({ ...item });
+      throw invalid(`${name}[${index}] must be an object, not ${quoted(JSON.stringify(item))}.`);
+    });
+  }
+
+  /** Taken under any tool's name for it: were it dropped, the stored object would pass in its place. */
+  source(): string | undefined {
+    const given = SOURCE_ARGUMENTS.filter((name) => this.raw(name) !== undefined);
+    if (new Set(given.map((name) => this.raw(name))).size > 1)
+      throw invalid(`Give only one of ${given.join(' and ')}.`);
+    return given[0] && this.raw(given[0]);
+  }
+
+  private value(name: string): unknown {
+    const value = Object.hasOwn(this.values, name) ? this.values[name] : undefined;
+    return value === null || value === '' ? undefined : value;
+  }
+}
+
+export const SOURCE_ARGUMENTS = ['source_code', 'ddl_code', 'ddl_source', 'source'];

@@ -1,0 +1,39 @@
+import { OBJECT_TYPES, type ObjectType } from '../check/object-types.js';
+import type { Settings, SystemType } from '../config/settings.js';
+import { CHECK_OBJECTS, RUN_ATC } from './batch-tools.js';
+import { checkTool } from './check-tools.js';
+import { choice, type Tool } from './tool.js';
+import { compactTool, ddlAlias, lowLevelTool } from './upstream-tools.js';
+
+function withSystemArgument(tool: Tool, { sap }: Settings): Tool {
+  const { inputSchema } = tool.definition;
+  const names = sap.systems.map(({ name }) => name);
+  const properties = {
+    ...inputSchema.properties,
+    system: choice(names, sap.defaultSystem && `Default ${sap.defaultSystem.name}`),
+  };
+  const required = sap.defaultSystem ? inputSchema.required : [...(inputSchema.required ?? []), 'system'];
+  return { ...tool, definition: { ...tool.definition, inputSchema: { ...inputSchema, properties, required } } };
+}
+
+/** The tools that the settings call for. Only a stated system type hides any. */
+export function toolsFor(settings: Settings): Tool[] {
+  const {
+    sap,
+    tools: { exposition, atc },
+  } = settings;
+  const systemTypes = sap.systems.length > 0 ? sap.systems.map(({ type }) => type ?? sap.systemType) : [sap.systemType];
+  const fits = (availableIn: readonly SystemType[]): boolean =>
+    systemTypes.some((type) => !type || availableIn.includes(type));
+  const perType = (makeTool: (type: ObjectType) => Tool): Tool[] => [
+    ...OBJECT_TYPES.filter(({ availableIn }) => fits(availableIn)).map(makeTool),
+    ddlAlias(makeTool),
+  ];
+  const tools = [
+    ...(exposition.includes('high') ? [...perType(checkTool), CHECK_OBJECTS] : []),
+    ...(exposition.includes('high') && atc ? [RUN_ATC] : []),
+    ...(exposition.includes('low') ? perType(lowLevelTool) : []),
+    ...(exposition.includes('compact') && fits(['onprem', 'cloud']) ? [compactTool()] : []),
+  ];
+  return sap.systems.length > 1 ? tools.map((tool) => withSystemArgument(tool, settings)) : tools;
+}

@@ -1,0 +1,78 @@
+// One tool for each row of the object-type table.
+import type { ObjectType } from '../check/object-types.js';
+import { type CheckRequest, VERSIONS, type Version } from '../check/request.js';
+import { CLASS_INCLUDES, type ObjectKind } from '../common/model.js';
+import type { Arguments } from './arguments.js';
+import { choice, FIX_HINTS, type Properties, READ_ONLY, type Tool, text, VERDICT } from './tool.js';
+
+const FURTHER_PROPERTIES: Partial<Record<ObjectKind, Properties>> = {
+  class: { include: choice(CLASS_INCLUDES, 'The part that source_code replaces. Default main') },
+  function_module: { function_group_name: text('Looked up if left out') },
+  package: { super_package: text('Looked up if left out') },
+  program: { main_program: text('For an include; looked up if left out') },
+};
+
+export const RESULT_SCHEMA = {
+  type: 'object' as const,
+  properties: {
+    success: { type: 'boolean' },
+    verdict: VERDICT,
+    message: text(),
+    engine: choice(['sap', 'offline']),
+    version: text('The one really checked'),
+    check_result: {
+      type: 'object',
+      description: 'errors, warnings, info: lists of {text, line, column, include, excerpt}',
+    },
+    notes: { type: 'array', items: text() },
+  },
+  required: ['success', 'verdict', 'message', 'engine', 'check_result'],
+};
+
+function versionsOf(kind: ObjectKind): readonly (Version | 'new')[] {
+  return kind === 'table' ? [...VERSIONS, 'new'] : VERSIONS;
+}
+
+/** What all tools say of one object, under the names of the tool for its type. */
+export function requestFrom(args: Arguments, kind: ObjectKind, name: string): CheckRequest {
+  const version = args.choice('version', versionsOf(kind));
+  return {
+    kind,
+    name,
+    // `new` has always meant "what was last saved".
+    version: version === 'new' ? 'latest' : version,
+    source: args.source(),
+    include: args.choice('include', CLASS_INCLUDES),
+    group: kind === 'function_module' || kind === 'program' ? args.text('function_group_name') : undefined,
+    mainProgram: kind === 'program' ? args.text('main_program') : undefined,
+    superPackage: args.text('super_package'),
+  };
+}
+
+export function checkTool(type: ObjectType): Tool {
+  const { kind, label, nameArgument, sourceArgument, hint, defaultVersion } = type;
+  const unsaved = sourceArgument ? `, as stored or as unsaved ${sourceArgument}` : '';
+  const purpose = `Check an ABAP ${label} before activating it${unsaved}.`;
+  const next = 'Verdict failed: fix the errors and call again; not_checked is no pass.';
+  return {
+    definition: {
+      name: type.tool,
+      description: [purpose, hint, next].filter(Boolean).join(' '),
+      inputSchema: {
+        type: 'object',
+        properties: {
+          [nameArgument]: text(),
+          version: choice(versionsOf(kind), `Default ${defaultVersion}. latest: the draft if there is one`),
+          ...(sourceArgument && { [sourceArgument]: text('Whole text to check; it is not saved') }),
+          ...FURTHER_PROPERTIES[kind],
+          fix_hints: FIX_HINTS,
+        },
+        required: [nameArgument],
+      },
+      outputSchema: RESULT_SCHEMA,
+      annotations: READ_ONLY,
+    },
+    objectOf: (args) => args.text(nameArgument),
+    run: (checker, args, options) => checker.check(requestFrom(args, kind, args.required(nameArgument)), options),
+  };
+}

@@ -1,0 +1,71 @@
+import type { AuthInfo } from '@modelcontextprotocol/sdk/server/auth/types.js';
+import { Server } from '@modelcontextprotocol/sdk/server/index.js';
+import {
+  CallToolRequestSchema,
+  ErrorCode,
+  ListToolsRequestSchema,
+  McpError,
+  type ProgressToken,
+  type ServerNotification,
+} from '@modelcontextprotocol/sdk/types.js';
+import { version } from '#embedded';
+import { type Caller, LOCAL_CALLER } from '../check/caller.js';
+import type { Checker } from '../check/checker.js';
+import { quoted } from '../check/request.js';
+import { type CallRecord, callTool } from './call.js';
+import { toolsFor } from './catalog.js';
+
+export type { CallRecord };
+
+export const SERVER_INFO = { name: 'abap-check', version };
+export const INSTRUCTIONS =
+  'Check ABAP code before activating it; no check changes an object. Only verdict "passed" is a pass: on "failed" fix ' +
+  'the errors and check again, as one error can hide others; on "not_checked" read message. Lines and columns count ' +
+  'from 1. Engine "offline" cannot see SAP: it lists what it could not see as unverified, which is no error.';
+
+const PROGRESS_STEPS = 100;
+const callers = new WeakMap<AuthInfo, Caller>();
+
+/** What a transport hands to the server with a message, to say whose it is. */
+export function authInfoOf(caller: Caller): AuthInfo {
+  const authInfo = { token: '', clientId: caller.name, scopes: [] };
+  callers.set(authInfo, caller);
+  return authInfo;
+}
+
+function progressSender(
+  progressToken: ProgressToken,
+  send: (notification: ServerNotification) => Promise<void>,
+): (done: number, total: number) => void {
+  let sentStep = -1;
+  return (progress, total) => {
+    const step = Math.floor((progress / total) * PROGRESS_STEPS);
+    if (step <= sentStep) return;
+    sentStep = step;
+    // A caller that has gone away misses nothing.
+    send({ method: 'notifications/progress', params: { progressToken, progress, total } }).catch(() => {});
+  };
+}
+
+export function createMcpServer(checker: Checker, { onCall }: { onCall?(record: CallRecord): void } = {}): Server {
+  const server = new Server(SERVER_INFO, { capabilities: { tools: {} }, instructions: INSTRUCTIONS });
+  const tools = new Map(toolsFor(checker.settings).map((tool) => [tool.definition.name, tool]));
+  const listed = [...tools.values()].filter((tool) => !tool.unlisted).map((tool) => tool.definition);
+
+  server.setRequestHandler(ListToolsRequestSchema, () => ({ tools: listed }));
+  server.setRequestHandler(CallToolRequestSchema, async ({ params }, { authInfo, signal, sendNotification }) => {
+    const tool = tools.get(params.name);
+    if (!tool) {
+      const names = listed.map(({ name }) => name).join(', ');
+      throw new McpError(ErrorCode.InvalidParams, `Unknown tool ${quoted(params.name)}. This server offers ${names}.`);
+    }
+    const started = performance.now();
+    const caller = (authInfo && callers.get(authInfo)) ?? LOCAL_CALLER;
+    const token = params._meta?.progressToken;
+    const onProgress = token === undefined ? undefined : progressSender(token, sendNotification);
+    const { answer, ...record } = await callTool(checker, tool, params.arguments, { caller, signal, onProgress });
+    onCall?.({ caller: caller.name, tool: params.name, ...record, durationMs: performance.now() - started });
+    return answer;
+  });
+  return server;
+}

@@ -1,0 +1,38 @@
+import type { Tool as Definition } from '@modelcontextprotocol/sdk/types.js';
+import type { Checker } from '../check/checker.js';
+import type { CallOptions } from '../check/request.js';
+import type { Verdict } from '../check/result.js';
+import type { Arguments } from './arguments.js';
+
+export type Properties = Record<string, object>;
+
+export interface ToolResult {
+  verdict: Verdict;
+  notes?: string[];
+}
+
+export interface Tool {
+  definition: Definition;
+  /** Answers calls, but is left out of the list. */
+  unlisted?: boolean;
+  /** For the audit line. */
+  objectOf(args: Arguments): string | undefined;
+  run(checker: Checker, args: Arguments, options: CallOptions): Promise<ToolResult>;
+}
+
+export const READ_ONLY = { readOnlyHint: true, openWorldHint: false };
+
+export function text(description?: string): object {
+  return { type: 'string', description };
+}
+
+export function choice(values: readonly string[], description?: string): object {
+  return { type: 'string', enum: values, description };
+}
+
+export function flag(description: string): object {
+  return { type: 'boolean', description };
+}
+
+export const FIX_HINTS = flag("Add SAP's long texts and quick-fix proposals");
+export const VERDICT = choice(['passed', 'failed', 'not_checked']);

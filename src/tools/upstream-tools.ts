@@ -1,0 +1,113 @@
+// The further tools of @mcp-abap-adt/core, as variations of the tool for each type.
+import { OBJECT_TYPES, type ObjectType, typeOf } from '../check/object-types.js';
+import { VERSIONS } from '../check/request.js';
+import type { CheckResult } from '../check/result.js';
+import type { Arguments } from './arguments.js';
+import { checkTool, RESULT_SCHEMA, requestFrom } from './check-tools.js';
+import { choice, FIX_HINTS, READ_ONLY, type Tool, text } from './tool.js';
+
+const SESSION_PROPERTIES = {
+  session_id: text('Echoed; a check needs no session'),
+  session_state: { type: 'object', description: 'Ignored' },
+};
+const TABLE_REPORTERS = ['tableStatusCheck', 'abapCheckRun'];
+
+function sessionFields(args: Arguments): object {
+  return { session_id: args.text('session_id') ?? null, session_state: null };
+}
+
+function renamed(result: CheckResult, from: string, to: string): string {
+  return to + result.message.slice(from.length);
+}
+
+export function lowLevelTool(type: ObjectType): Tool {
+  const high = checkTool(type);
+  const { inputSchema } = high.definition;
+  const isTable = type.kind === 'table';
+  const reporter = isTable && { reporter: choice(TABLE_REPORTERS, 'tableStatusCheck runs besides abapCheckRun') };
+  return {
+    ...high,
+    definition: {
+      ...high.definition,
+      name: type.kind === 'behavior_definition' ? 'CheckBdefLow' : `${type.tool}Low`,
+      inputSchema: { ...inputSchema, properties: { ...inputSchema.properties, ...reporter, ...SESSION_PROPERTIES } },
+    },
+    async run(checker, args, options) {
+      const request = requestFrom(args, type.kind, args.required(type.nameArgument));
+      if (isTable) request.reporter = args.choice('reporter', TABLE_REPORTERS) ?? 'abapCheckRun';
+      const {
+        object_name: _name,
+        message,
+        object_type,
+        verdict,
+        engine,
+        ...rest
+      } = await checker.check(request, options);
+      return { ...rest, ...sessionFields(args), message, object_type, verdict, engine };
+    },
+  };
+}
+
+/** The name that CheckView has from release 8 on. */
+export function ddlAlias(makeTool: (type: ObjectType) => Tool): Tool {
+  const view = typeOf('view');
+  const tool = makeTool({ ...view, tool: 'CheckDdl', nameArgument: 'ddl_name' });
+  return {
+    ...tool,
+    unlisted: true,
+    async run(checker, args, options) {
+      const { success, view_name, ...rest } = (await tool.run(checker, args, options)) as CheckResult;
+      return { success, ddl_name: view_name, ...rest, message: renamed(rest as CheckResult, view.noun, 'DDL source') };
+    },
+  };
+}
+
+export function compactTool(): Tool {
+  const objectTypes = [...OBJECT_TYPES.map(({ kind }) => kind.toUpperCase()), 'DDL'];
+  return {
+    definition: {
+      name: 'HandlerCheckRun',
+      description: 'Check an ABAP object before activating it. Verdict failed: fix the errors; not_checked is no pass.',
+      inputSchema: {
+        type: 'object',
+        properties: {
+          object_type: choice(objectTypes),
+          object_name: text(),
+          version: choice(VERSIONS, 'Default active. latest: the draft if there is one'),
+          source_code: text('Whole text to check; it is not saved'),
+          fix_hints: FIX_HINTS,
+          ...SESSION_PROPERTIES,
+        },
+        required: ['object_type', 'object_name'],
+      },
+      outputSchema: RESULT_SCHEMA,
+      annotations: READ_ONLY,
+    },
+    objectOf: (args) => args.text('object_name'),
+    async run(checker, args, options) {
+      args.required('object_type');
+      const objectType = args.choice('object_type', objectTypes)?.toLowerCase();
+      const type = OBJECT_TYPES.find(({ kind }) => kind === objectType) ?? typeOf('view');
+      const request = requestFrom(args, type.kind, args.required('object_name'));
+      const result = await checker.check({ ...request, defaultVersion: 'active' }, options);
+      const {
+        success,
+        object_name,
+        version,
+        check_result,
+        verdict,
+        engine,
+        unsaved_source,
+        coverage,
+        unverified,
+        notes,
+      } = result;
+      return {
+        ...{ success, object_name, object_type: objectType, version, check_result },
+        ...sessionFields(args),
+        message: renamed(result, type.noun, 'Object'),
+        ...{ verdict, engine, unsaved_source, coverage, unverified, notes },
+      };
+    },
+  };
+}
