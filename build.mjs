@@ -1,30 +1,18 @@
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
-import { deflateRawSync } from 'node:zlib';
-import { build } from 'esbuild';
+// Builds the program and the library into dist/, and the `#embedded` module for tests that import the sources.
+import { existsSync } from 'node:fs';
+import { bundleProduct, embeddedModule, gatherContents } from './build/bundle.mjs';
+import { writeWhole } from './build/files.mjs';
 
 process.chdir(import.meta.dirname);
 
-async function bundle(entry, options) {
-  const common = { bundle: true, platform: 'node', target: 'node20', format: 'cjs', minify: true, write: false };
-  const { outputFiles } = await build({ entryPoints: [entry], legalComments: 'none', ...common, ...options });
-  return outputFiles[0].text;
-}
+const embedded = embeddedModule(await gatherContents());
+writeWhole('.generated/embedded.js', embedded);
 
-// A test that starts during a build must never see half a file.
-function writeWhole(path, text, mode) {
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(`${path}.${process.pid}`, text, { mode });
-  renameSync(`${path}.${process.pid}`, path);
-}
-
-// abaplint finds its statements by class name: without keepNames it loses findings.
-const worker = await bundle('src/offline/worker.ts', { keepNames: true });
-const embedded = {
-  version: JSON.parse(readFileSync('package.json', 'utf8')).version,
-  offlineWorker: deflateRawSync(worker).toString('base64'),
-};
-const exportLines = Object.entries(embedded).map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};`);
-writeWhole('.generated/embedded.js', exportLines.join('\n'));
-
-writeWhole('dist/abap-check.cjs', await bundle('src/main.ts', { banner: { js: '#!/usr/bin/env node' } }), 0o755);
+const [program, library] = await Promise.all([
+  bundleProduct('src/main.ts', embedded),
+  existsSync('src/index.ts') ? bundleProduct('src/index.ts', embedded) : '',
+]);
+writeWhole('dist/abap-check.cjs', `#!/usr/bin/env node\n${program}`, 0o755);
+writeWhole('dist/index.cjs', library);
+// One copy for both module systems, so that `instanceof` holds between them.
+writeWhole('dist/index.js', "export * from './index.cjs';\n");

@@ -3,3 +3,5 @@
 export const version: string;
 /** The bundle of src/offline/worker.ts, raw-deflated and in base64, so that start-up does not parse it. */
 export const offlineWorker: string;
+/** The licence of the product and of everything bundled with it, ready to print. */
+export const licenses: string;
