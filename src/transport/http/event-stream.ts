@@ -51,7 +51,7 @@ export class EventStream {
   }
 
   end(): void {
-    this.response.end();
+    dropIfStalled(this.response.end(), this.timeoutMs);
   }
 }
 

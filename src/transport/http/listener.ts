@@ -7,6 +7,7 @@ import { CheckError, codeOf, messageOf } from '../../common/errors.js';
 import type { Logger } from '../../common/log.js';
 import type { ListenerSettings, Settings } from '../../config/settings.js';
 import { authenticatorFor } from './authentication.js';
+import { warnOfExposure } from './exposure.js';
 import { unavailable } from './respond.js';
 import { HttpService } from './service.js';
 import { isLoopbackAddress } from './site.js';
@@ -129,22 +130,5 @@ function bindProblem(error: unknown, host: string, port: number): string {
       return `${host} is not an address of this machine. Correct --host.`;
     default:
       return `Cannot listen on port ${port} of ${host}: ${messageOf(error)}`;
-  }
-}
-
-function warnOfExposure({ listener, access }: Settings, authenticated: boolean, log: Logger): void {
-  if (!authenticated) {
-    const consequence = access.allowAnonymous
-      ? 'Anyone who reaches the port can use the stored SAP logon and the workspace (--allow-anonymous).'
-      : 'Calls that need the stored SAP logon or the workspace are refused. Set --auth-token or --tls-require-client-cert, or else --allow-anonymous.';
-    log.warn(`${listener.host} is open to the network, and callers are not authenticated. ${consequence}`);
-  }
-  if (!listener.tls) {
-    log.warn(
-      'Tokens, passwords and source cross the network unencrypted, unless a proxy adds TLS. Set --tls-cert and --tls-key.',
-    );
-  }
-  if (listener.allowedHosts.length > 0 && !listener.dnsProtection) {
-    log.warn('Off loopback, allowed-hosts is enforced only together with enable-dns-protection.');
   }
 }

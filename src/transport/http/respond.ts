@@ -79,3 +79,12 @@ export function whenClosed(response: ServerResponse, listener: () => void): void
   if (response.destroyed) process.nextTick(listener);
   else response.on('close', listener);
 }
+
+/** Node never closes a pipelined response that still waits for its turn when the connection goes. */
+export function closeWithConnection(response: ServerResponse): void {
+  if (response.socket || response.destroyed) return;
+  const connection = response.req.socket;
+  const close = (): void => void response.destroy().emit('close');
+  connection.setMaxListeners(0).once('close', close);
+  response.once('socket', () => connection.off('close', close));
+}

@@ -15,7 +15,7 @@ import type { Endpoint, Route } from './endpoint.js';
 import { EventStreams } from './event-stream.js';
 import { type Exposure, Gate } from './gate.js';
 import { METRICS_TYPE, Metrics } from './metrics.js';
-import { assertMethod, JSON_TYPE, Refusal, send, unavailable, whenClosed } from './respond.js';
+import { assertMethod, closeWithConnection, JSON_TYPE, Refusal, send, unavailable, whenClosed } from './respond.js';
 import { SseEndpoint } from './sse.js';
 import { StreamableEndpoint } from './streamable.js';
 
@@ -113,6 +113,7 @@ export class HttpService {
 
   private track(response: ServerResponse): void {
     this.openResponses++;
+    closeWithConnection(response);
     whenClosed(response, () => {
       this.openResponses--;
       if (response.headersSent) this.metrics.countResponse(response.statusCode);
