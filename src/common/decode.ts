@@ -1,0 +1,31 @@
+import { isUtf8 } from 'node:buffer';
+
+// Bytes 0x80 to 0x9f. Some Node releases decode Windows-1252 as Latin-1, which differs in just these.
+const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
+const SAMPLE_BYTES = 512;
+
+/** Without a byte-order mark, UTF-16 shows in the zero bytes of its ASCII characters. */
+function utf16Order(bytes: Buffer): 'little' | 'big' | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'little';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'big';
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  const zeros = (parity: number): number => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
+  if (!sample.includes(0)) return undefined;
+  if (zeros(1) > sample.length / 4) return 'little';
+  return zeros(0) > sample.length / 4 ? 'big' : undefined;
+}
+
+/** A text file as people save it: UTF-8 or UTF-16 with or without a byte-order mark, else Windows-1252. */
+export function decodeText(data: Uint8Array): string {
+  const bytes = Buffer.from(data.buffer, data.byteOffset, data.byteLength);
+  const order = utf16Order(bytes);
+  if (order) {
+    const units = Buffer.from(bytes.subarray(0, bytes.length & ~1));
+    return (order === 'big' ? units.swap16() : units).toString('utf16le').replace(/^\ufeff+/, '');
+  }
+  if (isUtf8(bytes)) return bytes.toString('utf8').replace(/^\ufeff+/, '');
+  return bytes
+    .toString('latin1')
+    .replace(/^\u00ef\u00bb\u00bf/, '')
+    .replace(/[\u0080-\u009f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
+}
