@@ -39,12 +39,14 @@ export function makeExecutable(target, code, output) {
     const entry = join(home, 'abap-check.cjs');
     writeFileSync(entry, code);
     const targets = [{ nodeRange: `node${host.version}`, platform: target.os, arch: target.arch, output }];
-    const options = { targets, seaConfig: SEA_CONFIG, signature: host.os === 'macos' };
+    const options = { targets, seaConfig: SEA_CONFIG };
     execFileSync(node, [join(PKG, 'inject.mjs'), entry, JSON.stringify(options)], {
       env: { ...process.env, HOME: home, USERPROFILE: home },
       stdio: ['ignore', 'ignore', 'inherit'],
     });
     chmodSync(output, 0o755);
+    // Injection breaks Node's signature, and Apple silicon runs nothing unsigned.
+    if (target.os === 'macos' && host.os === 'macos') execFileSync('codesign', ['--force', '--sign', '-', output]);
   } finally {
     rmSync(home, { recursive: true, force: true });
   }
