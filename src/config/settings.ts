@@ -81,7 +81,7 @@ export interface SapSettings {
   /** Stated for the server as a whole; hides tools even when no system is configured. */
   systemType?: SystemType;
   /** For systems that are named in request headers. */
-  network: NetworkSettings;
+  network(): NetworkSettings;
   /** Reads a stored destination; throws a CheckError for an unknown or ill-formed name. */
   destination(name: string): SystemSettings;
 }
@@ -120,7 +120,13 @@ export interface OAuthClient {
 /** The functions read their file or run their command anew on each call, so a corrected secret needs no restart. */
 export type Logon =
   | { kind: 'basic'; user: string; password(): Promise<string> }
-  | { kind: 'bearer'; oauth?: OAuthClient; loadTokens(): Promise<Tokens>; saveTokens(tokens: Tokens): Promise<void> }
+  | {
+      kind: 'bearer';
+      oauth?: OAuthClient;
+      tokenFile?: string;
+      loadTokens(): Promise<Tokens>;
+      saveTokens(tokens: Tokens): Promise<void>;
+    }
   | { kind: 'certificate' }
   | { kind: 'cookies'; cookieHeader(): Promise<string> };
 

@@ -1,0 +1,53 @@
+import { type Command, type Option, SECTIONS } from '../config/options.js';
+
+const USAGE: Record<Command, string> = {
+  serve: `abap-check tells whether ABAP code compiles before it is activated.
+
+Usage:
+  abap-check [options]               Serve MCP, over stdio unless --transport says otherwise
+  abap-check check <target>…         Check files, folders or objects
+  abap-check doctor                  Find out where a check would break, and what to set
+  abap-check login                   Log on to a BTP system through the browser
+  abap-check client-config <client>  Print the entry for an IDE or agent
+  abap-check <command> --help
+
+To connect to SAP, set SAP_URL, SAP_CLIENT, SAP_USERNAME and SAP_PASSWORD, as variables or in a .env file.
+Without a system, the embedded engine checks source text and abapGit folders.`,
+  check: `Usage: abap-check check <target>… [options]
+
+Targets:
+  FILE, FOLDER       abapGit files; with a SAP system they are sent as unsaved source
+  TYPE:NAME          such as class:ZCL_A, program:ZREPORT, table:ZTAB, view:ZI_VIEW
+  package:NAME       the objects in a package
+  transport:NUMBER   the objects of a transport request
+  inactive:          your drafts in SAP
+  -                  source on stdin
+
+Exit code: 0 all passed, 1 errors found, 2 something could not be checked.`,
+  doctor: `Usage: abap-check doctor [TYPE:NAME] [--format text|json] [--system NAME] [the options you serve with]
+
+Walks the path that a check takes, with one logon at most. TYPE:NAME is the object for its trial check.
+Exit code: 0 nothing is broken, 1 something is.`,
+  login: `Usage: abap-check login [--mcp NAME | --env-path FILE | --system NAME] [options]
+
+Logs on to an SAP BTP system through the browser, and stores the tokens for later runs.`,
+  'client-config': `Usage: abap-check client-config <client> [--url URL] [the options to serve with]
+
+Clients: vscode, eclipse, claude-code, claude-desktop, cursor, cline. The entry holds no password.`,
+};
+const FLAG_WIDTH = 34;
+
+function optionLines({ flag, aliases = [], reader, help, env, default: fallback }: Option): string {
+  const flags = [flag, ...aliases].map((name) => (name.length > 1 ? `--${name}` : `-${name}`));
+  const head = `  ${flags.join(', ')} ${reader.placeholder}`.trimEnd();
+  const gap = head.length < FLAG_WIDTH ? ' '.repeat(FLAG_WIDTH - head.length) : `\n${' '.repeat(FLAG_WIDTH)}`;
+  const details = [fallback && `default ${fallback}`, env].filter(Boolean).join('; ');
+  return `${head}${gap}${help}${details && ` (${details})`}`;
+}
+
+export function helpText(command: Command): string {
+  const sections = SECTIONS.filter(({ commands }) => commands.includes(command)).map(
+    ({ title, options }) => `${title}:\n${Object.values(options).map(optionLines).join('\n')}`,
+  );
+  return `${[USAGE[command], ...sections].join('\n\n')}\n`;
+}

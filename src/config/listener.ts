@@ -1,0 +1,42 @@
+import type { Problems } from './problems.js';
+import type { ListenerSettings, ListenerTls } from './settings.js';
+import type { Values } from './values.js';
+
+function tlsOf(values: Values, problems: Problems): ListenerTls | undefined {
+  const { tlsCert: cert, tlsKey: key, tlsPfx: pfx, tlsCa: ca, tlsPassphrase: passphrase, requireClientCert } = values;
+  const where = (name: string): string => problems.origins.find((given) => given.name === name)?.origin ?? name;
+  const needs = (name: string, what: string): number => problems.errors.push(`${where(name)}: needs ${what}`);
+  if (pfx && (cert || key)) needs('tls-pfx', 'no certificate and key beside it');
+  else if (cert && !key) needs('tls-cert', 'its key too: set --tls-key, MCP_TLS_KEY or tls.key');
+  else if (key && !cert) needs('tls-key', 'its certificate too: set --tls-cert, MCP_TLS_CERT or tls.cert');
+  if (requireClientCert && !ca) needs('tls-require-client-cert', "the CA of the callers' certificates: set --tls-ca");
+  if (cert || key || pfx) return { cert, key, pfx, passphrase, ca, requireClientCert };
+  if (requireClientCert) needs('tls-require-client-cert', 'HTTPS: set --tls-cert and --tls-key');
+  else if (ca)
+    problems.warnings.push(`${where('tls-ca')}: has no effect without --tls-cert. To trust SAP's CA, set SAP_CA_FILE.`);
+  return undefined;
+}
+
+export function listenerOf(values: Values, problems: Problems): ListenerSettings {
+  const sse = values.transport === 'sse';
+  return {
+    host: values.host ?? (sse ? values.sseHost : values.httpHost),
+    port: values.port ?? (sse ? values.ssePort : values.httpPort),
+    paths: {
+      http: values.path ?? values.httpPath,
+      sse: values.ssePath,
+      post: values.postPath,
+      metrics: values.metricsPath,
+    },
+    jsonResponse: values.jsonResponse,
+    sessions: values.sessions,
+    sessionIdleMs: values.sessionIdle,
+    heartbeatMs: values.heartbeat,
+    clientTimeoutMs: values.clientTimeout,
+    drainMs: values.drain,
+    allowedHosts: sse ? values.sseAllowedHosts : values.httpAllowedHosts,
+    allowedOrigins: sse ? values.sseAllowedOrigins : values.httpAllowedOrigins,
+    dnsProtection: sse ? values.sseDnsProtection : values.httpDnsProtection,
+    tls: tlsOf(values, problems),
+  };
+}

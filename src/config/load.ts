@@ -1,0 +1,93 @@
+import { existsSync } from 'node:fs';
+import { parseCommandLine } from './command-line.js';
+import { type ConfigFile, interpretConfig } from './config-file.js';
+import { connectionIn } from './connection-keys.js';
+import { readText } from './files.js';
+import type { Command } from './options.js';
+import { Problems } from './problems.js';
+import { settingsOf } from './resolve.js';
+import type { Settings } from './settings.js';
+import { type Environment, environmentLayer, type Layer, resolveValues, type Values } from './values.js';
+import { parseYaml } from './yaml.js';
+
+/** What the process was started to do. While `problems` holds errors, the settings must not be used. */
+export interface Invocation {
+  command: Command;
+  operands: string[];
+  values: Values;
+  settings: Settings;
+  problems: Problems;
+  /** The options that stand on the command line. */
+  flags: Layer;
+  color: boolean;
+}
+
+const DEBUG_VARIABLES = [
+  'DEBUG_AUTH_LOG',
+  'DEBUG_AUTH_BROKER',
+  'DEBUG_HANDLERS',
+  'DEBUG_CONNECTORS',
+  'DEBUG_CONNECTION_MANAGER',
+];
+
+function upstreamLogLayer(environment: Environment): Layer {
+  const origin = [...DEBUG_VARIABLES, 'HANDLER_LOG_SILENT'].find((name) => environment[name] === 'true');
+  return origin
+    ? { logLevel: { value: DEBUG_VARIABLES.includes(origin) ? 'debug' : 'warn', origin: `variable ${origin}` } }
+    : {};
+}
+
+function readConfigFile({ conf, maxConfigSize, maxNesting }: Values, problems: Problems): ConfigFile {
+  const text = conf && problems.attempt('--conf', () => readText(conf, maxConfigSize));
+  const document = conf && text ? problems.attempt(conf, () => parseYaml(text, maxNesting)) : null;
+  return interpretConfig(document ?? null, conf ?? '', problems);
+}
+
+/** The running transport's block. As before, `http.tls` also serves SSE when that has none, never the other way. */
+function tlsLayer({ tls }: ConfigFile, transport: string): Layer {
+  return transport === 'sse' && Object.values(tls.sse).some(Boolean) ? tls.sse : tls.http;
+}
+
+function wantsColor({ NO_COLOR, FORCE_COLOR, TERM }: Environment): boolean {
+  if (NO_COLOR) return false;
+  return FORCE_COLOR ? FORCE_COLOR !== '0' : process.stdout.isTTY === true && TERM !== 'dumb';
+}
+
+export function needsTemplate({ command, values }: Pick<Invocation, 'command' | 'values'>): boolean {
+  return command === 'serve' && values.conf !== undefined && !existsSync(values.conf);
+}
+
+/** Precedence: flag, YAML, environment, default. */
+export function loadInvocation(
+  args: string[] = process.argv.slice(2),
+  environment: Environment = process.env,
+): Invocation {
+  const problems = new Problems();
+  const { command, operands, layer: flags } = parseCommandLine(args, problems);
+  const variables = [environmentLayer(environment, problems), upstreamLogLayer(environment)];
+  const preview = (...layers: Layer[]): Values => resolveValues([flags, ...layers, ...variables], new Problems());
+  const file = flags.conf && readConfigFile(preview(), problems);
+  const fileLayers = file ? [file.layer, tlsLayer(file, preview(file.layer).transport)] : [];
+  const values = resolveValues([flags, ...fileLayers, ...variables], problems);
+  const forSap = {
+    ...values,
+    // A remote service has its own systems, and the tokens of `login` must outlive it.
+    offline: values.offline || (command === 'check' && values.server !== undefined),
+    unsafe: values.unsafe || command === 'login',
+  };
+  const sources = {
+    variables: connectionIn(environment, 'variable'),
+    entries: file?.systems ?? [],
+    useLocalFile: true,
+  };
+  const settings = settingsOf(forSap, sources, problems);
+  return {
+    command,
+    operands,
+    values,
+    settings,
+    problems,
+    flags,
+    color: command === 'check' && wantsColor(environment),
+  };
+}

@@ -1,0 +1,93 @@
+// How the text of a setting becomes its value. A reader throws what is wrong.
+import { statSync } from 'node:fs';
+import { absolutePath } from './files.js';
+import { suggestion } from './problems.js';
+
+export interface Reader<T> {
+  /** As help shows the value; empty for a switch. */
+  placeholder: string;
+  read(value: string | string[]): T;
+}
+
+const SIZE_UNITS: Record<string, number> = { '': 1, b: 1, kb: 1e3, kib: 2 ** 10, mb: 1e6, mib: 2 ** 20 };
+// Timers take no more.
+const LARGEST = 2 ** 31 - 1;
+
+function single<T>(placeholder: string, read: (text: string) => T): Reader<T> {
+  return {
+    placeholder,
+    read(value) {
+      if (Array.isArray(value)) throw new Error('takes one value, not a list');
+      return read(value);
+    },
+  };
+}
+
+export function text(placeholder: string): Reader<string> {
+  return single(placeholder, (value) => value);
+}
+
+export const onOff = single('', (value) => {
+  if (/^(true|yes|on|1)$/i.test(value)) return true;
+  if (/^(false|no|off|0)$/i.test(value)) return false;
+  throw new Error(`"${value}" is neither true nor false`);
+});
+
+export function integer(placeholder: string, min: number, max = LARGEST): Reader<number> {
+  return single(placeholder, (value) => {
+    if (/^\d+$/.test(value.trim()) && Number(value) >= min && Number(value) <= max) return Number(value);
+    throw new Error(`"${value}" is no whole number from ${min} to ${max}`);
+  });
+}
+
+export const count = integer('N', 1);
+export const port = integer('PORT', 0, 65535);
+export const milliseconds = integer('MS', 1);
+
+export const size = single('SIZE', (value) => {
+  const [, number, unit = ''] = /^(\d+) ?([a-z]*)$/.exec(value.trim().toLowerCase()) ?? [];
+  const bytes = Number(number) * (SIZE_UNITS[unit] ?? Number.NaN);
+  if (bytes >= 1 && bytes <= 500 * 2 ** 20) return bytes;
+  throw new Error(`"${value}" is no size up to 500MiB, such as 65536, 500kB or 10MiB`);
+});
+
+export function choice<const T extends string>(...allowed: T[]): Reader<T> {
+  return single(allowed.join('|'), (value) => {
+    const match = allowed.find((candidate) => candidate === value.trim().toLowerCase());
+    if (match) return match;
+    throw new Error(`"${value}" is none of ${allowed.join(', ')}.${suggestion(value, allowed)}`);
+  });
+}
+
+export const path = single('PATH', (value) => {
+  if (/\p{Cc}/u.test(value))
+    throw new Error('the path holds a control character; in YAML, put Windows paths in single quotes');
+  return absolutePath(value);
+});
+
+export const folder = single('DIR', (value) => {
+  const absolute = path.read(value);
+  if (statSync(absolute, { throwIfNoEntry: false })?.isDirectory()) return absolute;
+  throw new Error(`there is no folder ${absolute}`);
+});
+
+export const route = single('PATH', (value) => (value.startsWith('/') ? value : `/${value}`));
+
+/** Its error does not repeat the text, which may hold a password. */
+export const url = single('URL', (value) => {
+  const parsed = URL.canParse(value) ? new URL(value) : undefined;
+  if (!parsed || !/^https?:$/.test(parsed.protocol)) throw new Error('is no URL that begins with https:// or http://');
+  if (parsed.username || parsed.password) throw new Error('a URL must not hold a user or a password');
+  return parsed;
+});
+
+export function listOf<T>(item: Reader<T>): Reader<T[]> {
+  return {
+    placeholder: `${item.placeholder},…`,
+    read: (value) =>
+      (Array.isArray(value) ? value : value.split(/[,;]/))
+        .map((entry) => entry.trim())
+        .filter(Boolean)
+        .map(item.read),
+  };
+}

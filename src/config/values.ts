@@ -1,0 +1,41 @@
+import { hasNoEffect, isSwitch, OPTION_ROWS, type OPTIONS, type Option, type OptionName } from './options.js';
+import type { Given, Problems } from './problems.js';
+
+/** What one source of settings says. */
+export type Layer = Partial<Record<OptionName, Given>>;
+export type Environment = Record<string, string | undefined>;
+
+type ValueOf<Row> =
+  Row extends Option<infer T> ? (Row extends { default: string } | Option<boolean> ? T : T | undefined) : never;
+export type Values = { [Name in OptionName]: ValueOf<(typeof OPTIONS)[Name]> };
+
+export function environmentLayer(environment: Environment, problems: Problems): Layer {
+  const layer: Layer = {};
+  for (const [name, option] of OPTION_ROWS) {
+    const value = option.env && environment[option.env];
+    if (!value) continue;
+    if (!isSwitch(option) || /^true$/i.test(value)) layer[name] = { value, origin: `variable ${option.env}` };
+    else if (!/^(false|0)$/i.test(value)) problems.warnings.push(`${option.env} is ignored: only "true" turns it on.`);
+  }
+  return layer;
+}
+
+/** The first layer that has an option decides, but a file's `false` does not turn off a variable's switch. */
+export function resolveValues(layers: Layer[], problems: Problems): Values {
+  const values: Record<string, unknown> = {};
+  for (const [name, option] of OPTION_ROWS) {
+    let value: unknown;
+    for (const layer of layers) {
+      const given = layer[name];
+      if (!given) continue;
+      value = problems.attempt(given.origin, () => option.reader.read(given.value));
+      if (value === false && layer !== layers[0]) continue;
+      problems.record(option.flag, given, option.secret);
+      if (hasNoEffect(option)) problems.warnings.push(`${given.origin}: ${option.help}.`);
+      break;
+    }
+    const fallback = isSwitch(option) ? 'false' : option.default;
+    values[name] = value ?? (fallback === undefined ? undefined : option.reader.read(fallback));
+  }
+  return values as Values;
+}

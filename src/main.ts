@@ -1,0 +1,55 @@
+import { licenses, version } from '#embedded';
+import { CheckError, codeOf } from './common/errors.js';
+import { createLogger } from './common/log.js';
+import { printable } from './common/text.js';
+import { type Invocation, loadInvocation, needsTemplate } from './config/load.js';
+import { assertRelease } from './offline/release.js';
+
+function print(stream: NodeJS.WriteStream, text: string): number {
+  stream.write(text);
+  return 0;
+}
+
+async function run(invocation: Invocation): Promise<number> {
+  const { command, values, settings, problems } = invocation;
+  if (values.help) return print(process.stderr, (await import('./cli/help.js')).helpText(command));
+  if (values.version) return print(process.stdout, `${version}\n`);
+  if (values.licenses) return print(process.stdout, licenses);
+  if (values.conf && needsTemplate(invocation)) {
+    (await import('./config/template.js')).writeTemplate(values.conf);
+    return print(process.stderr, `Wrote a template to ${printable(values.conf)}. Edit it, then start again.\n`);
+  }
+  problems.attempt('Offline engine', () => assertRelease(settings.offline));
+  if (command === 'doctor') return (await import('./cli/doctor/doctor.js')).runDoctor(invocation);
+  const log = createLogger(settings.log);
+  for (const warning of new Set(problems.warnings)) log.warn(warning);
+  if (command === 'client-config') return (await import('./cli/client-config.js')).runClientConfig(invocation);
+  problems.throwIfAny();
+  if (command === 'check') return (await import('./cli/check/check.js')).runCheck(invocation, log);
+  if (command === 'login') return (await import('./cli/login.js')).runLogin(invocation);
+  await (await import('./cli/serve.js')).serve(settings, log);
+  return 0;
+}
+
+async function main(): Promise<number> {
+  const invocation = loadInvocation();
+  try {
+    return await run(invocation);
+  } catch (error) {
+    const text =
+      error instanceof CheckError || !(error instanceof Error)
+        ? String(error).replace(/^CheckError: /, '')
+        : error.stack;
+    process.stderr.write(`abap-check: ${text?.split('\n').map(printable).join('\n')}\n`);
+    // For `check`, 1 would mean that the code has errors.
+    return invocation.command === 'check' ? 2 : 1;
+  }
+}
+
+// A reader such as `head` may leave early.
+process.stdout.on('error', (error) => {
+  if (codeOf(error) !== 'EPIPE') throw error;
+});
+void main().then((exitCode) => {
+  process.exitCode = exitCode;
+});
