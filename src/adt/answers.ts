@@ -3,6 +3,8 @@ import { printable, shorten } from '../common/text.js';
 import { childText, parseXml, type XmlElement, XmlError } from '../common/xml.js';
 import type { AdtClient, AdtRequest, AdtResponse } from './client.js';
 
+type Source = Pick<AdtClient, 'system' | 'maxNesting'>;
+
 /** ADT understood the request and said no. */
 export class AdtRefusal extends CheckError {
   /** SAP's own words, in the logon language. */
@@ -15,7 +17,7 @@ export class AdtRefusal extends CheckError {
   }
 }
 
-function tryParse(client: AdtClient, body: string): XmlElement | XmlError {
+function tryParse(client: Source, body: string): XmlElement | XmlError {
   try {
     return parseXml(body, client.maxNesting);
   } catch (error) {
@@ -34,13 +36,13 @@ function refusal(response: AdtResponse, root: XmlElement | XmlError): AdtRefusal
   return new AdtRefusal(response.status, oneLine(reason) || 'no reason given');
 }
 
-export function unreadable(client: AdtClient, what: string): CheckError {
+export function unreadable(client: Source, what: string): CheckError {
   const advice = 'Try again; if it stays so, run "abap-check doctor".';
   return new CheckError('sap', `SAP system ${client.system} answered with ${what}, so nothing was checked. ${advice}`);
 }
 
 /** The answer's root element. A root named `expected` is taken under status 400 too, as SAP may send a report so. */
-export function readXml(client: AdtClient, response: AdtResponse, expected?: string): XmlElement {
+export function readXml(client: Source, response: AdtResponse, expected?: string): XmlElement {
   const root = tryParse(client, response.body);
   if (response.status >= 300 && (root.name !== expected || response.status !== 400)) throw refusal(response, root);
   if (root instanceof XmlError) {

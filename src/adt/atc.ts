@@ -1,5 +1,5 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import { CheckError, cancelled } from '../common/errors.js';
+import { CheckError } from '../common/errors.js';
+import { pause } from '../common/waiting.js';
 import { attribute, childText, descendants, escapeXml, type XmlElement } from '../common/xml.js';
 import { readXml, requestText, requestXml, unreadable } from './answers.js';
 import { linkOf, type Message } from './check-run.js';
@@ -23,10 +23,6 @@ const MAX_FINDINGS = 10_000;
 const LONGEST_RUN_MS = 15 * 60_000;
 const WORKLIST_PAUSES_MS = [100, 300, 1000, 2000];
 const TYPE_OF_PRIORITY = ['E', 'E', 'W'];
-
-async function pause(ms: number, signal: AbortSignal | undefined): Promise<void> {
-  await sleep(ms, undefined, { signal }).catch(() => Promise.reject(cancelled()));
-}
 
 export async function defaultVariant(client: AdtClient): Promise<string> {
   const request = { method: 'GET', path: `${ADT_ROOT}/atc/customizing`, accept: 'application/xml' } as const;

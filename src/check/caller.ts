@@ -1,3 +1,5 @@
+import { CheckError } from '../common/errors.js';
+
 /** The `x-sap-*` and `x-mcp-destination` headers of a request. */
 export interface SapHeaders {
   destination?: string;
@@ -21,3 +23,11 @@ export interface Caller {
 
 /** The user at a command line, behind stdio, or in the same process. */
 export const LOCAL_CALLER: Caller = { name: 'local', mayUseStored: true, local: true };
+
+export function refusedToStrangers(what: string): CheckError {
+  return new CheckError(
+    'refused',
+    `This server is open to the network and does not know who is calling, so it does not use its ${what}. ` +
+      'Its operator can set --auth-token or --tls-require-client-cert, or allow this with --allow-anonymous.',
+  );
+}

@@ -69,7 +69,7 @@ export class Checker {
   }
 
   private sapFor({ system, caller = LOCAL_CALLER, signal, offline, onSystem }: CallOptions): Sap | undefined {
-    const client = offline ? undefined : this.systems.select(system, caller)?.client;
+    const client = offline ? undefined : this.systems.select(system, caller);
     if (!client) return undefined;
     onSystem?.(client.system);
     return new Sap(client, this.settings.limits.nesting, signal);

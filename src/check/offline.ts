@@ -3,6 +3,7 @@ import type { OfflineSettings } from '../config/settings.js';
 import type { OfflineEngine } from '../offline/engine.js';
 import type { OfflineReport } from '../offline/report.js';
 import type { Listing } from './batch-result.js';
+import { refusedToStrangers } from './caller.js';
 import { typeOf } from './object-types.js';
 import { type CallOptions, type CheckRequest, invalid, objectName, type Selection } from './request.js';
 import { notChecked, type Outcome } from './result.js';
@@ -93,11 +94,7 @@ export class OfflineChecks {
 
   private workspaceFor({ workspace = this.settings.workspace, caller }: CallOptions): string | undefined {
     if (caller?.mayUseStored !== false || !(workspace || this.settings.dependencies.length > 0)) return workspace;
-    throw new CheckError(
-      'refused',
-      'This server is open to the network and does not know who is calling, so it does not use its workspace. ' +
-        'Its operator can set --auth-token or --tls-require-client-cert, or allow this with --allow-anonymous.',
-    );
+    throw refusedToStrangers('workspace');
   }
 
   private async reports(

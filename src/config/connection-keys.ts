@@ -32,6 +32,8 @@ const ROWS = [
   { key: 'SAP_COOKIE_FILE', help: 'Single-sign-on cookies: a Cookie header, or a Netscape cookies.txt' },
   { key: 'SAP_SESSION_COOKIES_B64', secret: true, help: 'Such a Cookie header in base64' },
   { key: 'SAP_CA_FILE', shared: true, help: "The CA that signed SAP's certificate, as PEM or DER" },
+  { key: 'NODE_EXTRA_CA_CERTS', shared: true, help: 'Further trusted certificates, as for Node' },
+  { key: 'SSL_CERT_FILE', shared: true, help: 'The same, as for OpenSSL' },
   {
     key: 'TLS_REJECT_UNAUTHORIZED',
     aliases: ['NODE_TLS_REJECT_UNAUTHORIZED'],

@@ -35,6 +35,7 @@ export function networkOf(reader: ConnectionReader): NetworkSettings {
   return {
     verifyTls: reader.read('TLS_REJECT_UNAUTHORIZED', onOff.read) ?? true,
     ca: reader.read('SAP_CA_FILE', (file) => certificatesIn(readBytes(path.read(file), reader.context.maxBytes))),
+    extraCaFiles: [reader.text('NODE_EXTRA_CA_CERTS'), reader.text('SSL_CERT_FILE')].flatMap((file) => file ?? []),
     clientCertificate: clientCertificateOf(reader),
     proxy: {
       https: reader.read('HTTPS_PROXY', proxyUrl),

@@ -101,6 +101,8 @@ export interface NetworkSettings {
   verifyTls: boolean;
   /** PEM text of SAP_CA_FILE. */
   ca?: string;
+  /** Files that Node and OpenSSL trust by convention; one that is missing is passed over, as they do. */
+  extraCaFiles: string[];
   clientCertificate?: { cert?: Buffer; key?: Buffer; pfx?: Buffer; passphrase?: string };
   proxy: { https?: string; http?: string; noProxy: string[] };
   timeouts: { requestMs: number; csrfMs: number; longMs: number };

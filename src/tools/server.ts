@@ -24,13 +24,10 @@ export const INSTRUCTIONS =
   'from 1. Engine "offline" cannot see SAP: it lists what it could not see as unverified, which is no error.';
 
 const PROGRESS_STEPS = 100;
-const callers = new WeakMap<AuthInfo, Caller>();
 
 /** What a transport hands to the server with a message, to say whose it is. */
 export function authInfoOf(caller: Caller): AuthInfo {
-  const authInfo = { token: '', clientId: caller.name, scopes: [] };
-  callers.set(authInfo, caller);
-  return authInfo;
+  return { token: '', clientId: caller.name, scopes: [], extra: { abapCheckCaller: caller } };
 }
 
 function progressSender(
@@ -60,7 +57,7 @@ export function createMcpServer(checker: Checker, { onCall }: { onCall?(record: 
       throw new McpError(ErrorCode.InvalidParams, `Unknown tool ${quoted(params.name)}. This server offers ${names}.`);
     }
     const started = performance.now();
-    const caller = (authInfo && callers.get(authInfo)) ?? LOCAL_CALLER;
+    const caller = (authInfo?.extra?.abapCheckCaller as Caller | undefined) ?? LOCAL_CALLER;
     const token = params._meta?.progressToken;
     const onProgress = token === undefined ? undefined : progressSender(token, sendNotification);
     const { answer, ...record } = await callTool(checker, tool, params.arguments, { caller, signal, onProgress });

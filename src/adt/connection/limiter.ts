@@ -1,0 +1,44 @@
+import { cancelled } from '../../common/errors.js';
+
+/** So many at once, and a bounded queue behind them, first come first served. */
+export class Limiter {
+  private free: number;
+  private readonly waiting = new Set<() => void>();
+  private readonly maxWaiting: number;
+
+  constructor(atOnce: number, maxWaiting: number) {
+    this.free = atOnce;
+    this.maxWaiting = maxWaiting;
+  }
+
+  get isFull(): boolean {
+    return this.free === 0 && this.waiting.size >= this.maxWaiting;
+  }
+
+  /** Undefined when there is no need to wait. */
+  enter(signal: AbortSignal | undefined): Promise<void> | undefined {
+    if (signal?.aborted) throw cancelled();
+    if (this.free > 0) {
+      this.free--;
+      return undefined;
+    }
+    return new Promise((resolve, reject) => {
+      const admit = (): void => {
+        signal?.removeEventListener('abort', giveUp);
+        resolve();
+      };
+      const giveUp = (): void => {
+        this.waiting.delete(admit);
+        reject(cancelled());
+      };
+      this.waiting.add(admit);
+      signal?.addEventListener('abort', giveUp);
+    });
+  }
+
+  leave(): void {
+    const [next] = this.waiting;
+    if (!next) this.free++;
+    else if (this.waiting.delete(next)) next();
+  }
+}

@@ -1,0 +1,130 @@
+import { CheckError } from '../../common/errors.js';
+import { printable } from '../../common/text.js';
+import type { SystemSettings } from '../../config/settings.js';
+import { readXml } from '../answers.js';
+import { ADT_ROOT } from '../client.js';
+import type { Channel } from './channel.js';
+import { CookieJar } from './cookie-jar.js';
+import { type LockoutGuard, PasswordRejected } from './lockout-guard.js';
+import { basicAuthorization } from './oauth.js';
+import { isLogonForm, isPage, isRedirect, pageFailure } from './pages.js';
+import type { TokenSource } from './token-source.js';
+
+/** What a logon yields. The token is valid only together with the cookies. */
+export interface Ticket {
+  jar: CookieJar;
+  csrfToken: string;
+  /** The Authorization header of a password logon. */
+  basic?: string;
+}
+
+/** The logon worked, but no POST can follow it. */
+export class NoCsrfToken extends CheckError {}
+
+// The first is small; old releases give a token only for the second.
+const TOKEN_PATHS = [`${ADT_ROOT}/core/discovery`, `${ADT_ROOT}/discovery`];
+
+/** Undefined when SAP rejects the credentials. */
+async function fetchTicket(
+  channel: Channel,
+  system: string,
+  authorization?: string,
+  cookies = '',
+): Promise<Ticket | undefined> {
+  const jar = new CookieJar();
+  jar.store(cookies ? cookies.split('; ') : []);
+  const basic = authorization?.startsWith('Basic ') ? authorization : undefined;
+  for (const path of TOKEN_PATHS) {
+    const answer = await channel.send(
+      {
+        method: 'GET',
+        path,
+        accept: 'application/atomsvc+xml, */*;q=0.5',
+        query: basic ? { saml2: 'disabled' } : undefined,
+      },
+      // An unanswered logon may have been counted, so a password gets one more try at most.
+      {
+        jar,
+        headers: { 'x-csrf-token': 'fetch', ...(authorization && { authorization }) },
+        timeout: 'csrfMs',
+        retries: basic ? 1 : 2,
+      },
+    );
+    if (answer.status === 401) return undefined;
+    if (basic && isLogonForm(answer))
+      throw new PasswordRejected(
+        'logon',
+        `${pageFailure(answer, channel.wire.origin).message} If the password is wrong, correct it: it is not sent again.`,
+      );
+    const isLast = path === TOKEN_PATHS.at(-1);
+    if (isRedirect(answer) || (isPage(answer) && (isLast || answer.status !== 404)))
+      throw pageFailure(answer, channel.wire.origin);
+    const csrfToken = answer.header('x-csrf-token') ?? '';
+    if (!/^(required|fetch|)$/i.test(csrfToken)) return { jar, csrfToken, basic };
+    if (isLast && answer.status >= 400) readXml({ system }, answer);
+  }
+  throw new NoCsrfToken(
+    'sap',
+    `${channel.wire.host} gave no CSRF token. Check that SAP_URL is an ABAP system, and that no gateway drops the x-csrf-token header.`,
+  );
+}
+
+function rejection({ logon, client }: SystemSettings, host: string): CheckError {
+  const start = `${host} rejected the logon`;
+  switch (logon.kind) {
+    case 'basic':
+      return new PasswordRejected(
+        'logon',
+        `${start} of ${printable(logon.user)} in client ${client ?? '(default)'} (HTTP 401): the password is wrong or expired, or the user is locked. ` +
+          'It is not sent again, so that the user stays unlocked. Correct SAP_PASSWORD; after an unlock, restart abap-check.',
+      );
+    case 'bearer':
+      return new CheckError(
+        'logon',
+        `${start} with the token (HTTP 401): it has expired or names no user. Run "abap-check login", or renew SAP_JWT_TOKEN.`,
+      );
+    case 'cookies':
+      return new CheckError(
+        'logon',
+        `${start} with the cookies (HTTP 401): they have expired. Log on in the browser, and save them to SAP_COOKIE_FILE again.`,
+      );
+    default:
+      return new CheckError(
+        'logon',
+        `${start} with the client certificate (HTTP 401). Check SAP_CERT_PATH, and that SAP maps it to a user (CERTRULE).`,
+      );
+  }
+}
+
+async function withToken(channel: Channel, system: string, tokens: TokenSource): Promise<Ticket | undefined> {
+  const token = await tokens.token();
+  const ticket = await fetchTicket(channel, system, `Bearer ${token}`);
+  if (ticket) return ticket;
+  tokens.rejected(token);
+  const renewed = await tokens.token();
+  return renewed === token ? undefined : fetchTicket(channel, system, `Bearer ${renewed}`);
+}
+
+export async function logOn(
+  system: SystemSettings,
+  channel: Channel,
+  guard: LockoutGuard,
+  tokens: TokenSource | undefined,
+): Promise<Ticket> {
+  const { logon, name } = system;
+  const accepted = (ticket: Ticket | undefined): Ticket => {
+    if (ticket) return ticket;
+    throw rejection(system, channel.wire.host);
+  };
+  if (tokens) return accepted(await withToken(channel, name, tokens));
+  if (logon.kind !== 'basic') {
+    return accepted(
+      await fetchTicket(channel, name, undefined, logon.kind === 'cookies' ? await logon.cookieHeader() : ''),
+    );
+  }
+  const password = await logon.password();
+  const account = [system.url, system.client, logon.user.toUpperCase()].join('\n');
+  return guard.attempt(account, password, async () =>
+    accepted(await fetchTicket(channel, name, basicAuthorization(logon.user, password))),
+  );
+}
