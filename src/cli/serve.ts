@@ -7,6 +7,7 @@ import { Dispatcher } from '../transport/dispatcher.js';
 import { serveStdio } from '../transport/stdio.js';
 
 const STOP_SIGNALS = ['SIGTERM', 'SIGINT'] as const;
+const LINGER_MS = 2000;
 
 /** Serves MCP until the input closes or a signal arrives, then finishes the running calls and logs off from SAP. */
 export async function serve(settings: Settings, log: Logger): Promise<void> {
@@ -15,6 +16,8 @@ export async function serve(settings: Settings, log: Logger): Promise<void> {
     await (settings.transport === 'stdio' ? overStdio : overHttp)(checker, settings, log);
   } finally {
     await checker.close();
+    // Output that nobody reads would keep the process alive.
+    setTimeout(() => process.exit(), LINGER_MS).unref();
   }
 }
 

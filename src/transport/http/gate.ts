@@ -43,7 +43,9 @@ export class Gate {
     this.site.checkHost(request, loopback);
     this.site.checkOrigin(request);
 
-    const name = this.authenticate?.(request) || undefined;
+    // A host's function may be untyped, and a promise or `true` must not pass for a name.
+    const proved: unknown = this.authenticate?.(request);
+    const name = typeof proved === 'string' && proved !== '' ? proved : undefined;
     const account = name === undefined ? `at ${request.socket.remoteAddress}` : `as ${name}`;
     this.rate.take(account);
     if (this.authenticate && name === undefined) throw new Refusal(401, UNAUTHORIZED, CHALLENGE);

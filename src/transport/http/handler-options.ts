@@ -1,0 +1,75 @@
+import type { IncomingMessage } from 'node:http';
+import { CheckError } from '../../common/errors.js';
+import type { Settings } from '../../config/settings.js';
+import { isObject } from '../json-rpc.js';
+
+/** How a handler in a host's app differs from the defaults of the service. */
+export interface HandlerOptions {
+  /** `http` is Streamable HTTP, and the default. */
+  transport?: 'http' | 'sse';
+  /** Where clients connect, below the place where the handler is mounted. */
+  path?: string;
+  /** `sse` only: where clients post their messages. */
+  postPath?: string;
+  metricsPath?: string;
+  sessions?: boolean;
+  jsonResponse?: boolean;
+  /** Tokens by the name of their caller. */
+  tokens?: Record<string, string>;
+  /** The host's own authentication, in place of `tokens`: the caller's name, or nothing for 401. */
+  authenticate?(request: IncomingMessage): string | undefined;
+  /** Lets unauthenticated callers from the network use the stored SAP logon and the workspace. */
+  allowAnonymous?: boolean;
+  /** The only Host headers that pass. Without it: loopback names on loopback, and any on the network. */
+  allowedHosts?: string[];
+  allowedOrigins?: string[];
+}
+
+export function settingsWithHandler(settings: Settings, options: HandlerOptions): Settings {
+  const { listener, access } = settings;
+  const { transport = 'http', allowedHosts, allowedOrigins } = options;
+  if (transport !== 'http' && transport !== 'sse') throw problem('transport must be "http" or "sse".');
+  if (options.tokens && options.authenticate) throw problem('Give either tokens or authenticate.');
+  return {
+    ...settings,
+    transport,
+    listener: {
+      ...listener,
+      paths: {
+        ...listener.paths,
+        [transport]: pathOf('path', options.path) ?? listener.paths[transport],
+        post: pathOf('postPath', options.postPath) ?? listener.paths.post,
+        metrics: pathOf('metricsPath', options.metricsPath) ?? listener.paths.metrics,
+      },
+      sessions: options.sessions === true,
+      jsonResponse: options.jsonResponse === true,
+      dnsProtection: allowedHosts !== undefined,
+      allowedHosts: allowedHosts ?? [],
+      allowedOrigins: allowedOrigins ?? [],
+    },
+    access: {
+      ...access,
+      tokens: options.tokens === undefined ? access.tokens : tokensOf(options.tokens),
+      allowAnonymous: options.allowAnonymous === true,
+    },
+  };
+}
+
+function problem(message: string): CheckError {
+  return new CheckError('config', `createRequestHandler: ${message}`);
+}
+
+function pathOf(option: string, path: string | undefined): string | undefined {
+  if (path === undefined || /^\/[^\s?#]*$/.test(path)) return path;
+  throw problem(`${option} must begin with "/" and hold no blank, "?" or "#".`);
+}
+
+/** A token read from a variable that is not set must not leave the handler open. */
+function tokensOf(tokens: unknown): Settings['access']['tokens'] {
+  const entries = isObject(tokens) ? Object.entries(tokens) : [];
+  if (entries.length === 0) throw problem('tokens must map one or more names to tokens.');
+  return entries.map(([name, token]) => {
+    if (typeof token !== 'string' || token.trim() === '') throw problem(`The token of "${name}" is empty.`);
+    return { name, token };
+  });
+}
