@@ -116,6 +116,7 @@ const PROXIED = { 'x-forwarded-for': '192.0.2.1' };
 for (const [exposure, access, headers, mayUseStored, local] of [
   ['loopback', {}, {}, true, true],
   ['loopback', {}, PROXIED, true, false],
+  ['loopback', {}, { host: 'team.example.com' }, true, false],
   ['network', {}, {}, false, false],
   ['network', { allowAnonymous: true }, {}, true, false],
   ['network', { tokens: TOKENS }, ALICE, true, false],
@@ -123,7 +124,11 @@ for (const [exposure, access, headers, mayUseStored, local] of [
   ['unknown', {}, PROXIED, false, false],
 ]) {
   test(`trust with exposure ${exposure}, ${Object.keys({ ...access, ...headers })}`, async (t) => {
-    const { post, calls } = await startService(t, { access }, exposure);
+    const { post, calls } = await startService(
+      t,
+      { access, listener: { allowedHosts: ['team.example.com'] } },
+      exposure,
+    );
     await post(checkClass('ZCL_A'), headers);
     assert.deepEqual([calls[0].caller.mayUseStored, calls[0].caller.local], [mayUseStored, local]);
   });
