@@ -1,0 +1,111 @@
+import { realpathSync } from 'node:fs';
+import { type BatchResult, toBatchResult, unsupportedOf } from '../../check/batch-result.js';
+import { Checker } from '../../check/checker.js';
+import type { AtcOptions } from '../../check/request.js';
+import { type CheckResult, type Engine, notChecked, type OtherObject, toResult } from '../../check/result.js';
+import { systemNamed } from '../../check/systems.js';
+import { CheckError } from '../../common/errors.js';
+import type { Logger } from '../../common/log.js';
+import type { Invocation } from '../../config/load.js';
+import { remoteOf } from '../../config/remote.js';
+import { jsonReport } from '../reports/json.js';
+import { junitReport } from '../reports/junit.js';
+import { sarifReport } from '../reports/sarif.js';
+import { textReport } from '../reports/text.js';
+import { repositoryRoot } from './git.js';
+import { type Job, objectKey } from './jobs.js';
+import { withFiles } from './paths.js';
+import { progressBar } from './progress-bar.js';
+import { planTargets } from './targets.js';
+
+type Runner = (job: Job, options: AtcOptions) => Promise<BatchResult>;
+
+const REPORTS = { text: textReport, json: jsonReport, sarif: sarifReport, junit: junitReport };
+const EXIT_CODES = { passed: 0, failed: 1, not_checked: 2 };
+
+function runnerFor({ values }: Invocation, checker: Checker): Runner {
+  const atc = values.atc || values.atcVariant !== undefined;
+  const remote = remoteOf(values);
+  return async ({ selection: selected, workspace, offline }, options) => {
+    const selection = { ...selected, version: values.checkVersion };
+    if (remote && !offline)
+      return (await import('../remote.js')).checkRemotely(remote, atc ? 'RunAtc' : 'CheckObjects', selection, options);
+    const call = { ...options, workspace, offline };
+    return atc ? checker.runAtc(selection, call) : checker.checkObjects(selection, call);
+  };
+}
+
+/** A job that fails as a whole still shows in the report, so that no consumer of it takes it for clean. */
+function failedJob({ selection }: Job, engine: Engine, error: unknown): BatchResult {
+  if (!(error instanceof CheckError)) throw error;
+  const { objects, package: name, transportRequest } = selection;
+  const whole =
+    name === undefined ? { type: 'selection', name: transportRequest ?? 'inactive' } : { type: 'package', name };
+  const results = (objects.length > 0 ? objects : [whole]).map((object) =>
+    toResult(object, notChecked(engine, error.message)),
+  );
+  return toBatchResult(results, []);
+}
+
+function exitCodeOf(batch: BatchResult, maxWarnings: number | undefined): number {
+  const warnings = batch.results.reduce((sum, { check_result }) => sum + check_result.warnings.length, 0);
+  if (maxWarnings === undefined || warnings <= maxWarnings) return EXIT_CODES[batch.verdict];
+  process.stderr.write(`${warnings} warning(s) are more than --max-warnings ${maxWarnings} allows.\n`);
+  return EXIT_CODES.failed;
+}
+
+export async function runCheck(invocation: Invocation, log: Logger): Promise<number> {
+  const { values, settings, color } = invocation;
+  const send =
+    !values.offline && (values.server !== undefined || systemNamed(settings.sap, values.system) !== undefined);
+  const plan = await planTargets(invocation, send);
+  const here = realpathSync('.');
+  const baseFor = (path: string | undefined): string =>
+    (values.format === 'sarif' && (repositoryRoot(path ?? here) ?? repositoryRoot(here))) || here;
+  const results: CheckResult[] = plan.unchecked.map((result) =>
+    withFiles(result, undefined, undefined, baseFor(result.file)),
+  );
+  const unsupported: OtherObject[] = [...plan.unsupported];
+  const checker = new Checker(settings, { log });
+  const bar = progressBar(process.stderr);
+  const options = {
+    system: values.system,
+    fixHints: values.fixHints,
+    variant: values.atcVariant,
+    onProgress: bar.show,
+  };
+  try {
+    const run = runnerFor(invocation, checker);
+    for (const job of plan.jobs) {
+      const batch = await run(job, options).catch((error) =>
+        failedJob(job, send && !job.offline ? 'sap' : 'offline', error),
+      );
+      const base = baseFor(job.workspace);
+      for (const result of batch.results) {
+        if (job.note) result.notes = [job.note, ...(result.notes ?? [])];
+        results.push(
+          withFiles(result, plan.files.get(objectKey(result.object_type, result.object_name)), job.workspace, base),
+        );
+      }
+      unsupported.push(...unsupportedOf(batch));
+      const { package: name, transportRequest } = job.selection;
+      // An empty selection must not hide among objects that passed.
+      if (batch.results.length === 0 && (name ?? transportRequest) !== undefined) {
+        results.push(
+          ...failedJob(
+            job,
+            send ? 'sap' : 'offline',
+            new CheckError('not_found', 'It holds no object that can be checked.'),
+          ).results,
+        );
+      }
+    }
+  } finally {
+    bar.clear();
+    await checker.close();
+  }
+  const batch = toBatchResult(results, unsupported);
+  process.stdout.write(REPORTS[values.format](batch, color));
+  const nothingChanged = values.changed !== undefined && results.length === 0;
+  return nothingChanged ? 0 : exitCodeOf(batch, values.maxWarnings);
+}

@@ -1,0 +1,26 @@
+import { relative, resolve, sep } from 'node:path';
+import type { CheckResult } from '../../check/result.js';
+import type { Finding } from '../../common/model.js';
+import type { ObjectFiles } from './jobs.js';
+import { isInside } from './local-objects.js';
+
+/** Gives a result and its findings their local files, relative to `base` where they lie below it. */
+export function withFiles(
+  result: CheckResult,
+  files: ObjectFiles | undefined,
+  workspace: string | undefined,
+  base: string,
+): CheckResult {
+  const shown = (path: string | undefined): string | undefined =>
+    path && (isInside(base, path) ? relative(base, path) || '.' : path).replaceAll(sep, '/');
+  const place = (finding: Finding): Finding => {
+    const own = files?.[finding.include ?? 'main'];
+    const inWorkspace = finding.file && workspace ? resolve(workspace, finding.file) : undefined;
+    // Text that was sent may come from another file than the workspace has for that object.
+    const file = shown(result.unsaved_source ? (own ?? inWorkspace) : (inWorkspace ?? own)) ?? finding.file;
+    return file ? { ...finding, file } : finding;
+  };
+  const { errors, warnings, info } = result.check_result;
+  const lists = { errors: errors.map(place), warnings: warnings.map(place), info: info.map(place) };
+  return { ...result, check_result: { ...result.check_result, ...lists }, file: shown(result.file ?? files?.main) };
+}

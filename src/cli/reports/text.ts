@@ -1,0 +1,67 @@
+import type { BatchResult } from '../../check/batch-result.js';
+import { type CheckResult, findingsOf, type Verdict } from '../../check/result.js';
+import { type Finding, type Severity, severityOf } from '../../common/model.js';
+import { printable } from '../../common/text.js';
+import { placeOf } from './place.js';
+
+type Paint = (style: keyof typeof STYLES, text: string) => string;
+
+const STYLES = { error: 31, failed: 31, passed: 32, warning: 33, not_checked: 33, info: 36, dim: 2 };
+const VERDICT_LABELS: Record<Verdict, string> = { passed: 'PASSED', failed: 'FAILED', not_checked: 'NOT CHECKED' };
+// With more objects than this, those that passed without a finding are only counted.
+const MAX_LISTED = 20;
+const MAX_NAMES = 8;
+
+function someOf(names: string[]): string {
+  const more = names.length > MAX_NAMES ? ` and ${names.length - MAX_NAMES} more` : '';
+  return printable(names.slice(0, MAX_NAMES).join(', ')) + more;
+}
+
+function codeFrame(
+  { excerpt, line, column, end_line, end_column }: Finding,
+  severity: Severity,
+  paint: Paint,
+): string[] {
+  if (excerpt === undefined || line === undefined) return [];
+  const number = String(line).padStart(5);
+  const frame = [`  ${paint('dim', `${number} |`)} ${printable(excerpt)}`];
+  if (column === undefined || column > excerpt.length + 1) return frame;
+  const end = end_line === undefined || end_line === line ? (end_column ?? column) : excerpt.length + 1;
+  const indent = ' '.repeat(printable(excerpt.slice(0, column - 1)).length);
+  const marks = '^'.repeat(Math.max(1, printable(excerpt.slice(column - 1, end - 1)).length));
+  return [...frame, `  ${paint('dim', `${' '.repeat(number.length)} |`)} ${indent}${paint(severity, marks)}`];
+}
+
+function findingLines(result: CheckResult, finding: Finding, paint: Paint): string[] {
+  const severity = severityOf(finding);
+  const tags = [finding.code, finding.priority && `priority ${finding.priority}`].filter(Boolean).join(', ');
+  const tail = tags && ` ${paint('dim', `[${printable(tags)}]`)}`;
+  return [
+    `  ${printable(placeOf(result, finding))}: ${paint(severity, severity)}: ${printable(finding.text)}${tail}`,
+    ...codeFrame(finding, severity, paint),
+    ...(finding.long_text ? [`    ${printable(finding.long_text)}`] : []),
+    ...(finding.quick_fixes ?? []).map((fix) => `    fix: ${printable(fix)}`),
+  ];
+}
+
+function resultLines(result: CheckResult, paint: Paint): string[] {
+  const how = [result.engine, result.unsaved_source ? 'unsaved source' : result.version].filter(Boolean).join(', ');
+  const remarks = (result.notes ?? []).map((note) => `note: ${printable(note)}`);
+  if (result.unverified?.length) remarks.push(`unverified: ${someOf(result.unverified)}`);
+  return [
+    `${paint(result.verdict, VERDICT_LABELS[result.verdict])} ${printable(result.message)} ${paint('dim', `(${printable(how)})`)}`,
+    ...findingsOf(result).flatMap((finding) => findingLines(result, finding, paint)),
+    ...remarks.map((remark) => `  ${paint('dim', remark)}`),
+  ];
+}
+
+export function textReport(batch: BatchResult, color: boolean): string {
+  const paint: Paint = (style, text) => (color ? `\u001b[${STYLES[style]}m${text}\u001b[0m` : text);
+  const isListed = ({ verdict, check_result }: CheckResult): boolean =>
+    batch.results.length <= MAX_LISTED || verdict !== 'passed' || check_result.total_messages > 0;
+  const skipped = Object.entries(batch.unsupported ?? {}).map(
+    ([type, names]) => `${paint('dim', 'SKIPPED')} ${printable(type)}: ${someOf(names)}`,
+  );
+  const lines = [...batch.results.filter(isListed).flatMap((result) => resultLines(result, paint)), ...skipped];
+  return `${[...lines, ...(lines.length > 0 ? [''] : []), paint(batch.verdict, batch.message)].join('\n')}\n`;
+}

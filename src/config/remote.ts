@@ -1,0 +1,31 @@
+import { readBytes } from './files.js';
+import { certificatesIn } from './network.js';
+import { Problems } from './problems.js';
+import type { Values } from './values.js';
+
+/** The abap-check service that `check --server` asks. */
+export interface Remote {
+  url: string;
+  token?: string;
+  ca?: string;
+  cert?: Buffer;
+  key?: Buffer;
+}
+
+export function remoteOf(values: Values): Remote | undefined {
+  const { server, serverCa, serverCert, serverKey, maxConfigSize } = values;
+  if (!server || values.offline) return undefined;
+  const problems = new Problems();
+  const bytes = (flag: string, file: string | undefined): Buffer | undefined =>
+    file === undefined ? undefined : problems.attempt(flag, () => readBytes(file, maxConfigSize));
+  const ca = bytes('--server-ca', serverCa);
+  const remote = {
+    url: server.pathname === '/' ? new URL(values.httpPath, server).href : server.href,
+    token: values.serverToken ?? values.authToken,
+    ca: ca && problems.attempt('--server-ca', () => certificatesIn(ca)),
+    cert: bytes('--server-cert', serverCert),
+    key: bytes('--server-key', serverKey ?? serverCert),
+  };
+  problems.throwIfAny();
+  return remote;
+}
