@@ -23,8 +23,8 @@ async function run(invocation: Invocation): Promise<number> {
   if (command === 'doctor') return (await import('./cli/doctor/doctor.js')).runDoctor(invocation);
   const log = createLogger(settings.log);
   for (const warning of new Set(problems.warnings)) log.warn(warning);
-  if (command === 'client-config') return (await import('./cli/client-config.js')).runClientConfig(invocation);
   problems.throwIfAny();
+  if (command === 'client-config') return (await import('./cli/client-config.js')).runClientConfig(invocation);
   if (command === 'check') return (await import('./cli/check/check.js')).runCheck(invocation, log);
   if (command === 'login') return (await import('./cli/login.js')).runLogin(invocation);
   await (await import('./cli/serve.js')).serve(settings, log);

@@ -109,7 +109,7 @@ function surplusSockets(server: Server, event: string, limit: number): WeakSet<S
   return surplus;
 }
 
-async function bind(server: Server, { host, port }: ListenerSettings): Promise<AddressInfo> {
+export async function bind(server: NetServer, { host, port }: ListenerSettings): Promise<AddressInfo> {
   try {
     await once(server.listen({ host: host.replace(/^\[(.*)\]$/, '$1'), port, backlog: 2048 }), 'listening');
     return server.address() as AddressInfo;

@@ -1,0 +1,98 @@
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: the clients fill these placeholders in
+import { invalid } from '../check/request.js';
+import type { Invocation } from '../config/load.js';
+import { suggestion } from '../config/problems.js';
+import { ownCommand, servingArguments } from '../config/relaunch.js';
+import { toJson } from './reports/json.js';
+
+interface Client {
+  /** Where the entry goes. */
+  place: string;
+  root: 'servers' | 'mcpServers';
+  /** Whether a stdio entry names its type. */
+  typed?: boolean;
+  remote?(url: string, sse: boolean): object;
+}
+
+const PASTE_TOKEN = 'YOUR_TOKEN';
+
+function bearer(token: string): object {
+  return { Authorization: `Bearer ${token}` };
+}
+
+const CLIENTS: Record<string, Client> = {
+  vscode: {
+    place: '.vscode/mcp.json, or the file that "MCP: Open User Configuration" opens',
+    root: 'servers',
+    typed: true,
+    remote: (url, sse) => ({ type: sse ? 'sse' : 'http', url, headers: bearer('${env:MCP_AUTH_TOKEN}') }),
+  },
+  eclipse: {
+    place: 'Preferences > GitHub Copilot > MCP',
+    root: 'servers',
+    remote: (url) => ({ url, requestInit: { headers: bearer(PASTE_TOKEN) } }),
+  },
+  'claude-code': {
+    place: ".mcp.json in the project's root",
+    root: 'mcpServers',
+    typed: true,
+    remote: (url, sse) => ({ type: sse ? 'sse' : 'http', url, headers: bearer('${MCP_AUTH_TOKEN:-}') }),
+  },
+  'claude-desktop': { place: 'claude_desktop_config.json (Settings > Developer > Edit Config)', root: 'mcpServers' },
+  cursor: {
+    place: '.cursor/mcp.json, in the project or your home folder',
+    root: 'mcpServers',
+    typed: true,
+    remote: (url) => ({ url, headers: bearer('${env:MCP_AUTH_TOKEN}') }),
+  },
+  cline: {
+    place: 'cline_mcp_settings.json (MCP Servers > Configure)',
+    root: 'mcpServers',
+    remote: (url, sse) => ({ type: sse ? 'sse' : 'streamableHttp', url, headers: bearer(PASTE_TOKEN) }),
+  },
+};
+const OTHER_NAMES: Record<string, string> = { copilot: 'vscode', 'vs-code': 'vscode', 'copilot-eclipse': 'eclipse' };
+
+// Claude Desktop's own connectors call from the internet, so a service inside a company needs a local bridge.
+function bridge(url: URL): object {
+  const args = ['-y', 'mcp-remote', url.href, '--header', 'Authorization:${AUTHORIZATION}'];
+  return {
+    command: 'npx',
+    args: url.protocol === 'http:' ? [...args, '--allow-http'] : args,
+    env: { AUTHORIZATION: `Bearer ${PASTE_TOKEN}` },
+  };
+}
+
+function remoteEntry(client: Client, given: URL, { httpPath, ssePath }: Invocation['values']): object {
+  const url = given.pathname === '/' ? new URL(httpPath, given) : given;
+  return client.remote?.(url.href, url.pathname.endsWith(ssePath)) ?? bridge(url);
+}
+
+function adviceFor(client: Client, { values }: Invocation, args: string[]): string {
+  if (!values.url) {
+    const named = args.some((arg) => /^--(env-path|env|mcp|conf|offline)$/.test(arg));
+    return named
+      ? ''
+      : 'It checks offline. For SAP, keep the logon in a file and pass --env-path FILE; variables are not copied.';
+  }
+  const bridged = client.remote
+    ? ''
+    : ' This client cannot call a private URL itself: the entry needs Node and the npm package mcp-remote.';
+  return `If the service wants a token, put it in place of ${PASTE_TOKEN} or into the variable MCP_AUTH_TOKEN, as the entry shows.${bridged}`;
+}
+
+export function runClientConfig(invocation: Invocation): number {
+  const name = invocation.operands[0]?.toLowerCase() ?? '';
+  const names = Object.keys(CLIENTS);
+  const client = new Map(Object.entries(CLIENTS)).get(OTHER_NAMES[name] ?? name);
+  if (!client) throw invalid(`Name the client: ${names.join(', ')}.${suggestion(name, names)}`);
+  const { values } = invocation;
+  const [command, ...script] = ownCommand();
+  const args = [...script, ...servingArguments(invocation)];
+  const entry = values.url
+    ? remoteEntry(client, values.url, values)
+    : { type: client.typed ? 'stdio' : undefined, command, args };
+  process.stderr.write(`${`Add this to ${client.place}. ${adviceFor(client, invocation, args)}`.trim()}\n`);
+  process.stdout.write(toJson({ [client.root]: { 'abap-check': entry } }));
+  return 0;
+}

@@ -1,0 +1,40 @@
+// How another program starts this one with the same settings, from any folder.
+import { existsSync, realpathSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { namedConnectionFile } from './destinations.js';
+import type { Invocation } from './load.js';
+import { isSwitch, OPTION_ROWS, SECTIONS } from './options.js';
+
+/** A packaged executable is its own script; otherwise Node runs ours. */
+export function ownCommand(): string[] {
+  const { getBuiltinModule } = process as { getBuiltinModule?(name: 'node:sea'): { isSea(): boolean } | undefined };
+  return getBuiltinModule?.('node:sea')?.isSea()
+    ? [process.execPath]
+    : [process.execPath, realpathSync(process.argv[1] ?? '')];
+}
+
+/** The given flags that concern serving over stdio, with absolute paths and without secrets. */
+export function servingArguments({ flags, values, problems }: Invocation): string[] {
+  const serving = new Set(
+    SECTIONS.filter(({ commands }) => commands.includes('serve')).flatMap(({ options }) => Object.keys(options)),
+  );
+  const args = OPTION_ROWS.filter(
+    ([name, { secret }]) => flags[name] && serving.has(name) && !secret && name !== 'transport',
+  ).flatMap(([name, option]) => {
+    if (isSwitch(option)) return values[name] ? [`--${option.flag}`] : [];
+    const text = String(values[name]);
+    const isPath = name === 'authBrokerPath' || (name === 'env' && namedConnectionFile('', text) === resolve(text));
+    return [`--${option.flag}`, isPath ? resolve(text) : text];
+  });
+  const localFile = resolve('.env');
+  const usesLocalFile =
+    !values.envPath &&
+    !values.env &&
+    existsSync(localFile) &&
+    problems.origins.some(({ origin }) => origin.startsWith(localFile));
+  return [
+    ...args,
+    ...(usesLocalFile ? ['--env-path', localFile] : []),
+    ...(values.transport === 'stdio' ? [] : ['--transport', 'stdio']),
+  ];
+}
