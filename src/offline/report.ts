@@ -14,3 +14,7 @@ export interface OfflineReport {
   group?: string;
   superPackage?: string;
 }
+
+export function unchecked(statusText: string, status: 'not_checked' | 'missing' = 'not_checked'): OfflineReport {
+  return { status, statusText, findings: [], unverified: [], notes: [] };
+}

@@ -1,0 +1,75 @@
+// abapGit does not record package names, so they are worked out from the folders.
+import { basename, dirname, join, relative, sep } from 'node:path';
+import type { Target } from '../common/model.js';
+import { objectNameOf, parseFileName } from './file-names.js';
+import { filesBelow, readRootFile } from './folders.js';
+import { identifyFile, type OtherObject } from './identify.js';
+
+export interface PackageFolder {
+  folder: string;
+  /** Where the folders tell it. */
+  parent?: string;
+}
+
+/** Without what marks a name as local, a customer's or a namespace's. */
+function core(name: string): string {
+  return name.toUpperCase().replace(/^\/\w+\/|^\$?[ZY]?_?/, '');
+}
+
+/** The top package is named after the repository, or as at least half of its objects are. */
+function namesTopPackage(name: string, titles: string[], objects: string[]): boolean {
+  if (titles.some((title) => title !== '' && core(title.replaceAll('-', '_')) === core(name))) return true;
+  const namesakes = objects.filter((object) => `_${core(object)}_`.includes(`_${core(name)}_`));
+  return core(name).length > 2 && namesakes.length > 0 && namesakes.length * 2 >= objects.length;
+}
+
+export function findPackage(workspace: string, name: string): PackageFolder | undefined {
+  const settings = readRootFile(workspace, '.abapgit.xml') ?? '';
+  const setting = (key: string): string => new RegExp(`<${key}>([^<]*)<`).exec(settings)?.[1] ?? '';
+  const files = filesBelow(workspace).flatMap((path) => {
+    const file = parseFileName(path);
+    return file && file.role !== 'other' ? [{ ...file, folder: dirname(path) }] : [];
+  });
+  const folders = [...new Set(files.map(({ folder }) => folder))].sort((a, b) => a.length - b.length);
+  const start = join(workspace, setting('STARTING_FOLDER') || 'src', '.');
+  const top = folders.some((folder) => `${folder}${sep}`.startsWith(join(start, sep))) ? start : workspace;
+  const nameOf = (folder: string): string => objectNameOf(basename(folder));
+
+  const named =
+    files.find((file) => file.type === 'DEVC' && file.name === name)?.folder ??
+    folders.find((folder) => nameOf(folder) === name);
+  if (named) {
+    const hasNamedParent = setting('FOLDER_LOGIC') === 'FULL' && dirname(named).length > join(top, sep).length;
+    return { folder: named, parent: hasNamedParent ? nameOf(dirname(named)) : undefined };
+  }
+  const objects = files.filter(({ type }) => type !== 'DEVC').map((file) => file.name);
+  const titles = [basename(workspace), setting('NAME')];
+  if (folders.length > 0 && namesTopPackage(name, titles, objects)) return { folder: top };
+  // With the PREFIX logic, ZTOP_A_B lies in a/b.
+  const suffixOf = (folder: string): string => `_${relative(top, folder).replaceAll(sep, '_').toUpperCase()}`;
+  const folder = folders.findLast((each) => suffixOf(each) !== '_' && name.endsWith(suffixOf(each)));
+  return folder ? { folder, parent: name.slice(0, -basename(folder).length - 1) } : undefined;
+}
+
+/** A function group is listed once, without its modules. */
+export function listPackage(
+  workspace: string,
+  name: string,
+  subpackages: boolean,
+): { targets: Target[]; unsupported: OtherObject[] } | undefined {
+  const folder = findPackage(workspace, name)?.folder;
+  if (!folder) return undefined;
+  const targets = new Map<string, Target>();
+  const unsupported = new Map<string, OtherObject>();
+  for (const path of filesBelow(folder)) {
+    const file = subpackages || relative(folder, dirname(path)) === '' ? identifyFile(path) : undefined;
+    if (!file) continue;
+    if ('unsupported' in file) unsupported.set(`${file.unsupported.type} ${file.unsupported.name}`, file.unsupported);
+    else {
+      const { kind, name, group } = file.target;
+      const whole: Target = group ? { kind: 'function_group', name: group } : { kind, name };
+      targets.set(`${whole.kind} ${whole.name}`, whole);
+    }
+  }
+  return { targets: [...targets.values()], unsupported: [...unsupported.values()] };
+}

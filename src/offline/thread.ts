@@ -1,0 +1,89 @@
+import { Worker } from 'node:worker_threads';
+import { inflateRawSync } from 'node:zlib';
+import { offlineWorker } from '#embedded';
+import { cancelled, codeOf, messageOf } from '../common/errors.js';
+import type { OfflineSettings } from '../config/settings.js';
+import type { Job } from './job.js';
+import { type OfflineReport, unchecked } from './report.js';
+
+type Limits = Pick<OfflineSettings, 'timeoutMs' | 'memoryMb'>;
+
+/** One worker, started when it is needed and replaced when it fails. */
+export class Thread {
+  private worker: Worker | undefined;
+  private readonly limits: Limits;
+
+  constructor(limits: Limits) {
+    this.limits = limits;
+  }
+
+  /** An object that crashes the worker or takes too long is not checked; the others still are. */
+  async run(job: Job, signal: AbortSignal, deliver: (index: number, report: OfflineReport) => void): Promise<void> {
+    let next = job.from;
+    while (next < job.to) {
+      if (signal.aborted) throw cancelled();
+      const failure = await this.attempt({ ...job, from: next }, signal, (report) => deliver(next++, report));
+      if (failure === undefined) return;
+      await this.stop();
+      if (signal.aborted) throw cancelled();
+      deliver(next++, unchecked(failure));
+    }
+  }
+
+  async stop(): Promise<void> {
+    const { worker } = this;
+    this.worker = undefined;
+    await worker?.terminate();
+  }
+
+  private start(): Worker {
+    const worker = new Worker(inflateRawSync(Buffer.from(offlineWorker, 'base64')).toString(), {
+      eval: true,
+      env: {},
+      execArgv: [],
+      // Ours may carry the protocol.
+      stdout: true,
+      stderr: true,
+      resourceLimits: { maxOldGenerationSizeMb: this.limits.memoryMb, stackSizeMb: 8 },
+    });
+    const forget = (): void => {
+      if (this.worker === worker) this.worker = undefined;
+    };
+    return worker.on('error', forget).on('exit', forget);
+  }
+
+  /** Resolves with the reason when the worker did not get through. */
+  private attempt(
+    job: Job,
+    signal: AbortSignal,
+    deliver: (report: OfflineReport) => void,
+  ): Promise<string | undefined> {
+    this.worker ??= this.start();
+    const { worker, limits } = this;
+    let outstanding = job.to - job.from;
+    return new Promise((resolve) => {
+      const finish = (failure?: string): void => {
+        clearTimeout(timer);
+        signal.removeEventListener('abort', onExit);
+        worker.off('message', onReport).off('error', onError).off('exit', onExit).unref();
+        resolve(failure);
+      };
+      const onExit = (): void => finish('The offline engine stopped before it was done.');
+      const onError = (error: Error): void =>
+        finish(
+          codeOf(error) === 'ERR_WORKER_OUT_OF_MEMORY'
+            ? `The offline engine needed more than ${limits.memoryMb} MB. Raise --offline-memory.`
+            : `The offline engine failed: ${messageOf(error)}`,
+        );
+      const onReport = (report: OfflineReport): void => {
+        timer.refresh();
+        deliver(report);
+        if (--outstanding === 0) finish();
+      };
+      const tooSlow = `The offline engine took longer than ${limits.timeoutMs} ms. Raise --offline-timeout.`;
+      const timer = setTimeout(finish, limits.timeoutMs, tooSlow);
+      signal.addEventListener('abort', onExit);
+      worker.on('message', onReport).on('error', onError).on('exit', onExit).postMessage(job);
+    });
+  }
+}
