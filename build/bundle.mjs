@@ -1,9 +1,11 @@
 import { join } from 'node:path';
 import { deflateRawSync } from 'node:zlib';
 import { build } from 'esbuild';
-import { ROOT, readManifest } from './files.mjs';
+import { joinChunks } from './chunks.mjs';
+import { embed } from './embedded.mjs';
+import { ROOT } from './files.mjs';
 import { leanSdk } from './lean-sdk.mjs';
-import { describePackage, licenseText } from './licenses.mjs';
+import { describePackage } from './licenses.mjs';
 
 const PACKAGE_FOLDER = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/;
 
@@ -11,6 +13,7 @@ async function bundle(entry, options) {
   const { outputFiles, metafile } = await build({
     absWorkingDir: ROOT,
     entryPoints: [entry],
+    outdir: 'dist',
     bundle: true,
     platform: 'node',
     target: 'node20',
@@ -21,11 +24,11 @@ async function bundle(entry, options) {
     write: false,
     ...options,
   });
-  const [{ inputs }] = Object.values(metafile.outputs);
-  const packageFolders = Object.entries(inputs)
+  const packageFolders = Object.values(metafile.outputs)
+    .flatMap(({ inputs }) => Object.entries(inputs))
     .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
     .flatMap(([path]) => PACKAGE_FOLDER.exec(path) ?? []);
-  return { code: outputFiles[0].text, packageFolders };
+  return { outputFiles, packageFolders };
 }
 
 function bundleWorker() {
@@ -37,37 +40,25 @@ function bundleWorker() {
   });
 }
 
-function embed(contents) {
-  return {
-    name: 'embed',
-    setup(plugin) {
-      plugin.onResolve({ filter: /^#embedded$/ }, ({ path }) => ({ path, namespace: 'embedded' }));
-      plugin.onLoad({ filter: /^/, namespace: 'embedded' }, () => ({ contents }));
-    },
-  };
-}
-
 /** Bundles the offline worker and finds out which packages end up in the product. */
 export async function gatherContents() {
-  const parts = await Promise.all([
+  const [worker, program] = await Promise.all([
     bundleWorker(),
     bundle('src/main.ts', { external: ['#embedded'], plugins: [leanSdk] }),
   ]);
-  const folders = new Set(parts.flatMap((part) => part.packageFolders));
+  const folders = new Set([...worker.packageFolders, ...program.packageFolders]);
   return {
-    offlineWorker: deflateRawSync(parts[0].code).toString('base64'),
+    offlineWorker: deflateRawSync(worker.outputFiles[0].contents).toString('base64'),
     packages: [...folders].sort().map((folder) => describePackage(join(ROOT, folder))),
   };
 }
 
-/** The source of the `#embedded` module. */
-export function embeddedModule({ offlineWorker, packages }) {
-  const licenses = licenseText([describePackage(ROOT), ...packages]);
-  return Object.entries({ version: readManifest(ROOT).version, offlineWorker, licenses })
-    .map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};\n`)
-    .join('');
+export async function bundleProgram(embedded) {
+  const options = { format: 'esm', splitting: true, plugins: [embed(embedded), leanSdk] };
+  return joinChunks((await bundle('src/main.ts', options)).outputFiles, 'main.js');
 }
 
-export async function bundleProduct(entry, embedded) {
-  return (await bundle(entry, { plugins: [embed(embedded), leanSdk] })).code;
+/** An ordinary bundle, because the host may bundle it again. */
+export async function bundleLibrary(embedded) {
+  return (await bundle('src/index.ts', { plugins: [embed(embedded), leanSdk] })).outputFiles[0].text;
 }

@@ -3,7 +3,8 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { tarGz, zip } from './archive.mjs';
-import { bundleProduct, embeddedModule, gatherContents } from './bundle.mjs';
+import { bundleProgram, gatherContents } from './bundle.mjs';
+import { embeddedValues } from './embedded.mjs';
 import { installPkg, makeExecutable } from './executable.mjs';
 import { ROOT } from './files.mjs';
 import { describePackage } from './licenses.mjs';
@@ -32,7 +33,7 @@ async function packageTarget(target, { offlineWorker, packages }, withArchive) {
   for (const stale of builtFiles(stem)) rmSync(join(OUT, stale));
 
   const node = describeNode(target);
-  const code = await bundleProduct('src/main.ts', embeddedModule({ offlineWorker, packages: [...packages, node] }));
+  const code = await bundleProgram(embeddedValues({ offlineWorker, packages: [...packages, node] }));
   makeExecutable(target, code, join(OUT, target.file));
 
   const bytes = readFileSync(join(OUT, target.file));
