@@ -13,6 +13,7 @@ import {
   type RpcRequest,
 } from './json-rpc.js';
 import { HANDSHAKE_REVISIONS } from './revisions.js';
+import { Running } from './running.js';
 
 /** Where the messages of one request go. `reply` is called once, unless the request is cancelled first. */
 export interface Recipient {
@@ -36,7 +37,7 @@ export class Dispatcher {
   identity: Params = {};
   /** Requests that stay open until their caller or the server ends them, each as the function that ends it. */
   readonly subscriptions = new Set<() => void>();
-  private readonly calls = new Map<unknown, { id: RequestId; recipient: Recipient }>();
+  private readonly calls = new Running<RequestId | null | undefined, { id: RequestId; recipient: Recipient }>();
   private readonly entry: RequestEntry;
   private lastId = 0;
   private readonly transport: Transport = {
@@ -74,7 +75,7 @@ export class Dispatcher {
     const { method, params } = request;
     this.entry._onrequest({ jsonrpc: '2.0', id, method, params }, { authInfo: authInfoOf(caller) });
     return () => {
-      if (this.calls.delete(id)) this.abort(id);
+      if (this.calls.take(id)) this.abort(id);
     };
   }
 
@@ -84,16 +85,15 @@ export class Dispatcher {
 
   /** Stops what still runs, and tells each caller why. */
   abandon(): void {
-    for (const id of this.calls.keys() as Iterable<number>) {
+    for (const [id] of this.calls.entries() as [number, unknown][]) {
       this.abort(id);
       this.deliver(failure(id, ERROR.internal, 'The server shut down before the call finished. Call again.'));
     }
   }
 
   private deliver(reply: RpcReply): void {
-    const call = this.calls.get(reply.id);
+    const call = this.calls.take(reply.id);
     if (!call) return;
-    this.calls.delete(reply.id);
     reply.id = call.id;
     call.recipient.reply(reply);
   }

@@ -1,6 +1,7 @@
 // The built bundle as a running HTTP service.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { startFakeAdt } from './fake-adt.js';
 import { BUNDLE, cleanEnvironment, tempFolder } from './product.js';
 
 /** Resolves once it listens. `stop` sends SIGTERM and gives the exit code. */
@@ -28,4 +29,10 @@ export async function spawnService(args, { env = {}, cwd = tempFolder() } = {}) 
     exited.then((code) => reject(new Error(`It exited with ${code}: ${service.stderr}`)));
   });
   return service;
+}
+
+/** A fake system that holds these sound classes. */
+export async function startSap(classes, latencyMs = 0) {
+  const sap = await startFakeAdt({ objects: classes.map((name) => ({ type: 'CLAS', name })), latencyMs, log: false });
+  return { env: sap.env, stop: () => sap.close() };
 }

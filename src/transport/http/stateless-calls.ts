@@ -1,6 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import type { Conversation } from '../conversation.js';
 import type { RequestId } from '../json-rpc.js';
+import { Running } from '../running.js';
 import type { Admitted } from './gate.js';
 import { forwardedFor } from './headers.js';
 
@@ -24,8 +25,16 @@ function senderOf({ request, admitted: { caller } }: Post): string {
  * It is obeyed when it can mean one call only; in doubt the call runs on.
  */
 export class StatelessCalls {
-  readonly running = new Map<Conversation, Post>();
+  private readonly running = new Running<number, { conversation: Conversation; post: Post }>();
+  private lastKey = 0;
   private readonly anonymousClients = new Map<string, { count: number; at: number }>();
+
+  /** Returns the function that removes it. */
+  add(conversation: Conversation, post: Post): () => void {
+    const key = ++this.lastKey;
+    this.running.set(key, { conversation, post });
+    return () => void this.running.take(key);
+  }
 
   /** Anonymous callers share a name, so it matters how many have lately begun from one place. */
   noteInitialize(post: Post): void {
@@ -41,9 +50,9 @@ export class StatelessCalls {
   cancel(id: RequestId, post: Post): void {
     const sender = senderOf(post);
     if (!post.admitted.authenticated && this.anonymousClients.get(sender)?.count !== 1) return;
-    const meant = [...this.running].filter(
-      ([conversation, from]) => conversation.runs(id) && senderOf(from) === sender,
-    );
-    if (meant.length === 1) meant[0]?.[0].cancel(id);
+    const meant = this.running
+      .entries()
+      .filter(([, call]) => call.conversation.runs(id) && senderOf(call.post) === sender);
+    if (meant.length === 1) meant[0]?.[1].conversation.cancel(id);
   }
 }

@@ -68,9 +68,9 @@ export class StreamableEndpoint implements Endpoint {
     const outlet = answered ? this.outletFor(response, streamed, session) : acceptingOutlet(response);
     conversation.receive(payload, admitted.caller, outlet);
 
-    if (!session) this.stateless.running.set(conversation, post);
+    const remove = session ? undefined : this.stateless.add(conversation, post);
     whenClosed(response, () => {
-      this.stateless.running.delete(conversation);
+      remove?.();
       session?.touch();
       // Only a session's stream can be picked up again. Any other answer has nobody left to go to.
       if (!response.writableEnded && !(session && streamed)) for (const id of ownIds) conversation.cancel(id);
