@@ -70,10 +70,12 @@ export function judge({ objects }, reply) {
   if (answer.success !== (answer.verdict === 'passed')) fail('Success contradicts the verdict');
   const results = answer.results ?? [answer];
   if (answer.success && (results.length !== objects.length || objects.some(({ marker }) => marker))) fail('False pass');
-  for (const { object_name, verdict, check_result } of results) {
+  for (const { object_name, verdict, version, unsaved_source, check_result } of results) {
     const object = objects.find(({ name }) => name === object_name);
     if (!object) fail('Misdelivered');
     if (verdict === 'passed' && object.marker) fail(`False pass of ${object_name}`);
+    const isStored = verdict !== 'not_checked' && !unsaved_source;
+    if (isStored && version !== (object.inactive ? 'inactive' : 'active')) fail(`Wrong version of ${object_name}`);
     const found = check_result.errors.map(({ text }) => /"(\w+)"/.exec(text)?.[1] ?? text);
     if (found.some((marker) => marker !== object.marker)) fail(`Foreign error on ${object_name}`);
     if ((verdict === 'failed') !== found.length > 0) fail('Errors contradict the verdict');

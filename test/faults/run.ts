@@ -11,13 +11,14 @@ if (!Number.isInteger(calls) || calls < 100) throw new Error('--calls takes a wh
 const table = {};
 for (const mode of Object.keys(MODES)) {
   console.log(`${mode}: ${calls} calls, seed ${values.seed}`);
-  const { counts, growth } = await faultRun(mode, { seed: values.seed, calls });
-  for (const [name, value] of Object.entries({
-    ...counts,
-    'kB gained in the second half': Math.round(growth / 1000),
-  })) {
-    table[name] = { ...table[name], [mode]: value };
+  try {
+    const { counts, growth } = await faultRun(mode, { seed: values.seed, calls });
+    const rows = { ...counts, 'kB gained in the second half': Math.round(growth / 1000) };
+    for (const [name, value] of Object.entries(rows)) table[name] = { ...table[name], [mode]: value };
+  } catch (error) {
+    console.error(error.message);
+    process.exitCode = 1;
   }
 }
 console.table(Object.fromEntries(Object.entries(table).sort()));
-console.log('No crash, hang, leak, false pass or misdelivered answer.');
+if (!process.exitCode) console.log('No crash, hang, leak, false pass or misdelivered answer.');
