@@ -7,6 +7,7 @@ import type { CheckResult, Verdict } from './check/result.js';
 import { CheckError } from './common/errors.js';
 import { type Logger, silentLogger } from './common/log.js';
 import { type LibraryOptions, settingsFrom } from './config/library.js';
+import type { CallRecord } from './tools/call-record.js';
 import { createMcpServer as createServer } from './tools/server.js';
 import { authenticatorFor } from './transport/http/authentication.js';
 import { type HandlerOptions, settingsWithHandler } from './transport/http/handler-options.js';
@@ -35,14 +36,7 @@ export interface AbapChecker {
 
 export interface ServerOptions {
   /** Told of each tool call when it has ended. It never sees source or a secret. */
-  onCall?(call: {
-    caller: string;
-    tool: string;
-    object?: string;
-    system?: string;
-    verdict: Verdict | 'error' | 'cancelled';
-    durationMs: number;
-  }): void;
+  onCall?(call: CallRecord): void;
 }
 
 /** As much of the SDK's `Transport` as tells one from anything else. */

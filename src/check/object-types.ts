@@ -95,7 +95,6 @@ const TYPE_OF_KIND: Record<ObjectKind, ObjectType> = {
     hint: 'Covers its modules; source_code replaces the frame program only.',
     adtType: 'FUGR/F',
     collection: 'functions/groups',
-    missedVersions: ['active', 'inactive'],
   },
   function_module: {
     ...USUAL,
@@ -120,7 +119,6 @@ const TYPE_OF_KIND: Record<ObjectKind, ObjectType> = {
     sourceArgument: 'source_code',
     adtType: 'INTF/OI',
     collection: 'oo/interfaces',
-    missedVersions: ['active'],
   },
   metadata_extension: {
     ...USUAL,
@@ -132,7 +130,6 @@ const TYPE_OF_KIND: Record<ObjectKind, ObjectType> = {
     sourceArgument: 'source_code',
     adtType: 'DDLX/EX',
     collection: 'ddic/ddlx/sources',
-    missedVersions: ['inactive'],
     availableIn: NOT_LEGACY,
   },
   package: {

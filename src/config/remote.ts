@@ -1,6 +1,7 @@
 import { readBytes } from './files.js';
 import { certificatesIn } from './network.js';
 import { Problems } from './problems.js';
+import type { AccessSettings } from './settings.js';
 import type { Values } from './values.js';
 
 /** The abap-check service that `check --server` asks. */
@@ -12,7 +13,7 @@ export interface Remote {
   key?: Buffer;
 }
 
-export function remoteOf(values: Values): Remote | undefined {
+export function remoteOf(values: Values, { tokens }: AccessSettings): Remote | undefined {
   const { server, serverCa, serverCert, serverKey, maxConfigSize } = values;
   if (!server || values.offline) return undefined;
   const problems = new Problems();
@@ -21,7 +22,7 @@ export function remoteOf(values: Values): Remote | undefined {
   const ca = bytes('--server-ca', serverCa);
   const remote = {
     url: server.pathname === '/' ? new URL(values.httpPath, server).href : server.href,
-    token: values.serverToken ?? values.authToken,
+    token: values.serverToken ?? tokens[0]?.token,
     ca: ca && problems.attempt('--server-ca', () => certificatesIn(ca)),
     cert: bytes('--server-cert', serverCert),
     key: bytes('--server-key', serverKey ?? serverCert),

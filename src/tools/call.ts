@@ -1,21 +1,10 @@
 import type { CallToolResult } from '@modelcontextprotocol/sdk/types.js';
 import type { Checker } from '../check/checker.js';
 import { type CallOptions, quoted } from '../check/request.js';
-import type { Verdict } from '../check/result.js';
 import { CheckError, messageOf } from '../common/errors.js';
 import { Arguments, SOURCE_ARGUMENTS } from './arguments.js';
+import type { CallRecord } from './call-record.js';
 import type { Tool, ToolResult } from './tool.js';
-
-/** What an audit line needs. It never holds source or a secret. */
-export interface CallRecord {
-  caller: string;
-  tool: string;
-  object?: string;
-  /** The SAP system's name, or `offline`. */
-  system?: string;
-  verdict: Verdict | 'error' | 'cancelled';
-  durationMs: number;
-}
 
 export type CallEnd = Pick<CallRecord, 'object' | 'system' | 'verdict'> & { answer: CallToolResult };
 

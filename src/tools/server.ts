@@ -12,10 +12,9 @@ import { version } from '#embedded';
 import { type Caller, LOCAL_CALLER } from '../check/caller.js';
 import type { Checker } from '../check/checker.js';
 import { quoted } from '../check/request.js';
-import { type CallRecord, callTool } from './call.js';
+import { callTool } from './call.js';
+import type { CallRecord } from './call-record.js';
 import { toolsFor } from './catalog.js';
-
-export type { CallRecord };
 
 export const SERVER_INFO = { name: 'abap-check', version };
 export const INSTRUCTIONS =

@@ -21,7 +21,7 @@ export async function outcomeOf(sap: Sap, subject: Subject, run: Run, options: C
     engine: 'sap',
     status: run.status,
     statusText: run.statusText,
-    version: run.version,
+    version: run.status === 'processed' || run.messages.length > 0 ? run.version : undefined,
     findings: await readFindings(sap, subject, run, options),
     notes: [...subject.notes, ...run.notes],
     group: subject.request.group,

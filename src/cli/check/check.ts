@@ -23,9 +23,9 @@ type Runner = (job: Job, options: AtcOptions) => Promise<BatchResult>;
 const REPORTS = { text: textReport, json: jsonReport, sarif: sarifReport, junit: junitReport };
 const EXIT_CODES = { passed: 0, failed: 1, not_checked: 2 };
 
-function runnerFor({ values }: Invocation, checker: Checker): Runner {
+function runnerFor({ values, settings }: Invocation, checker: Checker): Runner {
   const atc = values.atc || values.atcVariant !== undefined;
-  const remote = remoteOf(values);
+  const remote = remoteOf(values, settings.access);
   return async ({ selection: selected, workspace, offline }, options) => {
     const selection = { ...selected, version: values.checkVersion };
     if (remote && !offline)

@@ -1,4 +1,4 @@
-import type { CallRecord } from '../../tools/server.js';
+import type { CallRecord } from '../../tools/call-record.js';
 
 export const METRICS_TYPE = 'text/plain; version=0.0.4; charset=utf-8';
 
