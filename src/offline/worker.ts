@@ -1,1 +1,21 @@
-export {};
+import { parentPort } from 'node:worker_threads';
+import { CheckError, messageOf } from '../common/errors.js';
+import { checkTarget } from './check-target.js';
+import type { Job } from './job.js';
+import { unchecked } from './report.js';
+import { Session } from './session.js';
+
+parentPort?.on('message', (job: Job) => {
+  let session: Session | undefined;
+  for (const target of job.targets.slice(job.from, job.to)) {
+    try {
+      session ??= new Session(job);
+      parentPort?.postMessage(checkTarget(target, session));
+    } catch (error) {
+      // It may have been left halfway through a definition.
+      session = undefined;
+      const reason = error instanceof CheckError ? error.message : `The offline engine failed: ${messageOf(error)}`;
+      parentPort?.postMessage(unchecked(reason));
+    }
+  }
+});

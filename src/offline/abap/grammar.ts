@@ -1,0 +1,73 @@
+import { type ABAPObject, Objects } from '@abaplint/core';
+import { blockFaults } from './blocks.js';
+import { fileNameOf, type Grammar, hasUnknownStatement, parsed } from './parse.js';
+import { StatementReader, type UnknownStatement } from './statements.js';
+import { compare, type Problem, placeOf, type Repair, type Unit } from './unit.js';
+
+export interface ParsedUnit {
+  object: ABAPObject;
+  problems: Problem[];
+  /** The statements that the object's tree lacks. */
+  unknown: UnknownStatement[];
+  /** Whether every file has a tree. Without one no name can be checked. */
+  whole: boolean;
+}
+
+const OBJECTS = { CLAS: Objects.Class, INTF: Objects.Interface, PROG: Objects.Program, FUGR: Objects.FunctionGroup };
+const REPAIR_ROUNDS = 4;
+
+function parseOnce(unit: Unit, texts: Map<string, string[]>, grammar: Grammar): ParsedUnit & { repairs: Repair[] } {
+  const files = new Map([...texts].map(([name, lines]) => [name, lines.join('\n')]));
+  if (unit.signatures) files.set(fileNameOf(unit.type, unit.name, 'xml'), unit.signatures);
+  const object = parsed<ABAPObject>(new OBJECTS[unit.type](unit.name), files, grammar);
+  const macrosHidden = unit.unseenIncludes.length > 0 || unit.hidden === 'globals';
+  const reader = hasUnknownStatement(object)
+    ? new StatementReader(object.getABAPFiles(), grammar, macrosHidden)
+    : undefined;
+  const unknown = object.getABAPFiles().flatMap((file) => reader?.unknownIn(file) ?? []);
+  const problems = unknown.filter(({ doubt }) => !doubt).map(({ problem }) => problem);
+  const periods = unknown.flatMap(({ repair }) => repair ?? []);
+  const result = { object, problems, unknown, whole: object.getParsingIssues().length === 0, repairs: periods };
+  if (periods.length > 0) return result;
+
+  for (const issue of object.getParsingIssues()) {
+    const file = object.getABAPFileByName(issue.getFilename());
+    const { repairs, strays } = file ? blockFaults(file) : { repairs: [], strays: [] };
+    // A statement that was not understood may be the one that opens or closes the block.
+    if (unknown.some(({ problem }) => problem.file === issue.getFilename())) continue;
+    result.repairs.push(...repairs);
+    problems.push(...strays, ...repairs.map(({ problem }) => problem));
+    if (repairs.length + strays.length > 0) continue;
+    // abaplint puts "Expected …" at the first line, wherever the fault is.
+    const start = issue.getMessage().startsWith('Expected') ? { line: 0, column: 0 } : placeOf(issue.getStart());
+    problems.push({ file: issue.getFilename(), start, code: 'structure', text: `${issue.getMessage()}.` });
+  }
+  return result;
+}
+
+function apply(repairs: Repair[], texts: Map<string, string[]>): void {
+  const distinct = new Map(repairs.map((repair) => [JSON.stringify(repair), repair]));
+  for (const { problem, at, insert } of [...distinct.values()].sort((a, b) => compare(a.at, b.at)).reverse()) {
+    const lines = texts.get(problem.file) ?? [];
+    const line = lines[at.line - 1] ?? '';
+    lines[at.line - 1] = line.slice(0, at.column - 1) + insert + line.slice(at.column - 1);
+  }
+}
+
+export function parseUnit(unit: Unit, grammar: Grammar): ParsedUnit {
+  const texts = new Map(unit.files.map(({ name, lines }) => [name, [...lines]]));
+  const repaired: Problem[] = [];
+  for (let round = 1; ; round++) {
+    const { repairs, ...result } = parseOnce(unit, texts, grammar);
+    if (repairs.length === 0 || round === REPAIR_ROUNDS) {
+      // A closing statement put in at the wrong place can upset the nesting anew.
+      const guessed = repaired.some(({ code }) => code === 'structure');
+      return {
+        ...result,
+        problems: [...repaired, ...result.problems.filter(({ code }) => !guessed || code !== 'structure')],
+      };
+    }
+    repaired.push(...repairs.map(({ problem }) => problem));
+    apply(repairs, texts);
+  }
+}

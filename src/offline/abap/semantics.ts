@@ -1,0 +1,154 @@
+import { type ABAPObject, ArtifactsRules, Expressions, type Issue, type Position, Statements } from '@abaplint/core';
+import { nearest } from '../../common/nearest.js';
+import { didYouMean } from '../findings.js';
+import type { Session } from '../session.js';
+import { Doubt } from './doubt.js';
+import type { ParsedUnit } from './grammar.js';
+import { Hierarchy } from './hierarchy.js';
+import { missingImplementations } from './implementations.js';
+import { classify, reworded } from './messages.js';
+import { type Scopes, Surroundings } from './surroundings.js';
+import { compare, type Problem, placeOf, problemAt, type Unit } from './unit.js';
+import { Walk } from './walk.js';
+
+export interface UnseenName {
+  file: string;
+  line: number;
+  name: string;
+  near?: string;
+}
+
+const RULE_KEYS = [
+  'unknown_types',
+  'begin_end_names',
+  'method_implemented_twice',
+  'identical_form_names',
+  'superclass_final',
+  'parser_bad_exceptions',
+];
+const RULES = ArtifactsRules.getRules().filter((rule) => RULE_KEYS.includes(rule.getMetadata().key));
+const BUILT_IN_TYPES = ['STRING', 'XSTRING', 'DECFLOAT16', 'DECFLOAT34', 'UTCLONG', 'ABAP_BOOL', 'OBJECT'];
+
+/** Checks names and types, and sorts what abaplint finds into errors and things that cannot be verified. */
+export class Semantics {
+  readonly problems: Problem[] = [];
+  readonly unseen: UnseenName[] = [];
+  readonly failures: string[];
+  private readonly parsed: ParsedUnit;
+  private readonly session: Session;
+  private readonly hierarchy: Hierarchy;
+  private readonly doubt: Doubt;
+  private readonly scopes: Scopes;
+
+  constructor(unit: Unit, parsed: ParsedUnit, session: Session) {
+    const { object } = parsed;
+    const { registry } = session;
+    this.parsed = parsed;
+    this.session = session;
+    this.hierarchy = new Hierarchy(object, registry);
+    this.doubt = new Doubt(unit, this.hierarchy, parsed.unknown);
+    registry.linkAncestors(object);
+    const walk = new Walk(registry, object);
+    const { issues, spaghetti } = walk.run();
+    this.scopes = spaghetti;
+    this.failures = walk.failures;
+
+    this.judgeIssues([...issues, ...RULES.flatMap((rule) => rule.initialize(registry).run(object))]);
+    for (const { file, token } of walk.unresolved) this.judgeName(file, token, token.getUpperStr().replace(/~.*/, ''));
+    this.judgeReferences(object);
+    const partsHidden = unit.unseenIncludes.length > 0 || unit.hidden === 'globals';
+    this.problems.push(...missingImplementations(object, this.hierarchy, partsHidden));
+  }
+
+  private at(fileName: string, position: Position): Surroundings | undefined {
+    const file = this.parsed.object.getABAPFileByName(fileName);
+    return file && new Surroundings(this.scopes, file, position);
+  }
+
+  private isInUnknownStatement(issue: Issue): boolean {
+    const place = placeOf(issue.getStart());
+    return this.parsed.unknown.some(({ problem, tokens }) => {
+      const end = tokens.at(-1)?.getEnd();
+      return (
+        problem.file === issue.getFilename() &&
+        compare(problem.start, place) <= 0 &&
+        end &&
+        compare(place, placeOf(end)) < 0
+      );
+    });
+  }
+
+  private judgeIssues(issues: Issue[]): void {
+    const settled = new Set<object | undefined>();
+    const unknownTypes = new Set<string>();
+    for (const issue of issues) {
+      const here = this.at(issue.getFilename(), issue.getStart());
+      if (!here || this.isInUnknownStatement(issue)) continue;
+      const message = issue.getMessage();
+      const { subject, name } = classify(message);
+      const { statement } = here;
+      // Once a name is missing, what else is said about the statement follows from that.
+      if (settled.has(statement) && !name) continue;
+      if (issue.getKey() === 'unknown_types') {
+        if (unknownTypes.has(reworded(message))) continue;
+        unknownTypes.add(reworded(message));
+      }
+      if (name) settled.add(statement);
+      if (name && this.doubt.isSkipped(name)) continue;
+      const candidates =
+        subject === 'variable' ? here.variables() : subject === 'member' ? this.membersOf(here.receiver()) : [];
+      if (!this.doubt.explains(message, here)) {
+        const text = reworded(message) + didYouMean(name, candidates);
+        this.problems.push(problemAt(issue.getFilename(), issue, issue.getKey(), text));
+      } else if (name && subject !== 'definition')
+        this.note(issue.getFilename(), issue.getStart(), name, nearest(name, candidates));
+    }
+  }
+
+  private membersOf(owner: string | undefined): string[] {
+    return this.hierarchy
+      .lineage(owner)
+      .flatMap(({ info }) => [...info.methods, ...info.aliases].map(({ name }) => name));
+  }
+
+  private judgeName(file: string, at: { getStart(): Position; getEnd(): Position }, name: string): void {
+    const here = this.at(file, at.getStart());
+    if (!here || here.declares(name) || this.doubt.isSkipped(name)) return;
+    const candidates = [...here.types(), ...BUILT_IN_TYPES];
+    const mayBeInherited = this.hierarchy.mayInherit(here.className, name) && !/^(\/\w+\/|[ZY])(CL|IF|CX)_/.test(name);
+    if (this.doubt.mayBeType(name, here) && (mayBeInherited || !this.session.isRuledOut(name))) {
+      this.note(file, at.getStart(), name, nearest(name, candidates));
+      return;
+    }
+    const hint = didYouMean(name, [...candidates, this.session.unverified.nearObject(name) ?? '']);
+    this.problems.push(
+      problemAt(file, at, 'unknown_types', `"${name.toLowerCase()}" is not a known type, class or interface.${hint}`),
+    );
+  }
+
+  /** abaplint looks neither for superclasses that were replaced nor for function modules. */
+  private judgeReferences(object: ABAPObject): void {
+    for (const file of object.getABAPFiles()) {
+      for (const statement of file.getStatements()) {
+        if (statement.get() instanceof Statements.ClassDefinition) {
+          const parent = this.hierarchy.find(statement.getTokens()[1]?.getStr())?.parent;
+          const token = statement.findFirstExpression(Expressions.SuperClassName)?.getFirstToken();
+          if (parent && token && !this.hierarchy.find(parent)) {
+            this.judgeName(
+              file.getFilename(),
+              { getStart: () => token.getStart(), getEnd: () => statement.getEnd() },
+              parent,
+            );
+          }
+        } else if (statement.get() instanceof Statements.CallFunction) {
+          const name = /^'(.+)'$/.exec(statement.getTokens()[2]?.getUpperStr() ?? '')?.[1];
+          if (name && !this.session.catalog.groupOf(name)) this.note(file.getFilename(), statement.getStart(), name);
+        }
+      }
+    }
+  }
+
+  private note(file: string, position: Position, name: string, near?: string): void {
+    this.unseen.push({ file, line: position.getRow(), name: name.toUpperCase(), near });
+  }
+}

@@ -1,0 +1,124 @@
+// Statements that the parser does not know: a missing period, a mistake, or something that it cannot know.
+import { type ABAPFile, type Nodes, Release, Statements, type Token, Unknown } from '@abaplint/core';
+import { shorten } from '../../common/text.js';
+import { didYouMean } from '../findings.js';
+import { dialectName, lintConfig } from './lint-config.js';
+import { couldBeFromTypePool, isLocalByName, KEYWORDS } from './naming.js';
+import { type Grammar, isStatement } from './parse.js';
+import { type Problem, placeOf, problemAt, type Repair } from './unit.js';
+
+export interface UnknownStatement {
+  tokens: Token[];
+  problem: Problem;
+  repair?: Repair;
+  /** Set when it may be sound: what to list as unverified. */
+  doubt?: string;
+}
+
+/** The parser knows RAP's statements only in part. */
+const RAP =
+  /^((READ|MODIFY|COMMIT|ROLLBACK) (AUGMENTING )?ENTIT(Y|IES)|(GET|SET) (PERMISSIONS|LOCKS|FLAGS|NAMES)|RAISE ENTITY|CONVERT KEY)\b|^(CLASS-)?METHODS \S+ (FINAL )?FOR (?!TESTING|EVENT)|\b(TYPE|WITH) (TABLE|STRUCTURE|RESPONSE|REQUEST) FOR\b/i;
+/** Macros that table TRMAC gives to every program. */
+const SYSTEM_MACRO = /^(BREAK|RP[-_].+|PNP[-_].+)$/i;
+const MACRO_CALL = /^([\w/%-]+)(?:\s*[.,]$|\s+(?![?+*/&-]{0,2}=\s))/;
+
+function textOf(tokens: readonly Token[]): string {
+  return tokens
+    .map((token, index) => (tokens[index - 1]?.getEnd().equals(token.getStart()) ? '' : ' ') + token.getStr())
+    .join('')
+    .trim();
+}
+
+function isEnded(tokens: readonly Token[]): boolean {
+  return /^[.,]$/.test(tokens.at(-1)?.getStr() ?? '');
+}
+
+/** Where a line begins outside all brackets. */
+function lineStarts(tokens: Token[]): number[] {
+  let depth = 0;
+  return tokens.flatMap((token, index) => {
+    const begins = depth === 0 && index > 0 && token.getRow() !== tokens[index - 1]?.getRow();
+    if (/^[([]$/.test(token.getStr())) depth++;
+    if (/^[)\]]$/.test(token.getStr())) depth--;
+    return begins ? [index] : [];
+  });
+}
+
+export class StatementReader {
+  private readonly grammar: Grammar;
+  private readonly macros: string[];
+  private readonly macrosHidden: boolean;
+
+  constructor(files: readonly ABAPFile[], grammar: Grammar, includesHidden: boolean) {
+    const statements = files.flatMap((file) => file.getStatements());
+    const defines = statements.filter((each) => each.get() instanceof Statements.Define);
+    this.grammar = grammar;
+    this.macros = defines.map((each) => each.getTokens()[1]?.getStr() ?? '');
+    this.macrosHidden = includesHidden;
+  }
+
+  unknownIn(file: ABAPFile): UnknownStatement[] {
+    const statements = file.getStatements();
+    return statements.flatMap((statement, index) => {
+      if (!(statement.get() instanceof Unknown)) return [];
+      // abaplint cuts a statement in two when its last lines make sense alone.
+      const tail = isEnded(statement.getTokens()) ? [] : (statements[index + 1]?.getTokens() ?? []);
+      return [this.judge(file.getFilename(), statement, [...statement.getTokens(), ...tail])];
+    });
+  }
+
+  private judge(file: string, statement: Nodes.StatementNode, tokens: Token[]): UnknownStatement {
+    const text = textOf(tokens);
+    const doubt = this.doubtAbout(text);
+    const last = this.beforeMissingPeriod(tokens, doubt !== undefined);
+    if (last) {
+      const problem = problemAt(
+        file,
+        last,
+        'parser_error',
+        `A period is missing after "${shorten(last.getStr(), 40)}".`,
+      );
+      return { tokens, problem, repair: { problem, at: placeOf(last.getEnd()), insert: '.' } };
+    }
+    const colon = statement.getColon()?.getStart();
+    const first = (colon && tokens.find((token) => token.getStart().isAfter(colon))) ?? statement.getFirstToken();
+    const range = { getStart: () => first.getStart(), getEnd: () => statement.getEnd() };
+    return { tokens, doubt, problem: problemAt(file, range, 'parser_error', this.complaint(text)) };
+  }
+
+  private parses(tokens: Token[], grammar = this.grammar): boolean {
+    return isStatement(`${textOf(isEnded(tokens) ? tokens.slice(0, -1) : tokens)}.`, grammar, this.macros);
+  }
+
+  private beforeMissingPeriod(tokens: Token[], doubtful: boolean): Token | undefined {
+    if (!isEnded(tokens) && (doubtful || this.parses(tokens))) return tokens.at(-1);
+    const margin = tokens[0]?.getCol() ?? 0;
+    const starts = lineStarts(tokens);
+    const outdented = starts.filter((index) => (tokens[index]?.getCol() ?? 0) <= margin);
+    const head = (index: number): boolean => this.parses(tokens.slice(0, index));
+    const tail = (index: number): boolean => this.parses(tokens.slice(index));
+    const isKeyword = (index: number): boolean => KEYWORDS.includes(tokens[index]?.getStr().toUpperCase() ?? '');
+    const cut = doubtful
+      ? outdented.find(tail)
+      : ([...outdented, ...starts].find((index) => head(index) && tail(index)) ??
+        outdented.find((index) => isKeyword(index) && head(index)));
+    return cut === undefined ? undefined : tokens[cut - 1];
+  }
+
+  private doubtAbout(text: string): string | undefined {
+    const rap = RAP.exec(text)?.[0];
+    if (rap && this.grammar.getRelease().ordinal >= Release.v754.ordinal)
+      return `${rap.toUpperCase().trim()} statement`;
+    const name = MACRO_CALL.exec(text)?.[1]?.toUpperCase();
+    if (!name || KEYWORDS.includes(name) || isLocalByName(name) || didYouMean(name, KEYWORDS)) return undefined;
+    return this.macrosHidden || SYSTEM_MACRO.test(name) || couldBeFromTypePool(name) ? name : undefined;
+  }
+
+  private complaint(text: string): string {
+    const quoted = `"${shorten(text.replace(/\s*[.,]$/, ''), 60)}"`;
+    if (isStatement(text.replace(/,$/, '.'), lintConfig(undefined, {}), this.macros)) {
+      return `${quoted} is not available in ${dialectName(this.grammar)}.`;
+    }
+    return `${quoted} is not a valid statement.${didYouMean(MACRO_CALL.exec(text)?.[1] ?? '', KEYWORDS)}`;
+  }
+}

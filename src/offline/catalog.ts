@@ -1,0 +1,136 @@
+// The objects that one call can see: the workspace, the dependency folders and unsaved source on top.
+import { join, relative, sep } from 'node:path';
+import type { Target } from '../common/model.js';
+import { withUnixLines } from './abap-text.js';
+import { objectNameOf, parseFileName, TYPE_CODES } from './file-names.js';
+import { readText, visitFiles } from './folders.js';
+
+export interface Part {
+  text: string;
+  /** Relative to the workspace. */
+  file?: string;
+}
+
+export interface SourceObject {
+  type: string;
+  name: string;
+  /** By class include, or by name in a function group. Any other object has `main` alone. */
+  sources: Map<string, Part>;
+  xml?: Part;
+  json?: Part;
+  /** False when nothing of it is known but unsaved source. */
+  stored: boolean;
+}
+
+interface Entry {
+  folder: string;
+  fileName: string;
+  inWorkspace: boolean;
+}
+
+export class Catalog {
+  readonly workspace: string | undefined;
+  private readonly entries = new Map<string, Entry[]>();
+  private readonly groups = new Map<string, string>();
+  private readonly objects = new Map<string, SourceObject | undefined>();
+  private readonly unsavedPrograms = new Set<string>();
+
+  constructor(workspace: string | undefined, dependencies: string[], targets: Target[]) {
+    this.workspace = workspace;
+    if (workspace) this.index(workspace, true);
+    for (const folder of dependencies) this.index(folder, false);
+    for (const target of targets.filter(({ source }) => source !== undefined)) {
+      const { type, name } = this.ownerOf(target);
+      this.objects.set(`${type} ${name}`, this.withSource(target, this.find(type, name)));
+      if (type === 'PROG') this.unsavedPrograms.add(name);
+    }
+  }
+
+  names(): Iterable<string> {
+    return this.entries.keys();
+  }
+
+  has(name: string): boolean {
+    return this.entries.has(name);
+  }
+
+  find(type: string, name: string): SourceObject | undefined {
+    const key = `${type} ${name}`;
+    if (!this.objects.has(key) && this.entries.has(name)) this.objects.set(key, this.copiesOf(type, name)[0]);
+    return this.objects.get(key);
+  }
+
+  /** The function group that holds a module or include. */
+  groupOf(name: string): string | undefined {
+    return this.groups.get(name);
+  }
+
+  /** Everything that can hold an INCLUDE statement and be a main program. */
+  programs(): SourceObject[] {
+    const names = new Set([...this.entries.keys(), ...this.unsavedPrograms]);
+    return [...names].flatMap((name) => [this.find('PROG', name) ?? [], this.find('FUGR', name) ?? []].flat());
+  }
+
+  /** What to check for a target. A workspace can hold one name in several folders. */
+  subjectsOf(target: Target): SourceObject[] {
+    const { type, name } = this.ownerOf(target);
+    const current = this.find(type, name);
+    if (target.source !== undefined) return [this.withSource(target, current)];
+    const copies = this.copiesOf(type, name, true);
+    return copies.length > 0 && current ? [current, ...copies.slice(1)] : [];
+  }
+
+  private ownerOf({ kind, name, group }: Target): { type: string; name: string } {
+    if (kind === 'function_module') return { type: 'FUGR', name: group ?? this.groupOf(name) ?? name };
+    const owner = kind === 'program' && !this.find('PROG', name) ? (group ?? this.groupOf(name)) : undefined;
+    return owner ? { type: 'FUGR', name: owner } : { type: TYPE_CODES[kind], name };
+  }
+
+  private withSource(target: Target, base: SourceObject | undefined): SourceObject {
+    const owner = this.ownerOf(target);
+    const sources = new Map(base?.sources);
+    const part = owner.type === 'FUGR' && target.kind !== 'function_group' ? target.name : (target.include ?? 'main');
+    for (const [key, text] of Object.entries({ ...target.otherIncludes, [part]: target.source })) {
+      if (text !== undefined) sources.set(key, { text: withUnixLines(text), file: sources.get(key)?.file });
+    }
+    return { stored: false, ...base, ...owner, sources };
+  }
+
+  private index(root: string, inWorkspace: boolean): void {
+    visitFiles(root, (folder, fileName) => {
+      const dot = fileName.indexOf('.');
+      if (fileName[dot + 5] !== '.') return;
+      const name = objectNameOf(fileName.slice(0, dot));
+      const entry = { folder, fileName, inWorkspace };
+      if (!this.entries.get(name)?.push(entry)) this.entries.set(name, [entry]);
+      const part = /\.fugr\./i.test(fileName) && parseFileName(fileName)?.part;
+      if (part && !this.groups.has(part)) this.groups.set(part, name);
+    });
+  }
+
+  private copiesOf(type: string, name: string, workspaceOnly = false): SourceObject[] {
+    const copies = new Map<string, SourceObject>();
+    for (const { folder, fileName, inWorkspace } of this.entries.get(name) ?? []) {
+      const file = parseFileName(fileName);
+      if (file?.type !== type || file.role === 'other' || (workspaceOnly && !inWorkspace)) continue;
+      const copy = copies.get(folder) ?? { type, name, sources: new Map(), stored: true };
+      copies.set(folder, copy);
+      const part = this.read(join(folder, fileName), inWorkspace);
+      if (file.role === 'source') copy.sources.set(file.part ?? 'main', part);
+      else copy[file.role] = part;
+    }
+    return [...copies.values()];
+  }
+
+  /** Many files are found and never needed, so the text is read at first use. */
+  private read(path: string, inWorkspace: boolean): Part {
+    let text: string | undefined;
+    return {
+      file: inWorkspace && this.workspace ? relative(this.workspace, path).replaceAll(sep, '/') : undefined,
+      get text(): string {
+        text ??= withUnixLines(readText(path));
+        return text;
+      },
+    };
+  }
+}

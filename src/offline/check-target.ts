@@ -1,0 +1,53 @@
+import type { ObjectKind, Target } from '../common/model.js';
+import { checkClassOrInterface } from './abap/classes.js';
+import { checkFunctionGroup, checkFunctionModule, checkProgram } from './abap/programs.js';
+import type { SourceObject } from './catalog.js';
+import { checkBehavior } from './ddl/behavior.js';
+import { checkCds } from './ddl/cds.js';
+import { checkDataElement, checkDomain } from './dictionary/elementary.js';
+import { checkPackage } from './dictionary/package.js';
+import { checkTable } from './dictionary/table.js';
+import { malformedXml } from './dictionary/xml-file.js';
+import { type OfflineReport, unchecked } from './report.js';
+import type { Session } from './session.js';
+
+type Check = (object: SourceObject, session: Session, target: Target) => OfflineReport;
+
+const CHECKS: Record<Exclude<ObjectKind, 'package'>, Check> = {
+  behavior_definition: checkBehavior,
+  class: checkClassOrInterface,
+  data_element: checkDataElement,
+  domain: checkDomain,
+  function_group: checkFunctionGroup,
+  function_module: checkFunctionModule,
+  interface: checkClassOrInterface,
+  metadata_extension: checkCds,
+  program: checkProgram,
+  structure: checkTable,
+  table: checkTable,
+  view: checkCds,
+};
+
+function checkObject(check: Check, object: SourceObject, session: Session, target: Target): OfflineReport {
+  const report = check(object, session, target);
+  const hasSource = object.sources.size > 0 && target.source === undefined;
+  const malformed = hasSource && object.xml && malformedXml(object.xml);
+  return malformed ? { ...report, findings: [...report.findings, malformed] } : report;
+}
+
+export function checkTarget(target: Target, session: Session): OfflineReport {
+  const { kind, name } = target;
+  if (kind === 'package') return checkPackage(name, session);
+  const reports = session.catalog
+    .subjectsOf(target)
+    .map((object) => checkObject(CHECKS[kind], object, session, target));
+  const report = reports.find(({ status }) => status !== 'checked') ?? reports[0];
+  if (!report) {
+    const near = session.unverified.nearObject(name);
+    const hint = near && near !== name ? ` Did you mean ${near}?` : '';
+    return unchecked(`The workspace has no file for it.${hint}`, 'missing');
+  }
+  if (reports.length === 1) return report;
+  const notes = [...report.notes, `It lies in ${reports.length} folders of the workspace; each copy was checked.`];
+  return { ...report, findings: reports.flatMap(({ findings }) => findings), notes };
+}

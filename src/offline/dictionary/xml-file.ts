@@ -1,0 +1,61 @@
+import type { Finding } from '../../common/model.js';
+import { childText, descendants, parseXml, type XmlElement, XmlError } from '../../common/xml.js';
+import type { Part, SourceObject } from '../catalog.js';
+import { checked, errorAt } from '../findings.js';
+import { type OfflineReport, unchecked } from '../report.js';
+
+function read(part: Part): XmlElement | XmlError {
+  try {
+    return parseXml(part.text);
+  } catch (error) {
+    if (error instanceof XmlError) return error;
+    throw error;
+  }
+}
+
+export function xmlOf(part: Part): XmlElement | undefined {
+  const root = read(part);
+  return root instanceof XmlError ? undefined : root;
+}
+
+export function malformedXml(part: Part): Finding | undefined {
+  const root = read(part);
+  return root instanceof XmlError
+    ? errorAt(part, root.offset, 'xml_consistency', `The XML is not well-formed: ${root.message}`)
+    : undefined;
+}
+
+/** Where an element with that text stands, the first at or behind `from`. */
+export function offsetOf(part: Part, tag: string, text: string, from = 0): number | undefined {
+  const offset = part.text.indexOf(`<${tag}>${text}`, from);
+  return offset < 0 ? undefined : offset;
+}
+
+/** Runs `check` on the header element of an object that abapGit keeps as XML. `nameTag` must state the object's name. */
+export function checkXml(
+  object: Pick<SourceObject, 'name' | 'xml' | 'json'>,
+  [headerTag, nameTag]: [string, string?],
+  check: (header: XmlElement, part: Part, root: XmlElement) => OfflineReport,
+): OfflineReport {
+  const part = object.xml;
+  if (!part)
+    return unchecked(
+      `${object.json ? 'The JSON file format' : 'Source'} is not read for this type, only abapGit's XML.`,
+    );
+  const stopped = (finding: Finding | undefined): OfflineReport =>
+    checked('grammar', 'The check stopped at the XML.', finding ? [finding] : []);
+  const root = xmlOf(part);
+  if (!root) return stopped(malformedXml(part));
+  const [header] = descendants(root, headerTag);
+  if (!header) return unchecked(`The XML is not in abapGit's form: it has no ${headerTag}.`);
+  const stated = nameTag && childText(header, nameTag);
+  if (!nameTag || stated?.toUpperCase() === object.name) return check(header, part, root);
+  return stopped(
+    errorAt(
+      part,
+      offsetOf(part, nameTag, ''),
+      'xml_consistency',
+      `The XML is of ${stated || 'no object'}, not of ${object.name}.`,
+    ),
+  );
+}
