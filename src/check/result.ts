@@ -139,7 +139,8 @@ export function toResult(
     warnings,
     info,
     total_messages: outcome.findings.length,
-    has_errors: errors.length > 0,
+    // Callers written for @mcp-abap-adt/core may look at nothing else.
+    has_errors: errors.length > 0 || outcome.status === 'notProcessed',
     has_warnings: warnings.length > 0,
   };
   const request = 'kind' in object ? object : undefined;

@@ -55,7 +55,7 @@ const ROWS = [
   },
   { key: 'SAP_TIMEOUT_DEFAULT', shared: true, help: 'Milliseconds for one request; 45000' },
   { key: 'SAP_TIMEOUT_CSRF', shared: true, help: 'For the logon; 15000' },
-  { key: 'SAP_TIMEOUT_LONG', shared: true, help: 'For a group of objects and for ATC; 300000' },
+  { key: 'SAP_TIMEOUT_LONG', shared: true, help: 'For a group of objects and for ATC; six times the default' },
   { key: 'SAP_CONNECTION_TYPE', help: 'Only http works' },
 ] as const;
 

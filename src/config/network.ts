@@ -32,6 +32,7 @@ function clientCertificateOf(reader: ConnectionReader): NetworkSettings['clientC
 }
 
 export function networkOf(reader: ConnectionReader): NetworkSettings {
+  const requestMs = reader.read('SAP_TIMEOUT_DEFAULT', milliseconds.read) ?? 45_000;
   return {
     verifyTls: reader.read('TLS_REJECT_UNAUTHORIZED', onOff.read) ?? true,
     ca: reader.read('SAP_CA_FILE', (file) => certificatesIn(readBytes(path.read(file), reader.context.maxBytes))),
@@ -46,9 +47,9 @@ export function networkOf(reader: ConnectionReader): NetworkSettings {
         .filter(Boolean),
     },
     timeouts: {
-      requestMs: reader.read('SAP_TIMEOUT_DEFAULT', milliseconds.read) ?? 45_000,
+      requestMs,
       csrfMs: reader.read('SAP_TIMEOUT_CSRF', milliseconds.read) ?? 15_000,
-      longMs: reader.read('SAP_TIMEOUT_LONG', milliseconds.read) ?? 300_000,
+      longMs: reader.read('SAP_TIMEOUT_LONG', milliseconds.read) ?? 6 * requestMs,
     },
   };
 }

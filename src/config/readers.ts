@@ -10,8 +10,8 @@ export interface Reader<T> {
 }
 
 const SIZE_UNITS: Record<string, number> = { '': 1, b: 1, kb: 1e3, kib: 2 ** 10, mb: 1e6, mib: 2 ** 20 };
-// Timers take no more.
 const LARGEST = 2 ** 31 - 1;
+const DAY_MS = 86_400_000;
 
 function single<T>(placeholder: string, read: (text: string) => T): Reader<T> {
   return {
@@ -42,7 +42,7 @@ export function integer(placeholder: string, min: number, max = LARGEST): Reader
 
 export const count = integer('N', 1);
 export const port = integer('PORT', 0, 65535);
-export const milliseconds = integer('MS', 1);
+export const milliseconds = integer('MS', 1, DAY_MS);
 
 export const size = single('SIZE', (value) => {
   const [, number, unit = ''] = /^(\d+) ?([a-z]*)$/.exec(value.trim().toLowerCase()) ?? [];

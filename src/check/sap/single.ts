@@ -9,7 +9,7 @@ import { readFindings } from './findings.js';
 import { type Run, runReporters } from './reporters.js';
 import { asInclude, isProgramInclude, locate, type Subject, withinMainProgram } from './subject.js';
 import type { Sap } from './system.js';
-import { isDoubtful, type RunOf, runActive, runLatest } from './versions.js';
+import { hasDraft, isDoubtful, type RunOf, runActive, runLatest } from './versions.js';
 
 /** SAP does not have the object yet, and so did not check its unsaved source. */
 export interface Declined {
@@ -93,15 +93,16 @@ async function checkExisting(
   options: CallOptions,
 ): Promise<Outcome> {
   const { kind } = subject.request;
-  const stored = state.exists && state.version ? state.version : undefined;
-  const draft = stored === undefined ? undefined : stored !== 'active';
+  const draft = await hasDraft(sap, subject, state);
   const superPackage = state.exists ? state.superPackage : '';
-  if (stored) sap.memory.remember(`${draft ? 'inactive' : 'active'} ${subject.uri}`, superPackage);
+  if (state.exists && draft !== undefined)
+    sap.memory.remember(`${draft ? 'inactive' : 'active'} ${subject.uri}`, superPackage);
   const wantsActive = wantedVersion(subject.request) === 'active';
   const run = await (wantsActive ? runActive : runLatest)(sap, subject, runOf, draft);
-  const clean = run.status === 'processed' && errorsOf(run).length === 0;
-  // Nothing shows that SAP reports a missing object of every type.
-  if (state.exists === undefined && clean && typeOf(kind).missedVersions.length === 0) throw state.failure;
+  // While it is open whether the object exists, only a report that cannot stem from its absence counts.
+  const isClean = errorsOf(run).length === 0;
+  const mayBeMissing = isClean ? typeOf(kind).missedVersions.length === 0 : isDoubtful(subject, run);
+  if (state.exists === undefined && run.status === 'processed' && mayBeMissing) throw state.failure;
   return { ...(await outcomeOf(sap, subject, run, options)), superPackage };
 }
 

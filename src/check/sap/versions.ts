@@ -1,8 +1,8 @@
 // Which version to check. SAP is silent or misleading when asked for one that does not exist.
-import { ifAnswered } from '../../adt/answers.js';
+import { ifAnswered, unreadable } from '../../adt/answers.js';
 import { errorsOf, mergeReports, type Report, type StoredVersion } from '../../adt/check-run.js';
-import { probeObject, readSource } from '../../adt/repository.js';
-import { isPartOf, locationOf } from '../../adt/uris.js';
+import { type ObjectState, probeObject, readSource } from '../../adt/repository.js';
+import { isPartOf, locationOf, uriKey } from '../../adt/uris.js';
 import { type Run, runReporters } from './reporters.js';
 import { type Subject, sourceUri } from './subject.js';
 import type { Sap } from './system.js';
@@ -32,9 +32,15 @@ export function isDoubtful(subject: Subject, report: Report): boolean {
   return hasOnlyHeaderError(report) || errors.every((error) => !locationOf(error.uri).start);
 }
 
-/** `draft` is undefined when SAP did not tell. */
+/** From the object's document, or else the list of drafts. Undefined when SAP gives neither. */
+export async function hasDraft(sap: Sap, { uri }: Subject, state: ObjectState): Promise<boolean | undefined> {
+  if (state.exists && state.version) return state.version !== 'active';
+  return (await ifAnswered(sap.drafts()))?.some((draft) => uriKey(draft.uri) === uriKey(uri));
+}
+
 export async function runActive(sap: Sap, subject: Subject, runOf: RunOf, draft: boolean | undefined): Promise<Run> {
   const run = await runOf('active');
+  if (draft === undefined && !subject.request.version) return noted(run, 'SAP did not tell whether a draft exists.');
   if (!draft) return run;
   const state = await probeObject(sap.client, subject.uri, 'active');
   const neverActivated = state.exists === false || (state.exists && ['inactive', 'new'].includes(state.version));
@@ -77,14 +83,14 @@ async function hasSameTextInBoth(sap: Sap, subject: Subject): Promise<boolean> {
 export async function runLatest(sap: Sap, subject: Subject, runOf: RunOf, draft: boolean | undefined): Promise<Run> {
   const { kind, version, source } = subject.request;
   const [part, ...otherParts] = draft || source !== undefined ? [] : await draftParts(sap, subject);
-  if (draft === false && !part) {
+  if (!draft && !part) {
+    if (draft === undefined && source === undefined) throw unreadable(sap.client, 'no word on whether a draft exists');
     const run = await runOf('active');
     return version === 'inactive' ? noted(run, 'There is no inactive version, so the active one was checked.') : run;
   }
-  const inParts = part && kind === 'function_group';
-  const run = inParts ? await runGroupParts(sap, subject, part, otherParts) : await runOf('inactive');
-  const declined = run.status !== 'processed' && !draft && !part;
-  if (!declined && !(hasOnlyHeaderError(run) && !inParts && (await hasSameTextInBoth(sap, subject)))) return run;
-  const said = declined ? run.statusText : errorsOf(run)[0]?.text;
+  if (part && kind === 'function_group') return runGroupParts(sap, subject, part, otherParts);
+  const run = await runOf('inactive');
+  if (!hasOnlyHeaderError(run) || !(await hasSameTextInBoth(sap, subject))) return run;
+  const said = errorsOf(run)[0]?.text;
   return noted(await runOf('active'), `The active version was checked. Asked for the inactive one, SAP said: ${said}`);
 }

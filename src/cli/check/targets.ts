@@ -1,5 +1,5 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { kindNamed, OBJECT_TYPES } from '../../check/object-types.js';
 import { invalid, quoted, type Selection } from '../../check/request.js';
 import { notChecked, toResult } from '../../check/result.js';
@@ -8,7 +8,7 @@ import { CheckError, messageOf } from '../../common/errors.js';
 import type { Target } from '../../common/model.js';
 import type { Invocation } from '../../config/load.js';
 import { suggestion } from '../../config/problems.js';
-import { filesBelow, identifyFile, identifySource } from '../../offline/workspace.js';
+import { filesBelow, identifyFile, identifySource, workspaceOf } from '../../offline/workspace.js';
 import { withAdtSignature } from './function-signature.js';
 import { changedFiles } from './git.js';
 import { objectKey, Plan } from './jobs.js';
@@ -84,7 +84,8 @@ class Planner {
   }
 
   private named(operand: string): void {
-    const { workspace, noSubpackages } = this.invocation.values;
+    const { noSubpackages } = this.invocation.values;
+    const workspace = this.defaultWorkspace();
     const name = operand.slice(operand.indexOf(':') + 1);
     const select = (selection: Selection): void =>
       void this.plan.jobs.push({ selection: { ...selection, objects: [] }, workspace });
@@ -95,6 +96,12 @@ class Planner {
       if (target?.kind === 'package') select({ package: name, subpackages: !noSubpackages });
       else if (target) this.plan.add(target, { workspace });
     }
+  }
+
+  /** For targets that are no path: --workspace, or the abapGit repository that the command runs in. */
+  private defaultWorkspace(): string | undefined {
+    const here = workspaceOf(realpathSync('.'));
+    return this.invocation.values.workspace ?? (existsSync(join(here, '.abapgit.xml')) ? here : undefined);
   }
 
   private folder(folder: string): void {
@@ -134,7 +141,7 @@ class Planner {
     this.source(
       target,
       source,
-      values.workspace ?? (path && existsSync(path) ? this.local.workspaceFor(path) : undefined),
+      path && existsSync(path) ? this.local.workspaceFor(path) : this.defaultWorkspace(),
       path,
     );
   }

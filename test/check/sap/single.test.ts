@@ -108,6 +108,7 @@ for (const [title, object, request, verdict, version, note] of [
     });
     const result = await check({ name: 'ZX', ...request });
     assert.deepEqual([result.verdict, result.version], [verdict, version]);
+    assert.equal(result.check_result.has_errors, verdict !== 'passed');
     assert.match(result.notes?.join() ?? '', note ?? /^$/);
   });
 }

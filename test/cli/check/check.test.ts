@@ -47,6 +47,7 @@ test('a file, a name in a workspace, a loosely named file and stdin, offline', a
     (await json(['class:zcl_demo_invoice', '--workspace', DEMO])).results[0].check_result.errors[0].line,
     11,
   );
+  assert.equal((await json(['class:zcl_demo_price'], { cwd: join(DEMO, 'src') })).code, 0);
   const loose = await json(['mine.txt'], { cwd: tempFolder({ 'mine.txt': PROGRAM('z', 'WRITE nope.') }) });
   assert.deepEqual([loose.code, loose.results[0].check_result.errors[0].file], [1, 'mine.txt']);
   assert.equal((await json(['-'], { input: Buffer.from(`\ufeff${PROGRAM('z')}`, 'utf16le') })).code, 0);
