@@ -51,7 +51,7 @@ async function dribble(stream, text, random) {
 
 export function stdioClient({ child }, onProblem) {
   const mailbox = new Mailbox(onProblem);
-  createInterface({ input: child.stdout }).on('line', (line) => mailbox.receive(line));
+  const lines = createInterface({ input: child.stdout }).on('line', (line) => mailbox.receive(line));
   let writing = Promise.resolve();
   const send = (text, random?) => {
     writing = writing.then(() => (random ? dribble(child.stdin, `${text}\n`, random) : child.stdin.write(`${text}\n`)));
@@ -74,7 +74,7 @@ export function stdioClient({ child }, onProblem) {
       void send(text);
       assert.deepEqual((await ask((id) => rpc('ping', undefined, id))).result, {});
     },
-    close() {},
+    close: () => lines.removeAllListeners('line'),
   };
 }
 

@@ -134,19 +134,20 @@ export async function faultRun(modeName, { seed, calls }) {
 
   try {
     product = await startProduct(mode, sap);
-    callers = await connectCallers(mode, product, onProblem);
     watchIdentities(sap, onProblem);
     const held = [];
     for (const half of [0, 1]) {
+      callers = await connectCallers(mode, product, onProblem);
       const stopFaults = injectSapFaults(sap, { seed: `${seed}/${half}`, odds: SAP_FAULT_ODDS, count });
       await runCalls(Math.floor((half * calls) / 2), Math.floor(((half + 1) * calls) / 2));
       stopFaults();
       assert.ok(problems.length === 0, `Seed ${seed}, ${modeName}:\n${problems.join('\n')}`);
       await recover();
+      // An open session rightly keeps its replies for replay, so memory is read once the callers have left.
+      for (const { client } of callers.splice(0)) await client.close();
+      await product.alive(assertReleased(product, sap));
       held.push((await product.memory()).heldBytes);
     }
-    for (const { client } of callers.splice(0)) await client.close();
-    await product.alive(assertReleased(product, sap));
     const growth = held[1] - held[0];
     assert.ok(growth < GROWTH_ALLOWED, `Leak: ${growth} bytes more are held after the second half`);
     assert.ok(counts.passed > calls / 20 && counts.failed > calls / 10, `Too few verdicts: ${JSON.stringify(counts)}`);
