@@ -3,8 +3,8 @@ import { compile, missingHeader } from './compiler.js';
 import { hasDraft, inGroup, KINDS } from './repository.js';
 import { InvalidRequest, readXml, select } from './request-xml.js';
 
-export const CHECK_MESSAGES = 'application/vnd.sap.adt.checkmessages+xml';
-export const REPORTER_LIST = 'application/vnd.sap.adt.reporters+xml';
+const CHECK_MESSAGES = 'application/vnd.sap.adt.checkmessages+xml';
+const REPORTER_LIST = 'application/vnd.sap.adt.reporters+xml';
 const NAMESPACE = ' xmlns:chkrun="http://www.sap.com/adt/checkrun"';
 const VERSIONS = ['active', 'inactive', 'new', 'workingArea'];
 const CLASS_PART = /^\/(source\/main|includes\/(definitions|implementations|macros|testclasses))$/;

@@ -13,8 +13,9 @@ const MEANINGS = {
   ATC: { reporter: 'atc', text: 'remark' },
 };
 
-export function markersIn(source, uri, reporter, texts) {
+function markersIn(source, uri, reporter, texts) {
   const messages = [];
+  const hasLines = /\/(source\/main|includes\/\w+)$/.test(uri);
   let line = 1;
   let lineStart = 0;
   for (const { 0: word, 1: marker, 2: letter, 3: priority, index } of source.matchAll(MARKER)) {
@@ -27,7 +28,7 @@ export function markersIn(source, uri, reporter, texts) {
     if (meaning.reporter !== reporter) continue;
     const column = index - lineStart;
     messages.push({
-      uri: `${uri}#start=${line},${column};end=${line},${column + word.length}`,
+      uri: hasLines ? `${uri}#start=${line},${column};end=${line},${column + word.length}` : uri,
       type: letter ?? meaning.type,
       text: texts[meaning.text](word.toUpperCase()),
       code: meaning.code,

@@ -85,17 +85,21 @@ const transportEntries = (objects = []) =>
     )
     .join('');
 
+/** Asked for a task, SAP sends its request without content, and the task beside it. */
 export function transportRequest({ path }, { transports, options }) {
   const asked = decodeURIComponent(path.split('/').at(-1));
-  const found = [...transports.values()].filter(({ number }) => options.release === '7.40' || number === asked);
-  if (found.length === 0 && options.release !== '7.40') return notFound(`Request ${asked} does not exist`);
-  const identity = (number) => attributes('tm', { number, uri: `${ROOT}/cts/transportrequests/${number}` });
-  const requests = found.map(({ number, objects, tasks = [] }) => {
-    const taskRows = tasks.map((task) => element('tm:task', identity(task.number), transportEntries(task.objects)));
-    return element('tm:request', identity(number), transportEntries(objects) + taskRows.join(''));
+  const node = (tag, { number, objects, tasks = [] }) => {
+    const identity = attributes('tm', { number, uri: `${ROOT}/cts/transportrequests/${number}` });
+    return element(tag, identity, transportEntries(objects) + tasks.map((task) => node('tm:task', task)).join(''));
+  };
+  const rows = [...transports.values()].flatMap((request) => {
+    if (options.release === '7.40' || request.number === asked) return node('tm:request', request);
+    const task = request.tasks?.find(({ number }) => number === asked);
+    return task ? node('tm:request', { number: request.number }) + node('tm:task', task) : [];
   });
+  if (rows.length === 0 && options.release !== '7.40') return notFound(`Request ${asked} does not exist`);
   return xml(
     'application/vnd.sap.adt.transportorganizer.v1+xml',
-    element('tm:root', ' xmlns:tm="http://www.sap.com/cts/adt/tm"', requests.join('')),
+    element('tm:root', ' xmlns:tm="http://www.sap.com/cts/adt/tm"', rows.join('')),
   );
 }
