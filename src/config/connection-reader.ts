@@ -1,6 +1,8 @@
+import { isUtf8 } from 'node:buffer';
+import { decodeText, utf16Order } from '../common/decode.js';
 import { CONNECTION_KEYS, type Connection, type ConnectionKey, connectionFrom } from './connection-keys.js';
 import { parseEnvFile } from './env-file.js';
-import { readBytes, readText } from './files.js';
+import { readBytes } from './files.js';
 import { type Problems, suggestion } from './problems.js';
 import { path } from './readers.js';
 
@@ -13,9 +15,16 @@ export interface ReadContext {
 const UPSTREAM_ONLY = /^SAP_(MASTER_SYSTEM|RESPONSIBLE|KERBEROS_)/;
 
 export function connectionFile(file: string, maxBytes: number, warnings: string[] = []): Connection {
-  const entries = parseEnvFile(readText(file, maxBytes));
+  const bytes = readBytes(file, maxBytes);
+  const entries = parseEnvFile(decodeText(bytes));
+  const guessed = !isUtf8(bytes) && !utf16Order(bytes);
   const known = CONNECTION_KEYS.flatMap(({ key, aliases = [] }) => [key, ...aliases]);
-  for (const [key, { line }] of entries) {
+  for (const [key, { value, line }] of entries) {
+    if (guessed && known.includes(key) && /[^ -~]/.test(value)) {
+      warnings.push(
+        `${file}:${line}: ${key} was read as Windows-1252. If it is in another code page, save it as UTF-8.`,
+      );
+    }
     if (!/^SAP_/i.test(key) || known.includes(key) || UPSTREAM_ONLY.test(key)) continue;
     warnings.push(`${file}:${line}: ${key}: unknown key.${suggestion(key, known)}`);
   }

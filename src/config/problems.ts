@@ -41,7 +41,7 @@ export class Problems {
   }
 
   record(name: string, { value, origin }: Given, secret: boolean | undefined): void {
-    const shown = secret ? '(hidden)' : String(value).replace(/\/\/.*@/, '//(hidden)@');
+    const shown = secret ? '(hidden)' : String(value).replace(/^(\w+:\/\/)?[^:]*:.*@/s, '$1(hidden)@');
     if (!this.origins.some((known) => known.name === name)) this.origins.push({ name, value: shown, origin });
   }
 

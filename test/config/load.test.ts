@@ -167,7 +167,9 @@ test('the template, as it is or with its options switched on, and an empty file 
 });
 
 test('variables alone are enough to connect, and no secret is recorded', async () => {
-  const { sap, origins } = load('', { env: { ...VARIABLES, HTTPS_PROXY: 'http://u:top-secret@proxy:8080' } });
+  const { sap, origins } = load('', {
+    env: { ...VARIABLES, HTTPS_PROXY: 'http://u:top-secret@proxy:8080', HTTP_PROXY: 'u:top-secret@proxy' },
+  });
   const { url, client, logon, network, type } = sap.defaultSystem;
   assert.deepEqual(
     [url, client, logon.user, await logon.password(), network.verifyTls, type],
@@ -199,6 +201,13 @@ for (const [name, encode] of Object.entries({
     assert.equal(defaultSystem, undefined);
   });
 }
+
+test('a guessed code page is told where it matters', () => {
+  const warningFor = (text) =>
+    load('', { files: { '.env': Buffer.from(envText(VARIABLES) + text, 'latin1') } }).warning;
+  assert.equal(warningFor('# Zürich'), '');
+  assert.match(warningFor('SAP_PASSWORD=Zürich'), /\.env:5: SAP_PASSWORD was read as Windows-1252/);
+});
 
 test('the default system is the first of --mcp, --env-path, --env and ./.env', () => {
   const at = (host) => envText({ ...VARIABLES, SAP_URL: `https://${host}` });
