@@ -113,7 +113,7 @@ export class Catalog {
     for (const { folder, fileName, inWorkspace } of this.entries.get(name) ?? []) {
       const file = parseFileName(fileName);
       if (file?.type !== type || file.role === 'other' || (workspaceOnly && !inWorkspace)) continue;
-      const copy = copies.get(folder) ?? { type, name, sources: new Map(), stored: true };
+      const copy: SourceObject = copies.get(folder) ?? { type, name, sources: new Map(), stored: true };
       copies.set(folder, copy);
       const part = this.read(join(folder, fileName), inWorkspace);
       if (file.role === 'source') copy.sources.set(file.part ?? 'main', part);

@@ -54,7 +54,8 @@ export class Doubt {
           .classesInStatement()
           .some((each) => this.hierarchy.unseenAncestor(each) ?? this.mayBeStub(each, here));
       default:
-        return false;
+        // abaplint takes a dynamic component, as in <row>-(name), for a static one.
+        return message.startsWith('Not a structure') && (here.statement?.concatTokens().includes('-(') ?? false);
     }
   }
 

@@ -1,4 +1,5 @@
 import { type ABAPObject, Objects } from '@abaplint/core';
+import { blanked } from '../abap-text.js';
 import { blockFaults } from './blocks.js';
 import { fileNameOf, type Grammar, hasUnknownStatement, parsed } from './parse.js';
 import { StatementReader, type UnknownStatement } from './statements.js';
@@ -15,9 +16,11 @@ export interface ParsedUnit {
 
 const OBJECTS = { CLAS: Objects.Class, INTF: Objects.Interface, PROG: Objects.Program, FUGR: Objects.FunctionGroup };
 const REPAIR_ROUNDS = 4;
+/** Additions that the parser rejects and that change no name or type. */
+const UNKNOWN_ADDITION = /FOR\s+TESTING(?<=(?:\bDEFERRED|\bCREATE\s+OBJECT\s+\S+)\s+FOR\s+TESTING)/gi;
 
 function parseOnce(unit: Unit, texts: Map<string, string[]>, grammar: Grammar): ParsedUnit & { repairs: Repair[] } {
-  const files = new Map([...texts].map(([name, lines]) => [name, lines.join('\n')]));
+  const files = new Map([...texts].map(([name, lines]) => [name, lines.join('\n').replace(UNKNOWN_ADDITION, blanked)]));
   if (unit.signatures) files.set(fileNameOf(unit.type, unit.name, 'xml'), unit.signatures);
   const object = parsed<ABAPObject>(new OBJECTS[unit.type](unit.name), files, grammar);
   const macrosHidden = unit.unseenIncludes.length > 0 || unit.hidden === 'globals';

@@ -23,7 +23,7 @@ const RULE_KEYS = [
   'begin_end_names',
   'method_implemented_twice',
   'identical_form_names',
-  'superclass_final',
+  
   'parser_bad_exceptions',
 ];
 const RULES = ArtifactsRules.getRules().filter((rule) => RULE_KEYS.includes(rule.getMetadata().key));

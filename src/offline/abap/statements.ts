@@ -1,5 +1,5 @@
 // Statements that the parser does not know: a missing period, a mistake, or something that it cannot know.
-import { type ABAPFile, type Nodes, Release, Statements, type Token, Unknown } from '@abaplint/core';
+import { type ABAPFile, type Nodes, Statements, type Token, Unknown } from '@abaplint/core';
 import { shorten } from '../../common/text.js';
 import { didYouMean } from '../findings.js';
 import { dialectName, lintConfig } from './lint-config.js';
@@ -86,8 +86,8 @@ export class StatementReader {
     return { tokens, doubt, problem: problemAt(file, range, 'parser_error', this.complaint(text)) };
   }
 
-  private parses(tokens: Token[], grammar = this.grammar): boolean {
-    return isStatement(`${textOf(isEnded(tokens) ? tokens.slice(0, -1) : tokens)}.`, grammar, this.macros);
+  private parses(tokens: Token[]): boolean {
+    return isStatement(`${textOf(isEnded(tokens) ? tokens.slice(0, -1) : tokens)}.`, this.grammar, this.macros);
   }
 
   private beforeMissingPeriod(tokens: Token[], doubtful: boolean): Token | undefined {
@@ -107,18 +107,20 @@ export class StatementReader {
 
   private doubtAbout(text: string): string | undefined {
     const rap = RAP.exec(text)?.[0];
-    if (rap && this.grammar.getRelease().ordinal >= Release.v754.ordinal)
-      return `${rap.toUpperCase().trim()} statement`;
+    if (rap && !this.isNewer(text)) return `${rap.toUpperCase().trim()} statement`;
     const name = MACRO_CALL.exec(text)?.[1]?.toUpperCase();
     if (!name || KEYWORDS.includes(name) || isLocalByName(name) || didYouMean(name, KEYWORDS)) return undefined;
     return this.macrosHidden || SYSTEM_MACRO.test(name) || couldBeFromTypePool(name) ? name : undefined;
   }
 
+  /** Whether it is refused only because of the chosen release or language. */
+  private isNewer(text: string): boolean {
+    return isStatement(text.replace(/,$/, '.'), lintConfig(undefined, {}), this.macros);
+  }
+
   private complaint(text: string): string {
     const quoted = `"${shorten(text.replace(/\s*[.,]$/, ''), 60)}"`;
-    if (isStatement(text.replace(/,$/, '.'), lintConfig(undefined, {}), this.macros)) {
-      return `${quoted} is not available in ${dialectName(this.grammar)}.`;
-    }
+    if (this.isNewer(text)) return `${quoted} is not available in ${dialectName(this.grammar)}.`;
     return `${quoted} is not a valid statement.${didYouMean(MACRO_CALL.exec(text)?.[1] ?? '', KEYWORDS)}`;
   }
 }

@@ -1,7 +1,7 @@
 // The few SAP classes and interfaces without which most objects could not be judged, cut down to their members.
 
-/** Stands in for a superclass that cannot be seen. No real class can have this name. */
-export const UNSEEN_ANCESTOR = '/0/UNSEEN_ANCESTOR';
+/** Stands in for a superclass that cannot be seen.  */
+export const UNSEEN_ANCESTOR = '/UNSEEN/ANCESTOR';
 
 export interface Stub {
   type: 'CLAS' | 'INTF';

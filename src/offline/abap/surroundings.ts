@@ -48,7 +48,7 @@ export class Surroundings {
   declares(name: string): boolean {
     const [scope] = this.scopes;
     const found = scope?.findType(name) ?? scope?.findClassDefinition(name) ?? scope?.findInterfaceDefinition(name);
-    return (found ?? scope?.findDeferred(name)) !== undefined;
+    return found !== undefined || this.scopes.some((each) => name in each.getData().deferred);
   }
 
   /** Without those that ABAP itself declares. */

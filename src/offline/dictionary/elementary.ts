@@ -15,11 +15,10 @@ function typeErrors(header: XmlElement, part: Part): Finding[] {
   return fault ? [errorAt(part, offsetOf(part, 'DATATYPE', ''), 'check_ddic', fault)] : [];
 }
 
-function textErrors(header: XmlElement, part: Part): Finding[] {
+function textWarnings(header: XmlElement, part: Part): Finding[] {
   const tooLong = LONGEST_TEXTS.filter(([tag, longest]) => childText(header, tag).length > longest);
-  return tooLong.map(([tag, longest]) =>
-    errorAt(part, offsetOf(part, tag, ''), 'check_ddic', `${tag} is longer than ${longest} characters.`),
-  );
+  // abapGit cuts such a text off when it imports the object.
+  return tooLong.map(([tag, longest]) => ({ ...errorAt(part, offsetOf(part, tag, ''), 'check_ddic', `${tag} is longer than ${longest} characters.`), type: 'W' }));
 }
 
 export function checkDomain(object: SourceObject): OfflineReport {
@@ -40,7 +39,7 @@ export function checkDomain(object: SourceObject): OfflineReport {
     const own = childText(header, 'APPENDNAME') ? [] : typeErrors(header, part);
     return checked('semantics', 'Type, length, texts and fixed values were checked offline.', [
       ...own,
-      ...textErrors(header, part),
+      ...textWarnings(header, part),
       ...tooLong,
     ]);
   });
@@ -55,7 +54,7 @@ export function checkDataElement(object: SourceObject, session: Session): Offlin
       part,
       session,
     );
-    const findings = [...(domain || isReference ? errors : typeErrors(header, part)), ...textErrors(header, part)];
+    const findings = [...(domain || isReference ? errors : typeErrors(header, part)), ...textWarnings(header, part)];
     return checked('semantics', 'Domain or type, length and labels were checked offline.', findings, unverified);
   });
 }
