@@ -9,6 +9,12 @@ import { itDoesTheMainJobs, outcomeOf } from './scenarios.js';
 
 const env = { PATH: process.env.PATH };
 
+// Node cannot open the handles that wine makes of Unix pipes.
+const THROUGH_FILES = `cat >/tmp/in; : >/tmp/err
+wine abap-check.exe "$@" </tmp/in >/tmp/out 2>/tmp/err &
+tail --follow --lines=+1 --pid=$! /tmp/err >&2
+cat /tmp/out; wait $!`;
+
 describe('the Linux arm64 executable under qemu', () => {
   itDoesTheMainJobs(targetNamed('linux-arm64'), (file, args, cwd) =>
     spawn('qemu-aarch64', ['-L', '/usr/aarch64-linux-gnu', file, ...args], { cwd, env }),
@@ -31,5 +37,5 @@ describe('the Windows executable under wine', () => {
 
   // The registry is saved only when wine's server ends by itself.
   before(() => outcomeOf(inDebian('wineboot --init; wineserver --wait', [], home)));
-  itDoesTheMainJobs(targetNamed('win-x64'), (_file, args, cwd) => inDebian('exec wine abap-check.exe "$@"', args, cwd));
+  itDoesTheMainJobs(targetNamed('win-x64'), (_file, args, cwd) => inDebian(THROUGH_FILES, args, cwd));
 });

@@ -89,6 +89,7 @@ export function itDoesTheMainJobs(target, start) {
   it('checks through ADT over HTTPS', async (t) => {
     const tls = ['--tls-cert', 'server.crt', '--tls-key', 'server.key', '--auth-token', TOKEN];
     const child = run('--env', './sap.env', '--transport', 'http', '--port', '0', ...tls);
+    child.stdin.end();
     const closed = once(child, 'close');
     t.after(() => child.kill() && closed);
     const headers = {
