@@ -52,6 +52,7 @@ export function settingsOf(values: Values, sources: SapSources, problems: Proble
       release: values.abapRelease,
       language: values.abapLanguage,
       completeNamespaces: values.completeNamespaces,
+      sourceBytes: values.maxSourceSize,
       timeoutMs: values.offlineTimeout,
       memoryMb: values.offlineMemory,
     },

@@ -143,6 +143,8 @@ export interface OfflineSettings {
   language?: string;
   /** Name prefixes of which the workspace and its dependencies hold every object. */
   completeNamespaces: string[];
+  /** For one file. */
+  sourceBytes: number;
   /** For one object. */
   timeoutMs: number;
   memoryMb: number;

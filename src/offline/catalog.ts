@@ -3,7 +3,8 @@ import { join, relative, sep } from 'node:path';
 import type { Target } from '../common/model.js';
 import { withUnixLines } from './abap-text.js';
 import { objectNameOf, parseFileName, TYPE_CODES } from './file-names.js';
-import { readText, visitFiles } from './folders.js';
+import { readSource, visitFiles } from './folders.js';
+import type { Job } from './job.js';
 
 export interface Part {
   text: string;
@@ -30,12 +31,14 @@ interface Entry {
 
 export class Catalog {
   readonly workspace: string | undefined;
+  private readonly sourceBytes: number;
   private readonly entries = new Map<string, Entry[]>();
   private readonly groups = new Map<string, string>();
   private readonly objects = new Map<string, SourceObject | undefined>();
   private readonly unsavedPrograms = new Set<string>();
 
-  constructor(workspace: string | undefined, dependencies: string[], targets: Target[]) {
+  constructor({ workspace, dependencies, targets, sourceBytes }: Job) {
+    this.sourceBytes = sourceBytes;
     this.workspace = workspace;
     if (workspace) this.index(workspace, true);
     for (const folder of dependencies) this.index(folder, false);
@@ -124,11 +127,12 @@ export class Catalog {
 
   /** Many files are found and never needed, so the text is read at first use. */
   private read(path: string, inWorkspace: boolean): Part {
+    const { sourceBytes } = this;
     let text: string | undefined;
     return {
       file: inWorkspace && this.workspace ? relative(this.workspace, path).replaceAll(sep, '/') : undefined,
       get text(): string {
-        text ??= withUnixLines(readText(path));
+        text ??= withUnixLines(readSource(path, sourceBytes));
         return text;
       },
     };

@@ -41,6 +41,7 @@ export class OfflineEngine {
       dependencies: this.settings.dependencies.map((folder) => resolve(folder)),
       dialect: dialectOf(this.settings),
       completeNamespaces: this.settings.completeNamespaces,
+      sourceBytes: this.settings.sourceBytes,
     };
     const reports: OfflineReport[] = [];
     const call = new AbortController();

@@ -1,7 +1,7 @@
 import { type Dirent, existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { dirname, join, resolve, sep } from 'node:path';
+import { basename, dirname, join, resolve, sep } from 'node:path';
 import { decodeText } from '../common/decode.js';
-import { codeOf } from '../common/errors.js';
+import { CheckError, codeOf } from '../common/errors.js';
 
 const ROOT_MARKERS = ['.abapgit.xml', 'abaplint.json', 'abaplint.jsonc', '.git'];
 
@@ -43,6 +43,13 @@ export function filesBelow(root: string): string[] {
 
 export function readText(path: string): string {
   return decodeText(readFileSync(path));
+}
+
+export function readSource(path: string, maxBytes: number): string {
+  // UTF-16 takes two bytes for each character; the limit applies to the text.
+  const text = statSync(path).size <= 2 * maxBytes + 2 ? readText(path) : undefined;
+  if (text !== undefined && Buffer.byteLength(text) <= maxBytes) return text;
+  throw new CheckError('limit', `${basename(path)} is larger than ${maxBytes} bytes (--max-source-size).`);
 }
 
 /** A settings file at the top of a workspace. */

@@ -67,6 +67,7 @@ export function identifyFile(path: string): IdentifiedFile | undefined {
     const isObject = file.role === 'source' || file.role === 'xml';
     return isObject ? { unsupported: { type: file.type, name: file.name } } : undefined;
   }
-  if (file.role === 'other' && kind !== 'function_group') return undefined;
+  // Programs and function groups keep their screens and texts in further files.
+  if (file.role === 'other' && kind !== 'function_group' && kind !== 'program') return undefined;
   return { target: targetOf(kind, file, path), role: file.role === 'source' ? 'source' : 'metadata' };
 }

@@ -12,4 +12,5 @@ export interface Job {
   dependencies: string[];
   dialect: Dialect;
   completeNamespaces: string[];
+  sourceBytes: number;
 }

@@ -12,7 +12,7 @@ export class Session {
   private readonly completeNamespaces: string[];
 
   constructor(job: Job) {
-    this.catalog = new Catalog(job.workspace, job.dependencies, job.targets);
+    this.catalog = new Catalog(job);
     this.registry = new LazyRegistry(lintConfig(job.workspace, job.dialect), this.catalog);
     this.unverified = new UnverifiedList(this.catalog);
     this.completeNamespaces = job.completeNamespaces.map((prefix) => prefix.toUpperCase().replace(/\*$/, ''));

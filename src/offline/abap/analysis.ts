@@ -22,13 +22,13 @@ export class Analysis {
     this.session = session;
     const parsed = parseUnit(unit, session.registry.getConfig());
     const semantics = parsed.whole ? new Semantics(unit, parsed, session) : undefined;
-    const doubts = parsed.unknown.flatMap(({ doubt, problem }) =>
-      doubt ? [{ file: problem.file, line: problem.start.line, name: doubt }] : [],
+    const macros = parsed.unknown.flatMap(({ macro, problem }) =>
+      macro ? [{ file: problem.file, line: problem.start.line, name: macro }] : [],
     );
     const all = [...parsed.problems, ...(semantics?.problems ?? [])];
     const distinct = new Map(all.map((problem) => [`${problem.file} ${problem.start.line} ${problem.text}`, problem]));
     this.problems = [...distinct.values()].sort((a, b) => a.file.localeCompare(b.file) || compare(a.start, b.start));
-    this.unseen = [...doubts, ...(semantics?.unseen ?? [])];
+    this.unseen = [...macros, ...(semantics?.unseen ?? [])];
     this.shortfall = semantics ? semantics.failures[0] : 'its blocks could not be read';
   }
 
@@ -40,10 +40,11 @@ export class Analysis {
     );
     const names: UnseenNames = new Map(this.unit.unseenIncludes.map((name) => [name, undefined]));
     for (const { file, line, name, near } of this.unseen) if (counts(this.originOf(file, line))) names.set(name, near);
-    const elsewhere = this.problems.length - problems.length;
+    const errors = problems.filter(({ advisory }) => !advisory).length;
+    const elsewhere = this.problems.filter(({ advisory }) => !advisory).length - errors;
     const dialect = dialectName(this.session.registry.getConfig());
     return {
-      status: this.shortfall && problems.length === 0 ? 'not_checked' : 'checked',
+      status: this.shortfall && errors === 0 ? 'not_checked' : 'checked',
       statusText: this.shortfall
         ? `Only the grammar of ${this.unit.name} was checked (${dialect}): ${this.shortfall}.`
         : `Grammar, names and types were checked offline (${dialect})${names.size > 0 ? ', but for the unverified names' : ''}.`,
@@ -59,9 +60,9 @@ export class Analysis {
     return this.unit.files.find(({ name }) => name === file)?.origins[line - 1];
   }
 
-  private findingOf({ file, start, end, code, text }: Problem, own: string): Finding {
+  private findingOf({ file, start, end, code, text, advisory }: Problem, own: string): Finding {
     const origin = this.originOf(file, Math.max(start.line, 1));
-    const finding: Finding = { type: 'E', text, code };
+    const finding: Finding = { type: advisory ? 'W' : 'E', text, code };
     if (!origin) return finding;
     if (origin.name !== own) finding.include = origin.name;
     if (start.line > 0) Object.assign(finding, { line: origin.line, column: start.column });

@@ -1,8 +1,9 @@
 // A finding is let off only when something that the engine cannot see could explain it.
-import { ScopeType } from '@abaplint/core';
+import type { Token } from '@abaplint/core';
 import { nearest } from '../../common/nearest.js';
+import { isTypingGap } from './gaps.js';
 import type { Hierarchy } from './hierarchy.js';
-import { classify } from './messages.js';
+import { classify, type Subject } from './messages.js';
 import {
   couldBeFromTypePool,
   isLocalByName,
@@ -11,21 +12,38 @@ import {
   isParameterByName,
 } from './naming.js';
 import type { UnknownStatement } from './statements.js';
+import { STUBS, UNSEEN_ANCESTOR } from './stubs.js';
 import type { Surroundings } from './surroundings.js';
 import type { Unit } from './unit.js';
+import type { Walk } from './walk.js';
 
 const BOOLEANS = ['ABAP_TRUE', 'ABAP_FALSE', 'ABAP_UNDEFINED'];
 
+const DECLARATION =
+  /^(CLASS|INTERFACES?|METHODS|EVENTS|ALIASES|DATA|TYPES|CONSTANTS|STATICS|FIELD|PARAMETERS?|RANGES|TABLES|FORM)$/;
+
+/** The names that a statement may declare, going by its words alone. */
+function declaredBy(tokens: readonly Token[], isMacro = false): string[] {
+  const words = tokens.map((token) => token.getUpperStr());
+  if (isMacro || DECLARATION.test(words[0] ?? '') || words[2] === 'OPTIONS') return words;
+  return words.filter((_, index) => words[index - 1] === '(' && /^(DATA|FINAL|SYMBOL)$/.test(words[index - 2] ?? ''));
+}
+
 export class Doubt {
+  private readonly undefinedMethods: Set<string>;
   private readonly unit: Unit;
   private readonly hierarchy: Hierarchy;
   private readonly skippedWords: Set<string>;
   private readonly globalsHidden: boolean;
 
-  constructor(unit: Unit, hierarchy: Hierarchy, unknown: UnknownStatement[]) {
+  constructor(unit: Unit, hierarchy: Hierarchy, unknown: UnknownStatement[], walk: Walk) {
+    this.undefinedMethods = walk.undefinedMethods;
     this.unit = unit;
     this.hierarchy = hierarchy;
-    this.skippedWords = new Set(unknown.flatMap(({ tokens }) => tokens.map((token) => token.getUpperStr())));
+    this.skippedWords = new Set([
+      ...unknown.flatMap(({ tokens, macro }) => declaredBy(tokens, macro !== undefined)),
+      ...walk.abandoned.flatMap((statement) => declaredBy(statement.getTokens())),
+    ]);
     this.globalsHidden = unit.unseenIncludes.length > 0 || unit.hidden === 'globals';
   }
 
@@ -38,9 +56,13 @@ export class Doubt {
     const { subject, name } = classify(message);
     switch (subject) {
       case 'variable':
-        return /=>|->/.test(name)
-          ? this.mayBeMember(name, message, here)
-          : this.mayBeVariable(name.replace(/[-[].*/, ''), message, here);
+        return this.mayBeData(name, message, here);
+      case 'table':
+        return !here.variables().includes(name.replace(/-.*/, '').toUpperCase()) && this.mayBeData(name, message, here);
+      case 'event': {
+        const [, event = '', owner] = /FOR EVENT (\S+) OF ([\w/]+)/i.exec(here.statement?.concatTokens() ?? '') ?? [];
+        return this.hierarchy.mayInherit(owner, event);
+      }
       case 'definition':
         return this.mayBeDefined(name, here);
       case 'member':
@@ -49,13 +71,8 @@ export class Doubt {
         return this.globalsHidden;
       case 'type':
         return name.includes('=>') ? this.mayBeMember(name, message, here) : this.mayBeType(name, here);
-      case 'conversion':
-        return here
-          .classesInStatement()
-          .some((each) => this.hierarchy.unseenAncestor(each) ?? this.mayBeStub(each, here));
       default:
-        // abaplint takes a dynamic component, as in <row>-(name), for a static one.
-        return message.startsWith('Not a structure') && (here.statement?.concatTokens().includes('-(') ?? false);
+        return isTypingGap(message, here.statement?.concatTokens() ?? '') || this.mayFit(subject, here);
     }
   }
 
@@ -66,10 +83,25 @@ export class Doubt {
     return !isLocalTypeByName(name) || this.hierarchy.mayInherit(here.className, name);
   }
 
-  /** An unseen interface can include a seen one. */
-  private mayBeStub(name: string, here: Surroundings): boolean {
-    const wantsInterface = here.classesInStatement().some((each) => /^IF_/i.test(each));
-    return wantsInterface && this.hierarchy.unseenInterfaces(name).length > 0;
+  /** What a class is compatible with, and how it is constructed, can depend on what it inherits. */
+  private mayFit(subject: Subject, here: Surroundings): boolean {
+    const classes = here.classesInStatement();
+    const ancestors = classes.flatMap((name) => this.hierarchy.unseenAncestor(name) ?? []);
+    // RAP adds parameters to the methods of its handlers.
+    if (subject === 'parameter') return ancestors.some((name) => name.startsWith('CL_ABAP_BEHAVIOR_'));
+    if (subject !== 'conversion') return false;
+    // An unseen interface can include one of SAP's that is seen.
+    const wantsStub = classes.some((name) => STUBS.get(name.toUpperCase())?.type === 'INTF');
+    return (
+      ancestors.length > 0 ||
+      classes.includes(UNSEEN_ANCESTOR) ||
+      (wantsStub && classes.some((name) => this.hierarchy.unseenInterfaces(name).length > 0))
+    );
+  }
+
+  private mayBeData(name: string, message: string, here: Surroundings): boolean {
+    if (/=>|->/.test(name)) return this.mayBeMember(name, message, here);
+    return this.mayBeVariable(name.replace(/[-[].*/, ''), message, here);
   }
 
   private mayBeDefined(method: string, { className }: Surroundings): boolean {
@@ -105,8 +137,7 @@ export class Doubt {
   private mayBeVariable(name: string, message: string, here: Surroundings): boolean {
     const { procedure, className } = here;
     const isFieldSymbol = name.startsWith('<');
-    const method = procedure?.stype === ScopeType.Method ? procedure.sname : undefined;
-    const signatureHidden = method !== undefined && this.hasHiddenSignature(className, method);
+    const signatureHidden = this.undefinedMethods.has(`${procedure?.filename} ${procedure?.start.getRow()}`);
     if (procedure && isLocalByName(name)) return false;
     if (this.globalsHidden && !(procedure && !signatureHidden && isParameterByName(name))) return true;
     if (isFieldSymbol) return false;
@@ -114,17 +145,5 @@ export class Doubt {
     if (!isParameterByName(name) && this.hierarchy.mayInherit(className, name)) return true;
     // A type pool has no variables to write to.
     return !/Target/.test(message) && couldBeFromTypePool(name) && !nearest(name, [...here.variables(), ...BOOLEANS]);
-  }
-
-  private hasHiddenSignature(className: string | undefined, method: string): boolean {
-    const { hierarchy } = this;
-    const line = hierarchy.lineage(className);
-    const alias = line
-      .flatMap(({ info }) => info.aliases)
-      .find(({ name }) => name.toUpperCase() === method.toUpperCase());
-    const [first = '', second] = (alias?.component ?? method).toUpperCase().split('~');
-    const owners = second === undefined ? line : hierarchy.lineage(first);
-    const methods = owners.flatMap(({ info }) => info.methods);
-    return !methods.some(({ name, isRedefinition }) => !isRedefinition && name.toUpperCase() === (second ?? first));
   }
 }

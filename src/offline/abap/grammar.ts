@@ -28,7 +28,7 @@ function parseOnce(unit: Unit, texts: Map<string, string[]>, grammar: Grammar): 
     ? new StatementReader(object.getABAPFiles(), grammar, macrosHidden)
     : undefined;
   const unknown = object.getABAPFiles().flatMap((file) => reader?.unknownIn(file) ?? []);
-  const problems = unknown.filter(({ doubt }) => !doubt).map(({ problem }) => problem);
+  const problems = unknown.filter(({ macro }) => !macro).map(({ problem }) => problem);
   const periods = unknown.flatMap(({ repair }) => repair ?? []);
   const result = { object, problems, unknown, whole: object.getParsingIssues().length === 0, repairs: periods };
   if (periods.length > 0) return result;

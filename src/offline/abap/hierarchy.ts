@@ -1,4 +1,5 @@
 import { type ABAPFile, ABAPObject, type IRegistry } from '@abaplint/core';
+import { UNSEEN_ANCESTOR } from './stubs.js';
 
 type Info = ReturnType<ABAPFile['getInfo']>;
 export type ClassInfo = ReturnType<Info['listClassDefinitions']>[number];
@@ -72,11 +73,14 @@ export class Hierarchy {
 
   /** Whether a class or interface could get this member from something unseen. */
   mayInherit(owner: string | undefined, member: string): boolean {
+    if (owner === UNSEEN_ANCESTOR) return true;
     const [first = '', second] = member.toUpperCase().split('~');
     if (second !== undefined) {
       const isSeen = this.find(first) !== undefined;
       if (isSeen && this.mayInherit(first, second)) return true;
-      return this.unseenAncestor(owner) !== undefined || (!isSeen && this.unseenInterfaces(owner).length > 0);
+      const isStated = this.withNested(this.lineage(owner).flatMap(({ info }) => info.interfaces)).has(first);
+      if (isStated) return !isSeen;
+      return this.unseenAncestor(owner) !== undefined || this.unseenInterfaces(owner).length > 0;
     }
     const aliases = this.lineage(owner).flatMap(({ info }) => info.aliases);
     const alias = aliases.find(({ name }) => name.toUpperCase() === first);

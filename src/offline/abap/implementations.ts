@@ -69,7 +69,8 @@ function checkClass(info: ClassInfo, object: ABAPObject, hierarchy: Hierarchy, p
   if (hierarchy.inheritsFromItself(info.name))
     return [problem(info.identifier, `Class ${info.name} inherits from itself.`)];
   const parent = hierarchy.find(declared.parent)?.info;
-  if (parent && 'isFinal' in parent && parent.isFinal) return [problem(info.identifier, `The superclass ${parent.name} is final.`)];
+  if (parent && 'isFinal' in parent && parent.isFinal)
+    return [problem(info.identifier, `The superclass ${parent.name} is final.`)];
   const [body] = object.getABAPFiles().flatMap((file) => file.getInfo().getClassImplementationByName(info.name) ?? []);
   const resolve = resolver(declared, hierarchy);
   const bodies = new Map(body?.methods.map((method) => [resolve(method.getName()), method]));

@@ -1,6 +1,7 @@
 // abaplint's messages are plain text. These tables tell what each is about.
 
-export type Subject = 'variable' | 'member' | 'definition' | 'form' | 'type' | 'conversion' | 'other';
+export type Subject =
+  'variable' | 'member' | 'table' | 'event' | 'definition' | 'form' | 'type' | 'conversion' | 'parameter' | 'other';
 
 const SUBJECTS: [Subject, RegExp][] = [
   ['variable', /^"(.+)" not found, (?:findTop|Target|SourceFieldSymbol|FSTarget|Unassign)/],
@@ -8,6 +9,8 @@ const SUBJECTS: [Subject, RegExp][] = [
   ['variable', /could not resolve "([^"]+)", resolveLikeName/],
   ['variable', /resolveConstantValue, not found: (\S+)/],
   ['variable', /^Select, (\S+) not found/],
+  ['table', /not a table type ([\w/~=>-]+)$/],
+  ['event', /^handler parameter not found "(.+)"/],
   ['definition', /^Method definition "(.+)" not found/],
   ['member', /^(?:Method|Attribute)(?: or \w+)? "([^"]+)" not found/],
   ['member', /(\S+) not found in class or interface/],
@@ -16,6 +19,7 @@ const SUBJECTS: [Subject, RegExp][] = [
   ['type', /^Type "([^"]+)" not found in scope/],
   ['type', /(?:Could not resolve (?:type|top)|could not resolve|[Uu]nknown type,?|type not found) "?([\w/=>~-]+)/],
   ['conversion', /compatible|constructor/i],
+  ['parameter', /^[Mm]ethod .*parameter/],
 ];
 
 /** The name of abaplint's own routine, with which many messages begin or end. */
@@ -34,5 +38,5 @@ export function reworded(message: string): string {
   const { subject, name } = classify(message);
   if (subject === 'variable') return `"${name}" is not declared.`;
   const text = message.replace(HOLDER, '').replace(ROUTINE, '').replace(/\.$/, '');
-  return `${text.charAt(0).toUpperCase()}${text.slice(1)}.`;
+  return `${text.replace(/^[a-z]+ /, (word) => word.charAt(0).toUpperCase() + word.slice(1))}.`;
 }

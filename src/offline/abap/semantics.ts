@@ -23,7 +23,7 @@ const RULE_KEYS = [
   'begin_end_names',
   'method_implemented_twice',
   'identical_form_names',
-  
+
   'parser_bad_exceptions',
 ];
 const RULES = ArtifactsRules.getRules().filter((rule) => RULE_KEYS.includes(rule.getMetadata().key));
@@ -46,10 +46,11 @@ export class Semantics {
     this.parsed = parsed;
     this.session = session;
     this.hierarchy = new Hierarchy(object, registry);
-    this.doubt = new Doubt(unit, this.hierarchy, parsed.unknown);
+
     registry.linkAncestors(object);
     const walk = new Walk(registry, object);
     const { issues, spaghetti } = walk.run();
+    this.doubt = new Doubt(unit, this.hierarchy, parsed.unknown, walk);
     this.scopes = spaghetti;
     this.failures = walk.failures;
 
@@ -88,7 +89,7 @@ export class Semantics {
       const { subject, name } = classify(message);
       const { statement } = here;
       // Once a name is missing, what else is said about the statement follows from that.
-      if (settled.has(statement) && !name) continue;
+      if (!name && (settled.has(statement) || (issue.getKey() === 'check_syntax' && here.usesUntyped()))) continue;
       if (issue.getKey() === 'unknown_types') {
         if (unknownTypes.has(reworded(message))) continue;
         unknownTypes.add(reworded(message));

@@ -2,6 +2,7 @@
 import { type ABAPFile, type Nodes, Statements, type Token, Unknown } from '@abaplint/core';
 import { shorten } from '../../common/text.js';
 import { didYouMean } from '../findings.js';
+import { isGrammarGap } from './gaps.js';
 import { dialectName, lintConfig } from './lint-config.js';
 import { couldBeFromTypePool, isLocalByName, KEYWORDS } from './naming.js';
 import { type Grammar, isStatement } from './parse.js';
@@ -11,16 +12,15 @@ export interface UnknownStatement {
   tokens: Token[];
   problem: Problem;
   repair?: Repair;
-  /** Set when it may be sound: what to list as unverified. */
-  doubt?: string;
+  /** Set when it may be a call of a macro that is not seen. */
+  macro?: string;
 }
 
-/** The parser knows RAP's statements only in part. */
-const RAP =
-  /^((READ|MODIFY|COMMIT|ROLLBACK) (AUGMENTING )?ENTIT(Y|IES)|(GET|SET) (PERMISSIONS|LOCKS|FLAGS|NAMES)|RAISE ENTITY|CONVERT KEY)\b|^(CLASS-)?METHODS \S+ (FINAL )?FOR (?!TESTING|EVENT)|\b(TYPE|WITH) (TABLE|STRUCTURE|RESPONSE|REQUEST) FOR\b/i;
 /** Macros that table TRMAC gives to every program. */
 const SYSTEM_MACRO = /^(BREAK|RP[-_].+|PNP[-_].+)$/i;
 const MACRO_CALL = /^([\w/%-]+)(?:\s*[.,]$|\s+(?![?+*/&-]{0,2}=\s))/;
+
+const GAP = 'This statement was not checked: it has a syntax that the offline engine knows only in part.';
 
 function textOf(tokens: readonly Token[]): string {
   return tokens
@@ -33,13 +33,20 @@ function isEnded(tokens: readonly Token[]): boolean {
   return /^[.,]$/.test(tokens.at(-1)?.getStr() ?? '');
 }
 
+function depthChange(token: Token): number {
+  return Number(/^[([]$/.test(token.getStr())) - Number(/^[)\]]$/.test(token.getStr()));
+}
+
+function isBalanced(tokens: Token[]): boolean {
+  return tokens.reduce((depth, token) => depth + depthChange(token), 0) === 0;
+}
+
 /** Where a line begins outside all brackets. */
 function lineStarts(tokens: Token[]): number[] {
   let depth = 0;
   return tokens.flatMap((token, index) => {
     const begins = depth === 0 && index > 0 && token.getRow() !== tokens[index - 1]?.getRow();
-    if (/^[([]$/.test(token.getStr())) depth++;
-    if (/^[)\]]$/.test(token.getStr())) depth--;
+    depth += depthChange(token);
     return begins ? [index] : [];
   });
 }
@@ -69,8 +76,9 @@ export class StatementReader {
 
   private judge(file: string, statement: Nodes.StatementNode, tokens: Token[]): UnknownStatement {
     const text = textOf(tokens);
-    const doubt = this.doubtAbout(text);
-    const last = this.beforeMissingPeriod(tokens, doubt !== undefined);
+    const macro = this.unseenMacro(text);
+    const isGap = isGrammarGap(text) && isBalanced(tokens) && !this.isNewer(text);
+    const last = this.beforeMissingPeriod(tokens, isGap || macro !== undefined);
     if (last) {
       const problem = problemAt(
         file,
@@ -83,7 +91,8 @@ export class StatementReader {
     const colon = statement.getColon()?.getStart();
     const first = (colon && tokens.find((token) => token.getStart().isAfter(colon))) ?? statement.getFirstToken();
     const range = { getStart: () => first.getStart(), getEnd: () => statement.getEnd() };
-    return { tokens, doubt, problem: problemAt(file, range, 'parser_error', this.complaint(text)) };
+    const problem = problemAt(file, range, 'parser_error', isGap ? GAP : this.complaint(text));
+    return { tokens, macro, problem: { ...problem, advisory: isGap } };
   }
 
   private parses(tokens: Token[]): boolean {
@@ -99,15 +108,13 @@ export class StatementReader {
     const tail = (index: number): boolean => this.parses(tokens.slice(index));
     const isKeyword = (index: number): boolean => KEYWORDS.includes(tokens[index]?.getStr().toUpperCase() ?? '');
     const cut = doubtful
-      ? outdented.find(tail)
+      ? (starts.find((index) => head(index) && tail(index)) ?? outdented.find(tail))
       : ([...outdented, ...starts].find((index) => head(index) && tail(index)) ??
         outdented.find((index) => isKeyword(index) && head(index)));
     return cut === undefined ? undefined : tokens[cut - 1];
   }
 
-  private doubtAbout(text: string): string | undefined {
-    const rap = RAP.exec(text)?.[0];
-    if (rap && !this.isNewer(text)) return `${rap.toUpperCase().trim()} statement`;
+  private unseenMacro(text: string): string | undefined {
     const name = MACRO_CALL.exec(text)?.[1]?.toUpperCase();
     if (!name || KEYWORDS.includes(name) || isLocalByName(name) || didYouMean(name, KEYWORDS)) return undefined;
     return this.macrosHidden || SYSTEM_MACRO.test(name) || couldBeFromTypePool(name) ? name : undefined;

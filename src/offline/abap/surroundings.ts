@@ -80,6 +80,13 @@ export class Surroundings {
     });
   }
 
+  /** Whether the statement uses something whose own declaration was at fault. */
+  usesUntyped(): boolean {
+    return this.references().some(
+      ({ resolved }) => resolved instanceof TypedIdentifier && resolved.getType() instanceof BasicTypes.UnknownType,
+    );
+  }
+
   private references(): ReturnType<Scope['getData']>['references'] {
     const { statement } = this;
     const all = this.scopes.flatMap((scope) => scope.getData().references);

@@ -28,13 +28,15 @@ export interface Unit {
   hidden?: 'local classes' | 'globals';
 }
 
-/** An error at a place in a unit's file. */
+/** A finding at a place in a unit's file. */
 export interface Problem {
   file: string;
   start: Place;
   end?: Place;
   code: string;
   text: string;
+  /** A warning only. */
+  advisory?: boolean;
 }
 
 interface Position {

@@ -30,6 +30,10 @@ const SELECTOR = /^(=>|->|-|~)$/;
 
 export class Walk extends (SyntaxLogic as unknown as typeof Internals) {
   readonly unresolved: { file: string; token: Token }[] = [];
+  /** The methods whose definition was not found, by file and line. */
+  readonly undefinedMethods = new Set<string>();
+  /** Statements that were given up halfway. */
+  readonly abandoned: Nodes.StatementNode[] = [];
   /** Why declarations or statements had to be left out. */
   readonly failures: string[] = [];
   private readonly registry: LazyRegistry;
@@ -41,6 +45,8 @@ export class Walk extends (SyntaxLogic as unknown as typeof Internals) {
 
   protected override updateScopeStatement(node: Nodes.StatementNode): void {
     this.guarded(node, () => super.updateScopeStatement(node));
+    // After a fault abaplint leaves the scopes of an expression open.
+    while ([ScopeType.For, ScopeType.Let].includes(this.scope.getType())) this.scope.pop(node.getEnd());
     if (node.get() instanceof Statements.MethodImplementation) this.showAttributes(node);
   }
 
@@ -54,6 +60,7 @@ export class Walk extends (SyntaxLogic as unknown as typeof Internals) {
     const issue = this.issues.at(-1);
     if (!issue?.getStart().equals(node.getStart()) || !issue.getMessage().startsWith('Method definition')) return;
     const [method, start, file] = [scope.getName(), node.getStart(), this.currentFile.getFilename()];
+    this.undefinedMethods.add(`${file} ${start.getRow()}`);
     scope.pop(start);
     const attributes = scope.findClassDefinition(scope.getName())?.getAttributes().getInstance() ?? [];
     scope.push(ScopeType.MethodInstance, method, start, file);
@@ -70,6 +77,7 @@ export class Walk extends (SyntaxLogic as unknown as typeof Internals) {
       const isFinding = error instanceof Error && error.name === 'Error';
       if (isFinding)
         this.issues.push(Issue.atToken(this.currentFile, node.getFirstToken(), error.message, 'check_syntax'));
+      if (node instanceof Nodes.StatementNode) this.abandoned.push(node);
       if (!isFinding || node instanceof Nodes.StructureNode) this.failures.push(messageOf(error));
       while (node instanceof Nodes.StructureNode && this.scope.getType() !== outer)
         this.scope.pop(node.getLastToken().getEnd());

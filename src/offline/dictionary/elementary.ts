@@ -18,7 +18,10 @@ function typeErrors(header: XmlElement, part: Part): Finding[] {
 function textWarnings(header: XmlElement, part: Part): Finding[] {
   const tooLong = LONGEST_TEXTS.filter(([tag, longest]) => childText(header, tag).length > longest);
   // abapGit cuts such a text off when it imports the object.
-  return tooLong.map(([tag, longest]) => ({ ...errorAt(part, offsetOf(part, tag, ''), 'check_ddic', `${tag} is longer than ${longest} characters.`), type: 'W' }));
+  return tooLong.map(([tag, longest]) => ({
+    ...errorAt(part, offsetOf(part, tag, ''), 'check_ddic', `${tag} is longer than ${longest} characters.`),
+    type: 'W',
+  }));
 }
 
 export function checkDomain(object: SourceObject): OfflineReport {

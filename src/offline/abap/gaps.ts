@@ -1,0 +1,33 @@
+// Sound ABAP that abaplint does not know. The patterns apply to a statement's tokens, joined by single blanks.
+
+/** Statements that the parser may reject. One that it rejects is then a warning, not an error. */
+const GRAMMAR_GAPS = [
+  // RAP
+  /^((READ|MODIFY|COMMIT|ROLLBACK) (AUGMENTING )?ENTIT(Y|IES)|(GET|SET) (PERMISSIONS|LOCKS|FLAGS|NAMES))\b/i,
+  /^(RAISE ENTITY|CONVERT KEY)\b|^(CLASS-)?METHODS \S+ (FINAL )?(FOR (?!TESTING|EVENT)|AMDP OPTIONS )/i,
+  /\b(TYPE|WITH) (TABLE|STRUCTURE|RESPONSE|REQUEST) FOR\b/i,
+  // Constructor expressions
+  /\bCORRESPONDING .*\b(MAPPING (TO|FROM) ENTITY|(USING|CHANGING) CONTROL|APPENDING|FROM \S+ USING|DEFAULT)\b/i,
+  /\b(FILTER .* USING KEY \S+ EXCEPT|FOR \S+ IN .* STEP|NEW \S+\( LET|THROW \S+\( (USING )?MESSAGE) /i,
+  // ABAP SQL with typed literals, tuples, functions, paths or host expressions
+  /^WITH \+|^(SELECT|INSERT|UPDATE|MODIFY|DELETE|OPEN CURSOR) (?=.*\b(FROM|SET) ).*(\w`|\) IN \(|@\( |\\_)/i,
+  /^SELECT (?=.*\bFROM ).*\b(?!DATA|FINAL)([A-Z_]{3,}\( |(NULL|INDICATORS|PRIVILEGED|UNION|INTERSECT|EXCEPT)\b)/i,
+  // Internal tables
+  /^READ TABLE .* (WHERE|ELSE UNASSIGN) |^SORT \S+ BY VALUE |^LOOP .* GROUP BY .* (ASC|DESC)ENDING|\[ TABLE KEY /i,
+  /\b(WHERE|KEY|COMPONENTS|TRANSPORTING|COMPARING) (\( )?\('?\w+'?\)| EQUIV /i,
+  // Strings, time stamps and transformations
+  /^REPLACE .*( RESULTS | IN TABLE \S+ FROM )|^CALL TRANSFORMATION .* JSON |^CONVERT .* FRACTIONAL SECONDS /i,
+  /\b(TIMEZONE = .* COUNTRY|EXPONENT) = /i,
+];
+
+/** Dynamic components and classes, generic references, and the optional parameters of newer built-in functions. */
+const TYPING_GAPS = /->?\(|->\*|^CREATE OBJECT .* TYPE \(|\b(utclong_add|distance)\(/i;
+
+export function isGrammarGap(statement: string): boolean {
+  return GRAMMAR_GAPS.some((gap) => gap.test(statement));
+}
+
+export function isTypingGap(message: string, statement: string): boolean {
+  if (message.endsWith('already defined')) return /\bFOR .* INDEX INTO /i.test(statement);
+  return TYPING_GAPS.test(statement);
+}
