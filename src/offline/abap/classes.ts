@@ -17,8 +17,9 @@ const SUFFIXES = new Map([
   ['main', 'abap'],
   ['testclasses', 'testclasses.abap'],
 ]);
-const CLASS_HEADER = /\bCLASS\s+([\w/]+)\s+(?:DEFINITION(?!\s+(?:DEFERRED|LOAD|LOCAL)\b)([^.]*)|IMPLEMENTATION)/dgi;
-const INTERFACE_HEADER = /(?<![\w-])INTERFACE\s+([\w/]+)\b(?!\s+(?:DEFERRED|LOAD)\b)([^.]*)/dgi;
+const CLASS_HEADER =
+  /(?<=^|\.)\s*CLASS\s+([\w/]+)\s+(?:DEFINITION(?!\s+(?:DEFERRED|LOAD|LOCAL)\b)([^.]*)|IMPLEMENTATION)/dgi;
+const INTERFACE_HEADER = /(?<=^|\.)\s*INTERFACE\s+([\w/]+)\b(?!\s+(?:DEFERRED|LOAD)\b)([^.]*)/dgi;
 
 /** The main source must define this very object, as a global one. */
 function headerErrors({ type, name }: SourceObject, main: Part): Finding[] {

@@ -1,5 +1,5 @@
 // A finding is let off only when something that the engine cannot see could explain it.
-import type { Token } from '@abaplint/core';
+
 import { nearest } from '../../common/nearest.js';
 import { isTypingGap } from './gaps.js';
 import type { Hierarchy } from './hierarchy.js';
@@ -22,11 +22,10 @@ const BOOLEANS = ['ABAP_TRUE', 'ABAP_FALSE', 'ABAP_UNDEFINED'];
 const DECLARATION =
   /^(CLASS|INTERFACES?|METHODS|EVENTS|ALIASES|DATA|TYPES|CONSTANTS|STATICS|FIELD|PARAMETERS?|RANGES|TABLES|FORM)$/;
 
-/** The names that a statement may declare, going by its words alone. */
-function declaredBy(tokens: readonly Token[], isMacro = false): string[] {
+/** The names that a statement which was not understood may declare. */
+function declaredBy({ tokens, macro }: UnknownStatement): string[] {
   const words = tokens.map((token) => token.getUpperStr());
-  if (isMacro || DECLARATION.test(words[0] ?? '') || words[2] === 'OPTIONS') return words;
-  return words.filter((_, index) => words[index - 1] === '(' && /^(DATA|FINAL|SYMBOL)$/.test(words[index - 2] ?? ''));
+  return macro || DECLARATION.test(words[0] ?? '') || words[2] === 'OPTIONS' ? words : [];
 }
 
 export class Doubt {
@@ -40,10 +39,7 @@ export class Doubt {
     this.undefinedMethods = walk.undefinedMethods;
     this.unit = unit;
     this.hierarchy = hierarchy;
-    this.skippedWords = new Set([
-      ...unknown.flatMap(({ tokens, macro }) => declaredBy(tokens, macro !== undefined)),
-      ...walk.abandoned.flatMap((statement) => declaredBy(statement.getTokens())),
-    ]);
+    this.skippedWords = new Set(unknown.flatMap(declaredBy));
     this.globalsHidden = unit.unseenIncludes.length > 0 || unit.hidden === 'globals';
   }
 

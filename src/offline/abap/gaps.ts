@@ -5,8 +5,11 @@ const GRAMMAR_GAPS = [
   // RAP
   /^((READ|MODIFY|COMMIT|ROLLBACK) (AUGMENTING )?ENTIT(Y|IES)|(GET|SET) (PERMISSIONS|LOCKS|FLAGS|NAMES))\b/i,
   /^(RAISE ENTITY|CONVERT KEY)\b|^(CLASS-)?METHODS \S+ (FINAL )?(FOR (?!TESTING|EVENT)|AMDP OPTIONS )/i,
-  /\b(TYPE|WITH) (TABLE|STRUCTURE|RESPONSE|REQUEST) FOR\b/i,
+  /\b(TYPE|WITH) (TABLE|STRUCTURE|RESPONSE|REQUEST) FOR\b|%\w+-\/\w+\//i,
+  // Parameters typed by a table's line
+  /^(CLASS-)?METHODS .* (TYPE|LIKE) LINE OF /i,
   // Constructor expressions
+  /\( \S+ = \S+ MAPPING |\bREF \S+\( .* (DEFAULT|OPTIONAL) /i,
   /\bCORRESPONDING .*\b(MAPPING (TO|FROM) ENTITY|(USING|CHANGING) CONTROL|APPENDING|FROM \S+ USING|DEFAULT)\b/i,
   /\b(FILTER .* USING KEY \S+ EXCEPT|FOR \S+ IN .* STEP|NEW \S+\( LET|THROW \S+\( (USING )?MESSAGE) /i,
   // ABAP SQL with typed literals, tuples, functions, paths or host expressions
@@ -17,17 +20,25 @@ const GRAMMAR_GAPS = [
   /\b(WHERE|KEY|COMPONENTS|TRANSPORTING|COMPARING) (\( )?\('?\w+'?\)| EQUIV /i,
   // Strings, time stamps and transformations
   /^REPLACE .*( RESULTS | IN TABLE \S+ FROM )|^CALL TRANSFORMATION .* JSON |^CONVERT .* FRACTIONAL SECONDS /i,
-  /\b(TIMEZONE = .* COUNTRY|EXPONENT) = /i,
+  /\b(TIMEZONE|CURRENCY|STYLE) = \S+ (COUNTRY|SIGN|EXPONENT) = /i,
 ];
 
-/** Dynamic components and classes, generic references, and the optional parameters of newer built-in functions. */
-const TYPING_GAPS = /->?\(|->\*|^CREATE OBJECT .* TYPE \(|\b(utclong_add|distance)\(/i;
+/** Messages that abaplint gives wrongly for certain statements. */
+const TYPING_GAPS: [message: RegExp, statement: RegExp][] = [
+  // Dynamic components and classes, and generic references
+  [/compatible|^Not a|character like|table|instantiated|constructor/, /->?\(|->\*|^CREATE OBJECT .* TYPE \(/i],
+  [/parameter/, /\b(utclong_add|distance)\(/i],
+  [/already defined/, /\bFOR .* INDEX INTO /i],
+  [/^Not an object reference/, /\bCAST \S+\(.*\)->/i],
+  [/^Value, not a table/, /\bNEW \S+\(/i],
+  [/cannot be generic/, /\bREF data\(/i],
+  [/must be escaped/, /\w`/],
+];
 
 export function isGrammarGap(statement: string): boolean {
   return GRAMMAR_GAPS.some((gap) => gap.test(statement));
 }
 
 export function isTypingGap(message: string, statement: string): boolean {
-  if (message.endsWith('already defined')) return /\bFOR .* INDEX INTO /i.test(statement);
-  return TYPING_GAPS.test(statement);
+  return TYPING_GAPS.some(([wrong, gap]) => wrong.test(message) && gap.test(statement));
 }

@@ -17,7 +17,8 @@ export interface ParsedUnit {
 const OBJECTS = { CLAS: Objects.Class, INTF: Objects.Interface, PROG: Objects.Program, FUGR: Objects.FunctionGroup };
 const REPAIR_ROUNDS = 4;
 /** Additions that the parser rejects and that change no name or type. */
-const UNKNOWN_ADDITION = /FOR\s+TESTING(?<=(?:\bDEFERRED|\bCREATE\s+OBJECT\s+\S+)\s+FOR\s+TESTING)/gi;
+const UNKNOWN_ADDITION =
+  /FOR\s+TESTING(?<=(?:\bDEFERRED|\bCREATE\s+OBJECT\s+\S+)\s+FOR\s+TESTING)|\bFOR\s+EVENTS\s+OF\s+[\w/]+/gi;
 
 function parseOnce(unit: Unit, texts: Map<string, string[]>, grammar: Grammar): ParsedUnit & { repairs: Repair[] } {
   const files = new Map([...texts].map(([name, lines]) => [name, lines.join('\n').replace(UNKNOWN_ADDITION, blanked)]));
@@ -37,9 +38,12 @@ function parseOnce(unit: Unit, texts: Map<string, string[]>, grammar: Grammar): 
     const file = object.getABAPFileByName(issue.getFilename());
     const { repairs, strays } = file ? blockFaults(file) : { repairs: [], strays: [] };
     // A statement that was not understood may be the one that opens or closes the block.
-    if (unknown.some(({ problem }) => problem.file === issue.getFilename())) continue;
+    const unread = unknown.filter(({ problem }) => problem.file === issue.getFilename());
+    if (unread.some(({ problem }) => !problem.advisory)) continue;
     result.repairs.push(...repairs);
-    problems.push(...strays, ...repairs.map(({ problem }) => problem));
+    problems.push(...repairs.map(({ problem }) => problem));
+    if (unread.length > 0) continue;
+    problems.push(...strays);
     if (repairs.length + strays.length > 0) continue;
     // abaplint puts "Expected …" at the first line, wherever the fault is.
     const start = issue.getMessage().startsWith('Expected') ? { line: 0, column: 0 } : placeOf(issue.getStart());

@@ -16,6 +16,7 @@ const SUBJECTS: [Subject, RegExp][] = [
   ['member', /(\S+) not found in class or interface/],
   ['member', /resolveConstantValue, constant not found (\S+)/],
   ['form', /^FORM definition "(.+)" not found/],
+  ['type', /^Class (\S+) not found/],
   ['type', /^Type "([^"]+)" not found in scope/],
   ['type', /(?:Could not resolve (?:type|top)|could not resolve|[Uu]nknown type,?|type not found) "?([\w/=>~-]+)/],
   ['conversion', /compatible|constructor/i],
@@ -36,6 +37,8 @@ export function classify(message: string): { subject: Subject; name: string } {
 
 export function reworded(message: string): string {
   const { subject, name } = classify(message);
+  if (subject === 'variable' && /^(DATA|FINAL)$/i.test(name))
+    return `The chosen release has no inline declaration with ${name}.`;
   if (subject === 'variable') return `"${name}" is not declared.`;
   const text = message.replace(HOLDER, '').replace(ROUTINE, '').replace(/\.$/, '');
   return `${text.replace(/^[a-z]+ /, (word) => word.charAt(0).toUpperCase() + word.slice(1))}.`;

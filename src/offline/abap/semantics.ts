@@ -18,14 +18,7 @@ export interface UnseenName {
   near?: string;
 }
 
-const RULE_KEYS = [
-  'unknown_types',
-  'begin_end_names',
-  'method_implemented_twice',
-  'identical_form_names',
-
-  'parser_bad_exceptions',
-];
+const RULE_KEYS = ['unknown_types', 'begin_end_names', 'method_implemented_twice', 'identical_form_names'];
 const RULES = ArtifactsRules.getRules().filter((rule) => RULE_KEYS.includes(rule.getMetadata().key));
 const BUILT_IN_TYPES = ['STRING', 'XSTRING', 'DECFLOAT16', 'DECFLOAT34', 'UTCLONG', 'ABAP_BOOL', 'OBJECT'];
 
@@ -95,7 +88,7 @@ export class Semantics {
         unknownTypes.add(reworded(message));
       }
       if (name) settled.add(statement);
-      if (name && this.doubt.isSkipped(name)) continue;
+      if (name && (this.doubt.isSkipped(name) || (subject === 'variable' && here.declaresInline(name)))) continue;
       const candidates =
         subject === 'variable' ? here.variables() : subject === 'member' ? this.membersOf(here.receiver()) : [];
       if (!this.doubt.explains(message, here)) {

@@ -51,6 +51,20 @@ export class Surroundings {
     return found !== undefined || this.scopes.some((each) => name in each.getData().deferred);
   }
 
+  /** abaplint skips an inline declaration in a statement that it cannot parse or type. */
+  declaresInline(name: string): boolean {
+    const words = [name.toUpperCase(), ')'];
+    const tokens = this.file.getTokens();
+    const from = this.procedure?.start;
+    return tokens.some(
+      (token, index) =>
+        /^(DATA|FINAL|SYMBOL)$/.test(token.getUpperStr()) &&
+        words.every((word, ahead) => tokens[index + 2 + ahead]?.getUpperStr() === word) &&
+        this.position.isAfter(token.getStart()) &&
+        !from?.isAfter(token.getStart()),
+    );
+  }
+
   /** Without those that ABAP itself declares. */
   variables(): string[] {
     const all = this.scopes.flatMap((scope) => Object.entries(scope.getData().vars));

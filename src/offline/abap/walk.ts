@@ -32,8 +32,6 @@ export class Walk extends (SyntaxLogic as unknown as typeof Internals) {
   readonly unresolved: { file: string; token: Token }[] = [];
   /** The methods whose definition was not found, by file and line. */
   readonly undefinedMethods = new Set<string>();
-  /** Statements that were given up halfway. */
-  readonly abandoned: Nodes.StatementNode[] = [];
   /** Why declarations or statements had to be left out. */
   readonly failures: string[] = [];
   private readonly registry: LazyRegistry;
@@ -77,7 +75,6 @@ export class Walk extends (SyntaxLogic as unknown as typeof Internals) {
       const isFinding = error instanceof Error && error.name === 'Error';
       if (isFinding)
         this.issues.push(Issue.atToken(this.currentFile, node.getFirstToken(), error.message, 'check_syntax'));
-      if (node instanceof Nodes.StatementNode) this.abandoned.push(node);
       if (!isFinding || node instanceof Nodes.StructureNode) this.failures.push(messageOf(error));
       while (node instanceof Nodes.StructureNode && this.scope.getType() !== outer)
         this.scope.pop(node.getLastToken().getEnd());
