@@ -1,4 +1,5 @@
 // The `#embedded` module, which src/common/embedded.d.ts describes.
+import { relative } from 'node:path';
 import { ROOT } from './files.mjs';
 import { describePackage, licenseText } from './licenses.mjs';
 
@@ -13,17 +14,17 @@ export function asModule(values) {
     .join('');
 }
 
-/** An esbuild plugin. Each value is a file of its own, so that asking for the version does not load the worker. */
+/** An esbuild plugin. Each importer gets a copy of its own to shake, so that the version does not drag the worker along. */
 export function embed(values) {
-  const index = Object.keys(values).map((name) => `export { ${name} } from '#embedded/${name}';`);
+  const contents = asModule(values);
   return {
     name: 'embed',
     setup(plugin) {
-      plugin.onResolve({ filter: /^#embedded/ }, ({ path }) => ({ path, namespace: 'embedded', sideEffects: false }));
-      plugin.onLoad({ filter: /^/, namespace: 'embedded' }, ({ path }) => {
-        const [, name] = path.split('/');
-        return { contents: name ? asModule({ [name]: values[name] }) : index.join('\n') };
-      });
+      plugin.onResolve({ filter: /^#embedded$/ }, ({ importer }) => ({
+        path: relative(ROOT, importer),
+        namespace: 'embedded',
+      }));
+      plugin.onLoad({ filter: /^/, namespace: 'embedded' }, () => ({ contents }));
     },
   };
 }
