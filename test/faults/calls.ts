@@ -70,10 +70,17 @@ export function judge({ objects }, reply) {
   if (answer.success !== (answer.verdict === 'passed')) fail('Success contradicts the verdict');
   const results = answer.results ?? [answer];
   if (answer.success && (results.length !== objects.length || objects.some(({ marker }) => marker))) fail('False pass');
-  for (const { object_name, verdict, version, unsaved_source, check_result } of results) {
+  for (const { object_name, verdict, engine, version, unsaved_source, check_result } of results) {
     const object = objects.find(({ name }) => name === object_name);
     if (!object) fail('Misdelivered');
     if (verdict === 'passed' && object.marker) fail(`False pass of ${object_name}`);
+    // A stray 404 says that SAP lacks the object. The offline engine then reads the source, and may not pass it.
+    if (engine === 'offline') {
+      const quoted = JSON.stringify(check_result).match(/UN[A-Z]+_(CALL|STORED)_\w+/g) ?? [];
+      if (verdict === 'passed' || !unsaved_source || check_result.status !== 'notProcessed') fail('Switch to offline');
+      if (quoted.some((marker) => marker !== object.marker)) fail(`Foreign error on ${object_name}`);
+      continue;
+    }
     const isStored = verdict !== 'not_checked' && !unsaved_source;
     if (isStored && version !== (object.inactive ? 'inactive' : 'active')) fail(`Wrong version of ${object_name}`);
     const found = check_result.errors.map(({ text }) => /"(\w+)"/.exec(text)?.[1] ?? text);
