@@ -4,7 +4,7 @@ import type { BatchResult } from './check/batch-result.js';
 import { Checker } from './check/checker.js';
 import type * as Internal from './check/request.js';
 import type { CheckResult, Verdict } from './check/result.js';
-import { CheckError } from './common/errors.js';
+import { CheckError, messageOf } from './common/errors.js';
 import { type Logger, silentLogger } from './common/log.js';
 import { type LibraryOptions, settingsFrom } from './config/library.js';
 import type { CallRecord } from './tools/call-record.js';
@@ -69,6 +69,14 @@ function internalsOf(checker: AbapChecker): { checker: Checker; log: Logger } {
   return found;
 }
 
+/** A host's observer that fails must cost neither the result nor the process. */
+function guarded(onCall: ServerOptions['onCall'], log: Logger): ServerOptions['onCall'] {
+  const observe = async (call: CallRecord): Promise<void> => onCall?.(call);
+  return (
+    onCall && ((call) => void observe(call).catch((error) => log.error('onCall failed', { reason: messageOf(error) })))
+  );
+}
+
 /** Reads neither the command line nor the environment, and connects to SAP only on the first call. */
 export function createChecker({ log = silentLogger, ...options }: CheckerOptions = {}): AbapChecker {
   const checker = new Checker(settingsFrom(options), { log });
@@ -83,8 +91,9 @@ export function createChecker({ log = silentLogger, ...options }: CheckerOptions
 }
 
 /** Whoever is on the transport may use the checker's SAP logon and workspace. */
-export function createMcpServer(checker: AbapChecker, { onCall }: ServerOptions = {}): McpServer {
-  return createServer(internalsOf(checker).checker, { onCall });
+export function createMcpServer(abapChecker: AbapChecker, { onCall }: ServerOptions = {}): McpServer {
+  const { checker, log } = internalsOf(abapChecker);
+  return createServer(checker, { onCall: guarded(onCall, log) });
 }
 
 /** For `node:http`, Express and the like. TLS, time-outs and the number of connections are the host's business. */
@@ -97,7 +106,7 @@ export function createRequestHandler(abapChecker: AbapChecker, options: RequestH
     log,
     exposure: 'unknown',
     authenticate,
-    onCall: options.onCall,
+    onCall: guarded(options.onCall, log),
   });
   const handler = (request: IncomingMessage, response: ServerResponse, next?: () => void): void =>
     void started.then((service) => service.handle(request, response, next));

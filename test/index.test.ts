@@ -100,3 +100,21 @@ test('bad options are refused at once', () => {
   }
   assert.throws(() => createRequestHandler({}), /createChecker/);
 });
+
+test('what an untyped caller gets wrong is refused, not dropped', async () => {
+  const checker = createChecker();
+  for (const options of [{ token: 'abc' }, { allowedHosts: 'a' }, { authenticate: async () => 'me' }]) {
+    assert.throws(() => createRequestHandler(checker, options), CheckError);
+  }
+  for (const more of [{ source_code: 'x' }, { source: Buffer.from('x') }]) {
+    await assert.rejects(checker.check({ kind: 'class', name: 'ZCL_A', ...more }), { kind: 'argument' });
+  }
+});
+
+test('an observer that fails does not cost the result, and a task is run as an ordinary call', async (t) => {
+  const url = await mount(t, { onCall: () => Promise.reject(new Error('boom')) });
+  const params = { name: 'CheckClass', arguments: { class_name: 'ZCL_A' }, task: { ttl: 1000 } };
+  const body = JSON.stringify({ jsonrpc: '2.0', id: 1, method: 'tools/call', params });
+  const response = await fetch(`${url}/mcp`, { method: 'POST', headers: { 'content-type': 'application/json' }, body });
+  assert.equal((await response.json()).result.structuredContent.verdict, 'not_checked');
+});

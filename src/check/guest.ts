@@ -38,6 +38,7 @@ export function guestSystem(
   return {
     name: configured?.name ?? new URL(origin).host,
     url: origin,
+    fromHeaders: true,
     client: header('x-sap-client', headers.client, clientNumber) ?? configured?.client,
     language: header('x-sap-language', headers.language, languageKey) ?? configured?.language,
     logon: logonIn(headers),

@@ -91,8 +91,21 @@ function assertSource({ kind, source, otherIncludes }: CheckRequest, maxBytes: n
   }
 }
 
+const TEXT_MEMBERS = ['kind', 'name', 'source', 'include', 'group', 'mainProgram', 'version', 'superPackage'];
+const INTERNAL_MEMBERS = ['otherIncludes', 'defaultVersion', 'reporter', 'listed', 'isInclude'];
+
+/** A library's caller may have no compiler to catch `source_code` for `source`. */
+function assertMembers(request: CheckRequest): void {
+  for (const [member, value] of Object.entries(request)) {
+    if (value === undefined || INTERNAL_MEMBERS.includes(member)) continue;
+    if (!TEXT_MEMBERS.includes(member)) throw invalid(`${quoted(member)} is none of ${TEXT_MEMBERS.join(', ')}.`);
+    if (typeof value !== 'string') throw invalid(`${member} must be a string.`);
+  }
+}
+
 /** The request with its names as SAP spells them. Throws what is wrong with it. */
 export function normalize(request: CheckRequest, maxSourceBytes: number): CheckRequest {
+  assertMembers(request);
   const { kind, name, group, mainProgram, superPackage, version, include } = request;
   if (!isKind(kind)) {
     throw invalid(`${quoted(String(kind))} is none of the types ${OBJECT_TYPES.map((type) => type.kind).join(', ')}.`);

@@ -45,6 +45,12 @@ export class Systems {
     const system = origin ? this.configuredAt(origin, name, headers.client) : systemNamed(sap, name);
     if (origin && !system)
       throw new CheckError('logon', 'x-sap-url needs x-sap-login and x-sap-password, or x-sap-jwt-token.');
+    if (system?.client && headers?.client && Number(headers.client) !== Number(system.client)) {
+      throw new CheckError(
+        'logon',
+        `The stored logon is for client ${system.client}. Another x-sap-client needs a logon of its own.`,
+      );
+    }
     return system && this.stored(system, caller);
   }
 

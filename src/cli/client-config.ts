@@ -63,14 +63,16 @@ function bridge(url: URL): object {
   };
 }
 
-function remoteEntry(client: Client, given: URL, { httpPath, ssePath }: Invocation['values']): object {
-  const url = given.pathname === '/' ? new URL(httpPath, given) : given;
-  return client.remote?.(url.href, url.pathname.endsWith(ssePath)) ?? bridge(url);
+function remoteEntry(client: Client, given: URL, { transport, listener: { paths } }: Invocation['settings']): object {
+  const url = given.pathname === '/' ? new URL(transport === 'sse' ? paths.sse : paths.http, given) : given;
+  return client.remote?.(url.href, transport === 'sse' || url.pathname.endsWith(paths.sse)) ?? bridge(url);
 }
 
 function adviceFor(client: Client, { values }: Invocation, args: string[]): string {
   if (!values.url) {
-    const named = args.some((arg) => /^--(env-path|env|mcp|conf|offline)$/.test(arg));
+    if (values.conf)
+      return 'Paths inside the YAML file must be absolute, as the client may start abap-check in any folder.';
+    const named = args.some((arg) => /^--(env-path|env|mcp|offline)$/.test(arg));
     return named
       ? ''
       : 'It checks offline. For SAP, keep the logon in a file and pass --env-path FILE; variables are not copied.';
@@ -90,7 +92,7 @@ export function runClientConfig(invocation: Invocation): number {
   const [command, ...script] = ownCommand();
   const args = [...script, ...servingArguments(invocation)];
   const entry = values.url
-    ? remoteEntry(client, values.url, values)
+    ? remoteEntry(client, values.url, invocation.settings)
     : { type: client.typed ? 'stdio' : undefined, command, args };
   process.stderr.write(`${`Add this to ${client.place}. ${adviceFor(client, invocation, args)}`.trim()}\n`);
   process.stdout.write(toJson({ [client.root]: { 'abap-check': entry } }));

@@ -35,6 +35,10 @@ export function parseCommandLine(args: string[], problems: Problems): CommandLin
       const [flag = '', ...parts] = arg.split('=');
       const [name, option] = flags.get(flag) ?? [];
       const nextIsValue = parts.length === 0 && rest.length > 0 && !rest[0]?.startsWith('--');
+      if (/\s/.test(flag)) {
+        problems.errors.push(`${flag.split(/\s/)[0]} and its value must be two arguments, or be joined by "=".`);
+        continue;
+      }
       if (!name || !option) {
         unknown.push(`Unknown option ${flag}.${suggestion(flag, flags.keys())}`);
         if (nextIsValue && words.length === 0 && !commandNamed(rest[0]) && !rest[0]?.startsWith('-')) rest.shift();
@@ -56,7 +60,9 @@ export function parseCommandLine(args: string[], problems: Problems): CommandLin
     return { command: commandNamed(operands[0]) ?? 'serve', operands: [], layer };
   }
   if (word !== undefined && word !== command) {
-    problems.errors.push(`Unknown command "${word}".${suggestion(word, COMMANDS)} See abap-check --help.`);
+    // A later word may be the rest of a secret that was not quoted.
+    const what = word === args[0] ? `Unknown command "${word}"` : 'A word among the options is no command';
+    problems.errors.push(`${what}.${suggestion(word, COMMANDS)} See abap-check --help.`);
   }
   // A gate with a mistyped flag must not pass.
   (command === 'check' ? problems.errors : problems.warnings).push(...unknown);

@@ -20,6 +20,7 @@ export interface ConfigFile {
   systems: SystemEntry[];
 }
 
+const GUARD_KEY = /^tls$|(^|\.)(auth-token|(tls-)?require-client-cert|tls-(cert|key|pfx))$/;
 const BLOCKS = ['http', 'sse', 'http.tls', 'sse.tls'];
 
 function isText(value: YamlValue): value is string {
@@ -51,7 +52,7 @@ class Interpreter {
       const [layer, option] = this.places.get(key) ?? [];
       if (key === 'systems') this.systems(this.block(value, origin));
       else if (BLOCKS.includes(key)) this.options(this.block(value, origin), `${key}.`);
-      else if (layer && option) layer[option] = this.given(value, origin);
+      else if (layer && option) this.set(layer, option, this.given(value, origin));
       else this.unknown(origin, key, [...this.places.keys(), ...BLOCKS, 'systems']);
     }
   }
@@ -60,6 +61,10 @@ class Interpreter {
     if (value instanceof Map) return value;
     if (value !== null) this.problems.errors.push(`${origin}: expected lines of "key: value"`);
     return new Map();
+  }
+
+  private set(layer: Layer, option: OptionName, given: Given | undefined): void {
+    if (given) layer[option] = given;
   }
 
   private given(value: YamlValue, origin: string): Given | undefined {
@@ -74,7 +79,8 @@ class Interpreter {
   private unknown(origin: string, key: string, known: string[]): void {
     const misplaced = known.find((candidate) => candidate.endsWith(`.${key}`) || key.endsWith(`.${candidate}`));
     const hint = suggestion(key, known) || (misplaced ? ` Did you mean ${misplaced}?` : '');
-    this.problems.warnings.push(`${origin}: unknown key.${hint}`);
+    // To start without a guard that was asked for is worse than not to start.
+    (GUARD_KEY.test(key) ? this.problems.errors : this.problems.warnings).push(`${origin}: unknown key.${hint}`);
   }
 
   private systems(map: YamlMap): void {

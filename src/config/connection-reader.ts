@@ -3,6 +3,7 @@ import { decodeText, utf16Order } from '../common/decode.js';
 import { CONNECTION_KEYS, type Connection, type ConnectionKey, connectionFrom } from './connection-keys.js';
 import { parseEnvFile } from './env-file.js';
 import { readBytes } from './files.js';
+import { OPTION_ROWS } from './options.js';
 import { type Problems, suggestion } from './problems.js';
 import { path } from './readers.js';
 
@@ -23,6 +24,11 @@ export function connectionFile(file: string, maxBytes: number, warnings: string[
     if (guessed && known.includes(key) && /[^ -~]/.test(value)) {
       warnings.push(
         `${file}:${line}: ${key} was read as Windows-1252. If it is in another code page, save it as UTF-8.`,
+      );
+    }
+    if (value && OPTION_ROWS.some(([, { env }]) => env === key) && !known.includes(key)) {
+      warnings.push(
+        `${file}:${line}: ${key} has no effect in a connection file. Set it as a variable, a flag or in YAML.`,
       );
     }
     if (!/^SAP_/i.test(key) || known.includes(key) || UPSTREAM_ONLY.test(key)) continue;

@@ -82,7 +82,7 @@ function translate<Name extends string>(
   return Object.entries(given).flatMap(([key, value]): [Name, unknown, string][] => {
     const name = names.get(key);
     if (!name) problems.errors.push(`Unknown option ${key}.${suggestion(key, names.keys())}`);
-    return name && value !== undefined && value !== '' ? [[name, value, `option ${key}`]] : [];
+    return name && (value ?? '') !== '' ? [[name, value, `option ${key}`]] : [];
   });
 }
 

@@ -19,7 +19,7 @@ function tlsOf(values: Values, problems: Problems): ListenerTls | undefined {
 
 export function listenerOf(values: Values, problems: Problems): ListenerSettings {
   const sse = values.transport === 'sse';
-  return {
+  const listener = {
     host: values.host ?? (sse ? values.sseHost : values.httpHost),
     port: values.port ?? (sse ? values.ssePort : values.httpPort),
     paths: {
@@ -39,4 +39,14 @@ export function listenerOf(values: Values, problems: Problems): ListenerSettings
     dnsProtection: sse ? values.sseDnsProtection : values.httpDnsProtection,
     tls: tlsOf(values, problems),
   };
+  const { paths, allowedOrigins } = listener;
+  const routes = [...(sse ? [paths.sse, paths.post] : [paths.http]), paths.metrics, '/mcp/health'];
+  const twice = routes.find((route, index) => routes.indexOf(route) !== index);
+  if (twice) problems.errors.push(`The path ${twice} is taken twice. Each of ${routes.join(', ')} needs its own.`);
+  for (const entry of allowedOrigins.filter((each) => !each.includes('://') || each.includes('*'))) {
+    problems.warnings.push(
+      `allowed-origins: "${entry}" matches nothing. Write each in full, such as https://ide.example.com.`,
+    );
+  }
+  return listener;
 }

@@ -45,7 +45,8 @@ function readConfigFile({ conf, maxConfigSize, maxNesting }: Values, problems: P
 
 /** The running transport's block. As before, `http.tls` also serves SSE when that has none, never the other way. */
 function tlsLayer({ tls }: ConfigFile, transport: string): Layer {
-  return transport === 'sse' && Object.values(tls.sse).some(Boolean) ? tls.sse : tls.http;
+  if (transport !== 'sse') return tls.http;
+  return tls.sse.tlsCert || tls.sse.tlsKey || tls.sse.tlsPfx ? tls.sse : { ...tls.http, ...tls.sse };
 }
 
 function wantsColor({ NO_COLOR, FORCE_COLOR, TERM }: Environment): boolean {

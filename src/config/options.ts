@@ -7,6 +7,7 @@ import {
   listOf,
   milliseconds,
   onOff,
+  origin,
   path,
   port,
   type Reader,
@@ -34,7 +35,7 @@ export interface Option<T = unknown> {
 
 const words = listOf(text('NAME'));
 const hosts = listOf(text('HOST:PORT'));
-const origins = listOf(text('ORIGIN'));
+const origins = listOf(origin);
 
 const GENERAL = {
   help: { flag: 'help', aliases: ['h'], yaml: false, reader: onOff, help: 'Print the help' },

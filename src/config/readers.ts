@@ -71,7 +71,16 @@ export const folder = single('DIR', (value) => {
   throw new Error(`there is no folder ${absolute}`);
 });
 
-export const route = single('PATH', (value) => (value.startsWith('/') ? value : `/${value}`));
+export const route = single('PATH', (value) => {
+  if (/[^!-~]|[?#]/.test(value)) throw new Error(`"${value}" must be ASCII, without a blank, "?" or "#"`);
+  return value.startsWith('/') ? value : `/${value}`;
+});
+
+/** As a browser sends it. */
+export const origin = single('ORIGIN', (value) => {
+  if (/^(\d+|true|false)$/.test(value)) throw new Error(`"${value}" is no origin, such as https://ide.example.com`);
+  return /^https?:/i.test(value) && URL.canParse(value) ? new URL(value).origin : value;
+});
 
 /** Its error does not repeat the text, which may hold a password. */
 export const url = single('URL', (value) => {

@@ -26,7 +26,9 @@ export function settingsOf(values: Values, sources: SapSources, problems: Proble
     listener: listenerOf(values, problems),
     access: {
       tokens:
-        (authToken ? problems.attempt('--auth-token', () => callerTokens(authToken, values.maxConfigSize)) : []) ?? [],
+        (authToken
+          ? problems.attempt('--auth-token', () => callerTokens(authToken, values.maxConfigSize, problems.warnings))
+          : []) ?? [],
       allowAnonymous: values.allowAnonymous,
       allowDestinationHeader: values.allowDestinationHeader,
       allowedSapUrls: values.allowedSapUrls.map(({ origin }) => origin),

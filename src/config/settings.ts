@@ -88,6 +88,8 @@ export interface SapSettings {
 
 export interface SystemSettings {
   name: string;
+  /** The logon came with a request. */
+  fromHeaders?: boolean;
   /** Scheme, host and port. */
   url: string;
   client?: string;

@@ -14,7 +14,8 @@ export function environmentLayer(environment: Environment, problems: Problems): 
   for (const [name, option] of OPTION_ROWS) {
     const value = option.env && environment[option.env];
     if (!value) continue;
-    if (!isSwitch(option) || /^true$/i.test(value)) layer[name] = { value, origin: `variable ${option.env}` };
+    if (!isSwitch(option) || name === 'requireClientCert' || /^true$/i.test(value))
+      layer[name] = { value, origin: `variable ${option.env}` };
     else if (!/^(false|0)$/i.test(value)) problems.warnings.push(`${option.env} is ignored: only "true" turns it on.`);
   }
   return layer;

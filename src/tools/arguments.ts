@@ -13,6 +13,13 @@ export class Arguments {
     return Object.keys(this.values).filter((name) => !known(name) && this.value(name) !== undefined);
   }
 
+  looksLikeSource(name: string): boolean {
+    const value = this.value(name);
+    return (
+      /source|^src$|code$|^content$|^text$|^ddl$/i.test(name) || (typeof value === 'string' && value.includes('\n'))
+    );
+  }
+
   /** Exactly as given. */
   raw(name: string): string | undefined {
     const value = this.value(name);

@@ -1,25 +1,24 @@
 import type { CallToolResult } from '@modelcontextprotocol/sdk/types.js';
 import type { Checker } from '../check/checker.js';
-import { type CallOptions, quoted } from '../check/request.js';
+import { type CallOptions, invalid, quoted } from '../check/request.js';
 import { CheckError, messageOf } from '../common/errors.js';
 import { Arguments, SOURCE_ARGUMENTS } from './arguments.js';
 import type { CallRecord } from './call-record.js';
-import type { Tool, ToolResult } from './tool.js';
+import type { Tool } from './tool.js';
 
 export type CallEnd = Pick<CallRecord, 'object' | 'system' | 'verdict'> & { answer: CallToolResult };
 
 const TAKEN_BY_ALL = new Set([...SOURCE_ARGUMENTS, 'system', 'session_id', 'session_state']);
 
-/** A misspelt argument is dropped, so the caller must hear that it had no effect. */
-function noteIgnored(result: ToolResult, tool: Tool, args: Arguments): void {
+/** A misspelt argument is dropped, and the caller is told. Dropped source would let the stored object pass. */
+function noteOnIgnored(tool: Tool, args: Arguments): string | undefined {
   const properties = tool.definition.inputSchema.properties ?? {};
   const ignored = args.unknown((name) => Object.hasOwn(properties, name) || TAKEN_BY_ALL.has(name));
-  if (ignored.length === 0) return;
-  const names = ignored.slice(0, 5).map(quoted).join(', ');
-  result.notes = [
-    ...(result.notes ?? []),
-    `Ignored ${names}: the arguments are ${Object.keys(properties).join(', ')}.`,
-  ];
+  if (ignored.length === 0) return undefined;
+  const known = `the arguments are ${Object.keys(properties).join(', ')}.`;
+  const source = ignored.find((name) => args.looksLikeSource(name));
+  if (source) throw invalid(`${quoted(source)} seems to hold source, which would go unchecked: ${known}`);
+  return `Ignored ${ignored.slice(0, 5).map(quoted).join(', ')}: ${known}`;
 }
 
 function failure(error: unknown): CallToolResult {
@@ -39,6 +38,7 @@ export async function callTool(
   let system: string | undefined;
   try {
     object = tool.objectOf(args)?.slice(0, 120).toUpperCase();
+    const note = noteOnIgnored(tool, args);
     const result = await tool.run(checker, args, {
       ...options,
       system: args.text('system'),
@@ -48,7 +48,7 @@ export async function callTool(
         system = name;
       },
     });
-    noteIgnored(result, tool, args);
+    if (note) result.notes = [...(result.notes ?? []), note];
     const content = [{ type: 'text' as const, text: JSON.stringify(result, null, 2) }];
     return {
       object,

@@ -1,5 +1,6 @@
 import type { AuthInfo } from '@modelcontextprotocol/sdk/server/auth/types.js';
 import { Server } from '@modelcontextprotocol/sdk/server/index.js';
+import { Protocol } from '@modelcontextprotocol/sdk/shared/protocol.js';
 import {
   CallToolRequestSchema,
   ErrorCode,
@@ -49,7 +50,9 @@ export function createMcpServer(checker: Checker, { onCall }: { onCall?(record: 
   const listed = [...tools.values()].filter((tool) => !tool.unlisted).map((tool) => tool.definition);
 
   server.setRequestHandler(ListToolsRequestSchema, () => ({ tools: listed }));
-  server.setRequestHandler(CallToolRequestSchema, async ({ params }, { authInfo, signal, sendNotification }) => {
+  // The Server's own method would validate each call a second time, and then our result.
+  const setHandler = Protocol.prototype.setRequestHandler.bind(server) as Server['setRequestHandler'];
+  setHandler(CallToolRequestSchema, async ({ params }, { authInfo, signal, sendNotification }) => {
     const tool = tools.get(params.name);
     if (!tool) {
       const names = listed.map(({ name }) => name).join(', ');

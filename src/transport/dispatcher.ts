@@ -73,6 +73,8 @@ export class Dispatcher {
     const id = ++this.lastId;
     this.calls.set(id, { id: request.id, recipient });
     const { method, params } = request;
+    // A server that offers no tasks must run the request as an ordinary one; the SDK would refuse it.
+    if (params?.task !== undefined) params.task = undefined;
     this.entry._onrequest({ jsonrpc: '2.0', id, method, params }, { authInfo: authInfoOf(caller) });
     return () => {
       if (this.calls.take(id)) this.abort(id);

@@ -15,9 +15,7 @@ export function problemOfParams({ method, params }: RpcRequest): string | undefi
         ? undefined
         : '"arguments" must be an object.';
     case 'tools/list':
-      return params?.cursor === undefined || typeof params.cursor === 'string'
-        ? undefined
-        : '"cursor" must be a string.';
+      return params?.cursor ? 'Invalid cursor: the list has only one page.' : undefined;
     default:
       return undefined;
   }

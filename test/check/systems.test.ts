@@ -126,3 +126,20 @@ test('guest sessions are bounded in number and expire', async (t) => {
   assert.equal(sap.counters.logons, 504);
   await checker.close();
 });
+
+test('callers cannot lock a user with ever new passwords, nor keep out one that is known to work', async (t) => {
+  const { sap, check } = await connected(t, { users: USERS });
+  await check({}, from(GUEST));
+  for (let guess = 0; guess < 10; guess++) {
+    const reason = guess < 3 ? /Correct x-sap-password/ : /no new one is tried for 60 minute/;
+    await assert.rejects(check({}, from({ ...GUEST, password: `guess${guess}` })), reason);
+  }
+  assert.equal(sap.counters.failedLogons, 3);
+  assert.equal((await check({}, from({ ...GUEST, language: 'DE' }))).verdict, 'passed');
+});
+
+test('another client than that of the stored logon is refused, not ignored', async (t) => {
+  const { check } = await connected(t);
+  await assert.rejects(check({}, from({ client: '200' })), /for client 100/);
+  assert.equal((await check({}, from({ client: '100' }))).verdict, 'passed');
+});

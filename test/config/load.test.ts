@@ -121,6 +121,17 @@ for (const [args, given, reason] of [
   ['check --changed=', {}, /--changed needs a value/],
   ['--auth-token=', {}, /--auth-token needs a value/],
   ['--auth-token ./tokens', {}, /no such file/],
+  ['--auth-token secrets/tokens', {}, /no such file/],
+  ['--auth-token %TOKEN%', {}, /not expanded/],
+  ['--auth-token t', { files: { t: 'ci=top-secret\nide=' } }, /t:2: expected name=token/],
+  ['--auth-token my top-secret', {}, /is no command/],
+  ['--auth-token\ttop-secret', {}, /must be two arguments/],
+  ['--conf c.yaml', { files: { 'c.yaml': 'tls: {cert: a, key: b}' } }, /Did you mean http.tls/],
+  ['--conf c.yaml', { files: { 'c.yaml': 'http: {auth-token: top-secret}' } }, /Did you mean auth-token/],
+  ['', { env: { MCP_TLS_REQUIRE_CLIENT_CERT: '1' } }, /needs HTTPS/],
+  ['--path=/metrics', {}, /taken twice/],
+  ['--path=/a?b', {}, /must be ASCII/],
+  ['--http-allowed-origins=5', {}, /is no origin/],
   ['--tls-key k', {}, /--tls-key: needs its certificate/],
   ['--workspace nowhere', {}, /there is no folder/],
   ['--conf c.yaml', { files: { 'c.yaml': 'http: {port: 1}\nsse: {port: 1}' } }, /must differ/],
@@ -270,11 +281,20 @@ test('a password comes from a file or a command, anew each time', async () => {
 
 test('callers have one token, or named ones in a file', () => {
   assert.deepEqual(load('--auth-token /ab+c=').access.tokens, [{ name: 'token', token: '/ab+c=' }]);
-  const { tokens } = load('--auth-token t', { files: { t: '# team\r\nci=abc==\r\nide: def\r\nZm9v==\r\n' } }).access;
+  const { tokens } = load('--auth-token t', { files: { t: '# team\r\nci=abc==\r\nide: def\r\n' } }).access;
   assert.deepEqual(
     tokens.map(({ name, token }) => `${name} ${token}`),
-    ['ci abc==', 'ide def', 'token Zm9v=='],
+    ['ci abc==', 'ide def'],
   );
+});
+
+test('settings that cannot work are told', () => {
+  const { warning, listener } = load('--auth-token short --http-allowed-origins *,https://a.example:443/', {
+    files: { '.env': 'MCP_TLS_CERT=a' },
+  });
+  for (const expected of [/easy to guess/, /"\*" matches nothing/, /MCP_TLS_CERT has no effect/])
+    assert.match(warning, expected);
+  assert.equal(listener.allowedOrigins[1], 'https://a.example');
 });
 
 test('library options are checked like flags, and read no .env', () => {

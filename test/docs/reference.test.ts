@@ -23,7 +23,7 @@ const optionRow = (option) => [
     ...(option.aliases ?? []).map((name) => (name.length > 1 ? `--${name}` : `-${name}`)),
   ),
   code(option.env),
-  code(yamlKeyOf(option)),
+  code(yamlKeyOf(option)?.replace(/^tls\./, 'http.tls.')),
   code(option.default),
   option.help,
 ];

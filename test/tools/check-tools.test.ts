@@ -171,6 +171,8 @@ test('bad arguments are named, and none is dropped in silence', async () => {
     [{ class_name: 'a', version: 'newest' }, /one of active, inactive, latest/],
     [{ class_name: 'a', source_code: ' \n' }, /blank/],
     [{ class_name: 'a', source_code: 'x'.repeat(5 * 2 ** 20 + 1) }, /--max-source-size/],
+    [{ class_name: 'a', sourceCode: 'x' }, /seems to hold source/],
+    [{ class_name: 'a', body: 'x\ny' }, /seems to hold source/],
     [{ class_name: 'a', system: 'qas' }, /no system "qas"/],
   ]) {
     const { isError, content } = await call('CheckClass', args);

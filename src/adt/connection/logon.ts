@@ -69,19 +69,19 @@ async function fetchTicket(
   );
 }
 
-function rejection({ logon, client }: SystemSettings, host: string): CheckError {
+function rejection({ logon, client, fromHeaders }: SystemSettings, host: string): CheckError {
   const start = `${host} rejected the logon`;
   switch (logon.kind) {
     case 'basic':
       return new PasswordRejected(
         'logon',
         `${start} of ${printable(logon.user)} in client ${client ?? '(default)'} (HTTP 401): the password is wrong or expired, or the user is locked. ` +
-          'It is not sent again, so that the user stays unlocked. Correct SAP_PASSWORD; after an unlock, restart abap-check.',
+          `It is not sent again, so that the user stays unlocked. Correct ${fromHeaders ? 'x-sap-password' : 'SAP_PASSWORD'}; after a mere unlock, abap-check needs a restart.`,
       );
     case 'bearer':
       return new CheckError(
         'logon',
-        `${start} with the token (HTTP 401): it has expired or names no user. Run "abap-check login", or renew SAP_JWT_TOKEN.`,
+        `${start} with the token (HTTP 401): it has expired or names no user. ${fromHeaders ? 'Renew x-sap-jwt-token' : 'Run "abap-check login", or renew SAP_JWT_TOKEN'}.`,
       );
     case 'cookies':
       return new CheckError(
@@ -124,7 +124,7 @@ export async function logOn(
   }
   const password = await logon.password();
   const account = [system.url, system.client, logon.user.toUpperCase()].join('\n');
-  return guard.attempt(account, password, async () =>
+  return guard.attempt(account, password, system.fromHeaders === true, async () =>
     accepted(await fetchTicket(channel, name, basicAuthorization(logon.user, password))),
   );
 }

@@ -55,8 +55,12 @@ async function systemSteps({ settings, values, operands }: Invocation): Promise<
   const trial = operand === undefined ? undefined : namedTarget(operand);
   if (operand !== undefined && !trial) throw invalid('doctor takes an object for its trial check as type:NAME.');
   const chosen = values.system === undefined ? undefined : systemNamed(settings.sap, values.system);
-  const steps: Step[] =
-    settings.sap.systems.length > 0 ? [] : [{ step: 'SAP system', status: 'warning', detail: NO_SYSTEM }];
+  const none: Step = {
+    step: 'SAP system',
+    status: 'warning',
+    detail: values.offline ? 'Ignored: --offline' : NO_SYSTEM,
+  };
+  const steps = settings.sap.systems.length > 0 ? [] : [none];
   const systems = new Systems(settings, { log: silentLogger });
   for (const system of chosen ? [chosen] : settings.sap.systems) {
     const client = systems.select(system.name, LOCAL_CALLER);
@@ -83,6 +87,7 @@ async function stepsOf(invocation: Invocation): Promise<Step[]> {
 export async function runDoctor(invocation: Invocation): Promise<number> {
   const { format } = invocation.values;
   if (format !== 'text' && format !== 'json') throw invalid('doctor takes --format text or json.');
+  if (invocation.flags.server) throw invalid('doctor looks at this machine. To try a service, run check --server URL.');
   const { origins } = invocation.problems;
   const steps = await stepsOf(invocation);
   const ok = steps.every(({ status }) => status !== 'failed');

@@ -47,7 +47,10 @@ export function sapProbes(
       if ('declined' in outcome) throw new Error(outcome.declined);
       const { verdict, message } = toResult(trial, outcome);
       if (verdict !== 'not_checked') return message;
-      return { status: 'warning', detail: `${message} Name another object: abap-check doctor class:NAME` };
+      return {
+        status: trial === TRIAL ? 'warning' : 'failed',
+        detail: `${message} Name another object: abap-check doctor class:NAME`,
+      };
     },
   };
 }

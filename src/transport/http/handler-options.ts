@@ -1,5 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { CheckError } from '../../common/errors.js';
+import { suggestion } from '../../config/problems.js';
 import type { Settings } from '../../config/settings.js';
 import { isObject } from '../json-rpc.js';
 
@@ -25,7 +26,32 @@ export interface HandlerOptions {
   allowedOrigins?: string[];
 }
 
+const LISTS = ['allowedHosts', 'allowedOrigins'];
+const KNOWN = [
+  ...LISTS,
+  'transport',
+  'path',
+  'postPath',
+  'metricsPath',
+  'sessions',
+  'jsonResponse',
+  'tokens',
+  'authenticate',
+  'allowAnonymous',
+  'onCall',
+];
+
+/** A misspelt guard must not leave the handler open. */
+function assertOptions(options: HandlerOptions): void {
+  for (const [name, value] of Object.entries(options)) {
+    if (!KNOWN.includes(name)) throw problem(`Unknown option ${name}.${suggestion(name, KNOWN)}`);
+    if (LISTS.includes(name) && value !== undefined && !Array.isArray(value)) throw problem(`${name} must be a list.`);
+  }
+  if (options.authenticate?.constructor.name === 'AsyncFunction') throw problem('authenticate must not be async.');
+}
+
 export function settingsWithHandler(settings: Settings, options: HandlerOptions): Settings {
+  assertOptions(options);
   const { listener, access } = settings;
   const { transport = 'http', allowedHosts, allowedOrigins } = options;
   if (transport !== 'http' && transport !== 'sse') throw problem('transport must be "http" or "sse".');

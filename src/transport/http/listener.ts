@@ -53,7 +53,7 @@ export async function listen(checker: Checker, settings: Settings, log: Logger):
   const host = listener.host.includes(':') ? `[${address}]` : listener.host;
   const url = `${listener.tls ? 'https' : 'http'}://${host}:${port}${service.entryPath}`;
   if (!loopback) warnOfExposure(settings, authenticate !== undefined, log);
-  log.info(`abap-check ${version} is listening on ${url}`);
+  log.info(`abap-check ${version} is listening on ${url}`, { callers: authenticate ? 'authenticated' : 'anonymous' });
   return {
     url,
     async close() {
