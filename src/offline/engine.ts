@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { cancelled } from '../common/errors.js';
 import type { Target } from '../common/model.js';
@@ -13,8 +14,10 @@ interface CheckOptions {
   onReport?(index: number, report: OfflineReport): void;
 }
 
-/** A second thread answers while the first is held up. It is started only then. */
-const THREADS = 2;
+/** A large batch takes two, and the third answers other calls meanwhile. Each is started only when it is needed. */
+const THREADS = 3;
+/** Below this, warming up a second thread costs more than it saves. */
+const LARGE_BATCH = 150;
 
 export class OfflineEngine {
   private readonly settings: OfflineSettings;
@@ -33,10 +36,8 @@ export class OfflineEngine {
   async check(targets: Target[], options: CheckOptions = {}): Promise<OfflineReport[]> {
     const { workspace = this.settings.workspace, signal, onReport } = options;
     if (signal?.aborted) throw cancelled();
-    const job: Job = {
+    const job: Omit<Job, 'indices'> = {
       targets,
-      from: 0,
-      to: targets.length,
       workspace: workspace && resolve(workspace),
       dependencies: this.settings.dependencies.map((folder) => resolve(folder)),
       dialect: dialectOf(this.settings),
@@ -48,14 +49,18 @@ export class OfflineEngine {
     const abort = (): void => call.abort();
     signal?.addEventListener('abort', abort);
     this.calls.add(call);
-    try {
+    const deliver = (index: number, report: OfflineReport): void => {
+      reports[index] = report;
+      onReport?.(index, report);
+    };
+    const lanes = targets.length >= LARGE_BATCH && availableParallelism() > 1 ? [0, 1] : [0];
+    const runLane = async (lane: number): Promise<void> => {
+      const indices = [...targets.keys()].filter((index) => index % lanes.length === lane);
       const thread = await this.take(call.signal);
-      await thread
-        .run(job, call.signal, (index, report) => {
-          reports[index] = report;
-          onReport?.(index, report);
-        })
-        .finally(() => this.release(thread));
+      await thread.run({ ...job, indices }, call.signal, deliver).finally(() => this.release(thread));
+    };
+    try {
+      await Promise.all(lanes.map(runLane));
       return reports;
     } finally {
       this.calls.delete(call);

@@ -2,12 +2,11 @@
 import type { Target } from '../common/model.js';
 import type { Dialect } from './release.js';
 
-/** The worker answers with one report for each target from `from` up to `to`, in order. */
+/** The worker answers with one report for each of `indices`, in order. */
 export interface Job {
   /** All targets of the call: each sees the unsaved source of the others. */
   targets: Target[];
-  from: number;
-  to: number;
+  indices: number[];
   workspace: string | undefined;
   dependencies: string[];
   dialect: Dialect;

@@ -19,14 +19,18 @@ export class Thread {
 
   /** An object that crashes the worker or takes too long is not checked; the others still are. */
   async run(job: Job, signal: AbortSignal, deliver: (index: number, report: OfflineReport) => void): Promise<void> {
-    let next = job.from;
-    while (next < job.to) {
+    const pending = job.indices.toReversed();
+    const deliverNext = (report: OfflineReport): void => {
+      const index = pending.pop();
+      if (index !== undefined) deliver(index, report);
+    };
+    while (pending.length > 0) {
       if (signal.aborted) throw cancelled();
-      const failure = await this.attempt({ ...job, from: next }, signal, (report) => deliver(next++, report));
+      const failure = await this.attempt({ ...job, indices: pending.toReversed() }, signal, deliverNext);
       if (failure === undefined) return;
       await this.stop();
       if (signal.aborted) throw cancelled();
-      deliver(next++, unchecked(failure));
+      deliverNext(unchecked(failure));
     }
   }
 
@@ -60,7 +64,7 @@ export class Thread {
   ): Promise<string | undefined> {
     this.worker ??= this.start();
     const { worker, limits } = this;
-    let outstanding = job.to - job.from;
+    let outstanding = job.indices.length;
     return new Promise((resolve) => {
       const finish = (failure?: string): void => {
         clearTimeout(timer);

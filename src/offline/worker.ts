@@ -7,7 +7,7 @@ import { Session } from './session.js';
 
 parentPort?.on('message', (job: Job) => {
   let session: Session | undefined;
-  for (const target of job.targets.slice(job.from, job.to)) {
+  for (const target of job.indices.flatMap((index) => job.targets[index] ?? [])) {
     try {
       session ??= new Session(job);
       parentPort?.postMessage(checkTarget(target, session));

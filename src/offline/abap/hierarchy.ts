@@ -21,6 +21,10 @@ function declaredIn(object: ABAPObject, name: string): Declared | undefined {
   return undefined;
 }
 
+/** What RAP's base classes hand down, the implicit parameters of their methods included. */
+const RAP_MEMBERS =
+  /^(NEW_MESSAGE(_WITH_TEXT)?|MS|FINALIZE|CHECK_BEFORE_SAVE|ADJUST_NUMBERS|SAVE(_MODIFIED)?|CLEANUP(_FINALIZE)?|MAP_MESSAGES|MAPPED|FAILED|REPORTED|RESULT|(ASSOCIATION_)?LINKS?)$/;
+
 /** Classes and interfaces as one object sees them, its own local ones first. */
 export class Hierarchy {
   private readonly object: ABAPObject;
@@ -85,6 +89,8 @@ export class Hierarchy {
     const aliases = this.lineage(owner).flatMap(({ info }) => info.aliases);
     const alias = aliases.find(({ name }) => name.toUpperCase() === first);
     // abaplint follows only some kinds of alias, and an alias is a member in any case.
-    return alias !== undefined || this.unseenAncestor(owner) !== undefined;
+    if (alias) return true;
+    const ancestor = this.unseenAncestor(owner);
+    return ancestor?.startsWith('CL_ABAP_BEHAVIOR_') ? RAP_MEMBERS.test(first) : ancestor !== undefined;
   }
 }

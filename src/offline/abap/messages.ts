@@ -29,7 +29,7 @@ const HOLDER = /^(?:(?:Variable|Type) "[^"]*" contains unknown: |Contains unknow
 
 export function classify(message: string): { subject: Subject; name: string } {
   for (const [subject, pattern] of SUBJECTS) {
-    const match = pattern.exec(message);
+    const match = pattern.exec(message.replace(HOLDER, ''));
     if (match) return { subject, name: match[1] ?? '' };
   }
   return { subject: 'other', name: '' };
