@@ -9,11 +9,13 @@ type Source = Pick<AdtClient, 'system' | 'maxNesting'>;
 export class AdtRefusal extends CheckError {
   /** SAP's own words, in the logon language. */
   readonly reason: string;
+  readonly status: number;
 
   constructor(status: number, reason: string) {
     const hint = status === 403 ? ' Ask for the ADT authorisations S_ADT_RES and S_DEVELOP (display).' : '';
     super(status === 404 ? 'not_found' : 'sap', `SAP Error: ${reason} (HTTP ${status})${hint}`);
     this.reason = reason;
+    this.status = status;
   }
 }
 
@@ -30,10 +32,14 @@ function oneLine(text: string): string {
   return printable(shorten(text.trim(), 400).replace(/\s+/g, ' '));
 }
 
-function refusal(response: AdtResponse, root: XmlElement | XmlError): AdtRefusal {
+export function refusalIn(client: Source, response: AdtResponse): AdtRefusal {
+  const root = tryParse(client, response.body);
   const markup = response.body.includes('<') ? '' : response.body;
   const reason = root instanceof XmlError ? markup : childText(root, 'localizedMessage') || childText(root, 'message');
-  return new AdtRefusal(response.status, oneLine(reason) || 'no reason given');
+  return new AdtRefusal(
+    response.status,
+    oneLine(reason) || `system ${client.system} gave no reason. Run "abap-check doctor"`,
+  );
 }
 
 export function unreadable(client: Source, what: string): CheckError {
@@ -44,11 +50,11 @@ export function unreadable(client: Source, what: string): CheckError {
 /** The answer's root element. A root named `expected` is taken under status 400 too, as SAP may send a report so. */
 export function readXml(client: Source, response: AdtResponse, expected?: string): XmlElement {
   const root = tryParse(client, response.body);
-  if (response.status >= 300 && (root.name !== expected || response.status !== 400)) throw refusal(response, root);
+  if (response.status >= 300 && (root.name !== expected || response.status !== 400)) throw refusalIn(client, response);
   if (root instanceof XmlError) {
     throw unreadable(client, response.body.trim() ? `unreadable XML (${oneLine(root.message)})` : 'an empty body');
   }
-  if (root.name === 'exception') throw refusal(response, root);
+  if (root.name === 'exception') throw refusalIn(client, response);
   if (expected && root.name !== expected) throw unreadable(client, `<${oneLine(root.name)}> instead of <${expected}>`);
   return root;
 }
@@ -59,7 +65,7 @@ export async function requestXml(client: AdtClient, request: AdtRequest, expecte
 
 export async function requestText(client: AdtClient, request: AdtRequest): Promise<string> {
   const response = await client.request(request);
-  if (response.status >= 300) throw refusal(response, tryParse(client, response.body));
+  if (response.status >= 300) throw refusalIn(client, response);
   return response.body;
 }
 

@@ -1,5 +1,5 @@
 import { attribute, child, descendants, type XmlElement } from '../common/xml.js';
-import { AdtRefusal, concernsOneRequest, readXml, requestText, requestXml } from './answers.js';
+import { AdtRefusal, concernsOneRequest, readXml, requestText, requestXml, unreadable } from './answers.js';
 import type { StoredVersion } from './check-run.js';
 import { ADT_ROOT, type AdtClient } from './client.js';
 import { nameIn } from './uris.js';
@@ -25,7 +25,10 @@ export function readReference(element: XmlElement): ObjectReference {
 /** Asked for `inactive`, the document says `inactive` only when a draft exists. */
 export async function probeObject(client: AdtClient, uri: string, version: StoredVersion): Promise<ObjectState> {
   try {
-    const root = readXml(client, await client.request({ method: 'GET', path: uri, query: { version }, accept: '*/*' }));
+    const response = await client.request({ method: 'GET', path: uri, query: { version }, accept: '*/*' });
+    // ADT says why it finds nothing. A bare 404 comes from something in front of it.
+    if (response.body === '') throw unreadable(client, `an empty body (HTTP ${response.status})`);
+    const root = readXml(client, response);
     return {
       exists: true,
       type: attribute(root, 'type'),

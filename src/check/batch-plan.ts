@@ -19,6 +19,12 @@ export function assertSelection(selection: Selection, limits: Limits): void {
   throw invalid('Nothing is selected. Name objects, a package, the inactive objects or a transport request.');
 }
 
+/** What stands in a result for a selection whose objects are not known. */
+export function wholeOf({ package: name, transportRequest }: Selection): OtherObject {
+  if (name !== undefined) return { type: 'package', name: name.toUpperCase() };
+  return { type: 'selection', name: transportRequest?.toUpperCase() ?? 'INACTIVE' };
+}
+
 function keyOf({ kind, name, version, mainProgram }: CheckRequest): string {
   return [kind, name, version, mainProgram].join('\n');
 }
@@ -59,6 +65,10 @@ export function planBatch(selection: Selection, listing: Listing, engine: Engine
     requests.set(keyOf(request), earlier ? combine(earlier, request) : request);
   }
   assertBatchSize(requests.size, limits);
+  // An empty package or request must not hide among objects that passed.
+  if (listing.requests.length === 0 && (selection.package ?? selection.transportRequest) !== undefined) {
+    unchecked.push(toResult(wholeOf(selection), notChecked(engine, 'It holds no object that can be checked.')));
+  }
   if (!selection.inactive) return { requests: [...requests.values()], unchecked, unsupported: listing.unsupported };
   // "Can I activate?" is not answered while a draft goes unchecked.
   for (const draft of listing.unsupported) {

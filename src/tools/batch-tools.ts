@@ -109,6 +109,7 @@ export const CHECK_OBJECTS: Tool = {
     outputSchema: BATCH_SCHEMA,
     annotations: READ_ONLY,
   },
+  strict: true,
   objectOf,
   run: (checker, args, options) => answer(args, options, (selection, call) => checker.checkObjects(selection, call)),
 };
@@ -126,6 +127,7 @@ export const RUN_ATC: Tool = {
     outputSchema: BATCH_SCHEMA,
     annotations: { readOnlyHint: false, destructiveHint: false, idempotentHint: false, openWorldHint: false },
   },
+  strict: true,
   objectOf,
   run: (checker, args, options) =>
     answer(args, options, (selection, call) => checker.runAtc(selection, { ...call, variant: args.text('variant') })),

@@ -18,7 +18,9 @@ function noteOnIgnored(tool: Tool, args: Arguments): string | undefined {
   const known = `the arguments are ${Object.keys(properties).join(', ')}.`;
   const source = ignored.find((name) => args.looksLikeSource(name));
   if (source) throw invalid(`${quoted(source)} seems to hold source, which would go unchecked: ${known}`);
-  return `Ignored ${ignored.slice(0, 5).map(quoted).join(', ')}: ${known}`;
+  const names = ignored.slice(0, 5).map(quoted).join(', ');
+  if (tool.strict) throw invalid(`Unknown ${names}: ${known}`);
+  return `Ignored ${names}: ${known}`;
 }
 
 function failure(error: unknown): CallToolResult {

@@ -15,6 +15,8 @@ export interface Tool {
   definition: Definition;
   /** Answers calls, but is left out of the list. */
   unlisted?: boolean;
+  /** An unknown argument is refused, not ignored: it may be one that selects objects. */
+  strict?: boolean;
   /** For the audit line. */
   objectOf(args: Arguments): string | undefined;
   run(checker: Checker, args: Arguments, options: CallOptions): Promise<ToolResult>;

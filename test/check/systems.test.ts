@@ -131,7 +131,7 @@ test('callers cannot lock a user with ever new passwords, nor keep out one that 
   const { sap, check } = await connected(t, { users: USERS });
   await check({}, from(GUEST));
   for (let guess = 0; guess < 10; guess++) {
-    const reason = guess < 3 ? /Correct x-sap-password/ : /no new one is tried for 60 minute/;
+    const reason = guess < 3 ? /Correct x-sap-password/ : /no new one is tried for 30 minute/;
     await assert.rejects(check({}, from({ ...GUEST, password: `guess${guess}` })), reason);
   }
   assert.equal(sap.counters.failedLogons, 3);

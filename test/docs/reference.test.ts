@@ -96,7 +96,7 @@ test('every flag that a message of the program names exists', () => {
   );
   for (const source of sources) {
     const text = readFileSync(join(ROOT, 'src', source), 'utf8').replace(/^\s*(\/\/|\/?\*).*|^[^'"`\n]*$/gm, '');
-    for (const [, flag] of text.matchAll(/[\s('`](--[a-z]+(?:-[a-z]+)*)(?![\w$-])/g))
+    for (const [, flag] of text.matchAll(/[\s('`](--[a-z]+(?:-[a-z]+)*)(?![\w$-]| [=<>])/g))
       assert.ok(flags.has(flag), `${source}: ${flag}`);
   }
 });

@@ -70,7 +70,9 @@ export function judge({ objects }, reply) {
   if (answer.success !== (answer.verdict === 'passed')) fail('Success contradicts the verdict');
   const results = answer.results ?? [answer];
   if (answer.success && (results.length !== objects.length || objects.some(({ marker }) => marker))) fail('False pass');
-  for (const { object_name, verdict, engine, version, unsaved_source, check_result } of results) {
+  for (const { object_name, object_type, notes, verdict, engine, version, unsaved_source, check_result } of results) {
+    // An empty answer to the listing reads as an empty package.
+    if (object_type === 'package' && verdict === 'not_checked' && results.length === 1) continue;
     const object = objects.find(({ name }) => name === object_name);
     if (!object) fail('Misdelivered');
     if (verdict === 'passed' && object.marker) fail(`False pass of ${object_name}`);
@@ -82,7 +84,10 @@ export function judge({ objects }, reply) {
       continue;
     }
     const isStored = verdict !== 'not_checked' && !unsaved_source;
-    if (isStored && version !== (object.inactive ? 'inactive' : 'active')) fail(`Wrong version of ${object_name}`);
+    // A declined extension is asked for again as active, with a note. A draft with a marker must still not pass.
+    const fellBack = object_type === 'metadata_extension' && /SAP said/.test(notes);
+    if (isStored && !fellBack && version !== (object.inactive ? 'inactive' : 'active'))
+      fail(`Wrong version of ${object_name}`);
     const found = check_result.errors.map(({ text }) => /"(\w+)"/.exec(text)?.[1] ?? text);
     if (found.some((marker) => marker !== object.marker)) fail(`Foreign error on ${object_name}`);
     if ((verdict === 'failed') !== found.length > 0) fail('Errors contradict the verdict');

@@ -187,6 +187,7 @@ test('bad arguments are named, and none is dropped in silence', async () => {
     (await result('CheckTable', { table_name: nameOf('TABL', 'OK'), source_code: 'UNDEFINED_x' })).verdict,
     'failed',
   );
+  assert.equal((await call('CheckObjects', { package: 'ZP', inactive: true })).isError, true);
   await assert.rejects(call('CheckNothing', {}), { code: -32602 });
 });
 

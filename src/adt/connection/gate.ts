@@ -43,12 +43,6 @@ export class Gate {
   }
 
   private async sendOnce(wire: Wire, exchange: Exchange, attempt: number): Promise<Answer | NetworkFault> {
-    if (this.limiter.isFull) {
-      throw new CheckError(
-        'limit',
-        `Too many requests are waiting for ${wire.host} (--max-sap-queue). Try again shortly.`,
-      );
-    }
     const turn = this.limiter.enter(exchange.signal);
     if (turn) await turn;
     try {

@@ -1,4 +1,4 @@
-import { cancelled } from '../../common/errors.js';
+import { CheckError, cancelled } from '../../common/errors.js';
 
 /** So many at once, and a bounded queue behind them, first come first served. */
 export class Limiter {
@@ -11,16 +11,18 @@ export class Limiter {
     this.maxWaiting = maxWaiting;
   }
 
-  get isFull(): boolean {
-    return this.free === 0 && this.waiting.size >= this.maxWaiting;
-  }
-
   /** Undefined when there is no need to wait. */
   enter(signal: AbortSignal | undefined): Promise<void> | undefined {
     if (signal?.aborted) throw cancelled();
     if (this.free > 0) {
       this.free--;
       return undefined;
+    }
+    if (this.waiting.size >= this.maxWaiting) {
+      throw new CheckError(
+        'limit',
+        'Too many requests are waiting for this SAP system (--max-sap-queue). Try again shortly.',
+      );
     }
     return new Promise((resolve, reject) => {
       const admit = (): void => {

@@ -2,11 +2,24 @@ import { CheckError } from '../../common/errors.js';
 
 const MAX_REMEMBERED = 100_000;
 // SAP commonly locks a user at the fifth failure in a row.
-const MAX_GUESSES = 3;
-const GUESS_PAUSE_MS = 60 * 60_000;
+const MAX_FAILURES = 3;
+const PAUSE_MS = 30 * 60_000;
 
 /** SAP counted this logon as a wrong password. */
 export class PasswordRejected extends CheckError {}
+
+/** A page or a redirect came instead of ADT. SAP may have counted that as a wrong password. */
+export class LogonUnclear extends CheckError {}
+
+/** SAP's own form: a rejection, unless the password is known to have worked. */
+export class LogonFormShown extends LogonUnclear {}
+
+interface Failures {
+  count: number;
+  at: number;
+  /** Of the last one, if it was unclear. */
+  unclear?: { key: string; message: string };
+}
 
 function remember<T>(map: Map<string, T>, key: string, value: T): void {
   const [oldest] = map.keys();
@@ -17,8 +30,8 @@ function remember<T>(map: Map<string, T>, key: string, value: T): void {
 /** Keeps SAP users from being locked, whichever session, system name or caller would send a wrong password. */
 export class LockoutGuard {
   /** What SAP made of a password, by a digest of account and password. */
-  private readonly verdicts = new Map<string, PasswordRejected | 'accepted'>();
-  private readonly failures = new Map<string, { count: number; at: number }>();
+  private readonly verdicts = new Map<string, CheckError | 'accepted'>();
+  private readonly failures = new Map<string, Failures>();
   private readonly running = new Map<string, Promise<unknown>>();
 
   /** Logons to one account run one after the other. A password from a request's headers may be anyone's guess. */
@@ -28,12 +41,15 @@ export class LockoutGuard {
     const [user, key] = [digest(account), digest(`${account}\n${password}`)];
     while (this.running.has(user)) await this.running.get(user);
     const verdict = this.verdicts.get(key);
-    if (verdict instanceof PasswordRejected) throw verdict;
-    if (fromHeaders && !verdict) this.assertMayGuess(user);
+    if (verdict instanceof CheckError) throw verdict;
+    this.assertMayTry(user, key, fromHeaders && !verdict);
     const attempt = logOn();
     const noted = attempt.then(
-      () => this.note(user, key, 'accepted'),
-      (error) => error instanceof PasswordRejected && this.note(user, key, error),
+      () => {
+        remember(this.verdicts, key, 'accepted');
+        this.failures.delete(user);
+      },
+      (error) => this.noteFailure(user, key, error),
     );
     this.running.set(
       user,
@@ -42,19 +58,24 @@ export class LockoutGuard {
     return attempt;
   }
 
-  private assertMayGuess(user: string): void {
-    const { count = 0, at = 0 } = this.failures.get(user) ?? {};
-    const minutes = Math.ceil((at + GUESS_PAUSE_MS - Date.now()) / 60_000);
-    if (count < MAX_GUESSES || minutes <= 0) return;
-    throw new CheckError(
-      'logon',
-      `SAP rejected ${count} passwords in a row for this user. So that it is not locked, no new one is tried for ${minutes} minute(s).`,
-    );
+  private assertMayTry(user: string, key: string, isGuess: boolean): void {
+    const { count = 0, at = 0, unclear } = this.failures.get(user) ?? {};
+    const minutes = Math.ceil((at + PAUSE_MS - Date.now()) / 60_000);
+    if (count < MAX_FAILURES || minutes <= 0 || !(isGuess || unclear?.key === key)) return;
+    const pause = `${count} logons in a row have failed. So that the user is not locked, no new one is tried for ${minutes} minute(s).`;
+    throw new CheckError('logon', unclear ? `${unclear.message} ${pause}` : pause);
   }
 
-  private note(user: string, key: string, verdict: PasswordRejected | 'accepted'): void {
-    remember(this.verdicts, key, verdict);
-    if (verdict === 'accepted') this.failures.delete(user);
-    else remember(this.failures, user, { count: (this.failures.get(user)?.count ?? 0) + 1, at: Date.now() });
+  private noteFailure(user: string, key: string, error: unknown): void {
+    if (!(error instanceof PasswordRejected || error instanceof LogonUnclear)) return;
+    const isRejection =
+      error instanceof PasswordRejected || (error instanceof LogonFormShown && !this.verdicts.has(key));
+    if (isRejection) remember(this.verdicts, key, error);
+    const count = (this.failures.get(user)?.count ?? 0) + 1;
+    remember(this.failures, user, {
+      count,
+      at: Date.now(),
+      unclear: isRejection ? undefined : { key, message: error.message },
+    });
   }
 }

@@ -1,11 +1,11 @@
 import { CheckError } from '../../common/errors.js';
 import { printable } from '../../common/text.js';
 import type { SystemSettings } from '../../config/settings.js';
-import { readXml } from '../answers.js';
+import { refusalIn } from '../answers.js';
 import { ADT_ROOT } from '../client.js';
 import type { Channel } from './channel.js';
 import { CookieJar } from './cookie-jar.js';
-import { type LockoutGuard, PasswordRejected } from './lockout-guard.js';
+import { type LockoutGuard, LogonFormShown, LogonUnclear, PasswordRejected } from './lockout-guard.js';
 import { basicAuthorization } from './oauth.js';
 import { isLogonForm, isPage, isRedirect, pageFailure } from './pages.js';
 import type { TokenSource } from './token-source.js';
@@ -16,6 +16,8 @@ export interface Ticket {
   csrfToken: string;
   /** The Authorization header of a password logon. */
   basic?: string;
+  /** Learned from the first request: whether the password can stay at home. */
+  cookiesSuffice?: boolean;
 }
 
 /** The logon worked, but no POST can follow it. */
@@ -51,20 +53,18 @@ async function fetchTicket(
       },
     );
     if (answer.status === 401) return undefined;
-    if (basic && isLogonForm(answer))
-      throw new PasswordRejected(
-        'logon',
-        `${pageFailure(answer, channel.wire.origin).message} If the password is wrong, correct it: it is not sent again.`,
-      );
     const isLast = path === TOKEN_PATHS.at(-1);
-    if (isRedirect(answer) || (isPage(answer) && (isLast || answer.status !== 404)))
-      throw pageFailure(answer, channel.wire.origin);
+    if (isRedirect(answer) || (isPage(answer) && (isLast || answer.status !== 404))) {
+      const { message } = pageFailure(answer, channel.wire.origin);
+      if (isLogonForm(answer)) throw new LogonFormShown('logon', message);
+      throw answer.status < 400 ? new LogonUnclear('logon', message) : new CheckError('logon', message);
+    }
     const csrfToken = answer.header('x-csrf-token') ?? '';
     if (!/^(required|fetch|)$/i.test(csrfToken)) return { jar, csrfToken, basic };
-    if (isLast && answer.status >= 400) readXml({ system }, answer);
+    if (isLast && answer.status >= 400) throw new CheckError('logon', refusalIn({ system }, answer).message);
   }
   throw new NoCsrfToken(
-    'sap',
+    'logon',
     `${channel.wire.host} gave no CSRF token. Check that SAP_URL is an ABAP system, and that no gateway drops the x-csrf-token header.`,
   );
 }
@@ -98,6 +98,8 @@ function rejection({ logon, client, fromHeaders }: SystemSettings, host: string)
 
 async function withToken(channel: Channel, system: string, tokens: TokenSource): Promise<Ticket | undefined> {
   const token = await tokens.token();
+  if (/[^!-~]/.test(token))
+    throw new CheckError('logon', 'The token holds a blank or a line break. Check SAP_JWT_TOKEN.');
   const ticket = await fetchTicket(channel, system, `Bearer ${token}`);
   if (ticket) return ticket;
   tokens.rejected(token);

@@ -28,9 +28,13 @@ export function isLogonForm(answer: Answer): boolean {
   return answer.header('sap-err-id') === 'ICFLOGONREQUIRED' || (isPage(answer) && answer.body.includes('sap-password'));
 }
 
+export function isCsrfRefusal(answer: Answer): boolean {
+  return answer.status === 403 && answer.header('x-csrf-token')?.toLowerCase() === 'required';
+}
+
 export function isSessionGone(answer: Answer, wantsPage: boolean): boolean {
   const { status } = answer;
-  if (status === 403) return answer.header('x-csrf-token')?.toLowerCase() === 'required';
+  if (status === 403) return isCsrfRefusal(answer);
   if (status === 400) return SESSION_GONE.test(`${answer.header('sap-err-id')} ${answer.body.slice(0, 20_000)}`);
   return status === 401 || isRedirect(answer) || (status === 200 && (wantsPage ? isLogonForm(answer) : isPage(answer)));
 }

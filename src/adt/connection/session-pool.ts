@@ -61,7 +61,14 @@ export class SessionPool {
     const wireKey = isGuest ? `guests ${name} ${url}` : key;
     const shared = [...this.entries.values()].find((other) => other.wireKey === wireKey)?.wire;
     const wire = shared ?? new Wire(url, isGuest ? 'x-sap-url' : 'SAP_URL', network, wireOptions);
-    const session = new Session(settings, { wire, gate, guard: this.guard, log: this.log, wireOptions });
+    const session = new Session(settings, {
+      wire,
+      gate,
+      guard: this.guard,
+      log: this.log,
+      wireOptions,
+      limits: this.limits,
+    });
     const entry = { session, wire, wireKey, url, lastUsed: undefined };
     this.entries.set(key, entry);
     return entry;

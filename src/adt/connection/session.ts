@@ -1,13 +1,14 @@
 import { CheckError } from '../../common/errors.js';
 import type { Logger } from '../../common/log.js';
 import { unlessCancelled } from '../../common/waiting.js';
-import type { SystemSettings } from '../../config/settings.js';
+import type { Limits, SystemSettings } from '../../config/settings.js';
 import type { AdtClient, AdtRequest, AdtResponse } from '../client.js';
 import { Channel } from './channel.js';
 import type { Gate } from './gate.js';
+import { Limiter } from './limiter.js';
 import type { LockoutGuard } from './lockout-guard.js';
 import { logOn, type Ticket } from './logon.js';
-import { isPage, isRedirect, isSessionGone, pageFailure } from './pages.js';
+import { isCsrfRefusal, isPage, isRedirect, isSessionGone, pageFailure } from './pages.js';
 import { TokenSource } from './token-source.js';
 import { type Answer, Wire, type WireOptions } from './wire.js';
 
@@ -17,9 +18,12 @@ export interface SessionParts {
   guard: LockoutGuard;
   log: Logger;
   wireOptions: WireOptions;
+  limits: Limits;
 }
 
 const RETRIES = 2;
+// If the password was changed, these and one fresh logon fail: one fewer than commonly locks a user.
+const PASSWORDS_AT_ONCE = 3;
 const LOGOFF_MS = 1500;
 
 export function oauthWire({ logon, network }: SystemSettings, options: WireOptions): Wire | undefined {
@@ -34,19 +38,19 @@ export class Session implements AdtClient {
   running = 0;
   private ticket: Ticket | undefined;
   private logon: Promise<Ticket> | undefined;
-  /** The system does not take its own cookies as a logon. */
-  private alwaysSendsPassword = false;
+  private readonly withPassword: Limiter;
   private readonly settings: SystemSettings;
   private readonly channel: Channel;
   private readonly guard: LockoutGuard;
   private readonly tokens: TokenSource | undefined;
 
-  constructor(settings: SystemSettings, { wire, gate, guard, log, wireOptions }: SessionParts) {
+  constructor(settings: SystemSettings, { wire, gate, guard, log, wireOptions, limits }: SessionParts) {
     const { name, logon } = settings;
     this.system = name;
     this.settings = settings;
     this.channel = new Channel(settings, wire, gate, log);
     this.guard = guard;
+    this.withPassword = new Limiter(PASSWORDS_AT_ONCE, limits.sapQueue);
     this.tokens = logon.kind === 'bearer' ? new TokenSource(logon, oauthWire(settings, wireOptions), log) : undefined;
   }
 
@@ -54,13 +58,14 @@ export class Session implements AdtClient {
     const wantsPage = request.accept.startsWith('text/html');
     this.running++;
     try {
-      const ticket = this.ticket ?? (await this.freshTicket(request.signal));
-      let answer = await this.send(request, ticket);
-      if (isSessionGone(answer, wantsPage)) answer = await this.sendAgain(request, ticket);
-      if (answer.status === 401) {
+      let answer = await this.send(request, wantsPage);
+      if (isSessionGone(answer, wantsPage)) answer = await this.send(request, wantsPage);
+      if (answer.status === 401 || isCsrfRefusal(answer)) {
+        const advice =
+          'Try again; if it stays so, check that gateways pass cookies on and keep a session on one server.';
         throw new CheckError(
           'logon',
-          `${this.channel.wire.host} accepts the logon, but then answers HTTP 401. Try again; if it stays so, check that a load balancer keeps sessions on one server.`,
+          `${this.channel.wire.host} accepts the logon, but not its session (HTTP ${answer.status}). ${advice}`,
         );
       }
       if (isRedirect(answer) || (!wantsPage && isPage(answer))) throw pageFailure(answer, this.channel.wire.origin);
@@ -95,27 +100,35 @@ export class Session implements AdtClient {
     return unlessCancelled(this.logon, signal);
   }
 
-  private async sendAgain(request: AdtRequest, stale: Ticket): Promise<Answer> {
-    if (this.ticket === stale) this.ticket = undefined;
+  private async send(request: AdtRequest, wantsPage: boolean): Promise<Answer> {
     const ticket = this.ticket ?? (await this.freshTicket(request.signal));
-    const sentPassword = this.sendsPassword(ticket);
-    const answer = await this.send(request, ticket);
-    if (answer.status !== 401 || !ticket.basic || sentPassword) return answer;
-    this.alwaysSendsPassword = true;
-    return this.send(request, ticket);
+    if (!ticket.basic || (ticket.cookiesSuffice ?? ticket.jar.holdsLogon)) {
+      const answer = await this.sendWith(ticket, request);
+      // Right after a logon, a 401 means that this system wants the password with every request.
+      if (ticket.basic) ticket.cookiesSuffice ??= answer.status !== 401;
+      if (ticket.cookiesSuffice !== false || answer.status !== 401) return this.noted(ticket, answer, wantsPage);
+    }
+    await this.withPassword.enter(request.signal);
+    try {
+      if (this.ticket === ticket)
+        return this.noted(ticket, await this.sendWith(ticket, request, ticket.basic), wantsPage);
+    } finally {
+      this.withPassword.leave();
+    }
+    return this.send(request, wantsPage);
   }
 
-  /** Were it sent with every request, a changed password would fail as often as requests are under way. */
-  private sendsPassword({ jar }: Ticket): boolean {
-    return this.alwaysSendsPassword || !jar.holdsLogon;
+  private noted(ticket: Ticket, answer: Answer, wantsPage: boolean): Answer {
+    if (this.ticket === ticket && isSessionGone(answer, wantsPage)) this.ticket = undefined;
+    return answer;
   }
 
-  private async send(request: AdtRequest, ticket: Ticket): Promise<Answer> {
+  private async sendWith(ticket: Ticket, request: AdtRequest, basic?: string): Promise<Answer> {
     const headers: Record<string, string> = { 'x-csrf-token': ticket.csrfToken };
     const token = this.tokens && (await this.tokens.token());
     if (token) headers.authorization = `Bearer ${token}`;
     if (ticket.basic) headers['x-sap-saml2'] = 'disabled';
-    if (ticket.basic && this.sendsPassword(ticket)) headers.authorization = ticket.basic;
+    if (basic) headers.authorization = basic;
     const timeout = request.slow ? 'longMs' : 'requestMs';
     const answer = await this.channel.send(request, {
       jar: ticket.jar,

@@ -12,17 +12,19 @@ import type { BatchRequest } from './grouped.js';
 import { outcomeOf } from './single.js';
 import { locate, type Subject, subjectOf } from './subject.js';
 import type { Sap } from './system.js';
+import { hasDraft, NEVER_ACTIVATED, wasActivated } from './versions.js';
 
 /** ATC calls a URI that names nothing clean, so each object must be shown to exist. */
 async function existingSubject(sap: Sap, request: BatchRequest): Promise<Subject> {
   if (request.source !== undefined) throw invalid('ATC checks only what is stored in SAP, not unsaved source.');
   const located = await locate(sap, request);
   if (!located) throw notFound(sap, request);
-  if (request.listed) return located;
-  const { subject, state } = await findObject(sap, located);
-  if (state.exists === false) throw notFound(sap, request);
-  if (state.exists === undefined) throw state.failure;
-  if (state.version === 'active' || state.version === '') return subject;
+  const found = request.listed ? undefined : await findObject(sap, located);
+  if (found?.state.exists === false) throw notFound(sap, request);
+  if (found && found.state.exists === undefined) throw found.state.failure;
+  const subject = found?.subject ?? located;
+  if (!(await hasDraft(sap, subject, found?.state))) return subject;
+  if (!(await wasActivated(sap, subject))) throw new CheckError('sap', NEVER_ACTIVATED);
   return { ...subject, notes: [...subject.notes, 'An inactive version exists. ATC checks only the active one.'] };
 }
 

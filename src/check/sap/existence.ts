@@ -37,10 +37,11 @@ export async function findObject(sap: Sap, subject: Subject): Promise<Found> {
     const structure = await probe(sap, asStructure(subject));
     if (structure.state.exists) return structure;
   }
+  const orMissing = kind === 'table' ? ` It finds some among the structures, but ${name} is not one of them.` : '';
   const plural = label.endsWith('s') ? `${label}es` : `${label}s`;
   throw new CheckError(
     'unsupported',
-    `${name} was not checked: this release cannot check ${plural} through ADT (system ${sap.client.system}). ` +
+    `System ${sap.client.system}: this release cannot check ${plural} through ADT.${orMissing} ` +
       'Check it in SAP GUI, or check its abapGit files with --offline.',
   );
 }

@@ -33,7 +33,7 @@ async function reportsByMember(sap: Sap, members: Member[], reporter: string | u
   const keys = reports.map((report) => uriKey(report.triggeringUri));
   return members.map(({ subject }) => {
     const key = uriKey(subject.uri);
-    return reports.filter((_, index) => keys[index] === key);
+    return reports.filter((_, index) => keys[index] === key || keys[index]?.startsWith(`${key}/includes/`));
   });
 }
 
@@ -54,13 +54,16 @@ function needsProof({ kind, listed }: BatchRequest): boolean {
 }
 
 /** Undefined where the version takes more than the list of drafts to decide. */
-function memberFor(request: BatchRequest, drafts: Set<string>, groupsWithDrafts: Set<string>): Member | undefined {
+function memberFor(
+  request: BatchRequest,
+  drafts: Set<string>,
+  mayHaveDraftPart: (subject: Subject) => boolean,
+): Member | undefined {
   const subject = subjectOf(request);
   if (!subject || request.isInclude || request.mainProgram || request.kind === 'package') return undefined;
-  const key = uriKey(subject.uri);
   if (request.version === 'active') return { subject, version: 'active' };
-  if (drafts.has(key)) return { subject, version: 'inactive' };
-  return request.version === 'inactive' || groupsWithDrafts.has(key) ? undefined : { subject, version: 'active' };
+  if (drafts.has(uriKey(subject.uri))) return { subject, version: 'inactive' };
+  return request.version === 'inactive' || mayHaveDraftPart(subject) ? undefined : { subject, version: 'active' };
 }
 
 function intoGroups(members: Member[]): Member[][] {
@@ -94,10 +97,13 @@ export async function formGroups(sap: Sap, requests: BatchRequest[]): Promise<Me
   if (!drafts) return [];
   const draftKeys = new Set(drafts.map(({ uri }) => uriKey(uri)));
   const groupsWithDrafts = new Set([...draftKeys].map((key) => key.replace(/\/(fmodules|includes)\/[^/]+$/, '')));
+  const includesHaveDrafts = drafts.some(({ type }) => type === 'PROG/I');
+  const mayHaveDraftPart = ({ uri, request }: Subject): boolean =>
+    groupsWithDrafts.has(uriKey(uri)) || (includesHaveDrafts && request.kind === 'program');
   return intoGroups(
     requests
       .filter((request) => !needsProof(request) || provable.has(request.kind))
-      .flatMap((request) => memberFor(request, draftKeys, groupsWithDrafts) ?? []),
+      .flatMap((request) => memberFor(request, draftKeys, mayHaveDraftPart) ?? []),
   );
 }
 

@@ -66,7 +66,7 @@ export async function runReporters(sap: Sap, subject: Subject, version: StoredVe
     }
     const statusText = `${reporter} did not run: ${answer instanceof Error ? answer.message : answer.statusText}`;
     notes.push(`${mainReporter} ran, but ${statusText}`);
-    if (answer instanceof AdtRefusal && isDispensable(subject, reporter)) continue;
+    if (answer instanceof AdtRefusal && answer.status < 500 && isDispensable(subject, reporter)) continue;
     const messages = answer instanceof Error ? [] : answer.messages;
     reports.push({ triggeringUri: object.uri, status: 'notProcessed', statusText, messages });
   }

@@ -6,6 +6,7 @@ import type { CallOptions, CheckRequest, Version } from '../request.js';
 import { notChecked, type Outcome } from '../result.js';
 import { type Found, findObject, notFound } from './existence.js';
 import { readFindings } from './findings.js';
+import type { BatchRequest } from './grouped.js';
 import { type Run, runReporters } from './reporters.js';
 import { asInclude, isProgramInclude, locate, type Subject, withinMainProgram } from './subject.js';
 import type { Sap } from './system.js';
@@ -71,8 +72,9 @@ async function checkMissing(
   const run = firstRun && (await ifAnswered(firstRun));
   const declined = run?.status === 'notProcessed' && run.statusText ? run.statusText : undefined;
   if (source === undefined) {
-    if (declined) return notChecked('sap', declined);
-    throw notFound(sap, subject.request);
+    const missing = notFound(sap, subject.request);
+    if (declined) return { ...notChecked('sap', declined), notes: [missing.message] };
+    throw missing;
   }
   // SAP compiles a missing program without its attributes, which gives false errors.
   const compiledTruly = kind !== 'program' && kind !== 'function_group' && run?.status === 'processed';
@@ -106,13 +108,14 @@ async function checkExisting(
   return { ...(await outcomeOf(sap, subject, run, options)), superPackage };
 }
 
-export async function checkOnSap(sap: Sap, request: CheckRequest, options: CallOptions): Promise<Outcome | Declined> {
+export async function checkOnSap(sap: Sap, request: BatchRequest, options: CallOptions): Promise<Outcome | Declined> {
   const located = await locate(sap, request);
   if (!located) {
     if (request.source === undefined) throw notFound(sap, request);
     return { declined: `SAP knows no function module ${request.name}.` };
   }
-  const subject = request.mainProgram && request.kind === 'program' && !request.group ? asInclude(located) : located;
+  const { kind, name, group, isInclude, mainProgram = name } = request;
+  const subject = kind === 'program' && !group && (isInclude || mainProgram !== name) ? asInclude(located) : located;
   const runOf = runsOf(sap, subject);
   const needsContext = isProgramInclude(subject);
   const direct = needsContext ? undefined : await checkDirectly(sap, subject, runOf, options);

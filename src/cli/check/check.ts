@@ -1,4 +1,5 @@
 import { realpathSync } from 'node:fs';
+import { wholeOf } from '../../check/batch-plan.js';
 import { type BatchResult, toBatchResult, unsupportedOf } from '../../check/batch-result.js';
 import { Checker } from '../../check/checker.js';
 import type { AtcOptions } from '../../check/request.js';
@@ -38,10 +39,7 @@ function runnerFor({ values, settings }: Invocation, checker: Checker): Runner {
 /** A job that fails as a whole still shows in the report, so that no consumer of it takes it for clean. */
 function failedJob({ selection }: Job, engine: Engine, error: unknown): BatchResult {
   if (!(error instanceof CheckError)) throw error;
-  const { objects, package: name, transportRequest } = selection;
-  const whole =
-    name === undefined ? { type: 'selection', name: transportRequest ?? 'inactive' } : { type: 'package', name };
-  const results = (objects.length > 0 ? objects : [whole]).map((object) =>
+  const results = (selection.objects.length > 0 ? selection.objects : [wholeOf(selection)]).map((object) =>
     toResult(object, notChecked(engine, error.message)),
   );
   return toBatchResult(results, []);
@@ -88,17 +86,6 @@ export async function runCheck(invocation: Invocation, log: Logger): Promise<num
         );
       }
       unsupported.push(...unsupportedOf(batch));
-      const { package: name, transportRequest } = job.selection;
-      // An empty selection must not hide among objects that passed.
-      if (batch.results.length === 0 && (name ?? transportRequest) !== undefined) {
-        results.push(
-          ...failedJob(
-            job,
-            send ? 'sap' : 'offline',
-            new CheckError('not_found', 'It holds no object that can be checked.'),
-          ).results,
-        );
-      }
     }
   } finally {
     bar.clear();

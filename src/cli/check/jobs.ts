@@ -27,7 +27,7 @@ export class Plan {
 
   add(request: CheckRequest, where: Omit<Job, 'selection'>): void {
     const fits = (job: Job): boolean =>
-      job.selection.objects.length > 0 && job.workspace === where.workspace && job.offline === where.offline;
+      job.selection.objects.length > 0 && job.workspace === where.workspace && job.note === where.note;
     const job = this.jobs.find(fits);
     if (job) job.selection.objects.push(request);
     else this.jobs.push({ ...where, selection: { objects: [request] } });

@@ -24,6 +24,7 @@ export interface LocalOptions {
   maxSourceBytes: number;
 }
 
+const ATC_NOTE = 'ATC checked what is active in SAP, not the local file.';
 const XML_NOTE = 'ADT does not take the form in which abapGit keeps this object, so the offline engine checked it.';
 
 export function isInside(folder: string, path: string): boolean {
@@ -101,10 +102,9 @@ export class LocalObjects {
     for (const request of requests) {
       const main = files[request.group ? request.name : 'main'] ?? path;
       this.plan.files.set(objectKey(request.kind, request.name), { ...files, main });
-      this.plan.add(
-        request,
-        sent && sources.length === 0 ? { workspace, offline: true, note: XML_NOTE } : { workspace },
-      );
+      const where =
+        sent && sources.length === 0 ? { offline: true, note: XML_NOTE } : { note: namesOnly ? ATC_NOTE : undefined };
+      this.plan.add(request, { workspace, ...where });
     }
   }
 

@@ -1,4 +1,4 @@
-import { ifAnswered } from '../../adt/answers.js';
+import { concernsOneRequest, ifAnswered } from '../../adt/answers.js';
 import { ADT_ROOT, type AdtClient } from '../../adt/client.js';
 import { NoCsrfToken } from '../../adt/connection/logon.js';
 import { supportedCollections } from '../../adt/discovery.js';
@@ -25,7 +25,7 @@ export function sapProbes(
     async Logon() {
       await client.request({ method: 'GET', path: `${ADT_ROOT}/core/discovery`, accept: '*/*' }).catch((error) => {
         if (error instanceof NoCsrfToken) missingToken = error;
-        else if (error.kind !== 'sap' || !/HTTP 404/.test(error.message)) throw error;
+        else if (!concernsOneRequest(error)) throw error;
       });
       return `SAP accepts ${logon.kind === 'basic' ? `the password of ${logon.user}` : MEANS[logon.kind]}`;
     },

@@ -258,3 +258,27 @@ test('an answer is limited by its unpacked size', async (t) => {
   sap.intercept((request) => (isCheckRun(request) ? { body: ' '.repeat(5_000_000) } : undefined));
   await assert.rejects(check(ACTIVE), /larger than 100000 bytes/);
 });
+
+test('where the password travels with every request, a changed one fails too seldom to lock', async (t) => {
+  const { sap, check } = await connected(t, { latencyMs: 5 });
+  sap.intercept(({ headers }) => (headers.authorization ? undefined : logonError()));
+  await passes(check, 10);
+  assert.equal(sap.counters.logons, 1);
+  sap.options.users = { DEVELOPER: 'changed' };
+  sap.dropSessions('401');
+  await times(50, check);
+  assert.ok(sap.counters.failedLogons <= 4 && !sap.isLocked('DEVELOPER'), `${sap.counters.failedLogons} failed logons`);
+});
+
+for (const [title, answer, logons] of [
+  ['an unknown page', { headers: { 'content-type': 'text/html' }, body: '<html><form/></html>' }, 3],
+  ['a redirect', { status: 302, headers: { location: '/login' } }, 3],
+  ["SAP's logon form", { headers: { 'sap-err-id': 'ICFLOGONREQUIRED' }, body: '<html></html>' }, 1],
+]) {
+  test(`${title} in answer to a logon costs ${logons} of them, not one for each call`, async (t) => {
+    const { sap, check } = await connected(t);
+    sap.intercept(() => answer);
+    for (let call = 0; call < 6; call++) await assert.rejects(check(), /single sign-on/);
+    assert.equal(sap.counters.requests, logons);
+  });
+}

@@ -123,7 +123,10 @@ for (const nodeStructure of ['objects', 'folders']) {
       'passed ZMAIN',
     ]);
     assert.equal(verdicts(await checker.checkObjects({ package: '/a/top' }))[0], 'failed ZG');
-    assert.equal((await checker.checkObjects({ package: 'ZEMPTY' })).verdict, 'not_checked');
+    assert.equal(
+      (await checker.checkObjects({ package: 'ZEMPTY', objects: [{ kind: 'class', name: 'ZCL_A' }] })).verdict,
+      'not_checked',
+    );
     await assert.rejects(checker.checkObjects({ package: 'ZNONE' }), /Package ZNONE not found/);
   });
 }
@@ -234,4 +237,28 @@ test('ATC is refused when turned off, offline, or lacking in the release', async
   await assert.rejects(run({ settings: { disableAtc: true } }), /turned off/);
   await assert.rejects(run({ settings: { offline: true, defaultSystem: undefined } }), /needs a SAP system/);
   await assert.rejects(run({ release: '7.40' }), /cannot run ATC/);
+});
+
+test('ATC does not pass what was never activated', async (t) => {
+  const { checker } = await connected(t, {
+    objects: [{ type: 'CLAS', name: 'ZNEW', package: 'ZP', inactive: 'ATC1_x' }],
+  });
+  for (const selection of [{ package: 'ZP' }, { inactive: true }, { objects: [{ kind: 'class', name: 'ZNEW' }] }]) {
+    assert.deepEqual(verdicts(await checker.runAtc(selection)), ['not_checked ZNEW']);
+  }
+});
+
+test("a draft in a program's include fails the program in a batch too", async (t) => {
+  const objects = [
+    { type: 'PROG', name: 'ZMAIN' },
+    { type: 'PROG/I', name: 'ZINC', active: '', inactive: BAD, mainPrograms: ['ZMAIN'] },
+  ];
+  const { checker } = await connected(t, { objects, probeSeesParts: false });
+  const selection = {
+    objects: [
+      { kind: 'program', name: 'ZMAIN' },
+      { kind: 'class', name: 'ZCL_A' },
+    ],
+  };
+  assert.deepEqual(verdicts(await checker.checkObjects(selection)), ['failed ZMAIN', 'passed ZCL_A']);
 });

@@ -91,6 +91,14 @@ for (const [title, object, request, verdict, version, note] of [
     'active',
     /no inactive version/,
   ],
+  [
+    'an active version that truly lacks REPORT',
+    { type: 'PROG', active: 'WRITE 1.', inactive: REPORT },
+    { kind: 'program', version: 'active' },
+    'failed',
+    'active',
+  ],
+  ['a program as its own main program', { type: 'PROG' }, { kind: 'program', mainProgram: 'zx' }, 'passed', 'active'],
   ['a broken domain draft', { type: 'DOMA', active: '', inactive: BAD }, { kind: 'domain' }, 'failed', 'inactive'],
   ['source for a class with only a draft', { type: 'CLAS', inactive: BAD }, { source: 'fine' }, 'passed', 'inactive'],
   [
@@ -117,10 +125,15 @@ test('a draft in only an include or a module is found, even if the document hide
   const objects = [
     { type: 'CLAS', name: 'ZX', includes: { testclasses: { active: '', inactive: `\n${BAD}` } } },
     { type: 'FUGR/FF', name: 'Z_FM', group: 'ZG', active: '', inactive: BAD },
+    { type: 'PROG', name: 'ZMAIN' },
+    { type: 'PROG', name: 'ZOTHER' },
+    { type: 'PROG/I', name: 'ZINC', active: '', inactive: BAD, mainPrograms: ['ZMAIN'] },
   ];
   const { check } = await connected(t, { objects, probeSeesParts: false });
   const [error] = (await check({ name: 'ZX', version: 'latest' })).check_result.errors;
   assert.deepEqual([error.include, error.line, error.excerpt], ['testclasses', 2, BAD]);
+  assert.equal((await check({ kind: 'program', name: 'ZMAIN' })).check_result.errors[0].include, 'ZINC');
+  assert.equal((await check({ kind: 'program', name: 'ZOTHER' })).verdict, 'passed');
   assert.equal((await check({ kind: 'function_group', name: 'ZG' })).check_result.errors[0].include, 'Z_FM');
 });
 
@@ -287,3 +300,23 @@ for (const release of ['7.40', '7.50']) {
     });
   }
 }
+
+test('without the list of drafts, a pass says what it may have missed', async (t) => {
+  const { sap, check } = await connected(t);
+  sap.intercept(({ path }) => (path.endsWith('/inactiveobjects') ? { status: 500 } : undefined));
+  assert.match((await check({ version: 'latest' })).notes[0], /may have been missed/);
+});
+
+test('a second reporter that crashes is no pass', async (t) => {
+  const { sap, check } = await connected(t, { objects: [{ type: 'TABL', name: 'ZT' }] });
+  sap.intercept(({ query }) => (query.get('reporters') === 'tableStatusCheck' ? { status: 500 } : undefined));
+  assert.equal((await check({ kind: 'table', name: 'ZT' })).verdict, 'not_checked');
+});
+
+test('a draft that SAP announces but cannot read gives way to the same text, active', async (t) => {
+  const { sap, check } = await connected(t, { objects: [{ type: 'DDLX', name: 'ZX', active: 'text' }] });
+  sap.intercept(({ path }) => (path.endsWith('/zx') ? { body: '<a version="inactive"/>' } : undefined));
+  const { verdict, version, notes } = await check({ kind: 'metadata_extension', name: 'ZX' });
+  assert.deepEqual([verdict, version], ['passed', 'active']);
+  assert.match(notes[0], /SAP said/);
+});
