@@ -5,8 +5,15 @@ import type { Catalog } from './catalog.js';
 export type UnseenNames = Map<string, string | undefined>;
 
 const MOST_NAMES = 12;
-const STEM_LENGTH = 3;
+/** Such as ZCL_ or a namespace. A typo is looked for in the rest of the name. */
+const STEM = /^\w{1,3}_|^\/\w+\/|^./;
+const SHORTEST_REST = 3;
 const CUSTOMER_NAME = /^[ZY/]/;
+
+function split(name: string): [stem: string, rest: string] {
+  const stem = STEM.exec(name)?.[0] ?? '';
+  return [stem, name.slice(stem.length)];
+}
 
 export class UnverifiedList {
   private readonly catalog: Catalog;
@@ -34,10 +41,12 @@ export class UnverifiedList {
     if (!this.byStem) {
       this.byStem = new Map();
       for (const known of this.catalog.names()) {
-        const stem = known.slice(0, STEM_LENGTH);
-        if (!this.byStem.get(stem)?.push(known)) this.byStem.set(stem, [known]);
+        const [stem, rest] = split(known);
+        if (!this.byStem.get(stem)?.push(rest)) this.byStem.set(stem, [rest]);
       }
     }
-    return nearest(name, this.byStem.get(name.slice(0, STEM_LENGTH)) ?? []);
+    const [stem, rest] = split(name);
+    const near = rest.length < SHORTEST_REST ? undefined : nearest(rest, this.byStem.get(stem) ?? []);
+    return near && stem + near;
   }
 }

@@ -27,13 +27,14 @@ function headerErrors({ type, name }: SourceObject, main: Part): Finding[] {
   const headers = [...codeOnly(main.text).matchAll(type === 'CLAS' ? CLASS_HEADER : INTERFACE_HEADER)];
   if (headers.length === 0)
     return [errorAt(main, undefined, 'global_class', `The source does not define the ${noun} ${name}.`)];
-  return headers.flatMap(({ 1: stated = '', 2: additions, indices }) => {
+  const errors = headers.flatMap(({ 1: stated = '', 2: additions, indices }) => {
     const error = (text: string): Finding[] => [errorAt(main, indices?.[1]?.[0], 'global_class', text)];
     if (stated.toUpperCase() !== name)
       return error(`The source is of the ${noun} ${stated.toUpperCase()}, not of ${name}.`);
     const isPublic = additions === undefined || /(?<!CREATE\s+)\bPUBLIC\b/i.test(additions);
     return isPublic ? [] : error(`A global ${noun} needs the addition PUBLIC.`);
   });
+  return errors.slice(0, 1);
 }
 
 export function checkClassOrInterface(object: SourceObject, session: Session): OfflineReport {

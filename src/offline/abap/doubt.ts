@@ -14,7 +14,7 @@ import {
 import type { UnknownStatement } from './statements.js';
 import { STUBS, UNSEEN_ANCESTOR } from './stubs.js';
 import type { Surroundings } from './surroundings.js';
-import type { Unit } from './unit.js';
+import { hidesGlobals, type Unit } from './unit.js';
 import type { Walk } from './walk.js';
 
 const BOOLEANS = ['ABAP_TRUE', 'ABAP_FALSE', 'ABAP_UNDEFINED'];
@@ -40,7 +40,7 @@ export class Doubt {
     this.unit = unit;
     this.hierarchy = hierarchy;
     this.skippedWords = new Set(unknown.flatMap(declaredBy));
-    this.globalsHidden = unit.unseenIncludes.length > 0 || unit.hidden === 'globals';
+    this.globalsHidden = hidesGlobals(unit);
   }
 
   /** A statement that could not be read may be the one that declares the name. */
@@ -63,12 +63,14 @@ export class Doubt {
         return this.mayBeDefined(name, here);
       case 'member':
         return this.mayBeMember(name, message, here);
+      case 'appended':
+        return true;
       case 'form':
         return this.globalsHidden;
       case 'type':
         return name.includes('=>') ? this.mayBeMember(name, message, here) : this.mayBeType(name, here);
       default:
-        return isTypingGap(message, here.statement?.concatTokens() ?? '') || this.mayFit(subject, here);
+        return isTypingGap(message, here.statement?.concatTokens() ?? '') || this.mayFit(subject, message, here);
     }
   }
 
@@ -80,11 +82,16 @@ export class Doubt {
   }
 
   /** What a class is compatible with, and how it is constructed, can depend on what it inherits. */
-  private mayFit(subject: Subject, here: Surroundings): boolean {
+  private mayFit(subject: Subject, message: string, here: Surroundings): boolean {
     const classes = here.classesInStatement();
     const ancestors = classes.flatMap((name) => this.hierarchy.unseenAncestor(name) ?? []);
     // RAP adds parameters to the methods of its handlers.
-    if (subject === 'parameter') return ancestors.some((name) => name.startsWith('CL_ABAP_BEHAVIOR_'));
+    if (subject === 'parameter') {
+      const own = /"(FAILED|REPORTED|MAPPED|RESULT)"/.test(message)
+        ? this.hierarchy.unseenAncestor(here.className)
+        : undefined;
+      return [...ancestors, own].some((name) => name?.startsWith('CL_ABAP_BEHAVIOR_'));
+    }
     if (subject !== 'conversion') return false;
     // An unseen interface can include one of SAP's that is seen.
     const wantsStub = classes.some((name) => STUBS.get(name.toUpperCase())?.type === 'INTF');

@@ -2,8 +2,8 @@ import { type ABAPObject, Objects } from '@abaplint/core';
 import { blanked } from '../abap-text.js';
 import { blockFaults } from './blocks.js';
 import { fileNameOf, type Grammar, hasUnknownStatement, parsed } from './parse.js';
-import { StatementReader, type UnknownStatement } from './statements.js';
-import { compare, type Problem, placeOf, type Repair, type Unit } from './unit.js';
+import { StatementReader, swallowedBlockEnds, type UnknownStatement } from './statements.js';
+import { compare, hidesGlobals, type Problem, placeOf, type Repair, type Unit } from './unit.js';
 
 export interface ParsedUnit {
   object: ABAPObject;
@@ -24,13 +24,13 @@ function parseOnce(unit: Unit, texts: Map<string, string[]>, grammar: Grammar): 
   const files = new Map([...texts].map(([name, lines]) => [name, lines.join('\n').replace(UNKNOWN_ADDITION, blanked)]));
   if (unit.signatures) files.set(fileNameOf(unit.type, unit.name, 'xml'), unit.signatures);
   const object = parsed<ABAPObject>(new OBJECTS[unit.type](unit.name), files, grammar);
-  const macrosHidden = unit.unseenIncludes.length > 0 || unit.hidden === 'globals';
   const reader = hasUnknownStatement(object)
-    ? new StatementReader(object.getABAPFiles(), grammar, macrosHidden)
+    ? new StatementReader(object.getABAPFiles(), grammar, hidesGlobals(unit))
     : undefined;
   const unknown = object.getABAPFiles().flatMap((file) => reader?.unknownIn(file) ?? []);
-  const problems = unknown.filter(({ macro }) => !macro).map(({ problem }) => problem);
-  const periods = unknown.flatMap(({ repair }) => repair ?? []);
+  const swallowed = object.getParsingIssues().length > 0 ? object.getABAPFiles().flatMap(swallowedBlockEnds) : [];
+  const problems = [...unknown.filter(({ macro }) => !macro), ...swallowed].map(({ problem }) => problem);
+  const periods = [...unknown.flatMap(({ repair }) => repair ?? []), ...swallowed];
   const result = { object, problems, unknown, whole: object.getParsingIssues().length === 0, repairs: periods };
   if (periods.length > 0) return result;
 
@@ -39,7 +39,7 @@ function parseOnce(unit: Unit, texts: Map<string, string[]>, grammar: Grammar): 
     const { repairs, strays } = file ? blockFaults(file) : { repairs: [], strays: [] };
     // A statement that was not understood may be the one that opens or closes the block.
     const unread = unknown.filter(({ problem }) => problem.file === issue.getFilename());
-    if (unread.some(({ problem }) => !problem.advisory)) continue;
+    if (unread.some(({ problem, macro }) => !problem.advisory && !macro)) continue;
     result.repairs.push(...repairs);
     problems.push(...repairs.map(({ problem }) => problem));
     if (unread.length > 0) continue;

@@ -1,7 +1,17 @@
 // abaplint's messages are plain text. These tables tell what each is about.
 
 export type Subject =
-  'variable' | 'member' | 'table' | 'event' | 'definition' | 'form' | 'type' | 'conversion' | 'parameter' | 'other';
+  | 'variable'
+  | 'member'
+  | 'appended'
+  | 'table'
+  | 'event'
+  | 'definition'
+  | 'form'
+  | 'type'
+  | 'conversion'
+  | 'parameter'
+  | 'other';
 
 const SUBJECTS: [Subject, RegExp][] = [
   ['variable', /^"(.+)" not found, (?:findTop|Target|SourceFieldSymbol|FSTarget|Unassign)/],
@@ -11,6 +21,8 @@ const SUBJECTS: [Subject, RegExp][] = [
   ['variable', /^Select, (\S+) not found/],
   ['table', /not a table type ([\w/~=>-]+)$/],
   ['event', /^handler parameter not found "(.+)"/],
+  // Fields with such names are added by appends and extensions, which are objects of their own.
+  ['appended', /^(?:Component|Field|checkFields, field) "?((?:\/\w+\/|ZZ|YY)\w+)"? (?:not found|does not exist)/i],
   ['definition', /^Method definition "(.+)" not found/],
   ['member', /^(?:Method|Attribute)(?: or \w+)? "([^"]+)" not found/],
   ['member', /(\S+) not found in class or interface/],
@@ -33,6 +45,10 @@ export function classify(message: string): { subject: Subject; name: string } {
     if (match) return { subject, name: match[1] ?? '' };
   }
   return { subject: 'other', name: '' };
+}
+
+export function notDeclared(name: string): string {
+  return `"${name}" not found, findTop`;
 }
 
 export function reworded(message: string): string {

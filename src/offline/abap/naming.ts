@@ -28,6 +28,10 @@ export function isLocalClassByName(name: string): boolean {
   return /^(LCL|LIF|LCX|LTCL|LTC|LTD|LTH|LHC|LSC)_/i.test(name);
 }
 
+export function isGlobalClassByName(name: string): boolean {
+  return /^(\/\w+\/|[ZY])?(CL|IF|CX)_/i.test(name);
+}
+
 export function isLocalTypeByName(name: string): boolean {
   return /^(TY|[LG]TY|TY[ST])_/i.test(name);
 }

@@ -119,7 +119,7 @@ export function checkProgram(object: SourceObject, session: Session, target: Tar
   if (!part)
     return unchecked('The workspace has no source file for it.', object.type === 'FUGR' ? 'missing' : 'not_checked');
   const code = codeOnly(part.text);
-  const isEmpty = code.trim() === '';
+  const isEmpty = !/\w/.test(code);
   if (isEmpty && target.source !== undefined) return unchecked('The source holds no statement.');
   if (object.type === 'PROG' && isMainProgram(object) && mainProgram === undefined) {
     return isEmpty

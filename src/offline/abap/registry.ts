@@ -10,6 +10,7 @@ import {
   Tokens,
 } from '@abaplint/core';
 import type { Catalog } from '../catalog.js';
+import { structureXml } from '../dictionary/as-structure.js';
 import { Definitions } from './definitions.js';
 import { Hierarchy } from './hierarchy.js';
 import { lintConfig } from './lint-config.js';
@@ -69,15 +70,17 @@ export class LazyRegistry extends Registry {
 
   private load(type: string, name: string): IObject | undefined {
     if (type === 'CLAS' || type === 'INTF') return this.loadOutline(type, name);
-    const Dictionary = DICTIONARY_TYPES.get(type);
-    const object = Dictionary || type === 'TYPE' ? this.catalog.find(type, name) : undefined;
-    const source = object?.sources.get('main');
-    if (source && type === 'TYPE') {
-      return parsed(new Objects.TypePool(name), [[fileNameOf(type, name, 'abap'), source.text]], this.anyRelease);
+    if (type === 'TYPE') {
+      const source = this.catalog.find(type, name)?.sources.get('main');
+      return (
+        source && parsed(new Objects.TypePool(name), [[fileNameOf(type, name, 'abap'), source.text]], this.anyRelease)
+      );
     }
-    // abaplint reads the dictionary from XML only, and DDL text is newer than the XML beside it.
-    if (!Dictionary || !object?.xml || source) return undefined;
-    return parsed(new Dictionary(name), [[fileNameOf(type, name, 'xml'), object.xml.text]], this.anyRelease);
+    const Dictionary = DICTIONARY_TYPES.get(type);
+    if (!Dictionary) return undefined;
+    const object = this.catalog.find(type, name) ?? (type === 'TABL' ? this.catalog.find('DDLS', name) : undefined);
+    const xml = object?.sources.size ? structureXml(object) : object?.xml?.text;
+    return xml ? parsed(new Dictionary(name), [[fileNameOf(type, name, 'xml'), xml]], this.anyRelease) : undefined;
   }
 
   private loadOutline(type: string, name: string): Outline | undefined {

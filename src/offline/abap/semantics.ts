@@ -6,9 +6,11 @@ import { Doubt } from './doubt.js';
 import type { ParsedUnit } from './grammar.js';
 import { Hierarchy } from './hierarchy.js';
 import { missingImplementations } from './implementations.js';
-import { classify, reworded } from './messages.js';
+import { classify, notDeclared, reworded } from './messages.js';
+import { isGlobalClassByName } from './naming.js';
 import { type Scopes, Surroundings } from './surroundings.js';
-import { compare, type Problem, placeOf, problemAt, type Unit } from './unit.js';
+import { compare, hidesGlobals, type Problem, placeOf, problemAt, type Range, type Unit } from './unit.js';
+import { forbiddenCalls } from './visibility.js';
 import { Walk } from './walk.js';
 
 export interface UnseenName {
@@ -50,8 +52,10 @@ export class Semantics {
     this.judgeIssues([...issues, ...RULES.flatMap((rule) => rule.initialize(registry).run(object))]);
     for (const { file, token } of walk.unresolved) this.judgeName(file, token, token.getUpperStr().replace(/~.*/, ''));
     this.judgeReferences(object);
-    const partsHidden = unit.unseenIncludes.length > 0 || unit.hidden === 'globals';
-    this.problems.push(...missingImplementations(object, this.hierarchy, partsHidden));
+    this.problems.push(
+      ...missingImplementations(object, this.hierarchy, hidesGlobals(unit)),
+      ...forbiddenCalls(object, spaghetti, this.hierarchy),
+    );
   }
 
   private at(fileName: string, position: Position): Surroundings | undefined {
@@ -80,23 +84,29 @@ export class Semantics {
       if (!here || this.isInUnknownStatement(issue)) continue;
       const message = issue.getMessage();
       const { subject, name } = classify(message);
-      const { statement } = here;
       // Once a name is missing, what else is said about the statement follows from that.
-      if (!name && (settled.has(statement) || (issue.getKey() === 'check_syntax' && here.usesUntyped()))) continue;
+      if (!name && (settled.has(here.statement) || (issue.getKey() === 'check_syntax' && here.usesUntyped()))) continue;
       if (issue.getKey() === 'unknown_types') {
         if (unknownTypes.has(reworded(message))) continue;
         unknownTypes.add(reworded(message));
       }
-      if (name) settled.add(statement);
-      if (name && (this.doubt.isSkipped(name) || (subject === 'variable' && here.declaresInline(name)))) continue;
-      const candidates =
-        subject === 'variable' ? here.variables() : subject === 'member' ? this.membersOf(here.receiver()) : [];
-      if (!this.doubt.explains(message, here)) {
-        const text = reworded(message) + didYouMean(name, candidates);
-        this.problems.push(problemAt(issue.getFilename(), issue, issue.getKey(), text));
-      } else if (name && subject !== 'definition')
-        this.note(issue.getFilename(), issue.getStart(), name, nearest(name, candidates));
+      if (name) settled.add(here.statement);
+      this.judgeMessage(message, issue.getKey(), issue, here);
+      // abaplint skips the arguments of a method that it does not find.
+      for (const token of subject === 'member' ? here.undeclaredOperands() : []) {
+        this.judgeMessage(notDeclared(token.getStr()), issue.getKey(), token, here);
+      }
     }
+  }
+
+  private judgeMessage(message: string, code: string, range: Range, here: Surroundings): void {
+    const { subject, name } = classify(message);
+    if (name && (this.doubt.isSkipped(name) || (subject === 'variable' && here.declaresInline(name)))) return;
+    const file = here.file.getFilename();
+    const candidates = subject === 'variable' ? here.variables() : this.membersOf(here.receiver());
+    if (!this.doubt.explains(message, here)) {
+      this.problems.push(problemAt(file, range, code, reworded(message) + didYouMean(name, name ? candidates : [])));
+    } else if (name && subject !== 'definition') this.note(file, range.getStart(), name, nearest(name, candidates));
   }
 
   private membersOf(owner: string | undefined): string[] {
@@ -105,11 +115,12 @@ export class Semantics {
       .flatMap(({ info }) => [...info.methods, ...info.aliases].map(({ name }) => name));
   }
 
-  private judgeName(file: string, at: { getStart(): Position; getEnd(): Position }, name: string): void {
+  private judgeName(file: string, at: Range, name: string): void {
     const here = this.at(file, at.getStart());
     if (!here || here.declares(name) || this.doubt.isSkipped(name)) return;
-    const candidates = [...here.types(), ...BUILT_IN_TYPES];
-    const mayBeInherited = this.hierarchy.mayInherit(here.className, name) && !/^(\/\w+\/|[ZY])(CL|IF|CX)_/.test(name);
+    const isGlobal = isGlobalClassByName(name);
+    const candidates = isGlobal ? [] : [...here.types(), ...BUILT_IN_TYPES];
+    const mayBeInherited = !isGlobal && this.hierarchy.mayInherit(here.className, name);
     if (this.doubt.mayBeType(name, here) && (mayBeInherited || !this.session.isRuledOut(name))) {
       this.note(file, at.getStart(), name, nearest(name, candidates));
       return;

@@ -1,6 +1,7 @@
 // A function module's parameters: ADT has them in the FUNCTION statement, abapGit in XML and in a comment.
 import { childText, descendants, escapeXml, type XmlElement } from '../../common/xml.js';
 import { blanked, codeOnly } from '../abap-text.js';
+import { tag, valuesXml } from '../dictionary/xml-file.js';
 
 interface Parameter {
   section: string;
@@ -99,15 +100,14 @@ export function readModule(source: string, stored: Signature | undefined): Modul
 }
 
 export function signaturesXml(signatures: Signature[]): string {
-  const tag = (name: string | undefined, content: string): string => `<${name}>${content}</${name}>`;
   const fields = ({ name, type, byValue }: Parameter): string =>
     tag('PARAMETER', escapeXml(name)) + tag('TYP', escapeXml(type)) + tag('REFERENCE', byValue ? '' : 'X');
   const items = signatures.map(({ name, parameters, global }) => {
-    const lists = [...SECTIONS].map(([section, [list, row]]) => {
+    const lists = [...SECTIONS].map(([section, [list = '', row = '']]) => {
       const rows = parameters.filter((each) => each.section === section).map((each) => tag(row, fields(each)));
       return tag(list, rows.join(''));
     });
     return tag('item', tag('FUNCNAME', name) + tag('GLOBAL_FLAG', global ? 'X' : '') + lists.join(''));
   });
-  return tag('abapGit', tag('asx:abap', tag('asx:values', tag('FUNCTIONS', items.join('')))));
+  return valuesXml(tag('FUNCTIONS', items.join('')));
 }

@@ -1,5 +1,5 @@
 // Statements that the parser does not know: a missing period, a mistake, or something that it cannot know.
-import { type ABAPFile, type Nodes, Statements, type Token, Unknown } from '@abaplint/core';
+import { type ABAPFile, NativeSQL, type Nodes, Statements, type Token, Unknown } from '@abaplint/core';
 import { shorten } from '../../common/text.js';
 import { didYouMean } from '../findings.js';
 import { isGrammarGap } from './gaps.js';
@@ -51,6 +51,23 @@ function lineStarts(tokens: Token[]): number[] {
   });
 }
 
+function periodAfter(file: string, token: Token): Repair {
+  const problem = problemAt(file, token, 'parser_error', `A period is missing after "${shorten(token.getStr(), 40)}".`);
+  return { problem, at: placeOf(token.getEnd()), insert: '.' };
+}
+
+/** Without its period, a statement such as RETURN or a macro call takes the ENDIF below it for an operand. */
+export function swallowedBlockEnds(file: ABAPFile): Repair[] {
+  return file.getStatements().flatMap((statement) => {
+    const [before, last] = statement.getTokens().slice(-3, -1);
+    const isCode = !(statement.get() instanceof Unknown || statement.get() instanceof NativeSQL);
+    const endsBlock = last && /^END[A-Z]/.test(last.getUpperStr()) && KEYWORDS.includes(last.getUpperStr());
+    return isCode && endsBlock && before && before.getRow() < last.getRow()
+      ? [periodAfter(file.getFilename(), before)]
+      : [];
+  });
+}
+
 export class StatementReader {
   private readonly grammar: Grammar;
   private readonly macros: string[];
@@ -80,13 +97,8 @@ export class StatementReader {
     const isGap = isGrammarGap(text) && isBalanced(tokens) && !this.isNewer(text);
     const last = this.beforeMissingPeriod(tokens, isGap || macro !== undefined);
     if (last) {
-      const problem = problemAt(
-        file,
-        last,
-        'parser_error',
-        `A period is missing after "${shorten(last.getStr(), 40)}".`,
-      );
-      return { tokens, problem, repair: { problem, at: placeOf(last.getEnd()), insert: '.' } };
+      const repair = periodAfter(file, last);
+      return { tokens, problem: repair.problem, repair };
     }
     const colon = statement.getColon()?.getStart();
     const first = (colon && tokens.find((token) => token.getStart().isAfter(colon))) ?? statement.getFirstToken();

@@ -3,10 +3,12 @@ import {
   BasicTypes,
   BuiltIn,
   Comment,
+  Expressions,
   type Nodes,
   type Position,
   ScopeType,
   type SyntaxLogic,
+  type Token,
   TypedIdentifier,
   Types,
 } from '@abaplint/core';
@@ -63,6 +65,16 @@ export class Surroundings {
         this.position.isAfter(token.getStart()) &&
         !from?.isAfter(token.getStart()),
     );
+  }
+
+  undeclaredOperands(): Token[] {
+    const { statement } = this;
+    // These expressions declare names of their own.
+    if (!statement || / (FOR|LET|INIT) /i.test(statement.concatTokens())) return [];
+    const operands = statement.findAllExpressionsRecursive(Expressions.SourceField);
+    return operands
+      .map((each) => each.getFirstToken())
+      .filter((token) => !this.scopes[0]?.findVariable(token.getStr()));
   }
 
   /** Without those that ABAP itself declares. */

@@ -1,3 +1,4 @@
+import type { Position } from '@abaplint/core';
 import type { Place } from '../abap-text.js';
 import type { Part } from '../catalog.js';
 
@@ -39,21 +40,20 @@ export interface Problem {
   advisory?: boolean;
 }
 
-interface Position {
-  getRow(): number;
-  getCol(): number;
+export interface Range {
+  getStart(): Position;
+  getEnd(): Position;
+}
+
+export function hidesGlobals({ unseenIncludes, hidden }: Unit): boolean {
+  return unseenIncludes.length > 0 || hidden === 'globals';
 }
 
 export function placeOf(position: Position): Place {
   return { line: position.getRow(), column: position.getCol() };
 }
 
-export function problemAt(
-  file: string,
-  at: { getStart(): Position; getEnd(): Position },
-  code: string,
-  text: string,
-): Problem {
+export function problemAt(file: string, at: Range, code: string, text: string): Problem {
   return { file, start: placeOf(at.getStart()), end: placeOf(at.getEnd()), code, text };
 }
 

@@ -4,6 +4,7 @@ import type { Part, SourceObject } from '../catalog.js';
 import { checked, errorAt } from '../findings.js';
 import { type OfflineReport, unchecked } from '../report.js';
 import type { Session } from '../session.js';
+import { elementsOf } from './elements.js';
 import { lookUp, type Reference } from './references.js';
 import { isName, unbalanced, type Word, withoutAnnotations, wordsOf } from './tokens.js';
 
@@ -55,9 +56,18 @@ function headerError(
   if (type === 'DDLX')
     return verb === 'ANNOTATE' ? undefined : error(words[0], 'A metadata extension begins with ANNOTATE.');
   if (verb === 'ANNOTATE') return error(words[0], 'The source is of a metadata extension, not of a view.');
-  // Only entities must be named as their source is.
-  const mustMatch = verb !== 'EXTEND' && stated?.text !== name;
-  return mustMatch ? error(stated, `The source defines ${stated?.text}, not ${name}.`) : undefined;
+
+  return verb !== 'EXTEND' && stated?.text !== name
+    ? error(stated, `The source defines ${stated?.text}, not ${name}.`)
+    : undefined;
+}
+
+function duplicates(part: Part, words: Word[]): Finding[] {
+  const names = elementsOf(words) ?? [];
+  const repeated = names.filter(({ text }, index) => names.findIndex((each) => each.text === text) < index);
+  return repeated.map(({ text, offset }) =>
+    errorAt(part, offset, 'check_ddic', `The element ${text} is defined twice.`),
+  );
 }
 
 /** What a view selects from, joins or associates with. */
@@ -87,5 +97,5 @@ export function checkCds(object: SourceObject, session: Session): OfflineReport 
   const extended =
     stated && /^(ANNOTATE|EXTEND)$/.test(words[0]?.text ?? '') ? [{ name: stated.text, offset: stated.offset }] : [];
   const { errors, unverified } = lookUp([...extended, ...dataSources(words)], part, session);
-  return checked('grammar', DEPTH, header ? [header, ...errors] : errors, unverified);
+  return checked('grammar', DEPTH, [...(header ? [header] : []), ...duplicates(part, words), ...errors], unverified);
 }

@@ -18,12 +18,12 @@ const CLOSERS = new Map([
 
 export function wordsOf(text: string): Word[] {
   return [...text.matchAll(WORD)].flatMap(({ 1: word, index }) =>
-    word ? [{ text: word.toUpperCase(), offset: index }] : [],
+    word ? [{ text: word.toUpperCase().replace(/^"([\w/%]+)"$/, '$1'), offset: index }] : [],
   );
 }
 
 export function isName(word: Word | undefined): word is Word {
-  return word !== undefined && /^[\w/%]{1,}$/.test(word.text) && word.text !== '/';
+  return word !== undefined && /^[\w/%]+$/.test(word.text) && word.text !== '/';
 }
 
 export function unbalanced(part: Part, words: Word[]): Finding | undefined {

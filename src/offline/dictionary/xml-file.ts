@@ -25,9 +25,18 @@ export function malformedXml(part: Part): Finding | undefined {
     : undefined;
 }
 
+export function tag(name: string, content: string): string {
+  return `<${name}>${content}</${name}>`;
+}
+
+/** The envelope in which abaplint expects an object's data. */
+export function valuesXml(content: string): string {
+  return tag('abapGit', tag('asx:abap', tag('asx:values', content)));
+}
+
 /** Where an element with that text stands, the first at or behind `from`. */
-export function offsetOf(part: Part, tag: string, text: string, from = 0): number | undefined {
-  const offset = part.text.indexOf(`<${tag}>${text}`, from);
+export function offsetOf(part: Part, name: string, text: string, from = 0): number | undefined {
+  const offset = part.text.indexOf(`<${name}>${text}`, from);
   return offset < 0 ? undefined : offset;
 }
 

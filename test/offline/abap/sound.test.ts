@@ -1,0 +1,122 @@
+// Code that SAP activates and that plain abaplint rejects.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { aClass, assertPasses, check, checkClass } from '../harness.js';
+
+const UNSEEN = 'INHERITING FROM cl_unseen';
+const FILES = {
+  'zcl_grid.clas.abap': aClass({ name: 'zcl_grid', header: UNSEEN }),
+  'zcl_broken.clas.abap': aClass({ name: 'zcl_broken', members: 'METHODS (.' }),
+  'zcl_abstract.clas.abap': aClass({ name: 'zcl_abstract' }).replace('CREATE PUBLIC', 'CREATE PROTECTED'),
+  'zif_egg.intf.abap': 'INTERFACE zif_egg PUBLIC. TYPES ty_id TYPE i. TYPES ty_hen TYPE zif_hen=>ty_id. ENDINTERFACE.',
+  'zif_hen.intf.abap': 'INTERFACE zif_hen PUBLIC. TYPES ty_id TYPE i. TYPES ty_egg TYPE zif_egg=>ty_id. ENDINTERFACE.',
+  'zcl_host.clas.abap': `CLASS zcl_host DEFINITION PUBLIC GLOBAL FRIENDS zcl_a. PRIVATE SECTION. METHODS secret. ENDCLASS.
+    CLASS zcl_host IMPLEMENTATION. ENDCLASS.`,
+};
+
+const SOUND = {
+  'inherited members': {
+    header: UNSEEN,
+    body: 'DATA row TYPE ty_row.\nmv_count = inherited( ).\nme->mv_x = 1.\nsuper->go( ).',
+  },
+  'a redefinition': {
+    header: UNSEEN,
+    members: 'METHODS go REDEFINITION.\nDATA own TYPE i.',
+    methods: 'METHOD go. rv_x = own + iv_y. ENDMETHOD.',
+  },
+  'a line of an inherited table': { header: UNSEEN, body: 'DATA row LIKE LINE OF messages.\nrow-text = 1.' },
+  'an inherited method with inline results': {
+    body: 'NEW zcl_grid( )->get( IMPORTING rows = DATA(lt_rows) ).\nCLEAR lt_rows.',
+  },
+  'an inherited constructor': { body: 'DATA grid TYPE REF TO zcl_grid.\nCREATE OBJECT grid EXPORTING parent = 1.' },
+  'an inherited event': {
+    members: 'METHODS: on FOR EVENT click OF zcl_grid IMPORTING row.',
+    methods: 'METHOD on. run( row-id ). ENDMETHOD.',
+  },
+  'an unseen interface': {
+    members: 'INTERFACES if_x.\nALIASES go FOR if_x~go.',
+    body: 'go( ).\nif_x~state = 1.',
+    methods: 'METHOD if_x~go. result = 1. ENDMETHOD.',
+  },
+  'an interface inside an unseen one': {
+    members: 'INTERFACES if_x.',
+    methods: 'METHOD if_message~get_text. result = if_t100_message~t100key. ENDMETHOD.',
+  },
+  'an exception class': {
+    header: 'INHERITING FROM cx_static_check',
+    members: 'INTERFACES if_t100_dyn_msg.',
+    body: 'DATA(text) = previous->get_text( ).',
+  },
+  'an unseen exception as a root': { body: 'DATA root TYPE REF TO cx_root.\nroot = NEW cx_sy_zerodivide( ).' },
+  'a constant of a type pool': { body: 'run( seoc_version_active ).' },
+  'a system macro': { body: 'BREAK someone.' },
+  'a class with errors of its own': { body: 'zcl_broken=>anything( ).' },
+  'definitions that use each other': { body: 'DATA a TYPE zif_egg=>ty_hen.\nDATA b TYPE zif_hen=>ty_egg.\na = b.' },
+  'a friend': { body: 'NEW zcl_host( )->secret( ).' },
+  'a dynamic class': { body: "DATA it TYPE REF TO zcl_abstract.\nCREATE OBJECT it TYPE ('ZCL_X')." },
+  'a dynamic component': { body: "FIELD-SYMBOLS <row> TYPE data.\n<row>-('ID') = 1." },
+  'a cast to an unseen structure': { body: 'DATA any TYPE REF TO data.\nDATA(id) = CAST zunseen( any )->id.' },
+  'an index name used twice': {
+    body: 'DATA t TYPE string_table.\nt = VALUE #( FOR a IN t INDEX INTO n ( a ) ).\nDATA(u) = VALUE string_table( FOR b IN t INDEX INTO n ( b ) ).\nt = u.',
+  },
+  'optional parameters of built-in functions': { body: 'DATA(t) = utclong_add( val = utclong_current( ) hours = 1 ).' },
+  'a handler under test': { body: 'DATA it TYPE REF TO zcl_a.\nCREATE OBJECT it FOR TESTING.' },
+  'a call of a RAP handler': {
+    header: 'INHERITING FROM cl_abap_behavior_handler',
+    members: 'METHODS check FOR VALIDATE ON SAVE IMPORTING keys FOR travel~check.',
+    body: 'DATA out TYPE zunseen.\ncheck( EXPORTING keys = VALUE #( ) CHANGING failed = out ).',
+    methods: 'METHOD check. APPEND VALUE #( %msg = new_message( ) ) TO reported-travel. ENDMETHOD.',
+  },
+};
+
+for (const [title, parts] of Object.entries(SOUND))
+  test(`passes ${title}`, () => assertPasses(checkClass(parts, FILES)));
+
+for (const statement of [
+  'MODIFY ENTITIES OPERATIONS t MAPPED DATA(lv_m).\nCLEAR lv_m.',
+  't = CORRESPONDING #( t MAPPING TO ENTITY ).',
+  'READ TABLE t INTO DATA(line) WHERE id > 1.',
+  'SELECT id FROM @t AS t WHERE ( id, name ) IN ( ( 1, 2 ) ) INTO TABLE @t.',
+  "DATA(line) = t[ KEY ('BY_ID') INDEX 1 ].",
+]) {
+  test(`warns that it cannot check ${statement.split('\n')[0]}`, () => {
+    const report = checkClass({ body: `DATA t TYPE zrows.\n${statement}` });
+    assertPasses(report);
+    assert.deepEqual(
+      report.findings.map(({ type, line }) => [type, line]),
+      [['W', 10]],
+    );
+  });
+}
+
+test('lists what it cannot see, likely typos first', () => {
+  const body = "cl_far=>go( ).\nzcl_far=>go( ).\nDATA a TYPE strng.\nzcl_gird=>go( ).\nCALL FUNCTION 'FAR_AWAY'.";
+  assert.deepEqual(checkClass({ body }, FILES).unverified, [
+    ...['STRNG (did you mean STRING?)', 'ZCL_GIRD (did you mean ZCL_GRID?)'],
+    ...['ZCL_FAR', 'CL_FAR', 'FAR_AWAY'],
+  ]);
+});
+
+test('keeps that list short', () => {
+  const body = Array.from({ length: 30 }, (_, index) => `cl_far${index}=>go( ).`).join('\n');
+  assert.deepEqual(checkClass({ body }).unverified.slice(11), ['CL_FAR11', 'and 18 more']);
+});
+
+test('source alone may use local classes that were not sent', () => {
+  const report = checkClass({ body: 'lcl_helper=>go( ).' });
+  assertPasses(report);
+  assert.deepEqual(report.unverified, ['LCL_HELPER']);
+});
+
+test('tests alone may use a class that was not sent', () => {
+  const source = `CLASS ltc DEFINITION DEFERRED FOR TESTING.
+    CLASS zcl_a DEFINITION LOCAL FRIENDS ltc.
+    CLASS ltc DEFINITION FOR TESTING. PRIVATE SECTION. METHODS go FOR TESTING. ENDCLASS.
+    CLASS ltc IMPLEMENTATION. METHOD go. NEW zcl_a( )->run( ). ENDMETHOD. ENDCLASS.`;
+  assertPasses(check({ kind: 'class', name: 'ZCL_A', include: 'testclasses', source }));
+});
+
+test('a component may be called interface', () => {
+  const source = 'INTERFACE zif_a PUBLIC. TYPES: BEGIN OF ty, interface TYPE i, END OF ty. ENDINTERFACE.';
+  assertPasses(check({ kind: 'interface', name: 'ZIF_A', source }));
+});

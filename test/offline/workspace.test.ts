@@ -1,0 +1,62 @@
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { dialectOf } from '../../src/offline/release.js';
+import { identifyFile, identifySource, listPackage, workspaceOf } from '../../src/offline/workspace.js';
+import { tempFolder } from '../support/product.js';
+
+test('file names tell the object', () => {
+  for (const [name, target] of Object.entries({
+    'ZCL_A.CLAS.ABAP': { kind: 'class', name: 'ZCL_A', include: 'main' },
+    '#abc#cl_a.clas.locals_imp.abap': { kind: 'class', name: '/ABC/CL_A', include: 'implementations' },
+    '(abc)i_a.ddls.acds': { kind: 'view', name: '/ABC/I_A' },
+    'zg.fugr.z_add.abap': { kind: 'function_module', name: 'Z_ADD', group: 'ZG' },
+    '#abc#g.fugr.#abc#lgtop.abap': { kind: 'program', name: '/ABC/LGTOP', group: '/ABC/G' },
+  })) {
+    assert.deepEqual(identifyFile(name), { target, role: 'source' });
+  }
+  assert.equal(identifyFile('zp.prog.screen_0100.abap').role, 'metadata');
+  assert.deepEqual(identifyFile('zm.msag.xml'), { unsupported: { type: 'MSAG', name: 'ZM' } });
+  for (const name of ['zc.abap', 'README.md', 'package.lock.json']) assert.equal(identifyFile(name), undefined);
+});
+
+test('a text tells the object', () => {
+  for (const [source, kind] of [
+    ['* REPORT no.\r\nclass za definition public.', 'class'],
+    ['REPORT za. CLASS lcl DEFINITION.', 'program'],
+    ['FUNCTION za\n IMPORTING a.', 'function_module'],
+    ["@A.b: 'define table no'\ndefine root view entity za as select", 'view'],
+    ['define table za {', 'table'],
+    ['managed; define behavior for za {', 'behavior_definition'],
+  ]) {
+    assert.deepEqual(identifySource(source), { kind, name: 'ZA' });
+  }
+  assert.equal(identifySource('WRITE 1.'), undefined);
+});
+
+test('a package is listed with or without its subpackages', () => {
+  const workspace = tempFolder({
+    '.abapgit.xml': '<STARTING_FOLDER>/src/</STARTING_FOLDER>',
+    'src/zcl_shop_cart.clas.abap': '',
+    'src/zcl_shop_cart.clas.xml': '',
+    'src/zshop.msag.xml': '',
+    'src/util/zg.fugr.z_add.abap': '',
+  });
+  const names = (name, subpackages) =>
+    listPackage(workspace, name, subpackages)
+      ?.targets.map((target) => target.name)
+      .sort();
+  assert.deepEqual(names('$SHOP', true), ['ZCL_SHOP_CART', 'ZG']);
+  assert.deepEqual(names('ZSHOP', false), ['ZCL_SHOP_CART']);
+  assert.deepEqual(names('ZSHOP_UTIL', true), ['ZG']);
+  assert.equal(names('ZOTHER', true), undefined);
+  assert.deepEqual(listPackage(workspace, 'ZSHOP', true).unsupported, [{ type: 'MSAG', name: 'ZSHOP' }]);
+  assert.equal(workspaceOf(join(workspace, 'src/util/zg.fugr.z_add.abap')), workspace);
+});
+
+test('releases are taken as people write them', () => {
+  for (const release of ['7.02', '702', 'v702']) assert.deepEqual(dialectOf({ release }), { release: 'v702' });
+  assert.deepEqual(dialectOf({ release: '7.40 SP05', language: 'Cloud' }), { release: 'v740sp05', language: 'Cloud' });
+  assert.throws(() => dialectOf({ release: '7.99' }), { kind: 'config', message: /7\.99/ });
+  assert.throws(() => dialectOf({ language: 'klingon' }), { kind: 'config' });
+});
