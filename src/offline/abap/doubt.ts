@@ -147,6 +147,10 @@ export class Doubt {
     if (signatureHidden || name.startsWith('%_')) return true;
     if (!isParameterByName(name) && this.hierarchy.mayInherit(className, name)) return true;
     // A type pool has no variables to write to.
-    return !/Target/.test(message) && couldBeFromTypePool(name) && !nearest(name, [...here.variables(), ...BOOLEANS]);
+    return (
+      !/Target/.test(message) &&
+      couldBeFromTypePool(name) &&
+      !nearest(name, [...here.variables(), ...here.inlineNames(), ...BOOLEANS])
+    );
   }
 }

@@ -11,7 +11,7 @@ const GRAMMAR_GAPS = [
   // Constructor expressions
   /\( \S+ = \S+ MAPPING |\bREF \S+\( .* (DEFAULT|OPTIONAL) /i,
   /\bCORRESPONDING .*\b(MAPPING (TO|FROM) ENTITY|(USING|CHANGING) CONTROL|APPENDING|FROM \S+ USING|DEFAULT)\b/i,
-  /\b(FILTER .* USING KEY \S+ EXCEPT|FOR \S+ IN .* STEP|NEW \S+\( LET|THROW \S+\( (USING )?MESSAGE) /i,
+  /\b(FILTER .* USING KEY \S+ EXCEPT|FOR \S+ IN .* STEP|FOR GROUPS .* WHERE|NEW \S+\( LET|THROW \S+\( (USING )?MESSAGE) /i,
   // ABAP SQL with typed literals, tuples, functions, paths or host expressions
   /^WITH \+|^(SELECT|INSERT|UPDATE|MODIFY|DELETE|OPEN CURSOR) (?=.*\b(FROM|SET) ).*(\w`|\) IN \(|@\( |\\_)/i,
   /^SELECT (?=.*\bFROM ).*\b(?!DATA|FINAL)([A-Z_]{3,}\( |(NULL|INDICATORS|PRIVILEGED|UNION|INTERSECT|EXCEPT)\b)/i,
@@ -20,19 +20,24 @@ const GRAMMAR_GAPS = [
   /\b(WHERE|KEY|COMPONENTS|TRANSPORTING|COMPARING) (\( )?\('?\w+'?\)| EQUIV /i,
   // Strings, time stamps and transformations
   /^REPLACE .*( RESULTS | IN TABLE \S+ FROM )|^CALL TRANSFORMATION .* JSON |^CONVERT .* FRACTIONAL SECONDS /i,
-  /\b(TIMEZONE|CURRENCY|STYLE) = \S+ (COUNTRY|SIGN|EXPONENT) = /i,
+  /\b((TIMEZONE|CURRENCY) = \S+ (COUNTRY|SIGN)|EXPONENT) = /i,
 ];
 
 /** Messages that abaplint gives wrongly for certain statements. */
 const TYPING_GAPS: [message: RegExp, statement: RegExp][] = [
   // Dynamic components and classes, and generic references
-  [/compatible|^Not a|character like|table|instantiated|constructor/, /->?\(|->\*|^CREATE OBJECT .* TYPE \(/i],
+  [
+    /compatible|^Not a|structured|character like|table|instantiated|constructor/,
+    /->?\(|->\*|^CREATE OBJECT .* TYPE \(/i,
+  ],
   [/parameter/, /\b(utclong_add|distance)\(/i],
   [/already defined/, /\bFOR .* INDEX INTO /i],
-  [/^Not an object reference/, /\bCAST \S+\(.*\)->/i],
+  [/^Not an object reference\(AttributeChain/, /\)->/],
   [/^Value, not a table/, /\bNEW \S+\(/i],
   [/cannot be generic/, /\bREF data\(/i],
   [/must be escaped/, /\w`/],
+  // What abaplint says where it has no answer
+  [/^(\w+, )?(unexpected|todo)\b/, /./],
 ];
 
 export function isGrammarGap(statement: string): boolean {

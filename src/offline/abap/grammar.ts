@@ -2,7 +2,7 @@ import { type ABAPObject, Objects } from '@abaplint/core';
 import { blanked } from '../abap-text.js';
 import { blockFaults } from './blocks.js';
 import { fileNameOf, type Grammar, hasUnknownStatement, parsed } from './parse.js';
-import { StatementReader, swallowedBlockEnds, type UnknownStatement } from './statements.js';
+import { StatementReader, swallowedStatements, type UnknownStatement } from './statements.js';
 import { compare, hidesGlobals, type Problem, placeOf, type Repair, type Unit } from './unit.js';
 
 export interface ParsedUnit {
@@ -28,7 +28,7 @@ function parseOnce(unit: Unit, texts: Map<string, string[]>, grammar: Grammar): 
     ? new StatementReader(object.getABAPFiles(), grammar, hidesGlobals(unit))
     : undefined;
   const unknown = object.getABAPFiles().flatMap((file) => reader?.unknownIn(file) ?? []);
-  const swallowed = object.getParsingIssues().length > 0 ? object.getABAPFiles().flatMap(swallowedBlockEnds) : [];
+  const swallowed = object.getABAPFiles().flatMap(swallowedStatements);
   const problems = [...unknown.filter(({ macro }) => !macro), ...swallowed].map(({ problem }) => problem);
   const periods = [...unknown.flatMap(({ repair }) => repair ?? []), ...swallowed];
   const result = { object, problems, unknown, whole: object.getParsingIssues().length === 0, repairs: periods };

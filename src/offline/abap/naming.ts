@@ -33,7 +33,8 @@ export function isGlobalClassByName(name: string): boolean {
 }
 
 export function isLocalTypeByName(name: string): boolean {
-  return /^(TY|[LG]TY|TY[ST])_/i.test(name);
+  // SAP's dictionary has table types that begin with TY_T_.
+  return /^(TY(?!_T_)|[LG]TY|TY[ST])_/i.test(name);
 }
 
 /** All that a type pool declares begins with the pool's name, of up to five characters, and an underscore. */

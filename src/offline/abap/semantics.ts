@@ -51,6 +51,11 @@ export class Semantics {
 
     this.judgeIssues([...issues, ...RULES.flatMap((rule) => rule.initialize(registry).run(object))]);
     for (const { file, token } of walk.unresolved) this.judgeName(file, token, token.getUpperStr().replace(/~.*/, ''));
+    for (const { file, token } of walk.undeclared) {
+      const here = this.at(file, token.getStart());
+      if (here && !this.isInUnknownStatement(file, token))
+        this.judgeMessage(notDeclared(token.getStr()), 'check_syntax', token, here);
+    }
     this.judgeReferences(object);
     this.problems.push(
       ...missingImplementations(object, this.hierarchy, hidesGlobals(unit)),
@@ -63,16 +68,11 @@ export class Semantics {
     return file && new Surroundings(this.scopes, file, position);
   }
 
-  private isInUnknownStatement(issue: Issue): boolean {
-    const place = placeOf(issue.getStart());
+  private isInUnknownStatement(file: string, range: Range): boolean {
+    const place = placeOf(range.getStart());
     return this.parsed.unknown.some(({ problem, tokens }) => {
       const end = tokens.at(-1)?.getEnd();
-      return (
-        problem.file === issue.getFilename() &&
-        compare(problem.start, place) <= 0 &&
-        end &&
-        compare(place, placeOf(end)) < 0
-      );
+      return problem.file === file && compare(problem.start, place) <= 0 && end && compare(place, placeOf(end)) < 0;
     });
   }
 
@@ -81,9 +81,9 @@ export class Semantics {
     const unknownTypes = new Set<string>();
     for (const issue of issues) {
       const here = this.at(issue.getFilename(), issue.getStart());
-      if (!here || this.isInUnknownStatement(issue)) continue;
+      if (!here || this.isInUnknownStatement(issue.getFilename(), issue)) continue;
       const message = issue.getMessage();
-      const { subject, name } = classify(message);
+      const { name } = classify(message);
       // Once a name is missing, what else is said about the statement follows from that.
       if (!name && (settled.has(here.statement) || (issue.getKey() === 'check_syntax' && here.usesUntyped()))) continue;
       if (issue.getKey() === 'unknown_types') {
@@ -92,21 +92,33 @@ export class Semantics {
       }
       if (name) settled.add(here.statement);
       this.judgeMessage(message, issue.getKey(), issue, here);
-      // abaplint skips the arguments of a method that it does not find.
-      for (const token of subject === 'member' ? here.undeclaredOperands() : []) {
-        this.judgeMessage(notDeclared(token.getStr()), issue.getKey(), token, here);
-      }
     }
   }
 
   private judgeMessage(message: string, code: string, range: Range, here: Surroundings): void {
     const { subject, name } = classify(message);
-    if (name && (this.doubt.isSkipped(name) || (subject === 'variable' && here.declaresInline(name)))) return;
+    if (
+      name &&
+      (this.doubt.isSkipped(name) || (subject === 'variable' && here.inlineNames().includes(name.toUpperCase())))
+    )
+      return;
     const file = here.file.getFilename();
     const candidates = subject === 'variable' ? here.variables() : this.membersOf(here.receiver());
     if (!this.doubt.explains(message, here)) {
-      this.problems.push(problemAt(file, range, code, reworded(message) + didYouMean(name, name ? candidates : [])));
+      // The body of a method that the interface has dropped occurs in repositories that install, so it only warns.
+      const advisory = subject === 'definition' && this.isStaleInterfaceMethod(name, here);
+      this.problems.push({
+        ...problemAt(file, range, code, reworded(message) + didYouMean(name, name ? candidates : [])),
+        advisory,
+      });
     } else if (name && subject !== 'definition') this.note(file, range.getStart(), name, nearest(name, candidates));
+  }
+
+  private isStaleInterfaceMethod(method: string, { className }: Surroundings): boolean {
+    const info = this.hierarchy.find(className)?.info;
+    return (
+      info?.isGlobal === true && this.hierarchy.withNested(info.interfaces).has(method.toUpperCase().replace(/~.*/, ''))
+    );
   }
 
   private membersOf(owner: string | undefined): string[] {

@@ -56,15 +56,24 @@ function periodAfter(file: string, token: Token): Repair {
   return { problem, at: placeOf(token.getEnd()), insert: '.' };
 }
 
-/** Without its period, a statement such as RETURN or a macro call takes the ENDIF below it for an operand. */
-export function swallowedBlockEnds(file: ABAPFile): Repair[] {
+/** Without its period, CATCH takes the next statement for class names, and RETURN or a macro call takes an ENDIF. */
+export function swallowedStatements(file: ABAPFile): Repair[] {
   return file.getStatements().flatMap((statement) => {
-    const [before, last] = statement.getTokens().slice(-3, -1);
-    const isCode = !(statement.get() instanceof Unknown || statement.get() instanceof NativeSQL);
-    const endsBlock = last && /^END[A-Z]/.test(last.getUpperStr()) && KEYWORDS.includes(last.getUpperStr());
-    return isCode && endsBlock && before && before.getRow() < last.getRow()
-      ? [periodAfter(file.getFilename(), before)]
-      : [];
+    const type = statement.get();
+    if (
+      statement.getFirstToken().getRow() === statement.getLastToken().getRow() ||
+      type instanceof Unknown ||
+      type instanceof NativeSQL
+    )
+      return [];
+    const tokens = statement.getTokens();
+    const cut = tokens.findIndex((token, index) => {
+      const word = token.getUpperStr();
+      const isStray = type instanceof Statements.Catch || (index === tokens.length - 2 && /^END[A-Z]/.test(word));
+      return isStray && token.getRow() > (tokens[index - 1] ?? token).getRow() && KEYWORDS.includes(word);
+    });
+    const last = tokens[cut - 1];
+    return last ? [periodAfter(file.getFilename(), last)] : [];
   });
 }
 

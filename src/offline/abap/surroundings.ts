@@ -3,12 +3,10 @@ import {
   BasicTypes,
   BuiltIn,
   Comment,
-  Expressions,
   type Nodes,
   type Position,
   ScopeType,
   type SyntaxLogic,
-  type Token,
   TypedIdentifier,
   Types,
 } from '@abaplint/core';
@@ -53,28 +51,15 @@ export class Surroundings {
     return found !== undefined || this.scopes.some((each) => name in each.getData().deferred);
   }
 
-  /** abaplint skips an inline declaration in a statement that it cannot parse or type. */
-  declaresInline(name: string): boolean {
-    const words = [name.toUpperCase(), ')'];
+  /** Declared inline above. abaplint skips such a declaration in a statement that it cannot parse or type. */
+  inlineNames(): string[] {
     const tokens = this.file.getTokens();
     const from = this.procedure?.start;
-    return tokens.some(
-      (token, index) =>
-        /^(DATA|FINAL|SYMBOL)$/.test(token.getUpperStr()) &&
-        words.every((word, ahead) => tokens[index + 2 + ahead]?.getUpperStr() === word) &&
-        this.position.isAfter(token.getStart()) &&
-        !from?.isAfter(token.getStart()),
-    );
-  }
-
-  undeclaredOperands(): Token[] {
-    const { statement } = this;
-    // These expressions declare names of their own.
-    if (!statement || / (FOR|LET|INIT) /i.test(statement.concatTokens())) return [];
-    const operands = statement.findAllExpressionsRecursive(Expressions.SourceField);
-    return operands
-      .map((each) => each.getFirstToken())
-      .filter((token) => !this.scopes[0]?.findVariable(token.getStr()));
+    return tokens.flatMap((token, index) => {
+      if (!this.position.isAfter(token.getStart()) || from?.isAfter(token.getStart())) return [];
+      const declares = /^@?(DATA|FINAL|SYMBOL)$/.test(token.getUpperStr()) && tokens[index + 3]?.getStr() === ')';
+      return declares ? (tokens[index + 2]?.getUpperStr() ?? []) : [];
+    });
   }
 
   /** Without those that ABAP itself declares. */

@@ -3,6 +3,7 @@ import {
   type ABAPFile,
   type ABAPObject,
   type CurrentScope,
+  Expressions,
   Issue,
   Nodes,
   ScopeType,
@@ -26,10 +27,14 @@ declare class Internals {
   protected updateScopeStructure(node: Nodes.StructureNode): boolean;
 }
 
+const WITH_OPERANDS = [Statements.Move, Statements.Call, Statements.Append, Statements.InsertInternal, Statements.If];
+/** These bring names of their own into an expression. */
+const OWN_NAMES = /^(FOR|LET|INIT|WHERE|MAPPING|EXCEPT)$/;
 const SELECTOR = /^(=>|->|-|~)$/;
 
 export class Walk extends (SyntaxLogic as unknown as typeof Internals) {
   readonly unresolved: { file: string; token: Token }[] = [];
+  readonly undeclared: { file: string; token: Token }[] = [];
   /** The methods whose definition was not found, by file and line. */
   readonly undefinedMethods = new Set<string>();
   /** Why declarations or statements had to be left out. */
@@ -45,11 +50,22 @@ export class Walk extends (SyntaxLogic as unknown as typeof Internals) {
     this.guarded(node, () => super.updateScopeStatement(node));
     // After a fault abaplint leaves the scopes of an expression open.
     while ([ScopeType.For, ScopeType.Let].includes(this.scope.getType())) this.scope.pop(node.getEnd());
+    if (WITH_OPERANDS.some((type) => node.get() instanceof type)) this.findUndeclared(node);
     if (node.get() instanceof Statements.MethodImplementation) this.showAttributes(node);
   }
 
   protected override updateScopeStructure(node: Nodes.StructureNode): boolean {
     return this.guarded(node, () => super.updateScopeStructure(node)) ?? true;
+  }
+
+  /** abaplint skips the arguments of a method that it does not find, and values for a type that it does not see. */
+  private findUndeclared(node: Nodes.StatementNode): void {
+    const operands = node.findAllExpressionsRecursive(Expressions.SourceField).map((each) => each.getFirstToken());
+    const undeclared = operands.filter(
+      (token) => /^\w+$/.test(token.getStr()) && !this.scope.findVariable(token.getStr()),
+    );
+    if (undeclared.length === 0 || node.getTokens().some((token) => OWN_NAMES.test(token.getUpperStr()))) return;
+    this.undeclared.push(...undeclared.map((token) => ({ file: this.currentFile.getFilename(), token })));
   }
 
   /** abaplint hides the instance attributes from a method whose definition it cannot see. */

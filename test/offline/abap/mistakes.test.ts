@@ -47,6 +47,13 @@ const MISTAKES = [
     /period is missing/,
   ],
   ['a missing period behind EML', { body: 'COMMIT ENTITIES\nRETURN.' }, 'COMMIT', /period is missing/],
+  ['a missing period behind CATCH', { body: 'TRY.\nCATCH cx_unseen\nRETURN.\nENDTRY.' }, 'CATCH', /period is missing/],
+  [
+    'an undeclared value for an unseen type',
+    { body: 'DATA t TYPE zrows.\nAPPEND VALUE #( %fail-cause = cause ) TO t.' },
+    'cause',
+    /not declared/,
+  ],
   ['a misspelt keyword', { body: 'CLAER iv_count.' }, 'CLAER', /Did you mean clear/],
   ['a misspelt SQL keyword', { body: 'SELECT * FORM t000 INTO TABLE @DATA(rows).' }, 'FORM', /not a valid statement/],
   [

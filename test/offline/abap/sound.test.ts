@@ -52,6 +52,19 @@ const SOUND = {
   'a system macro': { body: 'BREAK someone.' },
   'a class with errors of its own': { body: 'zcl_broken=>anything( ).' },
   'definitions that use each other': { body: 'DATA a TYPE zif_egg=>ty_hen.\nDATA b TYPE zif_hen=>ty_egg.\na = b.' },
+  'a method that its interface has dropped': {
+    members: 'INTERFACES zif_egg.',
+    methods: 'METHOD zif_egg~old. ENDMETHOD.',
+  },
+  'a field of an append': { body: 'DATA: BEGIN OF row, id TYPE i, END OF row.\nrow-zzextra = 1.' },
+  'a component behind a call': {
+    members: 'METHODS head RETURNING VALUE(row) TYPE REF TO syst.',
+    body: 'DATA(id) = head( )->mandt.',
+    methods: 'METHOD head. ENDMETHOD.',
+  },
+  'a SWITCH that only throws': {
+    body: 'DATA(n) = COND i( WHEN 1 = 1 THEN SWITCH #( iv_count WHEN 0 THEN THROW cx_unseen( ) ) ).',
+  },
   'a friend': { body: 'NEW zcl_host( )->secret( ).' },
   'a dynamic class': { body: "DATA it TYPE REF TO zcl_abstract.\nCREATE OBJECT it TYPE ('ZCL_X')." },
   'a dynamic component': { body: "FIELD-SYMBOLS <row> TYPE data.\n<row>-('ID') = 1." },
@@ -75,6 +88,7 @@ for (const [title, parts] of Object.entries(SOUND))
 for (const statement of [
   'MODIFY ENTITIES OPERATIONS t MAPPED DATA(lv_m).\nCLEAR lv_m.',
   't = CORRESPONDING #( t MAPPING TO ENTITY ).',
+  't = VALUE #( FOR GROUPS g OF r IN t WHERE ( id > 1 ) GROUP BY r-id ( g ) ).',
   'READ TABLE t INTO DATA(line) WHERE id > 1.',
   'SELECT id FROM @t AS t WHERE ( id, name ) IN ( ( 1, 2 ) ) INTO TABLE @t.',
   "DATA(line) = t[ KEY ('BY_ID') INDEX 1 ].",
