@@ -64,7 +64,7 @@ export function identifyFile(path: string): IdentifiedFile | undefined {
   if (!file) return undefined;
   const kind = KINDS.find((each) => TYPE_CODES[each] === file.type);
   if (!kind) {
-    const isObject = file.role === 'source' || file.role === 'xml';
+    const isObject = file.role === 'source' || file.role === 'xml' || /\.abap$/i.test(path);
     return isObject ? { unsupported: { type: file.type, name: file.name } } : undefined;
   }
   // Programs and function groups keep their screens and texts in further files.

@@ -15,6 +15,7 @@ test('file names tell the object', () => {
   })) {
     assert.deepEqual(identifyFile(name), { target, role: 'source' });
   }
+  assert.deepEqual(identifyFile('ze.enho.4e13.abap'), { unsupported: { type: 'ENHO', name: 'ZE' } });
   assert.equal(identifyFile('zp.prog.screen_0100.abap').role, 'metadata');
   assert.deepEqual(identifyFile('zm.msag.xml'), { unsupported: { type: 'MSAG', name: 'ZM' } });
   for (const name of ['zc.abap', 'README.md', 'package.lock.json']) assert.equal(identifyFile(name), undefined);

@@ -10,6 +10,7 @@ import {
   isLocalClassByName,
   isLocalTypeByName,
   isParameterByName,
+  isVariableByName,
 } from './naming.js';
 import type { UnknownStatement } from './statements.js';
 import { STUBS, UNSEEN_ANCESTOR } from './stubs.js';
@@ -141,11 +142,15 @@ export class Doubt {
     const { procedure, className } = here;
     const isFieldSymbol = name.startsWith('<');
     const signatureHidden = this.undefinedMethods.has(`${procedure?.filename} ${procedure?.start.getRow()}`);
+    if (this.unit.unseenIncludes.length > 0) return true;
     if (procedure && isLocalByName(name)) return false;
     if (this.globalsHidden && !(procedure && !signatureHidden && isParameterByName(name))) return true;
     if (isFieldSymbol) return false;
     if (signatureHidden || name.startsWith('%_')) return true;
     if (!isParameterByName(name) && this.hierarchy.mayInherit(className, name)) return true;
+    // abaplint takes a database table that it does not see for an internal one.
+    const isDeletedFrom = here.statement?.concatTokens().toUpperCase().startsWith(`DELETE ${name.toUpperCase()} FROM `);
+    if (isDeletedFrom && !isVariableByName(name)) return !nearest(name, here.variables());
     // A type pool has no variables to write to.
     return (
       !/Target/.test(message) &&

@@ -16,6 +16,10 @@ export const KEYWORDS = (
 /** Scope and kind, as in lv_, gt_, mo_, is_ or p_. */
 const VARIABLE_PREFIX = /^([LGMIECRSPTW][VSTORCXDF]?|WA|PA|FS|[LG](WA|REF|IT|FS|VA|TA|ST)|[IL]TAB|MY)_/i;
 
+export function isVariableByName(name: string): boolean {
+  return VARIABLE_PREFIX.test(name);
+}
+
 export function isLocalByName(name: string): boolean {
   return /^<?L[VSTORXC]_/i.test(name);
 }
@@ -39,5 +43,5 @@ export function isLocalTypeByName(name: string): boolean {
 
 /** All that a type pool declares begins with the pool's name, of up to five characters, and an underscore. */
 export function couldBeFromTypePool(name: string): boolean {
-  return /^[A-Z]{2}_C_/i.test(name) || (/^[A-Z][A-Z\d]{2,4}_\w/i.test(name) && !VARIABLE_PREFIX.test(name));
+  return /^[A-Z]{2}_C_/i.test(name) || (/^[A-Z][A-Z\d]{2,4}_\w/i.test(name) && !isVariableByName(name));
 }

@@ -21,6 +21,8 @@ interface Assembled {
 /** The includes of one main program are usually checked in a row. */
 const analyses = new WeakMap<SourceObject, Analysis>();
 
+const contents = new WeakMap<Session, { main: SourceObject; parts: Set<string> }[]>();
+
 function assembleProgram(program: SourceObject, part: Part, includer: Includer): Assembled {
   const { name } = program;
   const file = includer.append({ name: fileNameOf('PROG', name, 'abap'), lines: [], origins: [] }, name, part);
@@ -83,12 +85,23 @@ function isMainProgram({ type, sources, xml }: SourceObject): boolean {
   return type === 'FUGR' || (stated ? stated !== 'I' : hasProgramHeader(sources.get('main')?.text ?? ''));
 }
 
+function mainProgramsOf(include: string, session: Session): SourceObject[] {
+  const all =
+    contents.get(session) ??
+    session.catalog
+      .programs()
+      .filter(isMainProgram)
+      .map((main) => ({ main, parts: assemble(main, session).parts }));
+  contents.set(session, all);
+  return all.filter(({ parts }) => parts.has(include)).map(({ main }) => main);
+}
+
 function checkInMainProgram(
   object: SourceObject,
   session: Session,
   { name, mainProgram }: Target,
 ): OfflineReport | undefined {
-  const candidates = object.type === 'FUGR' ? [object] : session.catalog.programs().filter(isMainProgram);
+  const candidates = object.type === 'FUGR' ? [object] : mainProgramsOf(name, session);
   for (const main of candidates) {
     const mainName = main.type === 'FUGR' ? groupProgram('SAPL', main.name) : main.name;
     if (mainProgram !== undefined && mainProgram !== mainName && mainProgram !== main.name) continue;
@@ -101,15 +114,20 @@ function checkInMainProgram(
   return undefined;
 }
 
+function firstError({ findings }: OfflineReport): Finding | undefined {
+  return findings.find(({ type }) => type === 'E');
+}
+
 function checkAlone(object: SourceObject, part: Part, session: Session, { name }: Target): OfflineReport {
   const { unit } = assembleProgram({ ...object, name }, part, new Includer(session.catalog, [object]));
   const strict = new Analysis(unit, session).report(name);
   const note = 'It has no REPORT statement and no program in the workspace includes it, so it was checked alone.';
-  if (strict.findings.length === 0) return { ...strict, notes: [note] };
+  const error = firstError(strict);
+  if (!error) return { ...strict, notes: [note] };
   const report = new Analysis({ ...unit, hidden: 'globals' }, session).report(name);
-  if (report.findings.length > 0) return { ...report, notes: [note] };
+  if (firstError(report)) return { ...report, notes: [note] };
   return unchecked(
-    `Alone it cannot be judged: ${strict.findings[0]?.text} An include needs its main program in the workspace, and a program its REPORT statement.`,
+    `Alone it cannot be judged: ${error.text} An include needs its main program in the workspace, and a program its REPORT statement.`,
   );
 }
 

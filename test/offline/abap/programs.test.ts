@@ -55,7 +55,8 @@ test('an include without a main program is judged only as far as it can be', () 
 });
 
 test('an unseen include explains names, but not grammar', () => {
-  const source = 'REPORT z.\nINCLUDE zfar.\ntotal = 1.\nPERFORM go.\nlog_it total.';
+  const source =
+    'REPORT z.\nINCLUDE zfar.\ntotal = 1.\nPERFORM go.\nlog_it total.\nFORM a. ls_x = 1. ENDFORM.\nSTART-OF-SELECTION.';
   const report = check(program('Z', source));
   assertPasses(report);
   assert.ok(report.unverified.includes('ZFAR'));

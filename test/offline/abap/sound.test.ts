@@ -65,6 +65,7 @@ const SOUND = {
   'a SWITCH that only throws': {
     body: 'DATA(n) = COND i( WHEN 1 = 1 THEN SWITCH #( iv_count WHEN 0 THEN THROW cx_unseen( ) ) ).',
   },
+  'a deletion from an unseen table': { body: 'DATA row TYPE zlog.\nDELETE zlogbook FROM row.' },
   'a friend': { body: 'NEW zcl_host( )->secret( ).' },
   'a dynamic class': { body: "DATA it TYPE REF TO zcl_abstract.\nCREATE OBJECT it TYPE ('ZCL_X')." },
   'a dynamic component': { body: "FIELD-SYMBOLS <row> TYPE data.\n<row>-('ID') = 1." },
