@@ -4,16 +4,18 @@ import { Catalog } from './catalog.js';
 import type { Job } from './job.js';
 import { UnverifiedList } from './unverified.js';
 
-/** What the objects of one call share. The next call starts afresh, and so sees every edit. */
+/** What the objects of one call share. Every call reads the files anew, and so sees every edit. */
 export class Session {
   readonly catalog: Catalog;
   readonly registry: LazyRegistry;
   readonly unverified: UnverifiedList;
   private readonly completeNamespaces: string[];
 
-  constructor(job: Job) {
+  /** `earlier` is used again if all that it has loaded is unchanged. */
+  constructor(job: Job, earlier?: LazyRegistry) {
     this.catalog = new Catalog(job);
-    this.registry = new LazyRegistry(lintConfig(job.workspace, job.dialect), this.catalog);
+    const config = lintConfig(job.workspace, job.dialect);
+    this.registry = earlier?.adopt(config, this.catalog) ? earlier : new LazyRegistry(config, this.catalog);
     this.unverified = new UnverifiedList(this.catalog);
     this.completeNamespaces = job.completeNamespaces.map((prefix) => prefix.toUpperCase().replace(/\*$/, ''));
   }

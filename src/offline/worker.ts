@@ -5,15 +5,19 @@ import type { Job } from './job.js';
 import { unchecked } from './report.js';
 import { Session } from './session.js';
 
+let registry: Session['registry'] | undefined;
+
 parentPort?.on('message', (job: Job) => {
   let session: Session | undefined;
   for (const target of job.indices.flatMap((index) => job.targets[index] ?? [])) {
     try {
-      session ??= new Session(job);
+      session ??= new Session(job, registry);
+      registry = session.registry;
       parentPort?.postMessage(checkTarget(target, session));
     } catch (error) {
-      // It may have been left halfway through a definition.
+      // They may have been left halfway through a definition.
       session = undefined;
+      registry = undefined;
       const reason = error instanceof CheckError ? error.message : `The offline engine failed: ${messageOf(error)}`;
       parentPort?.postMessage(unchecked(reason));
     }

@@ -32,6 +32,8 @@ test('an edit is seen at the next call, in dependents too', async () => {
   assertFails(await checkA(), 'run', /not found/);
   rmSync(join(workspace, 'zcl_b.clas.abap'));
   assert.deepEqual((await checkA()).unverified, ['ZCL_B']);
+  writeFileSync(join(workspace, 'zcl_b.clas.abap'), RENAMED);
+  assertFails(await checkA(), 'run', /not found/);
 });
 
 test('unsaved source is seen by the other targets of its call, and by no later call', async () => {

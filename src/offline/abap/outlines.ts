@@ -14,10 +14,13 @@ function parseOutline(type: string, name: string, text: string, grammar: Grammar
   return outline.getIdentifier() && !hasUnknownStatement(outline) ? outline : undefined;
 }
 
+export function withoutImplementation(name: string, source: string): string {
+  const end = source.search(IMPLEMENTATION);
+  return end < 0 ? source : `${source.slice(0, end)}CLASS ${name} IMPLEMENTATION. ENDCLASS.`;
+}
+
 /** Undefined for a definition with syntax errors: its users are not to blame for them. */
-export function outlineOf(type: string, name: string, source: string, grammar: Grammar): Outline | undefined {
-  const end = type === 'CLAS' ? source.search(IMPLEMENTATION) : -1;
-  const text = end < 0 ? source : `${source.slice(0, end)}CLASS ${name} IMPLEMENTATION. ENDCLASS.`;
+export function outlineOf(type: string, name: string, text: string, grammar: Grammar): Outline | undefined {
   const key = `${type} ${name}`;
   const known = kept.get(key);
   if (known?.text === text) return known.outline;
