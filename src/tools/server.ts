@@ -17,8 +17,8 @@ import { callTool } from './call.js';
 import type { CallRecord } from './call-record.js';
 import { toolsFor } from './catalog.js';
 
-export const SERVER_INFO = { name: 'abap-check', version };
-export const INSTRUCTIONS =
+const SERVER_INFO = { name: 'abap-check', version };
+const INSTRUCTIONS =
   'Check ABAP code before activating it; no check changes an object. Only verdict "passed" is a pass: on "failed" fix ' +
   'the errors and check again, as one error can hide others; on "not_checked" read message. Lines and columns count ' +
   'from 1. Engine "offline" cannot see SAP: it lists what it could not see as unverified, which is no error.';
