@@ -10,16 +10,15 @@ export function repliesOf(answer: Answer): RpcReply[] {
 }
 
 export function jsonOutlet(response: ServerResponse, timeoutMs: number): Outlet {
-  return {
-    notify() {},
-    finish(answer) {
-      if (response.destroyed) return;
-      // A cancelled request gets no reply, and a stream without events is the one valid way to give none.
-      if (answer === undefined) send(response, 200, EVENT_STREAM_TYPE, '');
-      else send(response, 200, JSON_TYPE, JSON.stringify(answer));
-      dropIfStalled(response, timeoutMs);
-    },
+  const write = (answer: Answer): void => {
+    if (response.destroyed) return;
+    // A cancelled request gets no reply, and a stream without events is the one valid way to give none.
+    if (answer === undefined) send(response, 200, EVENT_STREAM_TYPE, '');
+    else send(response, 200, JSON_TYPE, JSON.stringify(answer));
+    dropIfStalled(response, timeoutMs);
   };
+  // The replies of one turn of the event loop go out together, after the next requests to SAP: fewer context switches.
+  return { notify() {}, finish: (answer) => void setImmediate(write, answer) };
 }
 
 export function streamOutlet(stream: EventStream, onFinish?: () => void): Outlet {
