@@ -48,7 +48,7 @@ export class Thread {
       // Ours may carry the protocol.
       stdout: true,
       stderr: true,
-      resourceLimits: { maxOldGenerationSizeMb: this.limits.memoryMb, stackSizeMb: 8 },
+      resourceLimits: { maxOldGenerationSizeMb: this.limits.memoryMb, maxYoungGenerationSizeMb: 96, stackSizeMb: 8 },
     });
     const forget = (): void => {
       if (this.worker === worker) this.worker = undefined;

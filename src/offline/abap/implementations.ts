@@ -9,6 +9,7 @@ function upper({ name }: { name: string }): string {
 
 /** Methods declared with DEFAULT IGNORE or DEFAULT FAIL. */
 function optionalMethods({ file }: Declared): string[] {
+  if (!/\bDEFAULT\s+(IGNORE|FAIL)\b/i.test(file.getRaw())) return [];
   const definitions = file.getStatements().filter((each) => each.get() instanceof Statements.MethodDef);
   return definitions.flatMap(
     (each) => /METHODS !?(\S+) DEFAULT (?:IGNORE|FAIL)\b/.exec(each.concatTokens().toUpperCase())?.[1] ?? [],

@@ -29,6 +29,7 @@ export class Semantics {
   readonly problems: Problem[] = [];
   readonly unseen: UnseenName[] = [];
   readonly failures: string[];
+  private readonly nearTypes = new Map<string, string | undefined>();
   private readonly parsed: ParsedUnit;
   private readonly session: Session;
   private readonly hierarchy: Hierarchy;
@@ -131,13 +132,14 @@ export class Semantics {
     const here = this.at(file, at.getStart());
     if (!here || here.declares(name) || this.doubt.isSkipped(name)) return;
     const isGlobal = isGlobalClassByName(name);
-    const candidates = isGlobal ? [] : [...here.types(), ...BUILT_IN_TYPES];
+    const candidates = (): string[] => (isGlobal ? [] : [...here.types(), ...BUILT_IN_TYPES]);
     const mayBeInherited = !isGlobal && this.hierarchy.mayInherit(here.className, name);
     if (this.doubt.mayBeType(name, here) && (mayBeInherited || !this.session.isRuledOut(name))) {
-      this.note(file, at.getStart(), name, nearest(name, candidates));
+      if (!this.nearTypes.has(name)) this.nearTypes.set(name, nearest(name, candidates()));
+      this.note(file, at.getStart(), name, this.nearTypes.get(name));
       return;
     }
-    const hint = didYouMean(name, [...candidates, this.session.unverified.nearObject(name) ?? '']);
+    const hint = didYouMean(name, [...candidates(), this.session.unverified.nearObject(name) ?? '']);
     this.problems.push(
       problemAt(file, at, 'unknown_types', `"${name.toLowerCase()}" is not a known type, class or interface.${hint}`),
     );

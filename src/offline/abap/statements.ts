@@ -60,12 +60,8 @@ function periodAfter(file: string, token: Token): Repair {
 export function swallowedStatements(file: ABAPFile): Repair[] {
   return file.getStatements().flatMap((statement) => {
     const type = statement.get();
-    if (
-      statement.getFirstToken().getRow() === statement.getLastToken().getRow() ||
-      type instanceof Unknown ||
-      type instanceof NativeSQL
-    )
-      return [];
+    const mayTake = type instanceof Statements.Catch || file.getStructure() === undefined;
+    if (!mayTake || type instanceof Unknown || type instanceof NativeSQL) return [];
     const tokens = statement.getTokens();
     const cut = tokens.findIndex((token, index) => {
       const word = token.getUpperStr();

@@ -1,13 +1,23 @@
 // abaplint lets anyone call a private or protected method.
-import { type ABAPObject, ReferenceType, Statements, Types, Visibility } from '@abaplint/core';
+import { type ABAPObject, ReferenceType, ScopeType, Statements, Types, Visibility } from '@abaplint/core';
 import type { Declared, Hierarchy } from './hierarchy.js';
 import { type Scopes, Surroundings } from './surroundings.js';
 import { type Problem, problemAt } from './unit.js';
 
 type Scope = ReturnType<Scopes['getTop']>;
 
-function referencesBelow(scope: Scope): ReturnType<Scope['getData']>['references'] {
-  return scope.getData().references.concat(...scope.getChildren().map(referencesBelow));
+type Call = ReturnType<Scope['getData']>['references'][number] & { caller?: string };
+
+function callsBelow(scope: Scope, outer?: string): Call[] {
+  const { stype, sname } = scope.getIdentifier();
+  const caller = stype === ScopeType.ClassImplementation ? sname.toUpperCase() : outer;
+  const calls = scope
+    .getData()
+    .references.filter(({ referenceType }) => referenceType === ReferenceType.MethodReference);
+  return [
+    ...calls.map((call) => ({ ...call, caller })),
+    ...scope.getChildren().flatMap((child) => callsBelow(child, caller)),
+  ];
 }
 
 /** Friendship is inherited and can come through an interface, so a class with any friend is left alone. */
@@ -24,16 +34,16 @@ export function forbiddenCalls(object: ABAPObject, scopes: Scopes, hierarchy: Hi
   const hasLocalFriends = files.some((file) =>
     file.getStatements().some((each) => each.get() instanceof Statements.ClassLocalFriends),
   );
-  return referencesBelow(scopes.getTop()).flatMap(({ referenceType, resolved, position, extra }) => {
-    if (referenceType !== ReferenceType.MethodReference || !(resolved instanceof Types.MethodDefinition)) return [];
+  return callsBelow(scopes.getTop()).flatMap(({ caller, resolved, position, extra }) => {
+    if (!(resolved instanceof Types.MethodDefinition)) return [];
     const file = object.getABAPFileByName(position.getFilename());
     if (resolved.getVisibility() === Visibility.Public || !file || !extra?.ooName) return [];
-    const here = new Surroundings(scopes, file, position.getStart());
     const owner = extra.ooName.toUpperCase();
-    if (here.className?.toUpperCase() === owner || /^CONSTRUCTOR$/i.test(resolved.getName())) return [];
+    if (caller === owner || /^CONSTRUCTOR$/i.test(resolved.getName())) return [];
+    const here = new Surroundings(scopes, file, position.getStart());
     const isPrivate = resolved.getVisibility() === Visibility.Private;
     const owners = hierarchy.lineage(owner);
-    if (!isPrivate && hierarchy.lineage(here.className).some(({ name }) => owners.some((each) => each.name === name)))
+    if (!isPrivate && hierarchy.lineage(caller).some(({ name }) => owners.some((each) => each.name === name)))
       return [];
     const involved = [owner, ...here.classesInStatement()].flatMap((name) => hierarchy.lineage(name));
     if (involved.some((each) => hasFriends(each) || (hasLocalFriends && each.name === object.getName()))) return [];

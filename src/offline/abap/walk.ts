@@ -84,7 +84,7 @@ export class Walk extends (SyntaxLogic as unknown as typeof Internals) {
 
   private guarded<T>(node: Node, step: () => T): T | undefined {
     const outer = this.scope.getType();
-    this.registry.unresolved.clear();
+    if (this.registry.unresolved.size > 0) this.registry.unresolved.clear();
     try {
       return step();
     } catch (error) {
