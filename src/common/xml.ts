@@ -1,8 +1,24 @@
 // A tokenizer for the XML that SAP and abapGit write: one pass, no DTD, names without their prefixes.
 
+/** A Map takes three times the memory, which makes a large answer slow to collect. */
+class Attributes {
+  readonly namesAndValues: readonly string[];
+
+  constructor(namesAndValues: string[]) {
+    this.namesAndValues = namesAndValues;
+  }
+
+  /** The first, if the name stands with several prefixes. */
+  get(name: string): string | undefined {
+    const list = this.namesAndValues;
+    for (let at = 0; at < list.length; at += 2) if (list[at] === name) return list[at + 1];
+    return undefined;
+  }
+}
+
 export interface XmlElement {
   name: string;
-  attributes: ReadonlyMap<string, string>;
+  attributes: Attributes;
   children: XmlElement[];
   /** The element's own character data. */
   text: string;
@@ -20,7 +36,7 @@ export class XmlError extends Error {
 
 // Bounds the memory that an answer made of nothing but tags can take.
 const MAX_ELEMENTS = 1_000_000;
-const NO_ATTRIBUTES: ReadonlyMap<string, string> = new Map();
+const NO_ATTRIBUTES = new Attributes([]);
 const NAME = /[^\s<>/="'&!?]+/y;
 const SPACE = /\s*/y;
 const REFERENCE = /&(?:#(\d{1,7})|#x([0-9a-fA-F]{1,6})|(lt|gt|amp|quot|apos));/g;
@@ -95,7 +111,8 @@ class Reader {
     if (this.open.length >= this.maxNesting) this.fail(`it nests deeper than ${this.maxNesting} levels`);
     if (++this.elements > MAX_ELEMENTS) this.fail(`it holds more than ${MAX_ELEMENTS} elements`);
     const parent = this.open.at(-1);
-    if (parent) parent.element.children.push(element);
+    if (parent?.element.children.length === 0) parent.element.children = [element];
+    else if (parent) parent.element.children.push(element);
     else if (this.root) this.fail('it has a second root element');
     else this.root = element;
     if (this.take('/>')) return;
@@ -103,8 +120,8 @@ class Reader {
     this.open.push({ tag, element });
   }
 
-  private attributes(): ReadonlyMap<string, string> {
-    let attributes: Map<string, string> | undefined;
+  private attributes(): Attributes {
+    const found: string[] = [];
     for (this.skipSpace(); this.xml[this.position] !== '>' && this.xml[this.position] !== '/'; this.skipSpace()) {
       const name = this.name();
       this.skipSpace();
@@ -112,12 +129,10 @@ class Reader {
       this.skipSpace();
       const quote = this.take("'") ? "'" : this.expect('"');
       const value = this.through(quote);
-      if (name === 'xmlns' || name.startsWith('xmlns:')) continue;
-      attributes ??= new Map();
-      const local = localName(name);
-      if (!attributes.has(local)) attributes.set(local, decodeEntities(value));
+      if (name !== 'xmlns' && !name.startsWith('xmlns:')) found.push(localName(name), decodeEntities(value));
     }
-    return attributes ?? NO_ATTRIBUTES;
+    // An array that has grown keeps spare room; its copy has none.
+    return found.length > 0 ? new Attributes(found.slice()) : NO_ATTRIBUTES;
   }
 
   private endTag(): void {

@@ -31,8 +31,11 @@ function write(node, how) {
   return content ? `${start}>${content}</${prefix}${node.name}${space}>` : `${start}${space}/>`;
 }
 
+const pairsOf = (read) => read.namesAndValues.flatMap((key, at) => (at % 2 ? [] : [[key, read.get(key)]]));
+
 function plain({ name, attributes, text, children }) {
-  return { name, attributes: [...attributes], text, children: children.map(plain) };
+  const pairs = Array.isArray(attributes) ? attributes : pairsOf(attributes);
+  return { name, attributes: pairs, text, children: children.map(plain) };
 }
 
 test('reads back any tree, whatever its prefixes, quotes and spacing', () => {
