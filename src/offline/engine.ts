@@ -18,8 +18,6 @@ interface CheckOptions {
 const THREADS = 3;
 /** Below this, warming up a second thread costs more than it saves. */
 const LARGE_BATCH = 150;
-/** Each thread keeps another core busy with compiling and collecting garbage. */
-const CORES_FOR_TWO = 4;
 
 export class OfflineEngine {
   private readonly settings: OfflineSettings;
@@ -55,7 +53,7 @@ export class OfflineEngine {
       reports[index] = report;
       onReport?.(index, report);
     };
-    const lanes = targets.length >= LARGE_BATCH && availableParallelism() >= CORES_FOR_TWO ? [0, 1] : [0];
+    const lanes = targets.length >= LARGE_BATCH && availableParallelism() > 1 ? [0, 1] : [0];
     const runLane = async (lane: number): Promise<void> => {
       const indices = [...targets.keys()].filter((index) => index % lanes.length === lane);
       const thread = await this.take(call.signal);

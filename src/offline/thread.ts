@@ -8,6 +8,9 @@ import { type OfflineReport, unchecked } from './report.js';
 
 type Limits = Pick<OfflineSettings, 'timeoutMs' | 'memoryMb'>;
 
+/** For more, a worker trades memory for fewer garbage collections. */
+const FEW_OBJECTS = 20;
+
 /** One worker, started when it is needed and replaced when it fails. */
 export class Thread {
   private worker: Worker | undefined;
@@ -40,7 +43,7 @@ export class Thread {
     await worker?.terminate();
   }
 
-  private start(): Worker {
+  private start(objects: number): Worker {
     const worker = new Worker(inflateRawSync(Buffer.from(offlineWorker, 'base64')).toString(), {
       eval: true,
       env: {},
@@ -48,7 +51,11 @@ export class Thread {
       // Ours may carry the protocol.
       stdout: true,
       stderr: true,
-      resourceLimits: { maxOldGenerationSizeMb: this.limits.memoryMb, maxYoungGenerationSizeMb: 96, stackSizeMb: 8 },
+      resourceLimits: {
+        maxOldGenerationSizeMb: this.limits.memoryMb,
+        maxYoungGenerationSizeMb: objects > FEW_OBJECTS ? 192 : 48,
+        stackSizeMb: 8,
+      },
     });
     const forget = (): void => {
       if (this.worker === worker) this.worker = undefined;
@@ -62,7 +69,7 @@ export class Thread {
     signal: AbortSignal,
     deliver: (report: OfflineReport) => void,
   ): Promise<string | undefined> {
-    this.worker ??= this.start();
+    this.worker ??= this.start(job.indices.length);
     const { worker, limits } = this;
     let outstanding = job.indices.length;
     return new Promise((resolve) => {
