@@ -106,7 +106,7 @@ export class Semantics {
     const file = here.file.getFilename();
     const candidates = subject === 'variable' ? here.variables() : this.membersOf(here.receiver());
     if (!this.doubt.explains(message, here)) {
-      // The body of a method that the interface has dropped occurs in repositories that install, so it only warns.
+      // Published classes keep the bodies of methods that their interface has dropped, so that only warns.
       const advisory = subject === 'definition' && this.isStaleInterfaceMethod(name, here);
       this.problems.push({
         ...problemAt(file, range, code, reworded(message) + didYouMean(name, name ? candidates : [])),
