@@ -31,13 +31,21 @@ async function bundle(entry, options) {
   return { outputFiles, packageFolders };
 }
 
-function bundleWorker() {
-  return bundle('src/offline/worker.ts', {
+async function bundleWorker() {
+  const { outputFiles, packageFolders } = await bundle('src/offline/worker.ts', {
     // abaplint finds its statements by class name: without keepNames it loses findings.
     keepNames: true,
+    minify: false,
+    minifyWhitespace: true,
+    minifySyntax: true,
     // The CommonJS build of fast-xml-parser has other packages baked in, which the licence list would miss.
     conditions: ['import'],
   });
+  // A class whose name is redefined is slower in every instanceof, so this is done only where esbuild renamed it.
+  const code = outputFiles[0].text;
+  const helper = 'var __name=(target,value)=>';
+  if (!code.includes(helper)) throw new Error("esbuild's helper for keepNames has changed.");
+  return { code: code.replace(helper, `${helper}target.name===value?target:`), packageFolders };
 }
 
 /** Bundles the offline worker and finds out which packages end up in the product. */
@@ -48,7 +56,7 @@ export async function gatherContents() {
   ]);
   const folders = new Set([...worker.packageFolders, ...program.packageFolders]);
   return {
-    offlineWorker: deflateRawSync(worker.outputFiles[0].contents).toString('base64'),
+    offlineWorker: deflateRawSync(worker.code).toString('base64'),
     packages: [...folders].sort().map((folder) => describePackage(join(ROOT, folder))),
   };
 }

@@ -1,6 +1,6 @@
 import { getHeapSpaceStatistics, setFlagsFromString } from 'node:v8';
 
-const LIMIT_BYTES = 24 * 1024 * 1024;
+const LIMIT_BYTES = 12 * 1024 * 1024;
 const LOOK_EVERY_MS = 200;
 
 /**
@@ -8,6 +8,8 @@ const LOOK_EVERY_MS = 200;
  * set on node's command line, but its growth can be paused. This affects the whole process, so the library never does it.
  */
 export function limitYoungHeap(): void {
+  // What outlives the young generation may otherwise pile up to four times the live data before it is collected.
+  setFlagsFromString('--heap-growing-percent=50');
   let paused = false;
   setInterval(() => {
     const young = getHeapSpaceStatistics().find((space) => space.space_name === 'new_space');
