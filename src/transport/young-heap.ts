@@ -1,7 +1,7 @@
 import { getHeapSpaceStatistics, setFlagsFromString } from 'node:v8';
 
 const LIMIT_BYTES = 12 * 1024 * 1024;
-const LOOK_EVERY_MS = 200;
+const LOOK_EVERY_MS = 50;
 
 /**
  * Under steady load Node 24 doubles the young generation up to 128 MB, for no gain in speed. Its maximum can only be
