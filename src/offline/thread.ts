@@ -11,6 +11,10 @@ type Limits = Pick<OfflineSettings, 'timeoutMs' | 'memoryMb'>;
 /** For more, a worker trades memory for fewer garbage collections. */
 const FEW_OBJECTS = 20;
 
+/** The engine's code comes as the first message, so that it is inflated while the thread starts. */
+const LOADER = `require('node:worker_threads').parentPort.once('message', (code) =>
+  require('node:vm').compileFunction(code, ['require'])(require))`;
+
 /** One worker, started when it is needed and replaced when it fails. */
 export class Thread {
   private worker: Worker | undefined;
@@ -44,7 +48,7 @@ export class Thread {
   }
 
   private start(objects: number): Worker {
-    const worker = new Worker(inflateRawSync(Buffer.from(offlineWorker, 'base64')).toString(), {
+    const worker = new Worker(LOADER, {
       eval: true,
       env: {},
       execArgv: [],
@@ -57,6 +61,7 @@ export class Thread {
         stackSizeMb: 8,
       },
     });
+    worker.postMessage(inflateRawSync(Buffer.from(offlineWorker, 'base64'), { chunkSize: 1 << 22 }).toString());
     const forget = (): void => {
       if (this.worker === worker) this.worker = undefined;
     };

@@ -66,6 +66,11 @@ const SOUND = {
     body: 'DATA(n) = COND i( WHEN 1 = 1 THEN SWITCH #( iv_count WHEN 0 THEN THROW cx_unseen( ) ) ).',
   },
   'a deletion from an unseen table': { body: 'DATA row TYPE zlog.\nDELETE zlogbook FROM row.' },
+  'references to a class with errors': {
+    body: `DATA it TYPE REF TO zcl_broken.\nDATA egg TYPE REF TO zif_egg.\nDATA row TYPE zcl_broken=>ty_row.
+   CREATE OBJECT it EXPORTING a = 1.\nit = NEW #( a = 1 ).\nit = NEW zcl_broken( 1 ).\negg = it.\nit ?= egg.\nit->count = it->size + zcl_broken=>max.
+   it->go( a = 1 ).\nCALL METHOD it->go.\nDATA(n) = it->child( )->size.\nTRY.\nRAISE EXCEPTION TYPE zcl_broken EXPORTING a = 1.\nCATCH zcl_broken INTO it.\nENDTRY.`,
+  },
   'a friend': { body: 'NEW zcl_host( )->secret( ).' },
   'a dynamic class': { body: "DATA it TYPE REF TO zcl_abstract.\nCREATE OBJECT it TYPE ('ZCL_X')." },
   'a dynamic component': { body: "FIELD-SYMBOLS <row> TYPE data.\n<row>-('ID') = 1." },
