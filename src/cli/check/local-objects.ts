@@ -87,14 +87,15 @@ export class LocalObjects {
       target.group && !alone ? { kind: 'function_group', name: target.group } : { ...target, include: undefined };
     const key = objectKey(whole.kind, whole.name);
     if (parts.length === 0 || this.added.has(`${dirname(path)} ${key}`)) return;
-    if (this.plan.files.has(key) && whole.kind !== 'package') {
+    const { send, namesOnly, maxSourceBytes } = this.options;
+    // The offline engine checks every copy of a name; SAP can be sent only one.
+    if (send && this.plan.files.has(key) && whole.kind !== 'package') {
       throw new CheckError(
         'argument',
         `${whole.name} is also in ${dirname(this.plan.files.get(key)?.main ?? '')}. Check the folders one by one.`,
       );
     }
     this.added.add(`${dirname(path)} ${key}`);
-    const { send, namesOnly, maxSourceBytes } = this.options;
     const sources = parts.filter((part) => part.role === 'source' && (!whole.group || part.target.name === whole.name));
     const sent = send && !namesOnly;
     const requests = sent && sources.length > 0 ? withSource(sources, maxSourceBytes) : [whole];

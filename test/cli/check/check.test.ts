@@ -53,6 +53,12 @@ test('a file, a name in a workspace, a loosely named file and stdin, offline', a
   assert.equal((await json(['-'], { input: Buffer.from(`\ufeff${PROGRAM('z')}`, 'utf16le') })).code, 0);
 });
 
+test('an object that lies in two folders is checked in both', async () => {
+  const cwd = tempFolder({ 'a/zp.prog.abap': PROGRAM('zp'), 'b/zp.prog.abap': PROGRAM('zp', 'WRITE nope.') });
+  const { code, results } = await json(['.'], { cwd });
+  assert.deepEqual([code, results[0].check_result.errors[0].file], [1, 'b/zp.prog.abap']);
+});
+
 test('whatever could not be checked is exit code 2, and is in the report', async () => {
   const cwd = tempFolder({
     'empty/readme.md': '',
