@@ -1,8 +1,6 @@
 import type { AuthInfo } from '@modelcontextprotocol/sdk/server/auth/types.js';
 import { Server } from '@modelcontextprotocol/sdk/server/index.js';
-import { Protocol } from '@modelcontextprotocol/sdk/shared/protocol.js';
 import {
-  CallToolRequestSchema,
   ErrorCode,
   ListToolsRequestSchema,
   McpError,
@@ -50,21 +48,23 @@ export function createMcpServer(checker: Checker, { onCall }: { onCall?(record: 
   const listed = [...tools.values()].filter((tool) => !tool.unlisted).map((tool) => tool.definition);
 
   server.setRequestHandler(ListToolsRequestSchema, () => ({ tools: listed }));
-  // The Server's own method would validate each call a second time, and then our result.
-  const setHandler = Protocol.prototype.setRequestHandler.bind(server) as Server['setRequestHandler'];
-  setHandler(CallToolRequestSchema, async ({ params }, { authInfo, signal, sendNotification }) => {
-    const tool = tools.get(params.name);
+  // A handler of its own would have each call and each result parsed by schema; the tools check their arguments anyway.
+  server.fallbackRequestHandler = async ({ method, params = {} }, { authInfo, signal, sendNotification }) => {
+    if (method !== 'tools/call') throw new McpError(ErrorCode.MethodNotFound, 'Method not found');
+    const name = String(params.name);
+    const tool = tools.get(name);
     if (!tool) {
-      const names = listed.map(({ name }) => name).join(', ');
-      throw new McpError(ErrorCode.InvalidParams, `Unknown tool ${quoted(params.name)}. This server offers ${names}.`);
+      const names = listed.map((definition) => definition.name).join(', ');
+      throw new McpError(ErrorCode.InvalidParams, `Unknown tool ${quoted(name)}. This server offers ${names}.`);
     }
     const started = performance.now();
     const caller = (authInfo?.extra?.abapCheckCaller as Caller | undefined) ?? LOCAL_CALLER;
     const token = params._meta?.progressToken;
     const onProgress = token === undefined ? undefined : progressSender(token, sendNotification);
-    const { answer, ...record } = await callTool(checker, tool, params.arguments, { caller, signal, onProgress });
-    onCall?.({ caller: caller.name, tool: params.name, ...record, durationMs: performance.now() - started });
+    const options = { caller, signal, onProgress };
+    const { answer, object, system, verdict } = await callTool(checker, tool, Object(params.arguments), options);
+    onCall?.({ caller: caller.name, tool: name, object, system, verdict, durationMs: performance.now() - started });
     return answer;
-  });
+  };
   return server;
 }

@@ -33,7 +33,10 @@ function exchange(
   return new Promise((resolve, reject) => {
     const { forwarder, options } = route;
     const { method, signal } = init;
-    const headers = { ...init.headers, ...route.headers, 'accept-encoding': 'gzip' };
+    // Node takes a flat list as it is, which is quicker than setting each header.
+    const headers = route.headers.slice();
+    for (const name in init.headers) headers.push(name, init.headers[name] ?? '');
+    if (method === 'POST') headers.push('content-length', String(Buffer.byteLength(init.body ?? '')));
     const request = route.send({ host: options.host, port: options.port, agent: options.agent, method, path, headers });
     const finish = (): void => {
       clearTimeout(timer);

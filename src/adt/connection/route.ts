@@ -12,7 +12,8 @@ export interface Route {
   send: typeof httpRequest;
   options: RequestOptions & { agent: HttpAgent };
   forwarder?: URL;
-  headers?: Record<string, string>;
+  /** Names and values in turn, for every request. */
+  headers: string[];
 }
 
 // An idle connection is dropped before a firewall forgets it without a word.
@@ -46,13 +47,14 @@ export function routeTo(target: URL, network: NetworkSettings): Route {
   const forwarder = target.protocol === 'http:' ? proxy : undefined;
   const peer = forwarder ?? target;
   const address = { host: bareHost(peer), port: portOf(peer) };
-  const forwarding = forwarder && { forwarder, headers: { host: target.host, ...proxyHeaders(forwarder) } };
+  const fixed = { host: target.host, 'accept-encoding': 'gzip', ...(forwarder && proxyHeaders(forwarder)) };
+  const way = { forwarder, headers: Object.entries(fixed).flat() };
   if (peer.protocol === 'http:')
-    return { ...forwarding, send: httpRequest, options: { ...address, agent: new HttpAgent(KEEP_ALIVE) } };
+    return { ...way, send: httpRequest, options: { ...address, agent: new HttpAgent(KEEP_ALIVE) } };
   const trust = (): ConnectionOptions =>
     forwarder
       ? { ...proxyTrust(forwarder, network), servername: isIP(address.host) ? '' : address.host }
       : tlsOptions(network);
   const agent = proxy && !forwarder ? tunnellingAgent(target, network) : new HttpsAgent({ ...KEEP_ALIVE, ...trust() });
-  return { ...forwarding, send: httpsRequest, options: { ...address, agent } };
+  return { ...way, send: httpsRequest, options: { ...address, agent } };
 }

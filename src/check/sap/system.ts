@@ -39,8 +39,9 @@ export class Sap {
   constructor(shared: AdtClient, maxNesting: number, signal: AbortSignal | undefined) {
     this.shared = shared;
     this.client = { system: shared.system, maxNesting, request: (request) => shared.request({ ...request, signal }) };
-    this.memory = memories.get(shared) ?? new Memory();
-    memories.set(shared, this.memory);
+    const known = memories.get(shared);
+    this.memory = known ?? new Memory();
+    if (!known) memories.set(shared, this.memory);
   }
 
   drafts(): Promise<ObjectReference[]> {
