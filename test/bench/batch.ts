@@ -2,11 +2,11 @@
 import { startFakeAdt } from '../support/fake-adt.js';
 import { BUNDLE } from '../support/product.js';
 import { atLeast, atMost, figures } from './report.js';
+import { median } from './rounds.js';
 import { withStdio } from './stdio-client.js';
 
 const TYPES = ['CLAS', 'INTF', 'PROG', 'TABL', 'DOMA', 'DDLS', 'BDEF', 'DTEL'];
 const ROUNDS = 5;
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const packageCall = (package_name) => ({ name: 'CheckObjects', arguments: { package_name } });
 
 /** Mixed types, 100 to a subpackage, three of them broken. */

@@ -4,8 +4,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, readFileSync } from 'node:fs';
 import { Agent } from 'node:http';
-import { createServer } from 'node:net';
 import { dirname, join } from 'node:path';
+import { freePort } from '../support/loopback.js';
 import { tempFolder } from '../support/product.js';
 import { spawnService, startSap } from '../support/service.js';
 import { checkClass, checkedName, eventually, exchange } from '../transport/harness.js';
@@ -14,14 +14,6 @@ const CLIENTS = 16;
 const CALLS = 3000;
 const TOKEN = 'token-of-the-proof';
 const CLASSES = Array.from({ length: CLIENTS }, (_, index) => `ZCL_CLIENT_${index}`);
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
 
 async function startNginx(replicas) {
   const port = await freePort();

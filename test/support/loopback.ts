@@ -42,3 +42,11 @@ export function basicCredentials(header = '') {
   const [user, ...rest] = Buffer.from(header.slice(6), 'base64').toString().split(':');
   return { user, password: rest.join(':') };
 }
+
+export async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
