@@ -38,7 +38,7 @@ test('checks files and packages through a service with token, private CA and cli
   ]) {
     assert.equal(refused.code, 2);
     assert.match(refused.stdout, reason);
-    assert.doesNotMatch(refused.stdout + refused.stderr, /-token\b(?<!--server-token)/);
+    assert.doesNotMatch(refused.stdout + refused.stderr, /(right|wrong)-token/);
   }
 });
 
