@@ -56,16 +56,21 @@ function periodAfter(file: string, token: Token): Repair {
   return { problem, at: placeOf(token.getEnd()), insert: '.' };
 }
 
-/** Without its period, CATCH takes the next statement for class names, and RETURN or a macro call takes an ENDIF. */
+/** Without its period, CATCH or RAISING takes the next statement for class names, and RETURN takes an ENDIF. */
 export function swallowedStatements(file: ABAPFile): Repair[] {
   return file.getStatements().flatMap((statement) => {
     const type = statement.get();
-    const mayTake = type instanceof Statements.Catch || file.getStructure() === undefined;
+    const mayTake =
+      type instanceof Statements.Catch || type instanceof Statements.MethodDef || file.getStructure() === undefined;
     if (!mayTake || type instanceof Unknown || type instanceof NativeSQL) return [];
     const tokens = statement.getTokens();
     const cut = tokens.findIndex((token, index) => {
       const word = token.getUpperStr();
-      const isStray = type instanceof Statements.Catch || (index === tokens.length - 2 && /^END[A-Z]/.test(word));
+      const isMethod = word === 'METHODS' && !/^(TYPE|LIKE)$/.test(tokens[index + 1]?.getUpperStr() ?? '');
+      const isStray =
+        (type instanceof Statements.MethodDef && isMethod) ||
+        type instanceof Statements.Catch ||
+        (index === tokens.length - 2 && /^END[A-Z]/.test(word));
       return isStray && token.getRow() > (tokens[index - 1] ?? token).getRow() && KEYWORDS.includes(word);
     });
     const last = tokens[cut - 1];

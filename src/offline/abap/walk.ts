@@ -60,7 +60,12 @@ export class Walk extends (SyntaxLogic as unknown as typeof Internals) {
 
   /** abaplint skips the arguments of a method that it does not find, and values for a type that it does not see. */
   private findUndeclared(node: Nodes.StatementNode): void {
-    const operands = node.findAllExpressionsRecursive(Expressions.SourceField).map((each) => each.getFirstToken());
+    // The parser takes the name in CALL METHOD name for a field.
+    const method = node.findDirectExpression(Expressions.MethodSource)?.getFirstToken();
+    const operands = node
+      .findAllExpressionsRecursive(Expressions.SourceField)
+      .map((each) => each.getFirstToken())
+      .filter((token) => token !== method);
     const undeclared = operands.filter(
       (token) => /^\w+$/.test(token.getStr()) && !this.scope.findVariable(token.getStr()),
     );

@@ -54,6 +54,12 @@ const MISTAKES = [
     'cause',
     /not declared/,
   ],
+  [
+    'a missing period behind RAISING',
+    { members: 'METHODS a RAISING zcx_a\nMETHODS b.', methods: 'METHOD a. ENDMETHOD. METHOD b. ENDMETHOD.' },
+    'RAISING',
+    /period is missing/,
+  ],
   ['a misspelt keyword', { body: 'CLAER iv_count.' }, 'CLAER', /Did you mean clear/],
   ['a misspelt SQL keyword', { body: 'SELECT * FORM t000 INTO TABLE @DATA(rows).' }, 'FORM', /not a valid statement/],
   [

@@ -71,6 +71,7 @@ const SOUND = {
    CREATE OBJECT it EXPORTING a = 1.\nit = NEW #( a = 1 ).\nit = NEW zcl_broken( 1 ).\negg = it.\nit ?= egg.\nit->count = it->size + zcl_broken=>max.
    it->go( a = 1 ).\nCALL METHOD it->go.\nDATA(n) = it->child( )->size.\nTRY.\nRAISE EXCEPTION TYPE zcl_broken EXPORTING a = 1.\nCATCH zcl_broken INTO it.\nENDTRY.`,
   },
+  'CALL METHOD without an object': { body: 'CALL METHOD run.' },
   'a friend': { body: 'NEW zcl_host( )->secret( ).' },
   'a dynamic class': { body: "DATA it TYPE REF TO zcl_abstract.\nCREATE OBJECT it TYPE ('ZCL_X')." },
   'a dynamic component': { body: "FIELD-SYMBOLS <row> TYPE data.\n<row>-('ID') = 1." },
