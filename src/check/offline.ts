@@ -84,7 +84,10 @@ export class OfflineChecks {
     const { listPackage } = await import('../offline/workspace.js');
     const contents = listPackage(workspace, name, selection.subpackages !== false);
     if (!contents)
-      throw new CheckError('not_found', `Package ${name} not found. No folder of the workspace has that name.`);
+      throw new CheckError(
+        'not_found',
+        `Package ${name} not found. No folder of the workspace fits that name; abapGit stores none, so try the folder's own, such as SRC.`,
+      );
     return { requests: contents.targets.filter(({ kind }) => kind !== 'package'), unsupported: contents.unsupported };
   }
 

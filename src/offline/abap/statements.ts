@@ -1,5 +1,5 @@
 // Statements that the parser does not know: a missing period, a mistake, or something that it cannot know.
-import { type ABAPFile, NativeSQL, type Nodes, Statements, type Token, Unknown } from '@abaplint/core';
+import { type ABAPFile, NativeSQL, type Nodes, Statements, type Token, Unknown, VirtualPosition } from '@abaplint/core';
 import { shorten } from '../../common/text.js';
 import { didYouMean } from '../findings.js';
 import { isGrammarGap } from './gaps.js';
@@ -27,6 +27,20 @@ function textOf(tokens: readonly Token[]): string {
     .map((token, index) => (tokens[index - 1]?.getEnd().equals(token.getStart()) ? '' : ' ') + token.getStr())
     .join('')
     .trim();
+}
+
+/** The call of the macro that a statement comes from. */
+function macroCallOf(statement: Nodes.StatementNode): string | undefined {
+  const start = statement.getFirstToken().getStart();
+  return start instanceof VirtualPosition ? `${start.getRow()}:${start.getCol()}` : undefined;
+}
+
+/** abaplint's expansion splits dynamic calls, and garbles an argument that holds a "$". */
+function garbledMacroCalls(statements: readonly Nodes.StatementNode[]): Set<string | undefined> {
+  const garbled = statements.filter(
+    (each) => each.get() instanceof Unknown && macroCallOf(each) && /[-=]> \(|&\d/.test(textOf(each.getTokens())),
+  );
+  return new Set(garbled.map(macroCallOf));
 }
 
 function isEnded(tokens: readonly Token[]): boolean {
@@ -93,8 +107,13 @@ export class StatementReader {
 
   unknownIn(file: ABAPFile): UnknownStatement[] {
     const statements = file.getStatements();
-    return statements.flatMap((statement, index) => {
+    const garbled = garbledMacroCalls(statements);
+    return statements.flatMap((statement, index): UnknownStatement[] => {
       if (!(statement.get() instanceof Unknown)) return [];
+      if (garbled.has(macroCallOf(statement))) {
+        const problem = problemAt(file.getFilename(), statement.getFirstToken(), 'parser_error', GAP);
+        return [{ tokens: [...statement.getTokens()], problem: { ...problem, advisory: true } }];
+      }
       // abaplint cuts a statement in two when its last lines make sense alone.
       const tail = isEnded(statement.getTokens()) ? [] : (statements[index + 1]?.getTokens() ?? []);
       return [this.judge(file.getFilename(), statement, [...statement.getTokens(), ...tail])];

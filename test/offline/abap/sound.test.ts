@@ -141,3 +141,21 @@ test('a component may be called interface', () => {
   const source = 'INTERFACE zif_a PUBLIC. TYPES: BEGIN OF ty, interface TYPE i, END OF ty. ENDINTERFACE.';
   assertPasses(check({ kind: 'interface', name: 'ZIF_A', source }));
 });
+
+for (const [title, body] of Object.entries({
+  'a macro with a dynamic call':
+    "DEFINE make.\nCALL METHOD cl_any=>('MAKE') EXPORTING pattern = &1.\nEND-OF-DEFINITION.\nmake '^a$'.",
+  'an escaped name in a condition': "DATA rows TYPE TABLE OF t000.\nDELETE rows WHERE !class = 'A'.",
+})) {
+  test(`${title} is no error`, () => {
+    assert.deepEqual(
+      checkClass({ body }).findings.filter(({ type }) => type === 'E'),
+      [],
+    );
+  });
+}
+
+test('a mistake in a macro still is one', () => {
+  const { findings } = checkClass({ body: 'DEFINE make.\nMOVE &1 TOO x.\nEND-OF-DEFINITION.\nmake 1.' });
+  assert.ok(findings.some(({ type, code }) => type === 'E' && code === 'parser_error'));
+});
