@@ -1,12 +1,13 @@
 const BACKLOG_BYTES = 4 * 1024 * 1024;
+const GATHER_MS = 20;
 
 let pending = '';
 let opened = false;
 
-/** Lines of one turn of the event loop reach stderr in one write, after that turn's replies have gone out. */
+/** Lines are gathered for a moment and reach stderr in one write: a write for each call would slow the next. */
 export function writeLogLine(line: string): void {
   if (!opened) open();
-  if (pending === '') setImmediate(flush);
+  if (pending === '') setTimeout(flush, GATHER_MS).unref();
   pending += `${line}\n`;
 }
 
