@@ -75,7 +75,7 @@ async function addHints(sap: Sap, finding: Finding, message: Message, source: So
   if (fixes?.length) finding.quick_fixes = fixes;
 }
 
-/** Only the findings that the result will show get an excerpt and hints. */
+/** Only the findings that the result will show are worked out; the others are there to be counted. */
 export async function readFindings(
   sap: Sap,
   subject: Subject,
@@ -84,15 +84,14 @@ export async function readFindings(
 ): Promise<Finding[]> {
   if (messages.length === 0) return [];
   const includes = new Map<string, string | undefined>();
-  const entries = Object.values(bySeverity(messages))
-    .flat()
-    .map((message) => {
-      const location = locationOf(message.uri);
-      const { path } = location;
-      if (!includes.has(path)) includes.set(path, includeOf(subject, path));
-      return { message, path, finding: toFinding(message, location, includes.get(path)) };
-    });
-  const shown = entries.slice(0, maxFindings);
+  const { error, warning, info } = bySeverity(messages);
+  const ordered = error.concat(warning, info);
+  const shown = ordered.slice(0, maxFindings).map((message) => {
+    const location = locationOf(message.uri);
+    const { path } = location;
+    if (!includes.has(path)) includes.set(path, includeOf(subject, path));
+    return { message, path, finding: toFinding(message, location, includes.get(path)) };
+  });
   const paths = [...new Set(shown.filter(({ finding }) => finding.line).map(({ path }) => path))].slice(0, MAX_SOURCES);
   const texts = await Promise.all(paths.map((path) => sourceAt(sap, subject, version, path)));
   const sources = new Map(paths.map((path, index) => [path, texts[index]]));
@@ -104,5 +103,5 @@ export async function readFindings(
   await Promise.all(
     hinted.slice(0, MAX_HINTED).map(({ finding, message, path }) => addHints(sap, finding, message, sources.get(path))),
   );
-  return entries.map(({ finding }) => finding);
+  return shown.map(({ finding }) => finding).concat(ordered.slice(shown.length));
 }
