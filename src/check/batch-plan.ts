@@ -1,9 +1,10 @@
 import { CheckError } from '../common/errors.js';
+import type { OtherObject } from '../common/model.js';
 import type { Limits } from '../config/settings.js';
 import { assertBatchSize, type Listing } from './batch-result.js';
 import { isKind, typeOf } from './object-types.js';
 import { type CheckRequest, invalid, normalize, type Selection } from './request.js';
-import { type CheckResult, type Engine, notChecked, type OtherObject, toResult } from './result.js';
+import { type CheckResult, type Engine, notChecked, toResult } from './result.js';
 
 export interface BatchPlan {
   requests: CheckRequest[];

@@ -1,7 +1,8 @@
 import { CheckError } from '../common/errors.js';
+import type { OtherObject } from '../common/model.js';
 import type { Limits } from '../config/settings.js';
 import type { CheckRequest } from './request.js';
-import type { CheckResult, OtherObject, Verdict } from './result.js';
+import type { CheckResult, Verdict } from './result.js';
 
 export interface Listing<Request = CheckRequest> {
   requests: Request[];

@@ -1,3 +1,4 @@
+import type { OtherObject } from '../common/model.js';
 import { type Finding, severityOf } from '../common/model.js';
 import { typeOf } from './object-types.js';
 import type { CheckRequest } from './request.js';
@@ -115,12 +116,6 @@ export interface ResultOptions {
   maxFindings?: number;
   /** The findings are ATC's, not the compiler's. */
   atc?: boolean;
-}
-
-/** An object of a type that we have no row for. */
-export interface OtherObject {
-  type: string;
-  name: string;
 }
 
 export function toResult(

@@ -29,3 +29,8 @@ export function decodeText(data: Uint8Array): string {
     .replace(/^\u00ef\u00bb\u00bf/, '')
     .replace(/[\u0080-\u009f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
 }
+
+/** The most that a text of `textBytes` takes in a file: as UTF-16, with a byte-order mark. */
+export function largestEncoding(textBytes: number): number {
+  return 2 * textBytes + 2;
+}

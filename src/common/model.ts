@@ -34,6 +34,12 @@ export interface Target {
   otherIncludes?: Partial<Record<ClassInclude, string>>;
 }
 
+/** An object of a type that cannot be checked. */
+export interface OtherObject {
+  type: string;
+  name: string;
+}
+
 /** Lines and columns count from 1; `end_column` is exclusive. A position that is not known is left out. */
 export interface Finding {
   /** SAP's severity letter. E, A and X are errors, I and S information, any other a warning. */

@@ -2,6 +2,8 @@ import type { Problems } from './problems.js';
 import type { ListenerSettings, ListenerTls } from './settings.js';
 import type { Values } from './values.js';
 
+export const HEALTH_PATH = '/mcp/health';
+
 function tlsOf(values: Values, problems: Problems): ListenerTls | undefined {
   const { tlsCert: cert, tlsKey: key, tlsPfx: pfx, tlsCa: ca, tlsPassphrase: passphrase, requireClientCert } = values;
   const where = (name: string): string => problems.origins.find((given) => given.name === name)?.origin ?? name;
@@ -40,7 +42,7 @@ export function listenerOf(values: Values, problems: Problems): ListenerSettings
     tls: tlsOf(values, problems),
   };
   const { paths, allowedOrigins } = listener;
-  const routes = [...(sse ? [paths.sse, paths.post] : [paths.http]), paths.metrics, '/mcp/health'];
+  const routes = [...(sse ? [paths.sse, paths.post] : [paths.http]), paths.metrics, HEALTH_PATH];
   const twice = routes.find((route, index) => routes.indexOf(route) !== index);
   if (twice) problems.errors.push(`The path ${twice} is taken twice. Each of ${routes.join(', ')} needs its own.`);
   for (const entry of allowedOrigins.filter((each) => !each.includes('://') || each.includes('*'))) {

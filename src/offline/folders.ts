@@ -1,6 +1,6 @@
 import { type Dirent, existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
-import { decodeText } from '../common/decode.js';
+import { decodeText, largestEncoding } from '../common/decode.js';
 import { CheckError, codeOf } from '../common/errors.js';
 
 const ROOT_MARKERS = ['.abapgit.xml', 'abaplint.json', 'abaplint.jsonc', '.git'];
@@ -46,8 +46,7 @@ export function readText(path: string): string {
 }
 
 export function readSource(path: string, maxBytes: number): string {
-  // UTF-16 takes two bytes for each character; the limit applies to the text.
-  const text = statSync(path).size <= 2 * maxBytes + 2 ? readText(path) : undefined;
+  const text = statSync(path).size <= largestEncoding(maxBytes) ? readText(path) : undefined;
   if (text !== undefined && Buffer.byteLength(text) <= maxBytes) return text;
   throw new CheckError('limit', `${basename(path)} is larger than ${maxBytes} bytes (--max-source-size).`);
 }

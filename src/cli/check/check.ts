@@ -3,10 +3,11 @@ import { wholeOf } from '../../check/batch-plan.js';
 import { type BatchResult, toBatchResult, unsupportedOf } from '../../check/batch-result.js';
 import { Checker } from '../../check/checker.js';
 import type { AtcOptions } from '../../check/request.js';
-import { type CheckResult, type Engine, notChecked, type OtherObject, toResult } from '../../check/result.js';
+import { type CheckResult, type Engine, notChecked, toResult } from '../../check/result.js';
 import { systemNamed } from '../../check/systems.js';
 import { CheckError } from '../../common/errors.js';
 import type { Logger } from '../../common/log.js';
+import type { OtherObject } from '../../common/model.js';
 import type { Invocation } from '../../config/load.js';
 import { remoteOf } from '../../config/remote.js';
 import { jsonReport } from '../reports/json.js';
@@ -14,7 +15,7 @@ import { junitReport } from '../reports/junit.js';
 import { sarifReport } from '../reports/sarif.js';
 import { textReport } from '../reports/text.js';
 import { repositoryRoot } from './git.js';
-import { type Job, objectKey } from './jobs.js';
+import { type Job, objectKey, wantsAtc } from './jobs.js';
 import { withFiles } from './paths.js';
 import { progressBar } from './progress-bar.js';
 import { planTargets } from './targets.js';
@@ -25,7 +26,7 @@ const REPORTS = { text: textReport, json: jsonReport, sarif: sarifReport, junit:
 const EXIT_CODES = { passed: 0, failed: 1, not_checked: 2 };
 
 function runnerFor({ values, settings }: Invocation, checker: Checker): Runner {
-  const atc = values.atc || values.atcVariant !== undefined;
+  const atc = wantsAtc(values);
   const remote = remoteOf(values, settings.access);
   return async ({ selection: selected, workspace, offline }, options) => {
     const selection = { ...selected, version: values.checkVersion };

@@ -1,5 +1,7 @@
 import type { CheckRequest, Selection } from '../../check/request.js';
-import type { CheckResult, OtherObject } from '../../check/result.js';
+import type { CheckResult } from '../../check/result.js';
+import type { OtherObject } from '../../common/model.js';
+import type { Values } from '../../config/values.js';
 
 /** The local files of one object, by the `include` that a finding names; `main` is the object's own. */
 export type ObjectFiles = Record<string, string>;
@@ -12,6 +14,10 @@ export interface Job {
   offline?: boolean;
   /** Added to each of its results. */
   note?: string;
+}
+
+export function wantsAtc({ atc, atcVariant }: Values): boolean {
+  return atc || atcVariant !== undefined;
 }
 
 export function objectKey(type: string, name: string): string {

@@ -2,7 +2,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, relative } from 'node:path';
 import type { CheckRequest } from '../../check/request.js';
-import { decodeText } from '../../common/decode.js';
+import { decodeText, largestEncoding } from '../../common/decode.js';
 import { CheckError } from '../../common/errors.js';
 import type { Target } from '../../common/model.js';
 import { filesBelow, identifyFile, workspaceOf } from '../../offline/workspace.js';
@@ -33,8 +33,7 @@ export function isInside(folder: string, path: string): boolean {
 }
 
 export function readSourceFile(path: string, maxBytes: number): string {
-  // UTF-16 takes two bytes for each character; the exact limit applies to the text.
-  if (statSync(path).size <= 2 * maxBytes + 2) return decodeText(readFileSync(path));
+  if (statSync(path).size <= largestEncoding(maxBytes)) return decodeText(readFileSync(path));
   throw new CheckError('limit', `${path} is larger than ${maxBytes} bytes (--max-source-size).`);
 }
 

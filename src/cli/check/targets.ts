@@ -3,7 +3,7 @@ import { basename, join, resolve } from 'node:path';
 import { kindNamed, OBJECT_TYPES } from '../../check/object-types.js';
 import { invalid, quoted, type Selection } from '../../check/request.js';
 import { notChecked, toResult } from '../../check/result.js';
-import { decodeText } from '../../common/decode.js';
+import { decodeText, largestEncoding } from '../../common/decode.js';
 import { CheckError, messageOf } from '../../common/errors.js';
 import type { Target } from '../../common/model.js';
 import type { Invocation } from '../../config/load.js';
@@ -11,7 +11,7 @@ import { suggestion } from '../../config/problems.js';
 import { filesBelow, identifyFile, identifySource, workspaceOf } from '../../offline/workspace.js';
 import { withAdtSignature } from './function-signature.js';
 import { changedFiles } from './git.js';
-import { objectKey, Plan } from './jobs.js';
+import { objectKey, Plan, wantsAtc } from './jobs.js';
 import { isInside, LocalObjects, readSourceFile } from './local-objects.js';
 
 // One letter before the colon is a Windows drive.
@@ -33,7 +33,7 @@ async function readStdin(maxBytes: number): Promise<string> {
   let size = 0;
   for await (const chunk of process.stdin) {
     size += chunk.length;
-    if (size > 2 * maxBytes + 2)
+    if (size > largestEncoding(maxBytes))
       throw new CheckError('limit', `The source on stdin is larger than ${maxBytes} bytes (--max-source-size).`);
     chunks.push(chunk);
   }
@@ -51,7 +51,7 @@ class Planner {
     this.invocation = invocation;
     this.send = send;
     const workspace = values.workspace && realpathSync(values.workspace);
-    const namesOnly = values.atc || values.atcVariant !== undefined;
+    const namesOnly = wantsAtc(values);
     this.local = new LocalObjects(this.plan, {
       send,
       namesOnly,

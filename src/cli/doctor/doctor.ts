@@ -9,7 +9,7 @@ import { silentLogger } from '../../common/log.js';
 import { printable } from '../../common/text.js';
 import type { Invocation } from '../../config/load.js';
 import type { ListenerSettings, Settings } from '../../config/settings.js';
-import { loadCertificate } from '../../transport/http/certificate.js';
+import { daysLeft, EXPIRY_WARNING_DAYS, loadCertificate } from '../../transport/http/certificate.js';
 import { bind } from '../../transport/http/listener.js';
 import { namedTarget } from '../check/targets.js';
 import { toJson } from '../reports/json.js';
@@ -17,15 +17,13 @@ import { networkProbes } from './network.js';
 import { sapProbes } from './sap.js';
 import { type Probe, type Step, walk } from './steps.js';
 
-const DAY_MS = 86_400_000;
-const EXPIRY_WARNING_DAYS = 30;
 const NO_SYSTEM =
   'None is configured, so checks run offline. To connect, set SAP_URL, SAP_CLIENT, SAP_USERNAME and SAP_PASSWORD, or pass --env-path';
 
 async function certificateStep({ tls }: ListenerSettings): ReturnType<Probe> {
   if (!tls) return 'None: the service speaks plain HTTP. --tls-cert and --tls-key turn on HTTPS';
   const { expires } = loadCertificate(tls);
-  const days = (expires.getTime() - Date.now()) / DAY_MS;
+  const days = daysLeft(expires);
   if (days < 0) throw new Error(`It expired on ${expires.toISOString()}. Renew it`);
   return {
     status: days < EXPIRY_WARNING_DAYS ? 'warning' : 'ok',

@@ -7,6 +7,8 @@ import { decodeText } from '../../common/decode.js';
 import { CheckError, codeOf, messageOf } from '../../common/errors.js';
 import type { ListenerTls } from '../../config/settings.js';
 
+export const DAY_MS = 86_400_000;
+export const EXPIRY_WARNING_DAYS = 30;
 const PASSPHRASE_SETTING = '--tls-passphrase (MCP_TLS_PASSPHRASE)';
 
 export interface Certificate {
@@ -87,4 +89,8 @@ function pfxProblem(path: string, error: unknown): string {
     return `The TLS PFX file ${path} needs its right passphrase in ${PASSPHRASE_SETTING}.`;
   const advice = /unsupported/i.test(reason) ? ' Export it again with AES-256 encryption.' : '';
   return `The TLS PFX file ${path} cannot be used: ${reason}.${advice}`;
+}
+
+export function daysLeft(expires: Date): number {
+  return (expires.getTime() - Date.now()) / DAY_MS;
 }

@@ -3,10 +3,8 @@ import type { Server } from 'node:tls';
 import { messageOf } from '../../common/errors.js';
 import type { Logger } from '../../common/log.js';
 import type { ListenerTls } from '../../config/settings.js';
-import { type Certificate, loadCertificate } from './certificate.js';
+import { type Certificate, DAY_MS, daysLeft, EXPIRY_WARNING_DAYS, loadCertificate } from './certificate.js';
 
-const DAY_MS = 86_400_000;
-const WARNING_DAYS = 30;
 const LOOK_EVERY_MS = 1000;
 
 /** Gives new connections a renewed certificate; open ones keep theirs. It returns the function that stops it. */
@@ -53,8 +51,8 @@ function stampOf({ cert, key, pfx, ca }: ListenerTls): string {
 }
 
 function warnOfExpiry(expires: Date, log: Logger): void {
-  const days = (expires.getTime() - Date.now()) / DAY_MS;
-  if (!(days <= WARNING_DAYS)) return;
+  const days = daysLeft(expires);
+  if (!(days <= EXPIRY_WARNING_DAYS)) return;
   const when = days < 0 ? 'has expired' : `expires in ${Math.ceil(days)} day(s)`;
   log.warn(`The TLS certificate ${when}. Replace its files; no restart is needed.`, { expires: expires.toISOString() });
 }

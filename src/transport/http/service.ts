@@ -3,6 +3,7 @@ import { version } from '#embedded';
 import type { Checker } from '../../check/checker.js';
 import { messageOf } from '../../common/errors.js';
 import type { Logger } from '../../common/log.js';
+import { HEALTH_PATH } from '../../config/listener.js';
 import type { Settings } from '../../config/settings.js';
 import type { CallRecord } from '../../tools/call-record.js';
 import { createMcpServer } from '../../tools/server.js';
@@ -20,7 +21,6 @@ import { assertMethod, closeWithConnection, JSON_TYPE, Refusal, send, unavailabl
 import { SseEndpoint } from './sse.js';
 import { StreamableEndpoint } from './streamable.js';
 
-const HEALTH_PATH = '/mcp/health';
 const LAST_WORDS_MS = 1000;
 
 export interface ServiceOptions {
