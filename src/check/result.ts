@@ -109,6 +109,9 @@ function summaryOf(verdict: Verdict, lists: FindingLists, outcome: Outcome, atc:
   if (verdict === 'failed') return `has ${counts}`;
   if (atc)
     return lists.total_messages ? `has ${lists.total_messages} ATC finding(s), no errors` : 'has no ATC findings';
+  // Offline, a statement of a kind that the parser knows only in part is a warning.
+  const skipped = outcome.coverage ? lists.warnings.filter(({ code }) => code === 'parser_error').length : 0;
+  if (skipped > 0) return `has no syntax errors outside ${skipped} statement(s) that were not checked`;
   return outcome.coverage === 'grammar' ? 'has no syntax errors (grammar only)' : 'has no syntax errors';
 }
 

@@ -265,3 +265,10 @@ test('the progress bar is drawn on a terminal only, and wiped', () => {
   assert.equal(drawn(false), '');
   assert.equal(drawn(true), `\r\u001b[K[${'#'.repeat(15)}${'-'.repeat(15)}] 1/2\r\u001b[K`);
 });
+
+test('a pass says so when the offline engine had to skip a statement', async () => {
+  const input = PROGRAM('z', 'DATA t TYPE TABLE OF t000.\nREAD TABLE t INTO DATA(x) WHERE utter nonsense here.');
+  const { code, results } = await json(['-', '--max-warnings=0'], { input });
+  assert.equal(results[0].message, 'Program Z has no syntax errors outside 1 statement(s) that were not checked');
+  assert.equal(code, 1);
+});
