@@ -32,7 +32,7 @@ async function bundle(entry, options) {
 }
 
 async function bundleWorker() {
-  const { outputFiles, packageFolders } = await bundle('src/offline/worker.ts', {
+  const { outputFiles, packageFolders } = await bundle('src/offline/runtime/worker.ts', {
     // abaplint finds its statements by class name: without keepNames it loses findings.
     keepNames: true,
     minify: false,

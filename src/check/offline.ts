@@ -1,7 +1,7 @@
 import { CheckError } from '../common/errors.js';
 import type { OfflineSettings } from '../config/settings.js';
+import type { OfflineReport } from '../offline/diagnostics/report.js';
 import type { OfflineEngine } from '../offline/engine.js';
-import type { OfflineReport } from '../offline/report.js';
 import type { Listing } from './batch-result.js';
 import { refusedToStrangers } from './caller.js';
 import { typeOf } from './object-types.js';
@@ -81,7 +81,7 @@ export class OfflineChecks {
     const workspace = this.workspaceFor(options);
     if (!workspace) throw invalid(`A package is found through --workspace DIR or in SAP: ${CONFIGURE_SAP}.`);
     const name = objectName(selection.package);
-    const { listPackage } = await import('../offline/workspace.js');
+    const { listPackage } = await import('../offline/workspace/index.js');
     const contents = listPackage(workspace, name, selection.subpackages !== false);
     if (!contents)
       throw new CheckError(

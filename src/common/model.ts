@@ -34,6 +34,20 @@ export interface Target {
   otherIncludes?: Partial<Record<ClassInclude, string>>;
 }
 
+/** A global name that code uses and the offline engine cannot see. A `type` may be a class or interface too. */
+export interface UnseenObject {
+  name: string;
+  use: 'type' | 'class' | 'data_source' | 'function_module' | 'include' | 'type_pool' | 'other';
+}
+
+/** What a SAP system says about names that the workspace lacks. */
+export interface Definitions {
+  /** Texts by their abapGit file names. They are seen as a dependency folder's are. */
+  files: Record<string, string>;
+  /** Names that certainly do not exist. */
+  absent: string[];
+}
+
 /** An object of a type that cannot be checked. */
 export interface OtherObject {
   type: string;
@@ -50,6 +64,8 @@ export interface Finding {
   end_line?: number;
   end_column?: number;
   code?: string;
+  /** Offline only: the name of the rule that found it. */
+  rule?: string;
   /** The include or other object that the position lies in, when that is not the checked object's main source. */
   include?: string;
   /** The file that the position lies in, with forward slashes, relative to the workspace. */

@@ -1,15 +1,16 @@
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { cancelled } from '../common/errors.js';
-import type { Target } from '../common/model.js';
+import type { Definitions, Target } from '../common/model.js';
 import type { OfflineSettings } from '../config/settings.js';
-import type { Job } from './job.js';
+import type { OfflineReport } from './diagnostics/report.js';
 import { dialectOf } from './release.js';
-import type { OfflineReport } from './report.js';
-import { Thread } from './thread.js';
+import type { Job } from './runtime/job.js';
+import { Thread } from './runtime/thread.js';
 
 interface CheckOptions {
   workspace?: string;
+  definitions?: Definitions;
   signal?: AbortSignal;
   onReport?(index: number, report: OfflineReport): void;
 }
@@ -34,10 +35,11 @@ export class OfflineEngine {
   }
 
   async check(targets: Target[], options: CheckOptions = {}): Promise<OfflineReport[]> {
-    const { workspace = this.settings.workspace, signal, onReport } = options;
+    const { workspace = this.settings.workspace, definitions, signal, onReport } = options;
     if (signal?.aborted) throw cancelled();
     const job: Omit<Job, 'indices'> = {
       targets,
+      definitions,
       workspace: workspace && resolve(workspace),
       dependencies: this.settings.dependencies.map((folder) => resolve(folder)),
       dialect: dialectOf(this.settings),

@@ -4,7 +4,7 @@ import { execSync, spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { Config, Registry } from '@abaplint/core';
-import { filesBelow } from '../../src/offline/folders.js';
+import { filesBelow } from '../../src/offline/workspace/folders.js';
 import { BUNDLE, cleanEnvironment, connectStdio, tempFolder } from '../support/product.js';
 
 const RULES = [

@@ -1,7 +1,7 @@
 // The worker's checks, run in this thread.
 import assert from 'node:assert/strict';
-import { checkTarget } from '../../src/offline/check-target.js';
-import { Session } from '../../src/offline/session.js';
+import { checkTarget } from '../../src/offline/runtime/check-target.js';
+import { Session } from '../../src/offline/runtime/session.js';
 import { tempFolder } from '../support/product.js';
 
 export function check(target, files?, settings = {}) {

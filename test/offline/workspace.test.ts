@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { dialectOf } from '../../src/offline/release.js';
-import { identifyFile, identifySource, listPackage, workspaceOf } from '../../src/offline/workspace.js';
+import { identifyFile, identifySource, listPackage, workspaceOf } from '../../src/offline/workspace/index.js';
 import { tempFolder } from '../support/product.js';
 
 test('file names tell the object', () => {

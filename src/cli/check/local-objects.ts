@@ -5,7 +5,7 @@ import type { CheckRequest } from '../../check/request.js';
 import { decodeText, largestEncoding } from '../../common/decode.js';
 import { CheckError } from '../../common/errors.js';
 import type { Target } from '../../common/model.js';
-import { filesBelow, identifyFile, workspaceOf } from '../../offline/workspace.js';
+import { filesBelow, identifyFile, workspaceOf } from '../../offline/workspace/index.js';
 import { withAdtSignature } from './function-signature.js';
 import { type ObjectFiles, objectKey, type Plan } from './jobs.js';
 

@@ -8,7 +8,7 @@ import { CheckError, messageOf } from '../../common/errors.js';
 import type { Target } from '../../common/model.js';
 import type { Invocation } from '../../config/load.js';
 import { suggestion } from '../../config/problems.js';
-import { filesBelow, identifyFile, identifySource, workspaceOf } from '../../offline/workspace.js';
+import { filesBelow, identifyFile, identifySource, workspaceOf } from '../../offline/workspace/index.js';
 import { withAdtSignature } from './function-signature.js';
 import { changedFiles } from './git.js';
 import { objectKey, Plan, wantsAtc } from './jobs.js';

@@ -1,8 +1,8 @@
 import type { Finding } from '../../common/model.js';
-import { inPart } from '../findings.js';
-import type { OfflineReport } from '../report.js';
-import type { Session } from '../session.js';
-import type { UnseenNames } from '../unverified.js';
+import { inPart } from '../diagnostics/findings.js';
+import type { OfflineReport } from '../diagnostics/report.js';
+import type { UnseenNames } from '../diagnostics/unverified.js';
+import type { Session } from '../runtime/session.js';
 import { parseUnit } from './grammar.js';
 import { dialectName } from './lint-config.js';
 import { Semantics, type UnseenName } from './semantics.js';
@@ -51,6 +51,7 @@ export class Analysis {
       coverage: this.shortfall ? 'grammar' : 'semantics',
       findings: problems.map((problem) => this.findingOf(problem, own)),
       unverified: this.session.unverified.of(names),
+      unseen: [...names.keys()].map((name) => ({ name, use: 'type' })),
       notes:
         elsewhere > 0 ? [`${this.unit.name} has ${elsewhere} error(s) in its other parts. Check it as a whole.`] : [],
     };

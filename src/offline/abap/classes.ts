@@ -1,12 +1,12 @@
 import type { Finding } from '../../common/model.js';
-import { codeOnly } from '../abap-text.js';
-import type { Part, SourceObject } from '../catalog.js';
-import { checked, errorAt } from '../findings.js';
-import { type OfflineReport, unchecked } from '../report.js';
-import type { Session } from '../session.js';
+import { checked, errorAt } from '../diagnostics/findings.js';
+import { type OfflineReport, unchecked } from '../diagnostics/report.js';
+import type { Session } from '../runtime/session.js';
+import type { Part, SourceObject } from '../workspace/catalog.js';
 import { Analysis } from './analysis.js';
-import { Includer } from './includes.js';
 import { fileNameOf } from './parse.js';
+import { Includer } from './source/includes.js';
+import { codeOnly } from './source/text.js';
 import type { Unit } from './unit.js';
 
 /** Macros come first, so that they are known in every other part. */

@@ -52,6 +52,7 @@ export class Definitions {
       filename: file.getFilename(),
       scope: CurrentScope.buildDefault(this.registry, outline),
       issues: [],
+      deferred: [],
     };
     try {
       return isClass ? new Types.ClassDefinition(node, input) : new Types.InterfaceDefinition(node, input);

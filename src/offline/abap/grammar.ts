@@ -1,7 +1,7 @@
 import { type ABAPObject, Objects } from '@abaplint/core';
-import { blanked } from '../abap-text.js';
 import { blockFaults } from './blocks.js';
 import { fileNameOf, type Grammar, hasUnknownStatement, parsed } from './parse.js';
+import { blanked } from './source/text.js';
 import { StatementReader, swallowedStatements, type UnknownStatement } from './statements.js';
 import { compare, hidesGlobals, type Problem, placeOf, type Repair, type Unit } from './unit.js';
 

@@ -1,7 +1,7 @@
 import { Config } from '@abaplint/core';
 import { CheckError, messageOf } from '../../common/errors.js';
-import { readRootFile } from '../folders.js';
 import { type Dialect, dialectOf } from '../release.js';
+import { readRootFile } from '../workspace/folders.js';
 
 interface FolderSettings {
   dialect?: Dialect;

@@ -1,15 +1,15 @@
 import type { Finding, Target } from '../../common/model.js';
-import { codeOnly, hasProgramHeader } from '../abap-text.js';
-import type { Part, SourceObject } from '../catalog.js';
+import { checked, errorAt } from '../diagnostics/findings.js';
+import { type OfflineReport, unchecked } from '../diagnostics/report.js';
 import { xmlOf } from '../dictionary/xml-file.js';
-import { groupProgram, isGroupProgram } from '../file-names.js';
-import { checked, errorAt } from '../findings.js';
-import { type OfflineReport, unchecked } from '../report.js';
-import type { Session } from '../session.js';
+import type { Session } from '../runtime/session.js';
+import type { Part, SourceObject } from '../workspace/catalog.js';
+import { groupProgram, isGroupProgram } from '../workspace/file-names.js';
 import { Analysis } from './analysis.js';
-import { Includer } from './includes.js';
 import { fileNameOf } from './parse.js';
 import { readModule, type Signature, signaturesXml, storedSignature } from './signature.js';
+import { Includer } from './source/includes.js';
+import { codeOnly, hasProgramHeader } from './source/text.js';
 import type { Unit, UnitFile } from './unit.js';
 
 interface Assembled {

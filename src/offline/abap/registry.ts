@@ -9,8 +9,8 @@ import {
   Statements,
   Tokens,
 } from '@abaplint/core';
-import type { Catalog } from '../catalog.js';
 import { structureXml } from '../dictionary/as-structure.js';
+import type { Catalog } from '../workspace/catalog.js';
 import { Definitions } from './definitions.js';
 import { Hierarchy } from './hierarchy.js';
 import { lintConfig } from './lint-config.js';

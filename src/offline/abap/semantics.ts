@@ -1,7 +1,7 @@
 import { type ABAPObject, ArtifactsRules, Expressions, type Issue, type Position, Statements } from '@abaplint/core';
 import { nearest } from '../../common/nearest.js';
-import { didYouMean } from '../findings.js';
-import type { Session } from '../session.js';
+import { didYouMean } from '../diagnostics/findings.js';
+import type { Session } from '../runtime/session.js';
 import { Doubt } from './doubt.js';
 import type { ParsedUnit } from './grammar.js';
 import { Hierarchy } from './hierarchy.js';

@@ -1,7 +1,7 @@
 // A function module's parameters: ADT has them in the FUNCTION statement, abapGit in XML and in a comment.
 import { childText, descendants, escapeXml, type XmlElement } from '../../common/xml.js';
-import { blanked, codeOnly } from '../abap-text.js';
 import { tag, valuesXml } from '../dictionary/xml-file.js';
+import { blanked, codeOnly } from './source/text.js';
 
 interface Parameter {
   section: string;

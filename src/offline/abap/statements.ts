@@ -1,7 +1,7 @@
 // Statements that the parser does not know: a missing period, a mistake, or something that it cannot know.
 import { type ABAPFile, NativeSQL, type Nodes, Statements, type Token, Unknown, VirtualPosition } from '@abaplint/core';
 import { shorten } from '../../common/text.js';
-import { didYouMean } from '../findings.js';
+import { didYouMean } from '../diagnostics/findings.js';
 import { isGrammarGap } from './gaps.js';
 import { dialectName, lintConfig } from './lint-config.js';
 import { couldBeFromTypePool, isLocalByName, KEYWORDS } from './naming.js';

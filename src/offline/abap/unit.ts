@@ -1,6 +1,6 @@
 import type { Position } from '@abaplint/core';
-import type { Place } from '../abap-text.js';
-import type { Part } from '../catalog.js';
+import type { Part } from '../workspace/catalog.js';
+import type { Place } from './source/text.js';
 
 /** The file and line that a line of the compiled text comes from. */
 export interface Origin {

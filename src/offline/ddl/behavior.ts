@@ -1,8 +1,8 @@
 import type { Finding } from '../../common/model.js';
-import type { Part, SourceObject } from '../catalog.js';
-import { checked, didYouMean, errorAt } from '../findings.js';
-import { type OfflineReport, unchecked } from '../report.js';
-import type { Session } from '../session.js';
+import { checked, didYouMean, errorAt } from '../diagnostics/findings.js';
+import { type OfflineReport, unchecked } from '../diagnostics/report.js';
+import type { Session } from '../runtime/session.js';
+import type { Part, SourceObject } from '../workspace/catalog.js';
 import { dataSources } from './cds.js';
 import { lookUp } from './references.js';
 import { isName, unbalanced, type Word, withoutAnnotations, wordsOf } from './tokens.js';

@@ -1,9 +1,9 @@
 import { CDSParser, MemoryFile, Token } from '@abaplint/core';
 import type { Finding } from '../../common/model.js';
-import type { Part, SourceObject } from '../catalog.js';
-import { checked, errorAt } from '../findings.js';
-import { type OfflineReport, unchecked } from '../report.js';
-import type { Session } from '../session.js';
+import { checked, errorAt } from '../diagnostics/findings.js';
+import { type OfflineReport, unchecked } from '../diagnostics/report.js';
+import type { Session } from '../runtime/session.js';
+import type { Part, SourceObject } from '../workspace/catalog.js';
 import { elementsOf } from './elements.js';
 import { lookUp, type Reference } from './references.js';
 import { isName, unbalanced, type Word, withoutAnnotations, wordsOf } from './tokens.js';

@@ -1,7 +1,7 @@
 import type { Finding } from '../../common/model.js';
-import type { Part } from '../catalog.js';
-import { errorAt } from '../findings.js';
-import type { Session } from '../session.js';
+import { errorAt } from '../diagnostics/findings.js';
+import type { Session } from '../runtime/session.js';
+import type { Part } from '../workspace/catalog.js';
 
 export interface Reference {
   name: string;

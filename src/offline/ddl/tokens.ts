@@ -1,7 +1,7 @@
 // The words of CDS, table and behavior definitions.
 import type { Finding } from '../../common/model.js';
-import type { Part } from '../catalog.js';
-import { errorAt } from '../findings.js';
+import { errorAt } from '../diagnostics/findings.js';
+import type { Part } from '../workspace/catalog.js';
 
 export interface Word {
   /** In upper case. */

@@ -1,8 +1,9 @@
 // abaplint reads the dictionary from XML only. Tables in DDL and views reach it as structures of untyped fields.
-import type { SourceObject } from '../catalog.js';
+
 import { elementsOf } from '../ddl/elements.js';
 import { DdlError, readTableSource } from '../ddl/table-source.js';
 import { withoutAnnotations, wordsOf } from '../ddl/tokens.js';
+import type { SourceObject } from '../workspace/catalog.js';
 import { tag, valuesXml } from './xml-file.js';
 
 function fieldNames(type: string, source: string): string[] | undefined {

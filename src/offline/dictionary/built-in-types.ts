@@ -1,5 +1,5 @@
 import { childText, type XmlElement } from '../../common/xml.js';
-import { didYouMean } from '../findings.js';
+import { didYouMean } from '../diagnostics/findings.js';
 
 export interface BuiltInType {
   type: string;

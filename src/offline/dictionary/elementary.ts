@@ -1,10 +1,10 @@
 import type { Finding } from '../../common/model.js';
 import { childText, descendants, type XmlElement } from '../../common/xml.js';
-import type { Part, SourceObject } from '../catalog.js';
 import { lookUp } from '../ddl/references.js';
-import { checked, errorAt } from '../findings.js';
-import type { OfflineReport } from '../report.js';
-import type { Session } from '../session.js';
+import { checked, errorAt } from '../diagnostics/findings.js';
+import type { OfflineReport } from '../diagnostics/report.js';
+import type { Session } from '../runtime/session.js';
+import type { Part, SourceObject } from '../workspace/catalog.js';
 import { builtInTypeOf, faultOf } from './built-in-types.js';
 import { checkXml, offsetOf } from './xml-file.js';
 

@@ -1,7 +1,7 @@
 // The rules for tables and structures, whether they come as DDL or as XML.
 import type { Finding } from '../../common/model.js';
-import type { Part } from '../catalog.js';
-import { errorAt } from '../findings.js';
+import { errorAt } from '../diagnostics/findings.js';
+import type { Part } from '../workspace/catalog.js';
 import { type BuiltInType, faultOf } from './built-in-types.js';
 
 export interface Field {

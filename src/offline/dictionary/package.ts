@@ -1,12 +1,12 @@
 import { readdirSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
-import { withUnixLines } from '../abap-text.js';
-import type { Part } from '../catalog.js';
-import { checked } from '../findings.js';
-import { readRootFile } from '../folders.js';
-import { findPackage } from '../packages.js';
-import { type OfflineReport, unchecked } from '../report.js';
-import type { Session } from '../session.js';
+import { withUnixLines } from '../abap/source/text.js';
+import { checked } from '../diagnostics/findings.js';
+import { type OfflineReport, unchecked } from '../diagnostics/report.js';
+import type { Session } from '../runtime/session.js';
+import type { Part } from '../workspace/catalog.js';
+import { readRootFile } from '../workspace/folders.js';
+import { findPackage } from '../workspace/packages.js';
 import { checkXml } from './xml-file.js';
 
 export function checkPackage(name: string, { catalog: { workspace } }: Session): OfflineReport {

@@ -1,12 +1,12 @@
 import type { Target } from '../../common/model.js';
 import { childText, descendants, type XmlElement } from '../../common/xml.js';
-import type { Catalog, Part, SourceObject } from '../catalog.js';
 import { lookUp } from '../ddl/references.js';
 import { DdlError, readTableSource } from '../ddl/table-source.js';
 import { unbalanced, wordsOf } from '../ddl/tokens.js';
-import { checked, errorAt } from '../findings.js';
-import { type OfflineReport, unchecked } from '../report.js';
-import type { Session } from '../session.js';
+import { checked, errorAt } from '../diagnostics/findings.js';
+import { type OfflineReport, unchecked } from '../diagnostics/report.js';
+import type { Session } from '../runtime/session.js';
+import type { Catalog, Part, SourceObject } from '../workspace/catalog.js';
 import { builtInTypeOf } from './built-in-types.js';
 import { type Field, fieldErrors, type TableDefinition } from './fields.js';
 import { checkXml, offsetOf, xmlOf } from './xml-file.js';

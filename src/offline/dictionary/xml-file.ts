@@ -1,8 +1,8 @@
 import type { Finding } from '../../common/model.js';
 import { childText, descendants, parseXml, type XmlElement, XmlError } from '../../common/xml.js';
-import type { Part, SourceObject } from '../catalog.js';
-import { checked, errorAt } from '../findings.js';
-import { type OfflineReport, unchecked } from '../report.js';
+import { checked, errorAt } from '../diagnostics/findings.js';
+import { type OfflineReport, unchecked } from '../diagnostics/report.js';
+import type { Part, SourceObject } from '../workspace/catalog.js';
 
 function read(part: Part): XmlElement | XmlError {
   try {

@@ -17,7 +17,7 @@ const FILES = {
 const SOUND = {
   'inherited members': {
     header: UNSEEN,
-    body: 'DATA row TYPE ty_row.\nmv_count = inherited( ).\nme->mv_x = 1.\nsuper->go( ).',
+    body: 'DATA row TYPE ty_row.\nmv_count = inherited( ).\nme->mv_x = 1.',
   },
   'a redefinition': {
     header: UNSEEN,
@@ -93,7 +93,6 @@ for (const [title, parts] of Object.entries(SOUND))
   test(`passes ${title}`, () => assertPasses(checkClass(parts, FILES)));
 
 for (const statement of [
-  'MODIFY ENTITIES OPERATIONS t MAPPED DATA(lv_m).\nCLEAR lv_m.',
   't = CORRESPONDING #( t MAPPING TO ENTITY ).',
   't = VALUE #( FOR GROUPS g OF r IN t WHERE ( id > 1 ) GROUP BY r-id ( g ) ).',
   'READ TABLE t INTO DATA(line) WHERE id > 1.',

@@ -1,10 +1,10 @@
 // The objects that one call can see: the workspace, the dependency folders and unsaved source on top.
 import { join, relative, sep } from 'node:path';
-import type { Target } from '../common/model.js';
-import { withUnixLines } from './abap-text.js';
+import type { Target } from '../../common/model.js';
+import { withUnixLines } from '../abap/source/text.js';
+import type { Job } from '../runtime/job.js';
 import { objectNameOf, parseFileName, TYPE_CODES } from './file-names.js';
 import { readSource, visitFiles } from './folders.js';
-import type { Job } from './job.js';
 
 export interface Part {
   text: string;
@@ -27,6 +27,8 @@ interface Entry {
   folder: string;
   fileName: string;
   inWorkspace: boolean;
+  /** Given for a definition that lies in no folder. */
+  text?: string;
 }
 
 export class Catalog {
@@ -37,11 +39,13 @@ export class Catalog {
   private readonly objects = new Map<string, SourceObject | undefined>();
   private readonly unsavedPrograms = new Set<string>();
 
-  constructor({ workspace, dependencies, targets, sourceBytes }: Job) {
+  constructor({ workspace, dependencies, definitions, targets, sourceBytes }: Job) {
     this.sourceBytes = sourceBytes;
     this.workspace = workspace;
     if (workspace) this.index(workspace, true);
     for (const folder of dependencies) this.index(folder, false);
+    for (const [fileName, text] of Object.entries(definitions?.files ?? {}))
+      this.add({ folder: '', fileName, inWorkspace: false, text });
     for (const target of targets.filter(({ source }) => source !== undefined)) {
       const { type, name } = this.ownerOf(target);
       this.objects.set(`${type} ${name}`, this.withSource(target, this.find(type, name)));
@@ -100,25 +104,27 @@ export class Catalog {
   }
 
   private index(root: string, inWorkspace: boolean): void {
-    visitFiles(root, (folder, fileName) => {
-      const dot = fileName.indexOf('.');
-      if (fileName[dot + 5] !== '.') return;
-      const name = objectNameOf(fileName.slice(0, dot));
-      const entry = { folder, fileName, inWorkspace };
-      if (!this.entries.get(name)?.push(entry)) this.entries.set(name, [entry]);
-      const part = /\.fugr\./i.test(fileName) && parseFileName(fileName)?.part;
-      if (part && !this.groups.has(part)) this.groups.set(part, name);
-    });
+    visitFiles(root, (folder, fileName) => this.add({ folder, fileName, inWorkspace }));
+  }
+
+  private add(entry: Entry): void {
+    const { fileName } = entry;
+    const dot = fileName.indexOf('.');
+    if (fileName[dot + 5] !== '.') return;
+    const name = objectNameOf(fileName.slice(0, dot));
+    if (!this.entries.get(name)?.push(entry)) this.entries.set(name, [entry]);
+    const part = /\.fugr\./i.test(fileName) && parseFileName(fileName)?.part;
+    if (part && !this.groups.has(part)) this.groups.set(part, name);
   }
 
   private copiesOf(type: string, name: string, workspaceOnly = false): SourceObject[] {
     const copies = new Map<string, SourceObject>();
-    for (const { folder, fileName, inWorkspace } of this.entries.get(name) ?? []) {
+    for (const { folder, fileName, inWorkspace, text } of this.entries.get(name) ?? []) {
       const file = parseFileName(fileName);
       if (file?.type !== type || file.role === 'other' || (workspaceOnly && !inWorkspace)) continue;
       const copy: SourceObject = copies.get(folder) ?? { type, name, sources: new Map(), stored: true };
       copies.set(folder, copy);
-      const part = this.read(join(folder, fileName), inWorkspace);
+      const part = text !== undefined ? { text: withUnixLines(text) } : this.read(join(folder, fileName), inWorkspace);
       if (file.role === 'source') copy.sources.set(file.part ?? 'main', part);
       else copy[file.role] = part;
     }

@@ -1,6 +1,6 @@
 // File names of abapGit and of the ABAP file formats: <name>.<type>[.<part>].<extension>
 import { basename, dirname } from 'node:path';
-import type { ClassInclude, ObjectKind } from '../common/model.js';
+import type { ClassInclude, ObjectKind } from '../../common/model.js';
 
 export interface FileName {
   name: string;

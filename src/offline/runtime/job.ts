@@ -1,6 +1,6 @@
 // The messages between the engine and its workers.
-import type { Target } from '../common/model.js';
-import type { Dialect } from './release.js';
+import type { Definitions, Target } from '../../common/model.js';
+import type { Dialect } from '../release.js';
 
 /** The worker answers with one report for each of `indices`, in order. */
 export interface Job {
@@ -9,6 +9,7 @@ export interface Job {
   indices: number[];
   workspace: string | undefined;
   dependencies: string[];
+  definitions?: Definitions;
   dialect: Dialect;
   completeNamespaces: string[];
   sourceBytes: number;

@@ -1,6 +1,6 @@
-import { blanked, codeOnly } from '../abap-text.js';
-import type { Catalog, Part, SourceObject } from '../catalog.js';
-import type { UnitFile } from './unit.js';
+import type { Catalog, Part, SourceObject } from '../../workspace/catalog.js';
+import type { UnitFile } from '../unit.js';
+import { blanked, codeOnly } from './text.js';
 
 interface IncludeStatement {
   start: number;

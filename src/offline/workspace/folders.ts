@@ -1,7 +1,7 @@
 import { type Dirent, existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
-import { decodeText, largestEncoding } from '../common/decode.js';
-import { CheckError, codeOf } from '../common/errors.js';
+import { decodeText, largestEncoding } from '../../common/decode.js';
+import { CheckError, codeOf } from '../../common/errors.js';
 
 const ROOT_MARKERS = ['.abapgit.xml', 'abaplint.json', 'abaplint.jsonc', '.git'];
 

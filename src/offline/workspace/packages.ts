@@ -1,7 +1,7 @@
 // abapGit does not record package names, so they are worked out from the folders.
 
 import { basename, dirname, join, relative, sep } from 'node:path';
-import type { OtherObject, Target } from '../common/model.js';
+import type { OtherObject, Target } from '../../common/model.js';
 import { objectNameOf, parseFileName } from './file-names.js';
 import { filesBelow, readRootFile } from './folders.js';
 import { identifyFile } from './identify.js';

@@ -1,9 +1,9 @@
 // Which object a file or a text holds.
 
 import { existsSync } from 'node:fs';
-import type { OtherObject } from '../common/model.js';
-import { CLASS_INCLUDES, type ObjectKind, type Target } from '../common/model.js';
-import { codeOnly, withUnixLines } from './abap-text.js';
+import type { OtherObject } from '../../common/model.js';
+import { CLASS_INCLUDES, type ObjectKind, type Target } from '../../common/model.js';
+import { codeOnly, withUnixLines } from '../abap/source/text.js';
 import { type FileName, isGroupProgram, parseFileName, TYPE_CODES } from './file-names.js';
 import { readText } from './folders.js';
 

@@ -1,8 +1,8 @@
-import type { Finding } from '../common/model.js';
-import { nearest } from '../common/nearest.js';
-import { excerptOf } from '../common/text.js';
-import { placeAt } from './abap-text.js';
-import type { Part } from './catalog.js';
+import type { Finding } from '../../common/model.js';
+import { nearest } from '../../common/nearest.js';
+import { excerptOf } from '../../common/text.js';
+import { placeAt } from '../abap/source/text.js';
+import type { Part } from '../workspace/catalog.js';
 import type { OfflineReport } from './report.js';
 
 /** Adds the file and the source line. */

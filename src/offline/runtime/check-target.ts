@@ -1,14 +1,14 @@
-import type { ObjectKind, Target } from '../common/model.js';
-import { checkClassOrInterface } from './abap/classes.js';
-import { checkFunctionGroup, checkFunctionModule, checkProgram } from './abap/programs.js';
-import type { SourceObject } from './catalog.js';
-import { checkBehavior } from './ddl/behavior.js';
-import { checkCds } from './ddl/cds.js';
-import { checkDataElement, checkDomain } from './dictionary/elementary.js';
-import { checkPackage } from './dictionary/package.js';
-import { checkTable } from './dictionary/table.js';
-import { malformedXml } from './dictionary/xml-file.js';
-import { type OfflineReport, unchecked } from './report.js';
+import type { ObjectKind, Target } from '../../common/model.js';
+import { checkClassOrInterface } from '../abap/classes.js';
+import { checkFunctionGroup, checkFunctionModule, checkProgram } from '../abap/programs.js';
+import { checkBehavior } from '../ddl/behavior.js';
+import { checkCds } from '../ddl/cds.js';
+import { type OfflineReport, unchecked } from '../diagnostics/report.js';
+import { checkDataElement, checkDomain } from '../dictionary/elementary.js';
+import { checkPackage } from '../dictionary/package.js';
+import { checkTable } from '../dictionary/table.js';
+import { malformedXml } from '../dictionary/xml-file.js';
+import type { SourceObject } from '../workspace/catalog.js';
 import type { Session } from './session.js';
 
 type Check = (object: SourceObject, session: Session, target: Target) => OfflineReport;

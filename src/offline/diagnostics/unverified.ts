@@ -1,5 +1,5 @@
-import { nearest } from '../common/nearest.js';
-import type { Catalog } from './catalog.js';
+import { nearest } from '../../common/nearest.js';
+import type { Catalog } from '../workspace/catalog.js';
 
 /** Upper-case names, each with the near match that its surroundings suggest. */
 export type UnseenNames = Map<string, string | undefined>;

@@ -1,10 +1,10 @@
 import { Worker } from 'node:worker_threads';
 import { inflateRawSync } from 'node:zlib';
 import { offlineWorker } from '#embedded';
-import { cancelled, codeOf, messageOf } from '../common/errors.js';
-import type { OfflineSettings } from '../config/settings.js';
+import { cancelled, codeOf, messageOf } from '../../common/errors.js';
+import type { OfflineSettings } from '../../config/settings.js';
+import { type OfflineReport, unchecked } from '../diagnostics/report.js';
 import type { Job } from './job.js';
-import { type OfflineReport, unchecked } from './report.js';
 
 type Limits = Pick<OfflineSettings, 'timeoutMs' | 'memoryMb'>;
 

@@ -1,4 +1,4 @@
-import type { Finding } from '../common/model.js';
+import type { Finding, UnseenObject } from '../../common/model.js';
 
 export interface OfflineReport {
   /** `missing`: no source was given and the workspace has no such object. */
@@ -9,6 +9,8 @@ export interface OfflineReport {
   findings: Finding[];
   /** Names that the engine could not see, with a near match where one exists. */
   unverified: string[];
+  /** All global names behind `unverified`, also those that a used definition needs. */
+  unseen?: UnseenObject[];
   notes: string[];
   /** A function module's group and a package's parent, when the workspace tells. */
   group?: string;

@@ -1,8 +1,8 @@
 import { parentPort } from 'node:worker_threads';
-import { CheckError, messageOf } from '../common/errors.js';
+import { CheckError, messageOf } from '../../common/errors.js';
+import { unchecked } from '../diagnostics/report.js';
 import { checkTarget } from './check-target.js';
 import type { Job } from './job.js';
-import { unchecked } from './report.js';
 import { Session } from './session.js';
 
 let registry: Session['registry'] | undefined;
