@@ -6,6 +6,7 @@ const USAGE: Record<Command, string> = {
 Usage:
   abap-check [options]               Serve MCP, over stdio unless --transport says otherwise
   abap-check check <target>…         Check files, folders or objects
+  abap-check pull <target>…          Fetch the definitions that they use from SAP, for offline checks
   abap-check doctor                  Find out where a check would break, and what to set
   abap-check login                   Log on to a BTP system through the browser
   abap-check client-config <client>  Print the entry for an IDE or agent
@@ -24,6 +25,10 @@ Targets:
   -                  source on stdin
 
 Exit code: 0 all passed, 1 errors found, 2 something could not be checked.`,
+  pull: `Usage: abap-check pull <target>… --output DIR [--system NAME] [options]
+
+Reads from SAP the definition of every name that the targets use and do not hold, and writes them as a folder for
+--dependencies. The targets are files and folders, as for check.`,
   doctor: `Usage: abap-check doctor [TYPE:NAME] [--format text|json] [--system NAME] [the options you serve with]
 
 Walks the path that a check takes, with one logon at most. TYPE:NAME is the object for its trial check.

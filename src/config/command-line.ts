@@ -65,6 +65,6 @@ export function parseCommandLine(args: string[], problems: Problems): CommandLin
     problems.errors.push(`${what}.${suggestion(word, COMMANDS)} See abap-check --help.`);
   }
   // A gate with a mistyped flag must not pass.
-  (command === 'check' ? problems.errors : problems.warnings).push(...unknown);
+  (command === 'check' || command === 'pull' ? problems.errors : problems.warnings).push(...unknown);
   return { command, operands, layer };
 }

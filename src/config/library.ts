@@ -12,6 +12,9 @@ export interface SystemOptions {
   client?: string;
   language?: string;
   systemType?: SystemType;
+  hostClass?: string;
+  hostInterface?: string;
+  keepSaml?: boolean;
   username?: string;
   password?: string;
   passwordFile?: string;
@@ -45,6 +48,11 @@ export interface LibraryOptions {
   mcp?: string;
   authBrokerPath?: string;
   systemType?: SystemType;
+  hostClass?: string;
+  hostInterface?: string;
+  acceptOffline?: boolean;
+  strict?: boolean;
+  releasedApis?: string;
   exposition?: Exposition[];
   disableAtc?: boolean;
   workspace?: string;

@@ -2,10 +2,12 @@
 import {
   choice,
   count,
+  file,
   folder,
   integer,
   listOf,
   milliseconds,
+  objectName,
   onOff,
   origin,
   path,
@@ -17,7 +19,7 @@ import {
   url,
 } from './readers.js';
 
-export const COMMANDS = ['serve', 'check', 'doctor', 'login', 'client-config'] as const;
+export const COMMANDS = ['serve', 'check', 'pull', 'doctor', 'login', 'client-config'] as const;
 export type Command = (typeof COMMANDS)[number];
 
 export interface Option<T = unknown> {
@@ -91,6 +93,17 @@ const SAP = {
     reader: text('onprem|cloud|legacy'),
     help: 'Hides the tools that such a system lacks',
   },
+  hostClass: {
+    flag: 'host-class',
+    reader: objectName,
+    help: 'An empty class in SAP, under whose name new classes are checked',
+  },
+  hostInterface: { flag: 'host-interface', reader: objectName, help: 'The same for new interfaces' },
+  acceptOffline: {
+    flag: 'accept-offline',
+    reader: onOff,
+    help: "For an object that SAP lacks, take the offline engine's verdict",
+  },
 } as const;
 
 const OFFLINE = {
@@ -118,6 +131,12 @@ const OFFLINE = {
     reader: words,
     default: '',
     help: 'Name prefixes of which every object is at hand, so that an unknown one is an error',
+  },
+  strict: { flag: 'strict', reader: onOff, help: 'An object with an unverified name is not_checked' },
+  releasedApis: {
+    flag: 'released-apis',
+    reader: file,
+    help: "SAP's list of released APIs, to which ABAP Cloud code is held",
   },
   offlineTimeout: { flag: 'offline-timeout', reader: milliseconds, default: '60000', help: 'For one object' },
   offlineMemory: { flag: 'offline-memory', reader: integer('MB', 16), default: '2048', help: "For the engine's heap" },
@@ -376,7 +395,7 @@ const CHECK = {
     flag: 'system',
     yaml: false,
     reader: text('NAME'),
-    help: 'One of several systems; also for doctor and login',
+    help: 'One of several systems; also for pull, doctor and login',
   },
   checkVersion: {
     flag: 'check-version',
@@ -407,6 +426,10 @@ const CHECK = {
   serverCa: { flag: 'server-ca', yaml: false, reader: path, help: 'Its CA, as PEM' },
   serverCert: { flag: 'server-cert', yaml: false, reader: path, help: 'Our client certificate, as PEM' },
   serverKey: { flag: 'server-key', yaml: false, reader: path, help: 'Its key' },
+} as const;
+
+const PULL = {
+  output: { flag: 'output', yaml: false, reader: path, help: 'The folder to write, for use with --dependencies' },
 } as const;
 
 const LOGIN = {
@@ -452,6 +475,7 @@ export const OPTIONS = {
   ...ACCESS,
   ...LIMITS,
   ...CHECK,
+  ...PULL,
   ...LOGIN,
   ...CLIENT_CONFIG,
   ...UPSTREAM,
@@ -460,14 +484,15 @@ export type OptionName = keyof typeof OPTIONS;
 
 export const SECTIONS: { title: string; commands: readonly Command[]; options: Record<string, Option> }[] = [
   { title: 'check', commands: ['check'], options: CHECK },
+  { title: 'pull', commands: ['pull'], options: PULL },
   { title: 'login', commands: ['login'], options: LOGIN },
   { title: 'client-config', commands: ['client-config'], options: CLIENT_CONFIG },
   { title: 'General', commands: COMMANDS, options: GENERAL },
   { title: 'SAP systems', commands: COMMANDS, options: SAP },
-  { title: 'Offline engine', commands: ['serve', 'check'], options: OFFLINE },
+  { title: 'Offline engine', commands: ['serve', 'check', 'pull'], options: OFFLINE },
   { title: 'Serving', commands: ['serve'], options: SERVING },
   { title: 'HTTPS and callers', commands: ['serve'], options: ACCESS },
-  { title: 'Limits', commands: ['serve', 'check'], options: LIMITS },
+  { title: 'Limits', commands: ['serve', 'check', 'pull'], options: LIMITS },
   { title: 'From @mcp-abap-adt/core', commands: ['serve'], options: UPSTREAM },
 ];
 

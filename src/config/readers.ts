@@ -71,6 +71,18 @@ export const folder = single('DIR', (value) => {
   throw new Error(`there is no folder ${absolute}`);
 });
 
+export const file = single('FILE', (value) => {
+  const absolute = path.read(value);
+  if (statSync(absolute, { throwIfNoEntry: false })?.isFile()) return absolute;
+  throw new Error(`there is no file ${absolute}`);
+});
+
+export const objectName = single('NAME', (value) => {
+  const name = value.trim();
+  if (name.length <= 30 && /^(\/\w+\/\w|[a-z_])\w*$/i.test(name)) return name.toUpperCase();
+  throw new Error(`"${value}" is no name of a class or interface, such as ZCL_HOST or /ACME/IF_HOST`);
+});
+
 export const route = single('PATH', (value) => {
   if (/[^!-~]|[?#]/.test(value)) throw new Error(`"${value}" must be ASCII, without a blank, "?" or "#"`);
   return value.startsWith('/') ? value : `/${value}`;

@@ -17,6 +17,15 @@ import type { Values } from './values.js';
 const DEFAULT_NAME = 'default';
 const ENVIRONMENT = 'the environment';
 
+type Hosts = Pick<SystemSettings, 'hostClass' | 'hostInterface'>;
+
+function hostsOf(preferred: Hosts, fallback: Hosts): Hosts {
+  return {
+    hostClass: preferred.hostClass ?? fallback.hostClass,
+    hostInterface: preferred.hostInterface ?? fallback.hostInterface,
+  };
+}
+
 class Finder {
   private readonly values: Values;
   private readonly variables: Connection;
@@ -103,7 +112,8 @@ class Finder {
 
   private system(name: string, connection: Connection, origin: string, tokenFile?: string): SystemSettings {
     const store = tokenFile === undefined ? undefined : { file: tokenFile, create: this.values.unsafe };
-    return systemOf(name, this.reader(connection, origin), store);
+    const system = systemOf(name, this.reader(connection, origin), store);
+    return { ...system, ...hostsOf(system, this.values) };
   }
 }
 
@@ -137,7 +147,7 @@ export function sapSettingsOf(values: Values, sources: SapSources, problems: Pro
   if (values.connectionType === 'rfc' && !values.offline)
     problems.errors.push(`--connection-type: RFC ${NEEDS_NATIVE_CODE}`);
   const found = values.offline ? undefined : finder.defaultSystem(useLocalFile && entries.length === 0);
-  const unnamed = found && { ...found, type: systemType ?? found.type };
+  const unnamed = found && { ...found, ...hostsOf(values, found), type: systemType ?? found.type };
   const named = entries.flatMap((entry) => finder.entry(entry) ?? []);
   if (named.some(({ name }) => name === unnamed?.name))
     problems.errors.push(`Two systems are named "${unnamed?.name}".`);

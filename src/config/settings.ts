@@ -95,6 +95,11 @@ export interface SystemSettings {
   client?: string;
   language?: string;
   type?: SystemType;
+  /** Existing, empty objects under whose names new classes and interfaces are checked. Upper case. */
+  hostClass?: string;
+  hostInterface?: string;
+  /** A password logon does not ask SAP to turn SAML off. */
+  keepSaml?: boolean;
   logon: Logon;
   network: NetworkSettings;
 }
@@ -145,6 +150,12 @@ export interface OfflineSettings {
   language?: string;
   /** Name prefixes of which the workspace and its dependencies hold every object. */
   completeNamespaces: string[];
+  /** An object with an unverified name is not_checked. */
+  strict?: boolean;
+  /** The file that lists SAP's released APIs. */
+  releasedApis?: string;
+  /** For an object that SAP lacks, the engine's verdict stands. */
+  accept?: boolean;
   /** For one file. */
   sourceBytes: number;
   /** For one object. */

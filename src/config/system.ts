@@ -3,7 +3,7 @@ import type { ConnectionReader } from './connection-reader.js';
 import { logonOf, NEEDS_NATIVE_CODE, type TokenStore } from './logon.js';
 import { networkOf } from './network.js';
 import type { Problems } from './problems.js';
-import { url } from './readers.js';
+import { objectName, onOff, url } from './readers.js';
 import type { SystemSettings, SystemType } from './settings.js';
 
 const SYSTEM_TYPES: SystemType[] = ['onprem', 'cloud', 'legacy'];
@@ -49,6 +49,9 @@ export function systemOf(name: string, reader: ConnectionReader, store: TokenSto
     client: reader.read('SAP_CLIENT', clientNumber),
     language: reader.read('SAP_LANGUAGE', languageKey),
     type: systemTypeOf(reader.text('SAP_SYSTEM_TYPE'), problems),
+    hostClass: reader.read('SAP_HOST_CLASS', objectName.read),
+    hostInterface: reader.read('SAP_HOST_INTERFACE', objectName.read),
+    keepSaml: reader.read('SAP_KEEP_SAML', onOff.read),
     logon: logonOf(reader, address?.hostname ?? '', store),
     network,
   };

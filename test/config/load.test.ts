@@ -306,3 +306,27 @@ test('library options are checked like flags, and read no .env', () => {
     /Did you mean workspace\?.*SAP_CLIENT is missing/s,
   );
 });
+
+test('a host named by flag beats that of the default system, and serves each listed system without its own', () => {
+  const own = 'url: https://a.example\n    jwt-token: t';
+  const { sap, error } = load('--host-class zcl_flag --conf c.yaml', {
+    env: { ...VARIABLES, SAP_HOST_CLASS: 'zcl_variable', SAP_HOST_INTERFACE: '/ns/if_variable', SAP_KEEP_SAML: 'true' },
+    files: { 'c.yaml': `systems:\n  a:\n    ${own}\n    host-class: zcl_own\n  b:\n    ${own}\n` },
+  });
+  assert.equal(error, '');
+  assert.deepEqual(
+    sap.systems.map(({ hostClass, hostInterface, keepSaml }) => [hostClass, hostInterface, keepSaml]),
+    [
+      ['ZCL_FLAG', '/NS/IF_VARIABLE', true],
+      ['ZCL_OWN', undefined, undefined],
+      ['ZCL_FLAG', undefined, undefined],
+    ],
+  );
+  assert.match(load('--host-interface ../x').error, /--host-interface: .* is no name of a class or interface/);
+});
+
+test('the switches of the offline engine, and its list of released APIs, which must exist', () => {
+  const { offline } = load('--strict --accept-offline --released-apis apis.json', { files: { 'apis.json': '{}' } });
+  assert.deepEqual([offline.strict, offline.accept, offline.releasedApis], [true, true, resolve('apis.json')]);
+  assert.match(load('--released-apis none.json').error, /--released-apis: there is no file/);
+});
