@@ -25,3 +25,9 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   }
   return best;
 }
+
+/** A sentence to append to a message, or nothing. `spell` gives a word the form in which it is shown and compared. */
+export function didYouMean(word: string, candidates: Iterable<string>, spell = (text: string): string => text): string {
+  const match = nearest(word, candidates);
+  return match && spell(match) !== spell(word) ? ` Did you mean ${spell(match)}?` : '';
+}

@@ -1,5 +1,6 @@
+import { didYouMean } from '../common/nearest.js';
 import { COMMANDS, type Command, isSwitch, OPTION_ROWS, type Option, type OptionName } from './options.js';
-import { type Problems, suggestion } from './problems.js';
+import type { Problems } from './problems.js';
 import type { Layer } from './values.js';
 
 export interface CommandLine {
@@ -40,7 +41,7 @@ export function parseCommandLine(args: string[], problems: Problems): CommandLin
         continue;
       }
       if (!name || !option) {
-        unknown.push(`Unknown option ${flag}.${suggestion(flag, flags.keys())}`);
+        unknown.push(`Unknown option ${flag}.${didYouMean(flag, flags.keys())}`);
         if (nextIsValue && words.length === 0 && !commandNamed(rest[0]) && !rest[0]?.startsWith('-')) rest.shift();
         continue;
       }
@@ -62,7 +63,7 @@ export function parseCommandLine(args: string[], problems: Problems): CommandLin
   if (word !== undefined && word !== command) {
     // A later word may be the rest of a secret that was not quoted.
     const what = word === args[0] ? `Unknown command "${word}"` : 'A word among the options is no command';
-    problems.errors.push(`${what}.${suggestion(word, COMMANDS)} See abap-check --help.`);
+    problems.errors.push(`${what}.${didYouMean(word, COMMANDS)} See abap-check --help.`);
   }
   // A gate with a mistyped flag must not pass.
   (command === 'check' || command === 'pull' ? problems.errors : problems.warnings).push(...unknown);

@@ -1,6 +1,7 @@
+import { didYouMean } from '../common/nearest.js';
 import { CONNECTION_KEYS, type Connection, connectionYamlKey } from './connection-keys.js';
 import { OPTION_ROWS, type OptionName, yamlKeyOf } from './options.js';
-import { type Given, type Problems, suggestion } from './problems.js';
+import type { Given, Problems } from './problems.js';
 import type { Layer } from './values.js';
 import type { YamlMap, YamlValue } from './yaml.js';
 
@@ -78,7 +79,7 @@ class Interpreter {
 
   private unknown(origin: string, key: string, known: string[]): void {
     const misplaced = known.find((candidate) => candidate.endsWith(`.${key}`) || key.endsWith(`.${candidate}`));
-    const hint = suggestion(key, known) || (misplaced ? ` Did you mean ${misplaced}?` : '');
+    const hint = didYouMean(key, known) || (misplaced ? ` Did you mean ${misplaced}?` : '');
     // To start without a guard that was asked for is worse than not to start.
     (GUARD_KEY.test(key) ? this.problems.errors : this.problems.warnings).push(`${origin}: unknown key.${hint}`);
   }

@@ -1,10 +1,11 @@
 import { isUtf8 } from 'node:buffer';
 import { decodeText, utf16Order } from '../common/decode.js';
+import { didYouMean } from '../common/nearest.js';
 import { CONNECTION_KEYS, type Connection, type ConnectionKey, connectionFrom } from './connection-keys.js';
 import { parseEnvFile } from './env-file.js';
 import { readBytes } from './files.js';
 import { OPTION_ROWS } from './options.js';
-import { type Problems, suggestion } from './problems.js';
+import type { Problems } from './problems.js';
 import { path } from './readers.js';
 
 /** What reading any connection needs. */
@@ -32,7 +33,7 @@ export function connectionFile(file: string, maxBytes: number, warnings: string[
       );
     }
     if (!/^SAP_/i.test(key) || known.includes(key) || UPSTREAM_ONLY.test(key)) continue;
-    warnings.push(`${file}:${line}: ${key}: unknown key.${suggestion(key, known)}`);
+    warnings.push(`${file}:${line}: ${key}: unknown key.${didYouMean(key, known)}`);
   }
   return connectionFrom((key) => {
     const entry = entries.get(key);

@@ -1,7 +1,8 @@
+import { didYouMean } from '../common/nearest.js';
 import type { SystemEntry } from './config-file.js';
 import { CONNECTION_KEYS, type Connection, connectionYamlKey } from './connection-keys.js';
 import { OPTION_ROWS } from './options.js';
-import { Problems, suggestion } from './problems.js';
+import { Problems } from './problems.js';
 import { settingsOf } from './resolve.js';
 import type { Exposition, Settings, SystemType } from './settings.js';
 import { type Layer, resolveValues } from './values.js';
@@ -89,7 +90,7 @@ function translate<Name extends string>(
 ): [Name, unknown, string][] {
   return Object.entries(given).flatMap(([key, value]): [Name, unknown, string][] => {
     const name = names.get(key);
-    if (!name) problems.errors.push(`Unknown option ${key}.${suggestion(key, names.keys())}`);
+    if (!name) problems.errors.push(`Unknown option ${key}.${didYouMean(key, names.keys())}`);
     return name && (value ?? '') !== '' ? [[name, value, `option ${key}`]] : [];
   });
 }

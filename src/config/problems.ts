@@ -1,5 +1,6 @@
 import { CheckError, messageOf } from '../common/errors.js';
-import { nearest } from '../common/nearest.js';
+
+export { didYouMean as suggestion } from '../common/nearest.js';
 
 /** A value as it was written, and where: a flag, a variable, or a file and line. */
 export interface Given {
@@ -15,11 +16,6 @@ export class LineError extends Error {
     super(reason);
     this.line = line;
   }
-}
-
-export function suggestion(word: string, candidates: Iterable<string>): string {
-  const match = nearest(word, candidates);
-  return match ? ` Did you mean ${match}?` : '';
 }
 
 /** Gathers all that is wrong with the settings, so that it can be told at once. */

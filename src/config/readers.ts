@@ -1,7 +1,8 @@
 // How the text of a setting becomes its value. A reader throws what is wrong.
+
 import { statSync } from 'node:fs';
+import { didYouMean } from '../common/nearest.js';
 import { absolutePath } from './files.js';
-import { suggestion } from './problems.js';
 
 export interface Reader<T> {
   /** As help shows the value; empty for a switch. */
@@ -55,7 +56,7 @@ export function choice<const T extends string>(...allowed: T[]): Reader<T> {
   return single(allowed.join('|'), (value) => {
     const match = allowed.find((candidate) => candidate === value.trim().toLowerCase());
     if (match) return match;
-    throw new Error(`"${value}" is none of ${allowed.join(', ')}.${suggestion(value, allowed)}`);
+    throw new Error(`"${value}" is none of ${allowed.join(', ')}.${didYouMean(value, allowed)}`);
   });
 }
 

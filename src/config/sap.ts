@@ -1,14 +1,16 @@
 // Finds the SAP systems that are configured.
+
 import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { CheckError } from '../common/errors.js';
+import { didYouMean } from '../common/nearest.js';
 import type { SystemEntry } from './config-file.js';
 import { type Connection, sharedPart } from './connection-keys.js';
 import { ConnectionReader, connectionFile, type ReadContext } from './connection-reader.js';
 import { baseFolder, namedConnectionFile, readDestination } from './destinations.js';
 import { NEEDS_NATIVE_CODE } from './logon.js';
 import { networkOf } from './network.js';
-import { Problems, suggestion } from './problems.js';
+import { Problems } from './problems.js';
 import { path } from './readers.js';
 import type { SapSettings, SystemSettings } from './settings.js';
 import { systemOf, systemTypeOf } from './system.js';
@@ -126,7 +128,7 @@ function chooseDefault(
   if (name === undefined) return unnamed ?? (systems.length === 1 ? systems[0] : undefined);
   const names = systems.map((system) => system.name);
   if (!names.includes(name))
-    problems.errors.push(`default-system: there is no system "${name}".${suggestion(name, names)}`);
+    problems.errors.push(`default-system: there is no system "${name}".${didYouMean(name, names)}`);
   return systems[names.indexOf(name)];
 }
 

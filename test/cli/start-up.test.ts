@@ -16,7 +16,9 @@ test('--version is bare, and the help pages together name every option', async (
     stderr: '',
   });
   const pages = await Promise.all(
-    [['--help'], ['check', '-h'], ['help', 'login'], ['client-config', '--help']].map((args) => runCli(args)),
+    [['--help'], ['check', '-h'], ['pull', '-h'], ['help', 'login'], ['client-config', '--help']].map((args) =>
+      runCli(args),
+    ),
   );
   assert.ok(pages.every(({ code, stdout }) => code === 0 && stdout === ''));
   for (const [, { flag }] of OPTION_ROWS)

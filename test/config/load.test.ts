@@ -77,6 +77,7 @@ const SAMPLES = {
   DIR: '.',
   'DIR,…': '.',
   PATH: '/x',
+  FILE: process.execPath,
   N: '9',
   MS: '9',
   MB: '99',

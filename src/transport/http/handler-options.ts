@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { CheckError } from '../../common/errors.js';
-import { suggestion } from '../../config/problems.js';
+import { didYouMean } from '../../common/nearest.js';
 import type { Settings } from '../../config/settings.js';
 import { isObject } from '../json-rpc.js';
 
@@ -44,7 +44,7 @@ const KNOWN = [
 /** A misspelt guard must not leave the handler open. */
 function assertOptions(options: HandlerOptions): void {
   for (const [name, value] of Object.entries(options)) {
-    if (!KNOWN.includes(name)) throw problem(`Unknown option ${name}.${suggestion(name, KNOWN)}`);
+    if (!KNOWN.includes(name)) throw problem(`Unknown option ${name}.${didYouMean(name, KNOWN)}`);
     if (LISTS.includes(name) && value !== undefined && !Array.isArray(value)) throw problem(`${name} must be a list.`);
   }
   if (options.authenticate?.constructor.name === 'AsyncFunction') throw problem('authenticate must not be async.');
