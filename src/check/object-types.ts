@@ -1,10 +1,12 @@
 import type { StoredVersion } from '../adt/check-run.js';
-import type { ObjectKind } from '../common/model.js';
+import type { ObjectKind, OtherObject, Target } from '../common/model.js';
+import { ADT_TYPES, TYPE_CODES } from '../common/type-codes.js';
 import type { SystemType } from '../config/settings.js';
 
 export interface ObjectType {
   kind: ObjectKind;
-  tool: string;
+  /** Left out for a type that only batches check. */
+  tool?: string;
   /** As messages begin. */
   noun: string;
   /** As a sentence names it. */
@@ -14,16 +16,19 @@ export interface ObjectType {
   sourceArgument?: string;
   /** What the tool's description adds. */
   hint?: string;
-  adtType: string;
   /** Below the ADT root. A function module lies below its group. */
   collection: string;
-  /** The first is the syntax check. A package is checked without naming one. */
+  /** The first is the syntax check. A package or service binding is checked without naming one. */
   reporters: readonly (string | undefined)[];
   defaultVersion: 'active' | 'latest';
   /** The versions whose absence SAP is known to complain about, so that a clean report proves they exist. */
   missedVersions: readonly StoredVersion[];
   availableIn: readonly SystemType[];
+  /** The offline engine cannot check it, so its files are passed over. */
+  needsSap?: true;
 }
+
+export type ToolType = ObjectType & { tool: string };
 
 const EVERYWHERE: readonly SystemType[] = ['onprem', 'cloud', 'legacy'];
 const NOT_LEGACY: readonly SystemType[] = ['onprem', 'cloud'];
@@ -33,8 +38,17 @@ const USUAL = {
   missedVersions: [],
   availableIn: EVERYWHERE,
 } as const;
+const WITHOUT_TOOL = { ...USUAL, nameArgument: 'name', availableIn: NOT_LEGACY };
 
 const TYPE_OF_KIND: Record<ObjectKind, ObjectType> = {
+  access_control: {
+    ...WITHOUT_TOOL,
+    kind: 'access_control',
+    noun: 'AccessControl',
+    label: 'access control',
+    sourceArgument: 'source_code',
+    collection: 'acm/dcl/sources',
+  },
   behavior_definition: {
     ...USUAL,
     kind: 'behavior_definition',
@@ -43,7 +57,6 @@ const TYPE_OF_KIND: Record<ObjectKind, ObjectType> = {
     label: 'behavior definition',
     nameArgument: 'name',
     sourceArgument: 'source_code',
-    adtType: 'BDEF/BDO',
     collection: 'bo/behaviordefinitions',
     reporters: ['abapCheckRun', 'bdefImplementationCheck'],
     availableIn: NOT_LEGACY,
@@ -57,7 +70,6 @@ const TYPE_OF_KIND: Record<ObjectKind, ObjectType> = {
     nameArgument: 'class_name',
     sourceArgument: 'source_code',
     hint: 'After saving a change, pass version "latest".',
-    adtType: 'CLAS/OC',
     collection: 'oo/classes',
     defaultVersion: 'active',
     missedVersions: ['active'],
@@ -69,7 +81,6 @@ const TYPE_OF_KIND: Record<ObjectKind, ObjectType> = {
     noun: 'DataElement',
     label: 'data element',
     nameArgument: 'data_element_name',
-    adtType: 'DTEL/DE',
     collection: 'ddic/dataelements',
     availableIn: NOT_LEGACY,
   },
@@ -80,7 +91,6 @@ const TYPE_OF_KIND: Record<ObjectKind, ObjectType> = {
     noun: 'Domain',
     label: 'domain',
     nameArgument: 'domain_name',
-    adtType: 'DOMA/DD',
     collection: 'ddic/domains',
     availableIn: NOT_LEGACY,
   },
@@ -93,7 +103,6 @@ const TYPE_OF_KIND: Record<ObjectKind, ObjectType> = {
     nameArgument: 'function_group_name',
     sourceArgument: 'source_code',
     hint: 'Covers its modules; source_code replaces the frame program only.',
-    adtType: 'FUGR/F',
     collection: 'functions/groups',
   },
   function_module: {
@@ -105,7 +114,6 @@ const TYPE_OF_KIND: Record<ObjectKind, ObjectType> = {
     nameArgument: 'function_module_name',
     sourceArgument: 'source_code',
     hint: 'A finding may lie in another module of the group: see its include.',
-    adtType: 'FUGR/FF',
     collection: 'functions/groups',
     defaultVersion: 'active',
   },
@@ -117,7 +125,6 @@ const TYPE_OF_KIND: Record<ObjectKind, ObjectType> = {
     label: 'interface',
     nameArgument: 'interface_name',
     sourceArgument: 'source_code',
-    adtType: 'INTF/OI',
     collection: 'oo/interfaces',
   },
   metadata_extension: {
@@ -128,7 +135,6 @@ const TYPE_OF_KIND: Record<ObjectKind, ObjectType> = {
     label: 'metadata extension',
     nameArgument: 'name',
     sourceArgument: 'source_code',
-    adtType: 'DDLX/EX',
     collection: 'ddic/ddlx/sources',
     availableIn: NOT_LEGACY,
   },
@@ -140,7 +146,6 @@ const TYPE_OF_KIND: Record<ObjectKind, ObjectType> = {
     label: 'package',
     nameArgument: 'package_name',
     hint: 'Not its contents: use CheckObjects for those.',
-    adtType: 'DEVC/K',
     collection: 'packages',
     reporters: [undefined],
   },
@@ -153,10 +158,26 @@ const TYPE_OF_KIND: Record<ObjectKind, ObjectType> = {
     nameArgument: 'program_name',
     sourceArgument: 'source_code',
     hint: 'An include is checked within its main program.',
-    adtType: 'PROG/P',
     collection: 'programs/programs',
     missedVersions: ['active', 'inactive'],
     availableIn: ['onprem', 'legacy'],
+  },
+  service_binding: {
+    ...WITHOUT_TOOL,
+    kind: 'service_binding',
+    noun: 'ServiceBinding',
+    label: 'service binding',
+    collection: 'businessservices/bindings',
+    reporters: [undefined],
+    needsSap: true,
+  },
+  service_definition: {
+    ...WITHOUT_TOOL,
+    kind: 'service_definition',
+    noun: 'ServiceDefinition',
+    label: 'service definition',
+    sourceArgument: 'source_code',
+    collection: 'ddic/srvd/sources',
   },
   structure: {
     ...USUAL,
@@ -166,7 +187,6 @@ const TYPE_OF_KIND: Record<ObjectKind, ObjectType> = {
     label: 'structure',
     nameArgument: 'structure_name',
     sourceArgument: 'ddl_code',
-    adtType: 'TABL/DS',
     collection: 'ddic/structures',
     availableIn: NOT_LEGACY,
   },
@@ -178,10 +198,25 @@ const TYPE_OF_KIND: Record<ObjectKind, ObjectType> = {
     label: 'table',
     nameArgument: 'table_name',
     sourceArgument: 'ddl_code',
-    adtType: 'TABL/DT',
     collection: 'ddic/tables',
     reporters: ['abapCheckRun', 'tableStatusCheck'],
     availableIn: NOT_LEGACY,
+  },
+  table_type: {
+    ...WITHOUT_TOOL,
+    kind: 'table_type',
+    noun: 'TableType',
+    label: 'table type',
+    collection: 'ddic/tabletypes',
+  },
+  transformation: {
+    ...WITHOUT_TOOL,
+    kind: 'transformation',
+    noun: 'Transformation',
+    label: 'transformation',
+    sourceArgument: 'source_code',
+    collection: 'xslt/transformations',
+    needsSap: true,
   },
   view: {
     ...USUAL,
@@ -191,12 +226,12 @@ const TYPE_OF_KIND: Record<ObjectKind, ObjectType> = {
     label: 'CDS view',
     nameArgument: 'view_name',
     sourceArgument: 'ddl_source',
-    adtType: 'DDLS/DF',
     collection: 'ddic/ddl/sources',
   },
 };
 
 export const OBJECT_TYPES: readonly ObjectType[] = Object.values(TYPE_OF_KIND);
+export const TOOL_TYPES = OBJECT_TYPES.filter((type): type is ToolType => type.tool !== undefined);
 
 const OTHER_NAMES = new Map<string, ObjectKind>([
   ['ddl', 'view'],
@@ -220,9 +255,14 @@ export function isKind(name: string): name is ObjectKind {
 /** Takes our name for a type in any spelling (`data-element`), or SAP's (`DTEL`, `DTEL/DE`). */
 export function kindNamed(name: string): ObjectKind | undefined {
   const plain = name.toLowerCase().replace(/[\s_-]/g, '');
-  const fits = ({ kind, adtType }: ObjectType): boolean =>
-    [kind.replace('_', ''), adtType.toLowerCase(), adtType.toLowerCase().slice(0, 4)].includes(plain);
+  const fits = ({ kind }: ObjectType): boolean =>
+    [kind.replace('_', ''), ADT_TYPES[kind], TYPE_CODES[kind]].some((each) => each.toLowerCase() === plain);
   return OTHER_NAMES.get(plain) ?? OBJECT_TYPES.find(fits)?.kind;
+}
+
+/** How a file is listed that only SAP could check. */
+export function passedOver({ kind, name }: Target): OtherObject | undefined {
+  return typeOf(kind).needsSap && { type: TYPE_CODES[kind], name };
 }
 
 export function supports(type: ObjectType, collections: ReadonlySet<string>): boolean {

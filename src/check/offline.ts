@@ -4,7 +4,7 @@ import type { OfflineReport } from '../offline/diagnostics/report.js';
 import type { OfflineEngine } from '../offline/engine.js';
 import type { Listing } from './batch-result.js';
 import { refusedToStrangers } from './caller.js';
-import { typeOf } from './object-types.js';
+import { passedOver, typeOf } from './object-types.js';
 import { type CallOptions, type CheckRequest, invalid, objectName, type Selection } from './request.js';
 import { notChecked, type Outcome } from './result.js';
 
@@ -88,7 +88,11 @@ export class OfflineChecks {
         'not_found',
         `Package ${name} not found. No folder of the workspace fits that name; abapGit stores none, so try the folder's own, such as SRC.`,
       );
-    return { requests: contents.targets.filter(({ kind }) => kind !== 'package'), unsupported: contents.unsupported };
+    const objects = contents.targets.filter(({ kind }) => kind !== 'package');
+    return {
+      requests: objects.filter((object) => !passedOver(object)),
+      unsupported: [...contents.unsupported, ...objects.flatMap((object) => passedOver(object) ?? [])],
+    };
   }
 
   async close(): Promise<void> {

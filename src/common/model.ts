@@ -1,6 +1,7 @@
 // The words that both engines and everything above them share.
 
 export type ObjectKind =
+  | 'access_control'
   | 'behavior_definition'
   | 'class'
   | 'data_element'
@@ -11,8 +12,12 @@ export type ObjectKind =
   | 'metadata_extension'
   | 'package'
   | 'program'
+  | 'service_binding'
+  | 'service_definition'
   | 'structure'
   | 'table'
+  | 'table_type'
+  | 'transformation'
   | 'view';
 
 export const CLASS_INCLUDES = ['main', 'definitions', 'implementations', 'macros', 'testclasses'] as const;

@@ -1,4 +1,4 @@
-import { OBJECT_TYPES, type ObjectType } from '../check/object-types.js';
+import { TOOL_TYPES, type ToolType } from '../check/object-types.js';
 import type { Settings, SystemType } from '../config/settings.js';
 import { CHECK_OBJECTS, RUN_ATC } from './batch-tools.js';
 import { checkTool } from './check-tools.js';
@@ -25,8 +25,8 @@ export function toolsFor(settings: Settings): Tool[] {
   const systemTypes = sap.systems.length > 0 ? sap.systems.map(({ type }) => type ?? sap.systemType) : [sap.systemType];
   const fits = (availableIn: readonly SystemType[]): boolean =>
     systemTypes.some((type) => !type || availableIn.includes(type));
-  const perType = (makeTool: (type: ObjectType) => Tool): Tool[] => [
-    ...OBJECT_TYPES.filter(({ availableIn }) => fits(availableIn)).map(makeTool),
+  const perType = (makeTool: (type: ToolType) => Tool): Tool[] => [
+    ...TOOL_TYPES.filter(({ availableIn }) => fits(availableIn)).map(makeTool),
     ddlAlias(makeTool),
   ];
   const tools = [

@@ -1,5 +1,5 @@
 // One tool for each row of the object-type table.
-import type { ObjectType } from '../check/object-types.js';
+import type { ToolType } from '../check/object-types.js';
 import { type CheckRequest, VERSIONS, type Version } from '../check/request.js';
 import { CLASS_INCLUDES, type ObjectKind } from '../common/model.js';
 import type { Arguments } from './arguments.js';
@@ -49,7 +49,7 @@ export function requestFrom(args: Arguments, kind: ObjectKind, name: string): Ch
   };
 }
 
-export function checkTool(type: ObjectType): Tool {
+export function checkTool(type: ToolType): Tool {
   const { kind, label, nameArgument, sourceArgument, hint, defaultVersion } = type;
   const unsaved = sourceArgument ? `, as stored or as unsaved ${sourceArgument}` : '';
   const purpose = `Check an ABAP ${label} before activating it${unsaved}.`;

@@ -1,5 +1,5 @@
 // The further tools of @mcp-abap-adt/core, as variations of the tool for each type.
-import { OBJECT_TYPES, type ObjectType, typeOf } from '../check/object-types.js';
+import { TOOL_TYPES, type ToolType, typeOf } from '../check/object-types.js';
 import { VERSIONS } from '../check/request.js';
 import type { CheckResult } from '../check/result.js';
 import type { Arguments } from './arguments.js';
@@ -20,7 +20,7 @@ function renamed(result: CheckResult, from: string, to: string): string {
   return to + result.message.slice(from.length);
 }
 
-export function lowLevelTool(type: ObjectType): Tool {
+export function lowLevelTool(type: ToolType): Tool {
   const high = checkTool(type);
   const { inputSchema } = high.definition;
   const isTable = type.kind === 'table';
@@ -49,7 +49,7 @@ export function lowLevelTool(type: ObjectType): Tool {
 }
 
 /** The name that CheckView has from release 8 on. */
-export function ddlAlias(makeTool: (type: ObjectType) => Tool): Tool {
+export function ddlAlias(makeTool: (type: ToolType) => Tool): Tool {
   const view = typeOf('view');
   const tool = makeTool({ ...view, tool: 'CheckDdl', nameArgument: 'ddl_name' });
   return {
@@ -63,7 +63,7 @@ export function ddlAlias(makeTool: (type: ObjectType) => Tool): Tool {
 }
 
 export function compactTool(): Tool {
-  const objectTypes = [...OBJECT_TYPES.map(({ kind }) => kind.toUpperCase()), 'DDL'];
+  const objectTypes = [...TOOL_TYPES.map(({ kind }) => kind.toUpperCase()), 'DDL'];
   return {
     definition: {
       name: 'HandlerCheckRun',
@@ -87,7 +87,7 @@ export function compactTool(): Tool {
     async run(checker, args, options) {
       args.required('object_type');
       const objectType = args.choice('object_type', objectTypes)?.toLowerCase();
-      const type = OBJECT_TYPES.find(({ kind }) => kind === objectType) ?? typeOf('view');
+      const type = TOOL_TYPES.find(({ kind }) => kind === objectType) ?? typeOf('view');
       const request = requestFrom(args, type.kind, args.required('object_name'));
       const result = await checker.check({ ...request, defaultVersion: 'active' }, options);
       const {

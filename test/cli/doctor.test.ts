@@ -60,7 +60,7 @@ test('tries a wrong password once, and tells a missing token from a failed logon
 test('names the types that an old release lacks', async (t) => {
   const { sap } = await connected(t, { release: '7.40' });
   const { code, step } = await doctor(['class:ZCL_A'], { env: sap.env });
-  assert.match(step('Object types'), /^warning \d of 13.*domain/);
+  assert.match(step('Object types'), /^warning \d+ of 18.*domain/);
   assert.deepEqual([code, step('Trial check')], [0, 'ok Class ZCL_A has no syntax errors']);
 });
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
-import { OBJECT_TYPES } from '../../src/check/object-types.js';
+import { TOOL_TYPES } from '../../src/check/object-types.js';
 import { CONNECTION_KEYS, connectionYamlKey } from '../../src/config/connection-keys.js';
 import { OPTION_ROWS, SECTIONS, yamlKeyOf } from '../../src/config/options.js';
 import { assertPinned } from '../support/pinned.js';
@@ -43,7 +43,7 @@ const GENERATED = {
   ),
   'object-types': table(
     ['Tool', 'Name', 'Unsaved source', 'Default version', 'Reporters', 'System types'],
-    OBJECT_TYPES.map((type) => [
+    TOOL_TYPES.map((type) => [
       code(type.tool),
       code(type.nameArgument),
       code(type.sourceArgument),

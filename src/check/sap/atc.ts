@@ -4,7 +4,8 @@ import type { Message } from '../../adt/check-run.js';
 import { nameIn, uriKey } from '../../adt/uris.js';
 import { CheckError } from '../../common/errors.js';
 import { inParallel } from '../../common/parallel.js';
-import { kindNamed, typeOf } from '../object-types.js';
+import { TYPE_CODES } from '../../common/type-codes.js';
+import { kindNamed } from '../object-types.js';
 import { type AtcOptions, invalid } from '../request.js';
 import { type CheckResult, notChecked, toResult } from '../result.js';
 import { findObject, notFound } from './existence.js';
@@ -36,7 +37,7 @@ function messagesBySubject(run: AtcRun, subjects: Subject[]): Map<Subject, Messa
   for (const subject of subjects) {
     const { kind, name, group } = subject.request;
     if (group) byName.set(`FUGR ${group}`, byName.get(`FUGR ${group}`) ?? subject);
-    else byName.set(`${typeOf(kind).adtType.slice(0, 4)} ${name}`, subject);
+    else byName.set(`${TYPE_CODES[kind]} ${name}`, subject);
   }
   for (const { type, name, messages: found } of run.objects) {
     for (const message of found) {

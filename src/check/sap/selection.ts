@@ -3,6 +3,7 @@ import type { ObjectReference } from '../../adt/repository.js';
 import { transportObjects } from '../../adt/transport-request.js';
 import { nameIn } from '../../adt/uris.js';
 import { inParallel } from '../../common/parallel.js';
+import { ADT_TYPES } from '../../common/type-codes.js';
 import type { Limits } from '../../config/settings.js';
 import { assertBatchSize, type Listing } from '../batch-result.js';
 import { OBJECT_TYPES } from '../object-types.js';
@@ -18,7 +19,7 @@ function requestFor({ type, name, uri }: ObjectReference): BatchRequest | undefi
   const listed = uri !== '';
   if (type === 'PROG/I') return { kind: 'program', name, isInclude: true };
   if (type === 'FUGR/I' && group) return { kind: 'program', name: nameIn(uri) ?? name, group, listed };
-  const kind = OBJECT_TYPES.find(({ adtType }) => adtType === type)?.kind;
+  const kind = OBJECT_TYPES.find((each) => ADT_TYPES[each.kind] === type)?.kind;
   if (kind === 'function_module') return { kind, name: nameIn(uri, 'fmodules') ?? name, group, listed };
   return kind && { kind, name: (kind === 'function_group' && group) || name, listed };
 }

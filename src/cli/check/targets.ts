@@ -1,6 +1,6 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import { kindNamed, OBJECT_TYPES } from '../../check/object-types.js';
+import { kindNamed, OBJECT_TYPES, passedOver } from '../../check/object-types.js';
 import { invalid, quoted, type Selection } from '../../check/request.js';
 import { notChecked, toResult } from '../../check/result.js';
 import { decodeText, largestEncoding } from '../../common/decode.js';
@@ -114,9 +114,10 @@ class Planner {
   /** `named`: the user asked for this very file, so it may not be passed over. */
   private file(path: string, workspace: string, named: boolean): void {
     const file = identifyFile(path);
-    if (file && 'target' in file) this.local.add(path, file.target, workspace, named);
-    else if (file && named) throw new Error(`Objects of type ${file.unsupported.type} cannot be checked.`);
-    else if (file) this.plan.unsupported.push(file.unsupported);
+    const other = file && ('target' in file ? passedOver(file.target) : file.unsupported);
+    if (other && named) throw new Error(`Objects of type ${other.type} cannot be checked.`);
+    if (other) this.plan.unsupported.push(other);
+    else if (file && 'target' in file) this.local.add(path, file.target, workspace, named);
     else if (named || (LOOSE_SOURCE.test(path) && existsSync(path))) {
       const source = readSourceFile(path, this.invocation.settings.limits.sourceBytes);
       const target = identifySource(source);

@@ -13,7 +13,10 @@ import type { Session } from './session.js';
 
 type Check = (object: SourceObject, session: Session, target: Target) => OfflineReport;
 
+const needsSap: Check = () => unchecked('The offline engine cannot check objects of this type; a SAP system can.');
+
 const CHECKS: Record<Exclude<ObjectKind, 'package'>, Check> = {
+  access_control: needsSap,
   behavior_definition: checkBehavior,
   class: checkClassOrInterface,
   data_element: checkDataElement,
@@ -23,8 +26,12 @@ const CHECKS: Record<Exclude<ObjectKind, 'package'>, Check> = {
   interface: checkClassOrInterface,
   metadata_extension: checkCds,
   program: checkProgram,
+  service_binding: needsSap,
+  service_definition: needsSap,
   structure: checkTable,
   table: checkTable,
+  table_type: needsSap,
+  transformation: needsSap,
   view: checkCds,
 };
 

@@ -1,6 +1,8 @@
 // File names of abapGit and of the ABAP file formats: <name>.<type>[.<part>].<extension>
 import { basename, dirname } from 'node:path';
-import type { ClassInclude, ObjectKind } from '../../common/model.js';
+import type { ClassInclude } from '../../common/model.js';
+
+export { TYPE_CODES } from '../../common/type-codes.js';
 
 export interface FileName {
   name: string;
@@ -11,22 +13,6 @@ export interface FileName {
   role: 'source' | 'xml' | 'json' | 'other';
 }
 
-export const TYPE_CODES: Record<ObjectKind, string> = {
-  behavior_definition: 'BDEF',
-  class: 'CLAS',
-  data_element: 'DTEL',
-  domain: 'DOMA',
-  function_group: 'FUGR',
-  function_module: 'FUGR',
-  interface: 'INTF',
-  metadata_extension: 'DDLX',
-  package: 'DEVC',
-  program: 'PROG',
-  table: 'TABL',
-  structure: 'TABL',
-  view: 'DDLS',
-};
-
 const CLASS_PARTS = new Map<string, ClassInclude>([
   ['locals_def', 'definitions'],
   ['definitions', 'definitions'],
@@ -35,7 +21,7 @@ const CLASS_PARTS = new Map<string, ClassInclude>([
   ['macros', 'macros'],
   ['testclasses', 'testclasses'],
 ]);
-const SOURCE_EXTENSION = /^(abap|asddls|asddlxs|asbdef|acds|abdl|ddic|astabl|astabldt|astablds)$/;
+const SOURCE_EXTENSION = /^(abap|asddls|asddlxs|asbdef|asdcls|srvdsrv|acds|abdl|ddic|astabl|astabldt|astablds)$/;
 const METADATA_EXTENSION = /^(xml|json)$/;
 
 /** Namespaces are written #abc#name, %23abc%23name or (abc)name. */

@@ -136,7 +136,7 @@ for (const release of ['modern', '7.50']) {
     const objects = [
       { type: 'CLAS', name: 'ZPART', includes: { macros: { active: '', inactive: BAD } } },
       { type: 'FUGR/FF', name: 'Z_FM', group: 'ZG', active: BAD, inactive: '' },
-      { type: 'DCLS/DL', name: 'ZROLE', inactive: '' },
+      { type: 'MSAG/N', name: 'ZROLE', inactive: '' },
     ];
     const { checker } = await connected(t, { objects, release });
     assert.deepEqual(verdicts(await checker.checkObjects({ inactive: true })), [

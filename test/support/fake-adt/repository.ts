@@ -20,6 +20,17 @@ export const KINDS = {
   'TABL/DS': kind('/ddic/structures', 'STRUCTURE', 'blue:blueSource', '7.50'),
   'DOMA/DD': kind('/ddic/domains', 'DOMAIN', 'doma:domain', 'modern', 'domains.v2'),
   'DTEL/DE': kind('/ddic/dataelements', 'DATA ELEMENT', 'blue:wbobj', '7.50', 'dataelements.v2'),
+  'SRVD/SRV': kind('/ddic/srvd/sources', 'SERVICE DEFINITION', 'srvd:srvdSource', 'modern'),
+  'SRVB/SVB': kind(
+    '/businessservices/bindings',
+    'SERVICE BINDING',
+    'srvb:serviceBinding',
+    'modern',
+    'businessservices.servicebinding.v2',
+  ),
+  'DCLS/DL': kind('/acm/dcl/sources', 'DCL SOURCE', 'dcl:dclSource', '7.50'),
+  'TTYP/DA': kind('/ddic/tabletypes', 'TABLE TYPE', 'ttyp:tableType', 'modern', 'tabletype.v1'),
+  'XSLT/VT': kind('/xslt/transformations', 'TRANSFORMATION', 'trans:transformation', '7.50'),
   'DEVC/K': kind('/packages', 'PACKAGE', 'pak:package', '7.40', 'packages.v2'),
 };
 

@@ -1,0 +1,28 @@
+import type { ObjectKind } from './model.js';
+
+/** SAP's type and subtype of each kind. */
+export const ADT_TYPES: Record<ObjectKind, string> = {
+  access_control: 'DCLS/DL',
+  behavior_definition: 'BDEF/BDO',
+  class: 'CLAS/OC',
+  data_element: 'DTEL/DE',
+  domain: 'DOMA/DD',
+  function_group: 'FUGR/F',
+  function_module: 'FUGR/FF',
+  interface: 'INTF/OI',
+  metadata_extension: 'DDLX/EX',
+  package: 'DEVC/K',
+  program: 'PROG/P',
+  service_binding: 'SRVB/SVB',
+  service_definition: 'SRVD/SRV',
+  table: 'TABL/DT',
+  structure: 'TABL/DS',
+  table_type: 'TTYP/DA',
+  transformation: 'XSLT/VT',
+  view: 'DDLS/DF',
+};
+
+/** The type alone, as in file names. Of two kinds with one code, the first is the usual one. */
+export const TYPE_CODES = Object.fromEntries(
+  Object.entries(ADT_TYPES).map(([kind, type]) => [kind, type.slice(0, 4)]),
+) as Record<ObjectKind, string>;
