@@ -2,6 +2,7 @@ import type { Finding } from '../../common/model.js';
 import { nearest } from '../../common/nearest.js';
 import { excerptOf } from '../../common/text.js';
 import { placeAt } from '../abap/source/text.js';
+import type { Span } from '../parsing/token.js';
 import type { Part } from '../workspace/catalog.js';
 import type { OfflineReport } from './report.js';
 
@@ -9,6 +10,37 @@ import type { OfflineReport } from './report.js';
 export function inPart(part: Part, finding: Finding): Finding {
   const line = finding.line === undefined ? undefined : part.text.split('\n', finding.line)[finding.line - 1];
   return { ...finding, ...(part.file && { file: part.file }), ...(line && { excerpt: excerptOf(line) }) };
+}
+
+const lineStarts = new WeakMap<Part, number[]>();
+
+function placeIn(part: Part, offset: number): { line: number; column: number; lineStart: number } {
+  const starts = lineStarts.get(part) ?? [0, ...Array.from(part.text.matchAll(/\n/g), ({ index }) => index + 1)];
+  lineStarts.set(part, starts);
+  let [low, high] = [0, starts.length];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if ((starts[middle] ?? 0) <= offset) low = middle;
+    else high = middle;
+  }
+  const lineStart = starts[low] ?? 0;
+  return { line: low + 1, column: offset - lineStart + 1, lineStart };
+}
+
+/** Adds the position, the file and the source line. */
+export function findingAt({ part, start, end }: Span, finding: Finding): Finding {
+  const { line, column, lineStart } = placeIn(part, start);
+  const last = end > start ? placeIn(part, end) : undefined;
+  const lineEnd = part.text.indexOf('\n', lineStart);
+  const text = part.text.slice(lineStart, lineEnd < 0 ? undefined : lineEnd);
+  return {
+    ...finding,
+    line,
+    column,
+    ...(last && { end_line: last.line, end_column: last.column }),
+    ...(part.file && { file: part.file }),
+    ...(text && { excerpt: excerptOf(text) }),
+  };
 }
 
 /** Without an offset the error is about the part as a whole. */

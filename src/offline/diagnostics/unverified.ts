@@ -23,18 +23,8 @@ export class UnverifiedList {
     this.catalog = catalog;
   }
 
-  /** Likely typos come first, then customer objects: these are the ones worth a look. */
   of(names: UnseenNames): string[] {
-    const ranked = [...names]
-      .map(([name, local]) => {
-        const near = (local ?? this.nearObject(name))?.toUpperCase();
-        if (near && near !== name) return { rank: 0, text: `${name} (did you mean ${near}?)` };
-        return { rank: CUSTOMER_NAME.test(name) ? 1 : 2, text: name };
-      })
-      .sort((a, b) => a.rank - b.rank)
-      .map(({ text }) => text);
-    const rest = ranked.length - MOST_NAMES;
-    return rest > 1 ? [...ranked.slice(0, MOST_NAMES), `and ${rest} more`] : ranked;
+    return unverifiedList([...names].map(([name, near]) => [name, near ?? this.nearObject(name)]));
   }
 
   nearObject(name: string): string | undefined {
@@ -49,4 +39,18 @@ export class UnverifiedList {
     const near = rest.length < SHORTEST_REST ? undefined : nearest(rest, this.byStem.get(stem) ?? []);
     return near && stem + near;
   }
+}
+
+/** Likely typos come first, then customer objects: these are the ones worth a look. */
+export function unverifiedList(names: [name: string, near: string | undefined][]): string[] {
+  const ranked = names
+    .map(([name, like]) => {
+      const near = like?.toUpperCase();
+      if (near && near !== name) return { rank: 0, text: `${name} (did you mean ${near}?)` };
+      return { rank: CUSTOMER_NAME.test(name) ? 1 : 2, text: name };
+    })
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ text }) => text);
+  const rest = ranked.length - MOST_NAMES;
+  return rest > 1 ? [...ranked.slice(0, MOST_NAMES), `and ${rest} more`] : ranked;
 }

@@ -1,0 +1,152 @@
+// What one check finds: faults, names that it cannot see, and statements that it cannot read.
+import type { Finding, UnseenObject } from '../../common/model.js';
+import { UNKNOWN, type Unknown, unseen } from '../abap/types/type.js';
+import type { Fault } from '../parsing/cursor.js';
+import type { Span } from '../parsing/token.js';
+import type { Part } from '../workspace/catalog.js';
+import type { Globals } from '../workspace/globals.js';
+import { findingAt } from './findings.js';
+import type { OfflineReport } from './report.js';
+import { unverifiedList } from './unverified.js';
+
+/** The values of a finding's `code`. Programs rely on them; `rule` is the finer name. */
+export type Code =
+  | 'check_syntax'
+  | 'parser_error'
+  | 'cds_parser_error'
+  | 'structure'
+  | 'unknown_types'
+  | 'check_ddic'
+  | 'global_class'
+  | 'implement_methods'
+  | 'begin_end_names'
+  | 'method_implemented_twice'
+  | 'identical_form_names';
+
+interface Problem {
+  at: Span;
+  type: 'E' | 'W';
+  rule: string;
+  code: Code;
+  text: string;
+}
+
+/** `use` is left out for what is no global object, such as a member of an unseen class. */
+interface Doubt {
+  name: string;
+  use?: UnseenObject['use'];
+  near?: string;
+}
+
+/** Which of several parts a report is about. */
+export interface Cut {
+  /** The include's name for each part but the object's main source. */
+  includeOf(part: Part): string | undefined;
+  /** Leaves the other parts out. */
+  only?: boolean;
+}
+
+const NOUNS: Record<UnseenObject['use'], string> = {
+  type: 'type',
+  class: 'class or interface',
+  data_source: 'table or view',
+  function_module: 'function module',
+  include: 'include',
+  type_pool: 'type pool',
+  other: 'object',
+};
+const SKIPPED = 'statement_not_read';
+
+export class Diagnostics {
+  private readonly globals: Globals;
+  private readonly code: Code;
+  private readonly problems = new Map<Part, Map<string, Problem>>();
+  private readonly doubts = new Map<Part, Map<string, Doubt>>();
+  /** Also those that were dropped as repetitions. */
+  errorCount = 0;
+
+  constructor(globals: Globals, code: Code = 'check_syntax') {
+    this.globals = globals;
+    this.code = code;
+  }
+
+  /** Only the first error at a place is kept. */
+  error(at: Span, rule: string, text: string, code = this.code): void {
+    this.errorCount++;
+    this.add({ at, type: 'E', rule, code, text });
+  }
+
+  warning(at: Span, rule: string, text: string, code = this.code): void {
+    this.add({ at, type: 'W', rule, code, text });
+  }
+
+  syntax({ at, rule = 'syntax', text }: Fault, code: Code = 'parser_error'): void {
+    this.error(at, rule, text, code);
+  }
+
+  /** The object then fails or is not checked, but never passes. */
+  skipped(at: Span, reason: string): void {
+    this.warning(at, SKIPPED, `This statement was not checked: ${reason}`, 'parser_error');
+  }
+
+  /** A global name that is not at hand: an error if it is ruled out, else unverified. */
+  missing(at: Span, name: string, use: UnseenObject['use'], near?: string): Unknown {
+    if (!this.globals.isRuledOut(name)) {
+      this.doubt(at, { name, use, near });
+      return unseen(name, use);
+    }
+    const like = near ?? this.globals.nearObject(name);
+    const hint = like && like !== name ? ` Did you mean ${like.toLowerCase()}?` : '';
+    this.error(
+      at,
+      'unknown_object',
+      `The ${NOUNS[use]} "${name.toLowerCase()}" does not exist.${hint}`,
+      'unknown_types',
+    );
+    return UNKNOWN;
+  }
+
+  /** Records that something here could not be verified for lack of this. */
+  doubt({ part }: Span, doubt: Doubt | undefined): void {
+    if (!doubt) return;
+    const doubts = this.doubts.get(part) ?? new Map<string, Doubt>();
+    if (!doubts.has(doubt.name)) this.doubts.set(part, doubts.set(doubt.name, doubt));
+  }
+
+  /** `depth` is one sentence on how deep the check went. */
+  report(coverage: 'semantics' | 'grammar', depth: string, cut?: Cut): OfflineReport {
+    const counts = ([part]: [Part, unknown]): boolean => !cut?.only || cut.includeOf(part) === undefined;
+    const findings = [...this.problems]
+      .filter(counts)
+      .flatMap(([, problems]) => [...problems.values()].sort((a, b) => a.at.start - b.at.start))
+      .map(({ at, ...finding }): Finding => {
+        const include = cut?.includeOf(at.part);
+        return findingAt(at, { ...finding, ...(include && { include }) });
+      });
+    const doubts = [...new Map([...this.doubts].filter(counts).flatMap(([, each]) => [...each])).values()];
+    const skipped = findings.some(({ type }) => type === 'E') ? [] : findings.filter(({ rule }) => rule === SKIPPED);
+    return {
+      status: skipped[0] ? 'not_checked' : 'checked',
+      statusText: skipped[0] ? skippedText(skipped[0], skipped.length) : depth,
+      coverage,
+      findings,
+      unverified: unverifiedList(
+        doubts.map(({ name, near, use }) => [name, near ?? (use && this.globals.nearObject(name))]),
+      ),
+      unseen: doubts.flatMap(({ name, use }) => (use ? [{ name, use }] : [])),
+      notes: [],
+    };
+  }
+
+  private add(problem: Problem): void {
+    const { at, type } = problem;
+    const problems = this.problems.get(at.part) ?? new Map<string, Problem>();
+    const key = `${at.start} ${type === 'E' ? type : problem.rule}`;
+    if (!problems.has(key)) this.problems.set(at.part, problems.set(key, problem));
+  }
+}
+
+function skippedText({ line, include, excerpt = '' }: Finding, count: number): string {
+  const more = count > 1 ? `, nor could ${count - 1} more` : '';
+  return `The statement in line ${line}${include ? ` of ${include}` : ''} (${excerpt.trim()}) could not be read${more}.`;
+}
