@@ -1,47 +1,100 @@
-import { childText, type XmlElement } from '../../common/xml.js';
+import { type Base, elementary, type Type, UNKNOWN } from '../abap/types/type.js';
 import { didYouMean } from '../diagnostics/findings.js';
 
-export interface BuiltInType {
-  type: string;
-  length: number;
-  decimals: number;
+export interface BuiltIn {
+  name: string;
+  length?: number;
+  decimals?: number;
 }
 
-/** The longest that each type can be, for those whose length is chosen. Both DDL's and the XML's spellings. */
-const LONGEST = new Map(
+interface Row {
+  base: Base;
+  /** The length of a type that has but one. */
+  fixed?: number;
+  /** The longest of a type whose length is chosen. */
+  longest?: number;
+}
+
+const TYPES = new Map<string, Row>(
   Object.entries({
-    CHAR: 30000,
-    NUMC: 255,
-    RAW: 32000,
-    DEC: 31,
-    CURR: 31,
-    QUAN: 31,
-    UNIT: 3,
-    SSTRING: 1333,
-    SSTR: 1333,
-    LCHR: 32000,
-    LRAW: 32000,
-    VARC: 30000,
+    ACCP: { base: 'n', fixed: 6 },
+    CHAR: { base: 'c', longest: 30000 },
+    CLNT: { base: 'c', fixed: 3 },
+    CUKY: { base: 'c', fixed: 5 },
+    CURR: { base: 'p', longest: 31 },
+    DATN: { base: 'd' },
+    DATS: { base: 'd' },
+    DEC: { base: 'p', longest: 31 },
+    DECFLOAT16: { base: 'decfloat16' },
+    DECFLOAT34: { base: 'decfloat34' },
+    DF16_DEC: { base: 'decfloat16' },
+    DF16_RAW: { base: 'decfloat16' },
+    DF16_SCL: { base: 'decfloat16' },
+    DF34_DEC: { base: 'decfloat34' },
+    DF34_RAW: { base: 'decfloat34' },
+    DF34_SCL: { base: 'decfloat34' },
+    FLTP: { base: 'f' },
+    GEOM_EWKB: { base: 'xstring' },
+    INT1: { base: 'b' },
+    INT2: { base: 's' },
+    INT4: { base: 'i' },
+    INT8: { base: 'int8' },
+    LANG: { base: 'c', fixed: 1 },
+    LCHR: { base: 'c', longest: 32000 },
+    LRAW: { base: 'x', longest: 32000 },
+    NUMC: { base: 'n', longest: 255 },
+    PREC: { base: 's' },
+    QUAN: { base: 'p', longest: 31 },
+    RAW: { base: 'x', longest: 32000 },
+    RAWSTRING: { base: 'xstring' },
+    SSTRING: { base: 'string', longest: 1333 },
+    STRING: { base: 'string' },
+    TIMN: { base: 't' },
+    TIMS: { base: 't' },
+    UNIT: { base: 'c', longest: 3 },
+    UTCLONG: { base: 'utclong' },
+    VARC: { base: 'c', longest: 30000 },
   }),
 );
-const OTHERS = (
-  'ACCP CLNT CUKY DATN DATS TIMN TIMS FLTP INT1 INT2 INT4 INT8 LANG PREC STRING STRG RAWSTRING RSTR UTCLONG UTCL GEOM_EWKB GGM1 ' +
-  'DECFLOAT16 DECFLOAT34 D16N D34N D16D D34D D16R D34R D16S D34S DF16_DEC DF34_DEC DF16_RAW DF34_RAW DF16_SCL DF34_SCL'
-).split(' ');
+/** The XML has four letters for each type. */
+const SPELLINGS = new Map(
+  Object.entries({
+    D16D: 'DF16_DEC',
+    D16N: 'DECFLOAT16',
+    D16R: 'DF16_RAW',
+    D16S: 'DF16_SCL',
+    D34D: 'DF34_DEC',
+    D34N: 'DECFLOAT34',
+    D34R: 'DF34_RAW',
+    D34S: 'DF34_SCL',
+    GGM1: 'GEOM_EWKB',
+    RSTR: 'RAWSTRING',
+    SSTR: 'SSTRING',
+    STRG: 'STRING',
+    UTCL: 'UTCLONG',
+  }),
+);
 
-export function builtInTypeOf(element: XmlElement): BuiltInType {
-  const number = (tag: string): number => Number(childText(element, tag));
-  return { type: childText(element, 'DATATYPE'), length: number('LENG'), decimals: number('DECIMALS') };
+/** `length` counts as the dictionary does: in digits for a packed number. Unknown for a name that is no built-in type. */
+export function builtInType(ddicName: string, length?: number, decimals?: number): Type {
+  const upper = ddicName.toUpperCase();
+  const dictionary = SPELLINGS.get(upper) ?? upper;
+  const row = TYPES.get(dictionary);
+  if (!row) return UNKNOWN;
+  const places = row.fixed ?? (length || Number.NaN);
+  const size = row.base === 'p' ? Math.floor(places / 2) + 1 : places;
+  return { ...elementary(row.base, /^[cnpx]$/.test(row.base) ? size : undefined, decimals), dictionary };
 }
 
-export function faultOf({ type, length, decimals }: BuiltInType): string | undefined {
-  const longest = LONGEST.get(type);
-  if (type === '') return 'The data type is missing.';
-  if (longest === undefined) {
-    return OTHERS.includes(type)
-      ? undefined
-      : `${type} is not a built-in type.${didYouMean(type, [...LONGEST.keys(), ...OTHERS])}`;
-  }
-  if (!(length >= 1 && length <= longest)) return `Type ${type} needs a length from 1 to ${longest}.`;
-  return decimals > length ? `Type ${type} cannot have more decimals than digits.` : undefined;
+export function isBuiltIn(name: string): boolean {
+  return TYPES.has(name);
+}
+
+export function faultOf({ name, length = 0, decimals = 0 }: BuiltIn): string | undefined {
+  if (name === '') return 'The data type is missing.';
+  const row = TYPES.get(SPELLINGS.get(name) ?? name);
+  if (!row) return `${name} is not a built-in type.${didYouMean(name, TYPES.keys())}`;
+  if (row.longest === undefined) return undefined;
+  if (!(length >= 1 && length <= row.longest)) return `Type ${name} needs a length from 1 to ${row.longest}.`;
+  return decimals > length ? `Type ${name} cannot have more decimals than digits.` : undefined;
 }

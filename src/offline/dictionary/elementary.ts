@@ -5,7 +5,7 @@ import { checked, errorAt } from '../diagnostics/findings.js';
 import type { OfflineReport } from '../diagnostics/report.js';
 import type { Session } from '../runtime/session.js';
 import type { Part, SourceObject } from '../workspace/catalog.js';
-import { builtInTypeOf, faultOf } from './built-in-types.js';
+import { builtInTypeOf, faultOf } from './fields.js';
 import { checkXml, offsetOf } from './xml-file.js';
 
 const LONGEST_TEXTS = Object.entries({ DDTEXT: 60, REPTEXT: 55, SCRTEXT_S: 10, SCRTEXT_M: 20, SCRTEXT_L: 40 });

@@ -1,8 +1,24 @@
 // The rules for tables and structures, whether they come as DDL or as XML.
 import type { Finding } from '../../common/model.js';
+import { childText, type XmlElement } from '../../common/xml.js';
 import { errorAt } from '../diagnostics/findings.js';
 import type { Part } from '../workspace/catalog.js';
-import { type BuiltInType, faultOf } from './built-in-types.js';
+import { faultOf as builtInFault } from './built-in-types.js';
+
+interface BuiltInType {
+  type: string;
+  length: number;
+  decimals: number;
+}
+
+export function builtInTypeOf(element: XmlElement): BuiltInType {
+  const number = (tag: string): number => Number(childText(element, tag));
+  return { type: childText(element, 'DATATYPE'), length: number('LENG'), decimals: number('DECIMALS') };
+}
+
+export function faultOf(builtIn: BuiltInType): string | undefined {
+  return builtInFault({ ...builtIn, name: builtIn.type });
+}
 
 export interface Field {
   name: string;

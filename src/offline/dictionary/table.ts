@@ -7,8 +7,7 @@ import { checked, errorAt } from '../diagnostics/findings.js';
 import { type OfflineReport, unchecked } from '../diagnostics/report.js';
 import type { Session } from '../runtime/session.js';
 import type { Catalog, Part, SourceObject } from '../workspace/catalog.js';
-import { builtInTypeOf } from './built-in-types.js';
-import { type Field, fieldErrors, type TableDefinition } from './fields.js';
+import { builtInTypeOf, type Field, fieldErrors, type TableDefinition } from './fields.js';
 import { checkXml, offsetOf, xmlOf } from './xml-file.js';
 
 const DEPTH = 'Fields, keys and types were checked offline; foreign keys and technical settings were not.';

@@ -2,6 +2,7 @@ import type { Finding } from '../../common/model.js';
 import { childText, descendants, parseXml, type XmlElement, XmlError } from '../../common/xml.js';
 import { checked, errorAt } from '../diagnostics/findings.js';
 import { type OfflineReport, unchecked } from '../diagnostics/report.js';
+import type { Span } from '../parsing/token.js';
 import type { Part, SourceObject } from '../workspace/catalog.js';
 
 function read(part: Part): XmlElement | XmlError {
@@ -38,6 +39,27 @@ export function valuesXml(content: string): string {
 export function offsetOf(part: Part, name: string, text: string, from = 0): number | undefined {
   const offset = part.text.indexOf(`<${name}>${text}`, from);
   return offset < 0 ? undefined : offset;
+}
+
+/** The content of the first such element at or behind `from`; without one, the place `from`. */
+export function spanOf(part: Part, name: string, from = 0): Span {
+  const opening = part.text.indexOf(`<${name}>`, from);
+  const start = opening < 0 ? Math.max(from, 0) : opening + name.length + 2;
+  return { part, start, end: opening < 0 ? start : Math.max(part.text.indexOf('<', start), start) };
+}
+
+export interface XmlFile {
+  part: Part;
+  root: XmlElement;
+  header: XmlElement;
+  /** Where a child of the header stands, or else the header. */
+  place(tag: string): Span;
+}
+
+export function headerOf({ xml: part }: Pick<SourceObject, 'xml'>, headerTag: string): XmlFile | undefined {
+  const root = part && xmlOf(part);
+  const header = root && descendants(root, headerTag)[0];
+  return header && { part, root, header, place: (name) => spanOf(part, name, part.text.indexOf(`<${headerTag}>`)) };
 }
 
 /** Runs `check` on the header element of an object that abapGit keeps as XML. `nameTag` must state the object's name. */

@@ -1,0 +1,75 @@
+// Tables and structures with their includes and appends, and classic views.
+import { childText, descendants } from '../../common/xml.js';
+import { type Component, type Structure, UNKNOWN, type Unknown, unseen } from '../abap/types/type.js';
+import { entityOf } from '../cds/entities.js';
+import type { Element, Entity } from '../cds/entity.js';
+import type { SourceObject } from '../workspace/catalog.js';
+import type { Globals } from '../workspace/globals.js';
+import { type TableDefinition, tableDefinition } from './table-definition.js';
+import { typeOf } from './types.js';
+import { headerOf } from './xml-file.js';
+
+function allAppends(_: string, globals: Globals): TableDefinition[] {
+  const isAppend = ({ sources, xml }: SourceObject): boolean =>
+    /<TABCLASS>APPEND|\bextend\s+type\b/i.test((sources.get('main') ?? xml)?.text ?? '');
+  return globals.all('TABL').flatMap((object) => (isAppend(object) && tableDefinition(object)) || []);
+}
+
+function appendsOf(name: string, globals: Globals): TableDefinition[] {
+  return globals.get(allAppends, '')?.filter(({ appendsTo }) => appendsTo === name) ?? [];
+}
+
+export function structureOf(
+  name: string,
+  globals: Globals,
+): { type: Structure; keys: Set<string>; isTable: boolean } | undefined {
+  const object = globals.find('TABL', name);
+  const table = object && tableDefinition(object);
+  if (!table) return undefined;
+  const components: Component[] = [];
+  const groups: Component[] = [];
+  const keys = new Set<string>();
+  const appends = (globals.get(appendsOf, name) ?? []).filter(
+    (append) => !table.fields.some(({ include, type }) => include && type.name === append.name),
+  );
+  let open: Unknown | undefined = [table, ...appends].some(({ faults }) => faults.length > 0) ? UNKNOWN : undefined;
+  for (const field of [table, ...appends].flatMap(({ fields }) => fields)) {
+    const type = typeOf(field.type, globals);
+    let added = [{ name: field.name, type }];
+    if (field.include) {
+      const inner = type.kind === 'structure' ? type : undefined;
+      open ??= inner ? inner.open : type.kind === 'unknown' ? type : UNKNOWN;
+      if (field.name) groups.push(...added);
+      const suffixed = (each: Component): Component => ({ ...each, name: each.name + (field.suffix ?? '') });
+      groups.push(...(inner?.groups ?? []).map(suffixed));
+      added = inner?.components.map(suffixed) ?? [];
+    }
+    components.push(...added);
+    if (field.key) for (const each of added) keys.add(each.name);
+  }
+  return { type: { kind: 'structure', name, components, groups, open }, keys, isTable: table.isTable };
+}
+
+/** The columns of a classic view. A row with the field * stands for all of a table, and one with - leaves a field out. */
+export function viewColumns(object: SourceObject, globals: Globals): Pick<Entity, 'elements' | 'open'> {
+  const file = headerOf(object, 'DD25V');
+  let open = file ? undefined : UNKNOWN;
+  const rows = (file ? descendants(file.root, 'DD27P') : []).map((row) => ({
+    name: childText(row, 'VIEWFIELD'),
+    table: childText(row, 'TABNAME'),
+    field: childText(row, 'FIELDNAME'),
+    key: childText(row, 'KEYFLAG') === 'X',
+  }));
+  const elements = rows.flatMap(({ name, table, field, key }): Element[] => {
+    if (name === '-') return [];
+    const source = globals.get(entityOf, table);
+    const lacking = source ? source.open : unseen(table, 'data_source');
+    if (name !== '*' && field !== '*')
+      return [{ name, key, type: source?.elements.find((each) => each.name === field)?.type ?? lacking ?? UNKNOWN }];
+    open ??= lacking;
+    const isListed = (column: string): boolean =>
+      rows.some((row) => row.name === column || (row.name === '-' && row.table === table && row.field === column));
+    return source?.elements.filter((each) => !isListed(each.name)) ?? [];
+  });
+  return { elements, open };
+}

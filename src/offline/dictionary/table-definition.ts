@@ -1,0 +1,77 @@
+// A table or structure, whether it comes as DDL or as XML.
+import { childText, descendants, type XmlElement } from '../../common/xml.js';
+import type { Fault } from '../parsing/cursor.js';
+import type { Span } from '../parsing/token.js';
+import type { Part, SourceObject } from '../workspace/catalog.js';
+import { parseTable } from './table-source.js';
+import { type Typing, xmlTyping } from './typing.js';
+import { spanOf, xmlOf } from './xml-file.js';
+
+export interface Field {
+  /** Of an include, the name of its group or nothing. */
+  name: string;
+  at: Span;
+  key: boolean;
+  type: Typing;
+  include?: boolean;
+  suffix?: string;
+  /** The field that holds the currency or unit. */
+  reference?: { table: string; field: string; at: Span };
+}
+
+export interface TableDefinition {
+  name: string;
+  at: Span;
+  isTable: boolean;
+  /** What an append structure is appended to. */
+  appendsTo?: string;
+  fields: Field[];
+  faults: Fault[];
+}
+
+function xmlFields(root: XmlElement, part: Part): Field[] {
+  let from = 0;
+  return descendants(root, 'DD03P').flatMap((row): Field[] => {
+    const text = (tag: string): string => childText(row, tag).toUpperCase();
+    const start = part.text.indexOf('<DD03P>', from);
+    from = start + 1;
+    // Such a row repeats a field of an included or nested structure.
+    if (Number(text('ADMINFIELD')) || Number(text('DEPTH'))) return [];
+    const name = text('FIELDNAME');
+    const at = spanOf(part, 'FIELDNAME', start);
+    const place = (tag: string): Span => (text(tag) ? spanOf(part, tag, start) : at);
+    const key = text('KEYFLAG') === 'X';
+    if (name.startsWith('.')) {
+      const type = { at: place('PRECFIELD'), name: text('PRECFIELD'), isBuiltIn: false };
+      const suffix = /^\.INCLU-(?!-AP)(.*)/.exec(name)?.[1];
+      return [{ name: text('GROUPNAME'), at, key, type, include: true, suffix }];
+    }
+    const field = text('REFFIELD');
+    const reference = field ? { table: text('REFTABLE'), field, at: place('REFFIELD') } : undefined;
+    return [{ name, at, key, type: xmlTyping(row, 'ROLLNAME', place), reference }];
+  });
+}
+
+function fromXml(part: Part): TableDefinition | undefined {
+  const root = xmlOf(part);
+  const header = root && descendants(root, 'DD02V')[0];
+  if (!header) return undefined;
+  const category = childText(header, 'TABCLASS');
+  return {
+    name: childText(header, 'TABNAME').toUpperCase(),
+    at: spanOf(part, 'TABNAME'),
+    isTable: /^(TRANSP|POOL|CLUSTER)$/.test(category),
+    appendsTo: category === 'APPEND' ? childText(header, 'SQLTAB').toUpperCase() : undefined,
+    fields: xmlFields(root, part),
+    faults: [],
+  };
+}
+
+const definitions = new WeakMap<Part, TableDefinition | undefined>();
+
+/** Undefined when the object has no file that can be read. */
+export function tableDefinition({ sources, xml }: SourceObject): TableDefinition | undefined {
+  const part = sources.get('main') ?? xml;
+  if (part && !definitions.has(part)) definitions.set(part, part === xml ? fromXml(part) : parseTable(part));
+  return part && definitions.get(part);
+}
