@@ -1,4 +1,4 @@
-import { aType, type Entry, words } from './notation.js';
+import { aType, type Entry, types, words } from './notation.js';
 
 // Left out: elements whose length differs between releases, such as MATNR and most amounts.
 const BY_TYPE: Record<string, string> = {
@@ -81,6 +81,6 @@ const SIZED = [
 ] as const;
 
 export const DATA_ELEMENTS: Entry[] = [
-  ...Object.entries(BY_TYPE).flatMap(([type, names]) => words(names).map((name) => aType(name, type))),
+  ...types(BY_TYPE),
   ...SIZED.flatMap(([prefix, kind, lengths]) => words(lengths).map((length) => aType(prefix + length, kind + length))),
 ];

@@ -1,4 +1,4 @@
-import { aClass, anInterface, type Entry, words } from './notation.js';
+import { aClass, anInterface, type Entry, fields, words } from './notation.js';
 
 /** Subclasses by superclass, without the prefix CX_. `!` marks a final class, `~` an abstract one. */
 const SUBCLASSES: Record<string, string> = {
@@ -7,8 +7,9 @@ const SUBCLASSES: Record<string, string> = {
     abap_not_an_integer abap_not_in_package abap_not_in_whitelist abap_timefm_invalid ai_system_fault apj_dt_content!
     apj_rt apj_rt_content bali_runtime~ bcs_mail! http_dest_provider_error! number_ranges rap_query_filter_no_range
     rap_query_provider~ rfc_dest_provider_error! sadl_exit~ tstmp_internal_error! uuid_error!
-    web_http_client_error!`,
-  dynamic_check: `abap_random! ai_application_fault parameter_invalid sxml_illegal_argument_error! sxml_name_error!
+    web_http_client_error! sql_exception`,
+  dynamic_check: `abap_random! ai_application_fault parameter_invalid
+    rap_query_response_set_twic! sxml_illegal_argument_error! sxml_name_error!
     sxml_parse_error! sxml_state_error! sy_arithmetic_error~ sy_assign_error~ sy_buffer_overflow!
     sy_codepage_converter_init! sy_compression_error! sy_conversion_error~ sy_create_error~ sy_data_access_error~
     sy_db_procedure_call sy_dyn_call_error~ sy_dyn_table_error~ sy_export_no_shared_memory sy_file_access_error
@@ -82,10 +83,39 @@ const SUBCLASSES: Record<string, string> = {
 const MARKS: Record<string, string> = { '!': ' FINAL', '~': ' ABSTRACT' };
 const CONSTRUCTOR = 'METHODS constructor IMPORTING textid LIKE textid OPTIONAL previous LIKE previous OPTIONAL';
 
+/** For the classes that programs raise most: their own attributes, then the inherited ones that the constructor takes. */
+const ATTRIBUTES: Record<string, [own: string, inherited?: string]> = {
+  abap_invalid_value: ['value:string'],
+  parameter_invalid: ['parameter:string'],
+  parameter_invalid_range: ['value:string', 'parameter:string'],
+  parameter_invalid_type: ['type:string', 'parameter:string'],
+  sy_arg_out_of_domain: ['', 'operation:string'],
+  sy_arithmetic_error: ['operation:string'],
+  sy_arithmetic_overflow: ['', 'operation:string'],
+  sy_conversion_error: [''],
+  sy_conversion_no_number: ['value:string'],
+  sy_conversion_overflow: ['value:string'],
+  sy_itab_duplicate_key: ['key_name,key_comp_values:string'],
+  sy_itab_error: [''],
+  sy_itab_line_not_found: ['index:i key_name,key_comp_values:string'],
+  sy_move_cast_error: ['source_typename,target_typename:string'],
+  sy_no_handler: ['classname:string'],
+  sy_range_out_of_bounds: ['offset,length,size:i'],
+  sy_ref_is_initial: [''],
+  sy_zerodivide: ['', 'operation:string'],
+};
+
+function bodyOf(name: string): string {
+  const [own, inherited = ''] = ATTRIBUTES[name] ?? [];
+  if (own === undefined) return 'method? constructor';
+  const parameters = fields(`${inherited} ${own}`).map((parameter) => ` ${parameter} OPTIONAL`);
+  return `data ${own}; ${CONSTRUCTOR}${parameters.join('')}`;
+}
+
+/** Partial, because the constants that name their texts are left out. */
 function subclass(parent: string, marked: string): Entry {
-  const name = `cx_${marked.replace(/\W$/, '')}`;
-  const additions = `INHERITING FROM cx_${parent}${MARKS[marked.slice(-1)] ?? ''}`;
-  return aClass(name, 'partial', additions, 'method? constructor');
+  const name = marked.replace(/\W$/, '');
+  return aClass(`cx_${name}`, 'partial', `INHERITING FROM cx_${parent}${MARKS[marked.slice(-1)] ?? ''}`, bodyOf(name));
 }
 
 export const EXCEPTIONS: Entry[] = [

@@ -1,15 +1,40 @@
+import { BYTES } from './bytes.js';
 import { DATA_ELEMENTS } from './data-elements.js';
+import { DATABASE_TABLES } from './database-tables.js';
 import { EXCEPTIONS } from './exceptions.js';
 import type { Entry, StandardObject } from './notation.js';
+import { NUMBERS } from './numbers.js';
+import { RAP } from './rap.js';
+import { REGEX } from './regex.js';
 import { RTTI } from './rtti.js';
+import { SERVICES } from './services.js';
 import { STRUCTURES } from './structures.js';
 import { SYSTEM_FIELDS } from './system-fields.js';
+import { TEXTS } from './texts.js';
+import { TIME } from './time.js';
 import { TYPE_POOLS } from './type-pools.js';
+import { UNIT_TESTS } from './unit-tests.js';
 
 export { absentObject, foreignType } from './absent.js';
 export type { StandardObject };
 
-const FAMILIES = [DATA_ELEMENTS, STRUCTURES, SYSTEM_FIELDS, TYPE_POOLS, EXCEPTIONS, RTTI];
+const FAMILIES = [
+  DATA_ELEMENTS,
+  STRUCTURES,
+  SYSTEM_FIELDS,
+  TYPE_POOLS,
+  EXCEPTIONS,
+  RTTI,
+  UNIT_TESTS,
+  NUMBERS,
+  TEXTS,
+  REGEX,
+  BYTES,
+  TIME,
+  SERVICES,
+  RAP,
+  DATABASE_TABLES,
+];
 
 let byName: Map<string, Entry[1]> | undefined;
 

@@ -20,6 +20,11 @@ export function words(text: string): string[] {
   return text.match(/\S+/g) ?? [];
 }
 
+/** The same member for each of several names. */
+export function each(names: string, member: (name: string) => string): string {
+  return words(names).map(member).join(';');
+}
+
 export function abapType(short: string): string {
   if (short.startsWith('*')) return `REF TO ${short.slice(1)}`;
   if (short.startsWith('[')) return `${short.slice(1, -1).toUpperCase()} TABLE`;
@@ -31,7 +36,7 @@ export function abapType(short: string): string {
 /** One `name TYPE type` for each name of each field. */
 export function fields(text: string, valueKeyword = 'VALUE'): string[] {
   return words(text).flatMap((field) => {
-    const [, names = field, type, optional, value] = /^([^:]+):([^?=]+)(\?)?(?:=(.+))?$/.exec(field) ?? [];
+    const [, names = field, type, optional, value] = /^([^:]+):((?:=>|[^?=])+)(\?)?(?:=(.+))?$/.exec(field) ?? [];
     if (!type) return field;
     const addition = optional ? ' OPTIONAL' : value ? ` ${valueKeyword} ${value}` : '';
     return names.split(',').map((name) => `${name} TYPE ${abapType(type)}${addition}`);
@@ -87,6 +92,12 @@ const MEMBERS: Record<string, [keyword: string, operands: (text: string) => stri
   ],
 };
 
+/** An enumerated type whose values are the components of a constant structure. The first value is the initial one. */
+export function enumeration(type: string, structureName: string, names: string): string {
+  const head = `ENUM ${type} STRUCTURE ${structureName}`;
+  return `TYPES: BEGIN OF ${head}, ${words(names).join(', ')}, END OF ${head}`;
+}
+
 function typedValues(text: string): string {
   const [type, values] = firstAndRest(text);
   return values.replace(/(^| )(\w+)=/g, `$1$2:${type}=`);
@@ -106,7 +117,8 @@ export function members(text: string): string {
 type Extent = 'complete' | 'partial';
 
 export function aClass(name: string, extent: Extent, additions: string, body: string): Entry {
-  const source = () => `CLASS ${name} DEFINITION PUBLIC ${additions}.\nPUBLIC SECTION.\n${members(body)}ENDCLASS.`;
+  const source = () =>
+    `CLASS ${name} DEFINITION ${`PUBLIC ${additions}`.trim()}.\nPUBLIC SECTION.\n${members(body)}ENDCLASS.`;
   return [name, () => ({ kind: 'class', source: source(), complete: extent === 'complete' })];
 }
 
@@ -117,6 +129,11 @@ export function anInterface(name: string, extent: Extent, body: string): Entry {
 
 export function aType(name: string, type: string): Entry {
   return [name, () => ({ kind: 'type', source: `TYPES ${name} TYPE ${abapType(type)}.`, complete: true })];
+}
+
+/** Types by what they stand for: `{ c3: 'land1 mandt' }`. */
+export function types(namesByType: Record<string, string>): Entry[] {
+  return Object.entries(namesByType).flatMap(([type, names]) => words(names).map((name) => aType(name, type)));
 }
 
 export function structures(kind: 'type' | 'table', extent: Extent, byName: Record<string, string>): Entry[] {

@@ -1,4 +1,4 @@
-import { aClass, anInterface, type Entry, words } from './notation.js';
+import { aClass, anInterface, type Entry, each } from './notation.js';
 
 const DESCRIPTION = '-> p_descr_ref:*cl_abap_typedescr';
 const DATA_DESCRIPTION = '-> p_descr_ref:*cl_abap_datadescr';
@@ -10,7 +10,6 @@ const REFERENCE = '-> p_result:*cl_abap_refdescr RAISING cx_sy_ref_creation';
 
 /** GET… may reuse a description, CREATE… does not; their signatures are alike. */
 const getAndCreate = (rest: string) => `static get${rest}; static create${rest}`;
-const each = (names: string, member: (name: string) => string) => words(names).map(member).join(';');
 
 export const RTTI: Entry[] = [
   anInterface('if_abap_data_type_handle', 'partial', ''),

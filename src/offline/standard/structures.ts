@@ -38,8 +38,16 @@ const TABLES_BY_ROW = {
   submatch_result: 'submatch_result_tab',
 };
 
+/** RAP's dynamic forms gain components from release to release. */
+const GROWING = {
+  abp_behv_changes: 'op:c1 entity_name,sub_name:c30 instances,results,request:*data',
+  abp_behv_response: 'root_name,entity_name:c30 entries:*data',
+  abp_behv_retrievals: 'op:c1 entity_name,sub_name:c30 instances:*data full:c1 results,links:*data',
+};
+
 export const STRUCTURES: Entry[] = [
   ...structures('type', 'complete', COMPONENTS),
+  ...structures('type', 'partial', GROWING),
   ...Object.entries(TABLES_BY_ROW).flatMap(([row, names]) =>
     words(names).map((name) => aType(name, `STANDARD TABLE OF ${abapType(row)} WITH DEFAULT KEY`)),
   ),
