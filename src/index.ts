@@ -9,7 +9,7 @@ import { type Logger, silentLogger } from './common/log.js';
 import { type LibraryOptions, settingsFrom } from './config/library.js';
 import type { CallRecord } from './tools/call-record.js';
 import { createMcpServer as createServer } from './tools/server.js';
-import { authenticatorFor } from './transport/http/authentication.js';
+import { authenticatorFor } from './transport/http/callers/authentication.js';
 import { type HandlerOptions, settingsWithHandler } from './transport/http/handler-options.js';
 import { HttpService } from './transport/http/service.js';
 

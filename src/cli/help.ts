@@ -1,4 +1,4 @@
-import { type Command, type Option, SECTIONS } from '../config/options.js';
+import { type Command, type Option, SECTIONS } from '../config/options/table.js';
 
 const USAGE: Record<Command, string> = {
   serve: `abap-check tells whether ABAP code compiles before it is activated.

@@ -1,10 +1,10 @@
 import { didYouMean } from '../common/nearest.js';
-import type { SystemEntry } from './config-file.js';
-import { CONNECTION_KEYS, type Connection, connectionYamlKey } from './connection-keys.js';
-import { OPTION_ROWS } from './options.js';
+import { settingsOf } from './build-settings.js';
+import { OPTION_ROWS } from './options/table.js';
 import { Problems } from './problems.js';
-import { settingsOf } from './resolve.js';
+import { CONNECTION_KEYS, type Connection, connectionYamlKey } from './sap/connection-keys.js';
 import type { Exposition, Settings, SystemType } from './settings.js';
+import type { SystemEntry } from './sources/config-file.js';
 import { type Layer, resolveValues } from './values.js';
 
 /** The connection keys in camel case, without `SAP_`. */

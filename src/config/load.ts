@@ -1,14 +1,14 @@
 import { existsSync } from 'node:fs';
-import { parseCommandLine } from './command-line.js';
-import { type ConfigFile, interpretConfig } from './config-file.js';
-import { connectionIn } from './connection-keys.js';
-import { readText } from './files.js';
-import type { Command } from './options.js';
+import { settingsOf } from './build-settings.js';
+import { readText } from './formats/files.js';
+import { parseYaml } from './formats/yaml.js';
+import type { Command } from './options/table.js';
 import { Problems } from './problems.js';
-import { settingsOf } from './resolve.js';
+import { connectionIn } from './sap/connection-keys.js';
 import type { Settings } from './settings.js';
+import { parseCommandLine } from './sources/command-line.js';
+import { type ConfigFile, interpretConfig } from './sources/config-file.js';
 import { type Environment, environmentLayer, type Layer, resolveValues, type Values } from './values.js';
-import { parseYaml } from './yaml.js';
 
 /** What the process was started to do. While `problems` holds errors, the settings must not be used. */
 export interface Invocation {

@@ -2,9 +2,9 @@
 
 import { statSync } from 'node:fs';
 import { didYouMean } from '../common/nearest.js';
-import { absolutePath } from './files.js';
+import { absolutePath } from './formats/files.js';
 
-export interface Reader<T> {
+export interface OptionReader<T> {
   /** As help shows the value; empty for a switch. */
   placeholder: string;
   read(value: string | string[]): T;
@@ -14,7 +14,7 @@ const SIZE_UNITS: Record<string, number> = { '': 1, b: 1, kb: 1e3, kib: 2 ** 10,
 const LARGEST = 2 ** 31 - 1;
 const DAY_MS = 86_400_000;
 
-function single<T>(placeholder: string, read: (text: string) => T): Reader<T> {
+function single<T>(placeholder: string, read: (text: string) => T): OptionReader<T> {
   return {
     placeholder,
     read(value) {
@@ -24,7 +24,7 @@ function single<T>(placeholder: string, read: (text: string) => T): Reader<T> {
   };
 }
 
-export function text(placeholder: string): Reader<string> {
+export function text(placeholder: string): OptionReader<string> {
   return single(placeholder, (value) => value);
 }
 
@@ -34,7 +34,7 @@ export const onOff = single('', (value) => {
   throw new Error(`"${value}" is neither true nor false`);
 });
 
-export function integer(placeholder: string, min: number, max = LARGEST): Reader<number> {
+export function integer(placeholder: string, min: number, max = LARGEST): OptionReader<number> {
   return single(placeholder, (value) => {
     if (/^\d+$/.test(value.trim()) && Number(value) >= min && Number(value) <= max) return Number(value);
     throw new Error(`"${value}" is no whole number from ${min} to ${max}`);
@@ -52,7 +52,7 @@ export const size = single('SIZE', (value) => {
   throw new Error(`"${value}" is no size up to 500MiB, such as 65536, 500kB or 10MiB`);
 });
 
-export function choice<const T extends string>(...allowed: T[]): Reader<T> {
+export function choice<const T extends string>(...allowed: T[]): OptionReader<T> {
   return single(allowed.join('|'), (value) => {
     const match = allowed.find((candidate) => candidate === value.trim().toLowerCase());
     if (match) return match;
@@ -103,7 +103,7 @@ export const url = single('URL', (value) => {
   return parsed;
 });
 
-export function listOf<T>(item: Reader<T>): Reader<T[]> {
+export function listOf<T>(item: OptionReader<T>): OptionReader<T[]> {
   return {
     placeholder: `${item.placeholder},…`,
     read: (value) =>

@@ -1,9 +1,9 @@
 // How another program starts this one with the same settings, from any folder.
 import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { namedConnectionFile } from './destinations.js';
 import type { Invocation } from './load.js';
-import { isSwitch, OPTION_ROWS, SECTIONS } from './options.js';
+import { isSwitch, OPTION_ROWS, SECTIONS } from './options/table.js';
+import { namedConnectionFile } from './sap/destinations.js';
 
 /** A packaged executable is its own script; otherwise Node runs ours. */
 export function ownCommand(): string[] {

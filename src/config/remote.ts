@@ -1,6 +1,6 @@
-import { readBytes } from './files.js';
-import { certificatesIn } from './network.js';
+import { readBytes } from './formats/files.js';
 import { Problems } from './problems.js';
+import { certificatesIn } from './sap/network.js';
 import type { AccessSettings } from './settings.js';
 import type { Values } from './values.js';
 

@@ -1,9 +1,9 @@
-import { CONNECTION_KEYS } from './connection-keys.js';
-import type { ConnectionReader } from './connection-reader.js';
-import { logonOf, NEEDS_NATIVE_CODE, type TokenStore } from './logon.js';
-import { networkOf } from './network.js';
 import type { Problems } from './problems.js';
 import { objectName, onOff, url } from './readers.js';
+import { CONNECTION_KEYS } from './sap/connection-keys.js';
+import type { ConnectionReader } from './sap/connection-reader.js';
+import { logonOf, NEEDS_NATIVE_CODE, type TokenStore } from './sap/logon.js';
+import { networkOf } from './sap/network.js';
 import type { SystemSettings, SystemType } from './settings.js';
 
 const SYSTEM_TYPES: SystemType[] = ['onprem', 'cloud', 'legacy'];

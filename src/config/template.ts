@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { CheckError, messageOf } from '../common/errors.js';
-import { hasNoEffect, isSwitch, OPTION_ROWS, type Option, yamlKeyOf } from './options.js';
+import { hasNoEffect, isSwitch, OPTION_ROWS, type Option, yamlKeyOf } from './options/table.js';
 
 const HEAD = '# Settings of abap-check. A line that is commented out shows its default. Flags beat this file.';
 const SYSTEMS = `# Several SAP systems, each with a connection file, a destination (mcp) or keys of its own.

@@ -1,4 +1,4 @@
-import { hasNoEffect, isSwitch, OPTION_ROWS, type OPTIONS, type Option, type OptionName } from './options.js';
+import { hasNoEffect, isSwitch, OPTION_ROWS, type OPTIONS, type Option, type OptionName } from './options/table.js';
 import type { Given, Problems } from './problems.js';
 
 /** What one source of settings says. */

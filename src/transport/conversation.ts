@@ -18,7 +18,7 @@ import { ASSUMED_REVISION, allowsBatches, HANDSHAKE_REVISIONS } from './revision
 export type Answer = RpcReply | RpcReply[] | undefined;
 
 /** Where the messages for one payload go. `finish` is called once; with nothing if there is nothing to answer. */
-export interface Outlet {
+export interface ReplyChannel {
   notify(notification: RpcNotification): void;
   finish(answer: Answer): void;
 }
@@ -64,11 +64,11 @@ export class Conversation {
       : undefined;
   }
 
-  receive(payload: Payload, caller: Caller, outlet: Outlet): void {
+  receive(payload: Payload, caller: Caller, channel: ReplyChannel): void {
     const refusal = this.refusalOf(payload);
-    if (refusal) outlet.finish(refusal);
-    else if (payload.kind === 'batch') this.takeBatch(payload.messages, caller, outlet);
-    else this.take(payload, caller, outlet, (reply) => outlet.finish(reply));
+    if (refusal) channel.finish(refusal);
+    else if (payload.kind === 'batch') this.takeBatch(payload.messages, caller, channel);
+    else this.take(payload, caller, channel, (reply) => channel.finish(reply));
   }
 
   cancel(id: RequestId): void {
@@ -82,24 +82,24 @@ export class Conversation {
     for (const id of this.running.keys()) this.cancel(id);
   }
 
-  private takeBatch(messages: Incoming[], caller: Caller, outlet: Outlet): void {
+  private takeBatch(messages: Incoming[], caller: Caller, channel: ReplyChannel): void {
     const replies: RpcReply[] = [];
     let open = messages.length;
     for (const message of messages) {
-      this.take(message, caller, outlet, (reply) => {
+      this.take(message, caller, channel, (reply) => {
         if (reply) replies.push(reply);
-        if (--open === 0) outlet.finish(replies.length > 0 ? replies : undefined);
+        if (--open === 0) channel.finish(replies.length > 0 ? replies : undefined);
       });
     }
   }
 
-  private take(message: Incoming, caller: Caller, outlet: Outlet, settle: Settle): void {
+  private take(message: Incoming, caller: Caller, channel: ReplyChannel, settle: Settle): void {
     if (message.kind === 'cancellation') this.cancel(message.id);
-    if (message.kind === 'request') this.start(message.request, caller, outlet, settle);
+    if (message.kind === 'request') this.start(message.request, caller, channel, settle);
     else settle(message.kind === 'invalid' ? message.reply : undefined);
   }
 
-  private start(request: RpcRequest, caller: Caller, outlet: Outlet, settle: Settle): void {
+  private start(request: RpcRequest, caller: Caller, channel: ReplyChannel, settle: Settle): void {
     const { id } = request;
     const modern = isModern(request);
     const refusal = this.refusalOfRequest(request);
@@ -110,7 +110,7 @@ export class Conversation {
     if (request.method === 'initialize' && !modern) this.negotiate(request.params ?? {});
     const call: Call = { cancel: undefined, settle };
     const recipient: Recipient = {
-      notify: (notification) => outlet.notify(notification),
+      notify: (notification) => channel.notify(notification),
       reply: (reply) => {
         this.running.delete(id);
         settle(reply);

@@ -1,12 +1,12 @@
 import type { Readable, Writable } from 'node:stream';
 import { LOCAL_CALLER } from '../check/caller.js';
 import type { Limits } from '../config/settings.js';
-import { Conversation, type Outlet } from './conversation.js';
+import { Conversation, type ReplyChannel } from './conversation.js';
 import type { Dispatcher } from './dispatcher.js';
 import { ERROR, failure, type RequestId } from './json-rpc.js';
 import { LineReader } from './lines.js';
 import { parsePayload, tooLarge } from './payload.js';
-import { until } from './until.js';
+import { pollUntil } from './poll-until.js';
 
 const ID = String.raw`"id"\s*:\s*(-?\d{1,15}|"[\w .:/-]*")`;
 const LEADING_ID = new RegExp(String.raw`^\s*\{[^{[]*?${ID}\s*,`);
@@ -23,16 +23,16 @@ export function serveStdio(dispatcher: Dispatcher, limits: Limits, input: Readab
   const write = (message: object): void => {
     if (output.writable && !output.write(`${JSON.stringify(message)}\n`)) input.pause();
   };
-  const outlet: Outlet = { notify: write, finish: (answer) => answer && write(answer) };
+  const channel: ReplyChannel = { notify: write, finish: (answer) => answer && write(answer) };
   const lines = new LineReader(limits.requestBytes, {
-    onLine: (line) => conversation.receive(parsePayload(line, limits.nesting), LOCAL_CALLER, outlet),
+    onLine: (line) => conversation.receive(parsePayload(line, limits.nesting), LOCAL_CALLER, channel),
     onOverlong: (head, tail) =>
       write(failure(idAtEdge(head, tail), ERROR.invalidRequest, tooLarge(limits.requestBytes))),
   });
   const onData = (chunk: Buffer): void => lines.push(chunk);
   const drain = (timeoutMs: number): Promise<boolean> => {
     dispatcher.endSubscriptions();
-    return until(() => !conversation.busy && (output.writableLength === 0 || !output.writable), timeoutMs);
+    return pollUntil(() => !conversation.busy && (output.writableLength === 0 || !output.writable), timeoutMs);
   };
 
   const ended = new Promise<void>((resolve) => {

@@ -1,7 +1,7 @@
 // npm run bench:readers: our own readers on awkward input. Ten times the text in quadratic time would show as 100.
 import { parseXml } from '../../src/common/xml.js';
-import { parseEnvFile } from '../../src/config/env-file.js';
-import { parseYaml } from '../../src/config/yaml.js';
+import { parseEnvFile } from '../../src/config/formats/env-file.js';
+import { parseYaml } from '../../src/config/formats/yaml.js';
 import { atMost } from './report.js';
 
 const yaml = (text) => parseYaml(text, 64);

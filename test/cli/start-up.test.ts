@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { Client } from '@modelcontextprotocol/sdk/client/index.js';
 import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js';
-import { OPTION_ROWS } from '../../src/config/options.js';
+import { OPTION_ROWS } from '../../src/config/options/table.js';
 import { connected } from '../support/checker.js';
 import { cleanEnvironment, runCli, tempFolder } from '../support/product.js';
 

@@ -3,11 +3,11 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { cookieHeaderIn } from '../../src/config/cookie-file.js';
-import { parseEnvFile } from '../../src/config/env-file.js';
+import { cookieHeaderIn } from '../../src/config/formats/cookie-file.js';
+import { parseEnvFile } from '../../src/config/formats/env-file.js';
+import { parseServiceKey } from '../../src/config/formats/service-key.js';
+import { storeTokens } from '../../src/config/formats/token-file.js';
 import { LineError } from '../../src/config/problems.js';
-import { parseServiceKey } from '../../src/config/service-key.js';
-import { storeTokens } from '../../src/config/token-file.js';
 import { tempFolder } from '../support/product.js';
 
 for (const [line, value] of [

@@ -4,7 +4,7 @@ import { join, resolve } from 'node:path';
 import { test } from 'node:test';
 import { settingsFrom } from '../../src/config/library.js';
 import { loadInvocation } from '../../src/config/load.js';
-import { isSwitch, OPTION_ROWS, yamlKeyOf } from '../../src/config/options.js';
+import { isSwitch, OPTION_ROWS, yamlKeyOf } from '../../src/config/options/table.js';
 import { configTemplate } from '../../src/config/template.js';
 import { tempFolder } from '../support/product.js';
 

@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import YAML from 'yaml';
+import { parseYaml } from '../../src/config/formats/yaml.js';
 import { LineError } from '../../src/config/problems.js';
-import { parseYaml } from '../../src/config/yaml.js';
 
 function plain(value) {
   if (value instanceof Map) return new Map([...value].map(([key, entry]) => [key, plain(entry.value)]));

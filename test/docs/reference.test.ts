@@ -3,8 +3,8 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { TOOL_TYPES } from '../../src/check/object-types.js';
-import { CONNECTION_KEYS, connectionYamlKey } from '../../src/config/connection-keys.js';
-import { OPTION_ROWS, SECTIONS, yamlKeyOf } from '../../src/config/options.js';
+import { OPTION_ROWS, SECTIONS, yamlKeyOf } from '../../src/config/options/table.js';
+import { CONNECTION_KEYS, connectionYamlKey } from '../../src/config/sap/connection-keys.js';
 import { assertPinned } from '../support/pinned.js';
 
 const ROOT = join(import.meta.dirname, '../..');

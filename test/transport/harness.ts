@@ -5,7 +5,7 @@ import { request as httpsRequest } from 'node:https';
 import { toResult } from '../../src/check/result.js';
 import { createLogger } from '../../src/common/log.js';
 import { settingsFrom } from '../../src/config/library.js';
-import { authenticatorFor } from '../../src/transport/http/authentication.js';
+import { authenticatorFor } from '../../src/transport/http/callers/authentication.js';
 import { listen } from '../../src/transport/http/listener.js';
 import { HttpService } from '../../src/transport/http/service.js';
 

@@ -6,11 +6,11 @@ import type { Checker } from '../../check/checker.js';
 import { CheckError, codeOf, messageOf } from '../../common/errors.js';
 import type { Logger } from '../../common/log.js';
 import type { ListenerSettings, Settings } from '../../config/settings.js';
-import { authenticatorFor } from './authentication.js';
-import { warnOfExposure } from './exposure.js';
-import { unavailable } from './respond.js';
+import { authenticatorFor } from './callers/authentication.js';
+import { warnOfExposure } from './guards/exposure.js';
+import { isLoopbackAddress } from './guards/host-and-origin.js';
+import { unavailable } from './messages/respond.js';
 import { HttpService } from './service.js';
-import { isLoopbackAddress } from './site.js';
 
 /** Connections beyond the limit that are taken in order to be told 503. Further ones are closed unanswered. */
 const OVERFLOW_CONNECTIONS = 512;
@@ -74,8 +74,8 @@ async function serverFor({ tls, clientTimeoutMs }: ListenerSettings, log: Logger
   };
   if (!tls) return createServer(timeouts);
   const https = await import('node:https');
-  const { loadCertificate } = await import('./certificate.js');
-  const { keepCertificateCurrent } = await import('./renewal.js');
+  const { loadCertificate } = await import('./tls/certificate.js');
+  const { keepCertificateCurrent } = await import('./tls/renewal.js');
   const certificate = loadCertificate(tls);
   const callers = { requestCert: tls.requireClientCert, rejectUnauthorized: tls.requireClientCert };
   const server = https.createServer({

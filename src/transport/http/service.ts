@@ -3,23 +3,31 @@ import { version } from '#embedded';
 import type { Checker } from '../../check/checker.js';
 import { messageOf } from '../../common/errors.js';
 import type { Logger } from '../../common/log.js';
-import { HEALTH_PATH } from '../../config/listener.js';
+import { HEALTH_PATH } from '../../config/service/listener.js';
 import type { Settings } from '../../config/settings.js';
 import type { CallRecord } from '../../tools/call-record.js';
 import { createMcpServer } from '../../tools/server.js';
 import { audit } from '../audit.js';
 import { Dispatcher } from '../dispatcher.js';
 import { ERROR, failure } from '../json-rpc.js';
-import { until } from '../until.js';
-import type { Authenticator } from './authentication.js';
-import { BodyReader } from './body.js';
-import type { Endpoint, Route } from './endpoint.js';
-import { EventStreams } from './event-stream.js';
-import { type Exposure, Gate } from './gate.js';
+import { pollUntil } from '../poll-until.js';
+import type { Authenticator } from './callers/authentication.js';
+import type { Endpoint, Route } from './endpoints/endpoint.js';
+import { SseEndpoint } from './endpoints/sse.js';
+import { StreamableEndpoint } from './endpoints/streamable.js';
+import { Admission, type Exposure } from './guards/admission.js';
+import { BodyReader } from './messages/body.js';
+import { EventStreams } from './messages/event-stream.js';
+import {
+  assertMethod,
+  closeWithConnection,
+  JSON_TYPE,
+  Refusal,
+  send,
+  unavailable,
+  whenClosed,
+} from './messages/respond.js';
 import { METRICS_TYPE, Metrics } from './metrics.js';
-import { assertMethod, closeWithConnection, JSON_TYPE, Refusal, send, unavailable, whenClosed } from './respond.js';
-import { SseEndpoint } from './sse.js';
-import { StreamableEndpoint } from './streamable.js';
 
 const LAST_WORDS_MS = 1000;
 
@@ -37,7 +45,7 @@ export class HttpService {
   private readonly log: Logger;
   private readonly dispatcher: Dispatcher;
   private readonly metrics: Metrics;
-  private readonly gate: Gate;
+  private readonly admission: Admission;
   private readonly bodies: BodyReader;
   private readonly streams: EventStreams;
   private readonly endpoint: Endpoint;
@@ -55,8 +63,8 @@ export class HttpService {
     this.log = log;
     this.dispatcher = dispatcher;
     this.metrics = metrics;
-    this.gate = new Gate(settings, exposure, authenticate);
-    this.bodies = new BodyReader(settings.limits, this.gate.rate);
+    this.admission = new Admission(settings, exposure, authenticate);
+    this.bodies = new BodyReader(settings.limits, this.admission.rate);
     this.streams = new EventStreams(settings.listener);
     const parts = { settings, dispatcher, bodies: this.bodies, streams: this.streams };
     this.endpoint = settings.transport === 'sse' ? new SseEndpoint(parts) : new StreamableEndpoint(parts);
@@ -102,14 +110,14 @@ export class HttpService {
     const { dispatcher, bodies } = this;
     const deadline = performance.now() + this.settings.listener.drainMs;
     this.draining = true;
-    if (!(await until(() => dispatcher.running === 0 && bodies.reading === 0, deadline - performance.now()))) {
+    if (!(await pollUntil(() => dispatcher.running === 0 && bodies.reading === 0, deadline - performance.now()))) {
       this.log.warn('Stopping calls that did not finish in time', { calls: dispatcher.running });
       dispatcher.abandon();
     }
     dispatcher.endSubscriptions();
     this.endpoint.close();
     this.streams.endAll();
-    await until(() => this.openResponses === 0, Math.max(deadline - performance.now(), LAST_WORDS_MS));
+    await pollUntil(() => this.openResponses === 0, Math.max(deadline - performance.now(), LAST_WORDS_MS));
   }
 
   private track(response: ServerResponse): void {
@@ -122,11 +130,11 @@ export class HttpService {
   }
 
   private async serve(request: IncomingMessage, response: ServerResponse, path: string, route?: Route): Promise<void> {
-    if (this.gate.site.shareWithOrigin(request, response)) return;
+    if (this.admission.hostAndOrigin.shareWithOrigin(request, response)) return;
     if (path === HEALTH_PATH) return this.sendHealth(request, response);
     if (this.draining) throw unavailable('The server is shutting down. Try again.', { Connection: 'close' });
     if (!route) throw new Refusal(404, `Not found. MCP is served at ${this.entryPath}.`);
-    await route(request, response, this.gate.admit(request));
+    await route(request, response, this.admission.admit(request));
   }
 
   private fail(response: ServerResponse, error: unknown): void {

@@ -1,0 +1,66 @@
+import type { Problems } from './problems.js';
+import { type SapSources, sapSettingsOf } from './sap/find-systems.js';
+import { callerTokens } from './service/caller-tokens.js';
+import { listenerOf } from './service/listener.js';
+import type { Exposition, Settings } from './settings.js';
+import type { Values } from './values.js';
+
+const EXPOSITIONS: Exposition[] = ['high', 'low', 'compact'];
+
+/** `readonly` and the like name tools of @mcp-abap-adt/core that are no checks. */
+function expositionOf(names: string[], problems: Problems): Exposition[] {
+  const wanted = names.map((name) => name.toLowerCase());
+  for (const name of wanted.filter((each) => ![...EXPOSITIONS, 'readonly', 'system', 'search'].includes(each))) {
+    problems.warnings.push(`exposition: "${name}" is ignored; it is none of ${EXPOSITIONS.join(', ')}.`);
+  }
+  const exposition = EXPOSITIONS.filter((name) => wanted.includes(name));
+  if (exposition.length > 0) return exposition;
+  problems.warnings.push('exposition names no set of Check tools, and abap-check has no others, so "high" is offered.');
+  return ['high'];
+}
+
+export function settingsOf(values: Values, sources: SapSources, problems: Problems): Settings {
+  const { authToken, transport } = values;
+  return {
+    transport: transport === 'streamable-http' ? 'http' : transport,
+    listener: listenerOf(values, problems),
+    access: {
+      tokens:
+        (authToken
+          ? problems.attempt('--auth-token', () => callerTokens(authToken, values.maxConfigSize, problems.warnings))
+          : []) ?? [],
+      allowAnonymous: values.allowAnonymous,
+      allowDestinationHeader: values.allowDestinationHeader,
+      allowedSapUrls: values.allowedSapUrls.map(({ origin }) => origin),
+    },
+    limits: {
+      requestBytes: values.maxRequestSize,
+      sourceBytes: values.maxSourceSize,
+      sapAnswerBytes: values.maxAnswerSize,
+      nesting: values.maxNesting,
+      batchObjects: values.maxBatchObjects,
+      findings: values.maxFindings,
+      rate: values.rateLimit,
+      connections: values.maxConnections,
+      sapParallel: values.sapParallel,
+      sapQueue: values.sapQueue,
+    },
+    tools: { exposition: expositionOf(values.exposition, problems), atc: !values.disableAtc },
+    sap: sapSettingsOf(values, sources, problems),
+    offline: {
+      forced: values.offline,
+      workspace: values.workspace,
+      dependencies: values.dependencies,
+      release: values.abapRelease,
+      language: values.abapLanguage,
+      completeNamespaces: values.completeNamespaces,
+      strict: values.strict,
+      releasedApis: values.releasedApis,
+      accept: values.acceptOffline,
+      sourceBytes: values.maxSourceSize,
+      timeoutMs: values.offlineTimeout,
+      memoryMb: values.offlineMemory,
+    },
+    log: { level: values.logLevel, format: values.logFormat },
+  };
+}

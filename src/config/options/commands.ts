@@ -1,0 +1,73 @@
+// Options of single commands.
+import { choice, integer, onOff, path, port, text, url } from '../readers.js';
+
+export const CHECK = {
+  format: {
+    flag: 'format',
+    yaml: false,
+    reader: choice('text', 'json', 'sarif', 'junit'),
+    default: 'text',
+    help: 'Of the report. doctor takes text or json',
+  },
+  changed: {
+    flag: 'changed',
+    yaml: false,
+    reader: text('REF'),
+    help: 'Check the objects whose files differ from this git ref',
+  },
+  maxWarnings: { flag: 'max-warnings', yaml: false, reader: integer('N', 0), help: 'Exit with 1 when there are more' },
+  system: {
+    flag: 'system',
+    yaml: false,
+    reader: text('NAME'),
+    help: 'One of several systems; also for pull, doctor and login',
+  },
+  checkVersion: {
+    flag: 'check-version',
+    yaml: false,
+    reader: choice('active', 'inactive', 'latest'),
+    help: 'Of objects in SAP. Without it: latest',
+  },
+  noSubpackages: { flag: 'no-subpackages', yaml: false, reader: onOff, help: 'package:NAME stays on one level' },
+  atc: { flag: 'atc', yaml: false, reader: onOff, help: 'Run the ABAP Test Cockpit instead' },
+  atcVariant: { flag: 'atc-variant', yaml: false, reader: text('NAME'), help: 'Run it with this check variant' },
+  fixHints: { flag: 'fix-hints', yaml: false, reader: onOff, help: "Add SAP's long texts and quick-fix proposals" },
+  stdinAs: { flag: 'stdin-as', yaml: false, reader: text('TYPE:NAME|FILE'), help: 'What the source on stdin is' },
+  server: {
+    flag: 'server',
+    env: 'ABAP_CHECK_SERVER',
+    yaml: false,
+    reader: url,
+    help: 'Check through this abap-check service',
+  },
+  serverToken: {
+    flag: 'server-token',
+    env: 'ABAP_CHECK_SERVER_TOKEN',
+    yaml: false,
+    reader: text('TOKEN'),
+    secret: true,
+    help: 'Its token. Without it: --auth-token',
+  },
+  serverCa: { flag: 'server-ca', yaml: false, reader: path, help: 'Its CA, as PEM' },
+  serverCert: { flag: 'server-cert', yaml: false, reader: path, help: 'Our client certificate, as PEM' },
+  serverKey: { flag: 'server-key', yaml: false, reader: path, help: 'Its key' },
+} as const;
+
+export const PULL = {
+  output: { flag: 'output', yaml: false, reader: path, help: 'The folder to write, for use with --dependencies' },
+} as const;
+
+export const LOGIN = {
+  browserAuthPort: {
+    flag: 'browser-auth-port',
+    env: 'MCP_BROWSER_AUTH_PORT',
+    reader: port,
+    default: '0',
+    help: 'Port of the callback on loopback. 0 takes a free one',
+  },
+  noBrowser: { flag: 'no-browser', yaml: false, reader: onOff, help: 'Only print the address; paste the code back' },
+} as const;
+
+export const CLIENT_CONFIG = {
+  url: { flag: 'url', yaml: false, reader: url, help: 'Print the entry for this service, not for stdio' },
+} as const;

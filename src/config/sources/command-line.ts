@@ -1,0 +1,71 @@
+import { didYouMean } from '../../common/nearest.js';
+import { COMMANDS, type Command, isSwitch, OPTION_ROWS, type Option, type OptionName } from '../options/table.js';
+import type { Problems } from '../problems.js';
+import type { Layer } from '../values.js';
+
+export interface CommandLine {
+  command: Command;
+  operands: string[];
+  layer: Layer;
+}
+
+function flagTable(): Map<string, [OptionName, Option]> {
+  const flags = new Map<string, [OptionName, Option]>();
+  for (const row of OPTION_ROWS) {
+    for (const flag of [row[1].flag, ...(row[1].aliases ?? [])])
+      flags.set(flag.length > 1 ? `--${flag}` : `-${flag}`, row);
+  }
+  return flags;
+}
+
+function commandNamed(word: string | undefined): Command | undefined {
+  return COMMANDS.find((command) => command === word);
+}
+
+/** Values are written `--flag=value` or `--flag value`. The first occurrence of a flag wins. */
+export function parseCommandLine(args: string[], problems: Problems): CommandLine {
+  const flags = flagTable();
+  const layer: Layer = {};
+  const words: string[] = [];
+  const unknown: string[] = [];
+  const rest = [...args];
+  for (let arg = rest.shift(); arg !== undefined; arg = rest.shift()) {
+    if (arg === '--') words.push(...rest.splice(0));
+    else if (!/^-./.test(arg)) words.push(arg);
+    else {
+      const [flag = '', ...parts] = arg.split('=');
+      const [name, option] = flags.get(flag) ?? [];
+      const nextIsValue = parts.length === 0 && rest.length > 0 && !rest[0]?.startsWith('--');
+      if (/\s/.test(flag)) {
+        problems.errors.push(`${flag.split(/\s/)[0]} and its value must be two arguments, or be joined by "=".`);
+        continue;
+      }
+      if (!name || !option) {
+        unknown.push(`Unknown option ${flag}.${didYouMean(flag, flags.keys())}`);
+        if (nextIsValue && words.length === 0 && !commandNamed(rest[0]) && !rest[0]?.startsWith('-')) rest.shift();
+        continue;
+      }
+      let value = parts.length > 0 ? parts.join('=') : undefined;
+      if (isSwitch(option)) value ??= /^(true|false)$/.test(rest[0] ?? '') ? rest.shift() : 'true';
+      else if (nextIsValue) value = rest.shift();
+      // An unset shell variable must not open a server, nor turn a gate into another check.
+      const mayBeEmpty = !option.secret && (option.yaml !== false || name === 'conf');
+      if (value === undefined || (value === '' && !mayBeEmpty)) problems.errors.push(`${flag} needs a value.`);
+      else if (value !== '') layer[name] ??= { value, origin: flag };
+    }
+  }
+  const [word, ...operands] = words;
+  const command = commandNamed(word) ?? 'serve';
+  if (word === 'help') {
+    layer.help = { value: 'true', origin: word };
+    return { command: commandNamed(operands[0]) ?? 'serve', operands: [], layer };
+  }
+  if (word !== undefined && word !== command) {
+    // A later word may be the rest of a secret that was not quoted.
+    const what = word === args[0] ? `Unknown command "${word}"` : 'A word among the options is no command';
+    problems.errors.push(`${what}.${didYouMean(word, COMMANDS)} See abap-check --help.`);
+  }
+  // A gate with a mistyped flag must not pass.
+  (command === 'check' || command === 'pull' ? problems.errors : problems.warnings).push(...unknown);
+  return { command, operands, layer };
+}

@@ -1,0 +1,58 @@
+import { statSync } from 'node:fs';
+import type { Server } from 'node:tls';
+import { messageOf } from '../../../common/errors.js';
+import type { Logger } from '../../../common/log.js';
+import type { ListenerTls } from '../../../config/settings.js';
+import { type Certificate, DAY_MS, daysLeft, EXPIRY_WARNING_DAYS, loadCertificate } from './certificate.js';
+
+const LOOK_EVERY_MS = 1000;
+
+/** Gives new connections a renewed certificate; open ones keep theirs. It returns the function that stops it. */
+export function keepCertificateCurrent(server: Server, tls: ListenerTls, first: Certificate, log: Logger): () => void {
+  let { expires } = first;
+  let stamp = stampOf(tls);
+  const reload = (): void => {
+    try {
+      const renewed = loadCertificate(tls);
+      server.setSecureContext(renewed.options);
+      ({ expires } = renewed);
+      log.info('Loaded the renewed TLS certificate', { expires: expires.toISOString() });
+      warnOfExpiry(expires, log);
+    } catch (error) {
+      log.warn(`${messageOf(error)} The certificate loaded before stays in use.`);
+    }
+  };
+  // Polling survives what a file watcher does not: replaced files, swapped symbolic links, network drives.
+  const looking = setInterval(() => {
+    const before = stamp;
+    stamp = stampOf(tls);
+    if (stamp !== before) reload();
+  }, LOOK_EVERY_MS).unref();
+  const reminding = setInterval(() => warnOfExpiry(expires, log), DAY_MS).unref();
+  process.on('SIGHUP', reload);
+  warnOfExpiry(expires, log);
+  return () => {
+    clearInterval(looking);
+    clearInterval(reminding);
+    process.off('SIGHUP', reload);
+  };
+}
+
+function stampOf({ cert, key, pfx, ca }: ListenerTls): string {
+  const stamps = [cert, key, pfx, ca].map((path) => {
+    try {
+      const stats = path ? statSync(path) : undefined;
+      return stats && [stats.ino, stats.size, stats.ctimeMs];
+    } catch {
+      return 'unreadable';
+    }
+  });
+  return String(stamps);
+}
+
+function warnOfExpiry(expires: Date, log: Logger): void {
+  const days = daysLeft(expires);
+  if (!(days <= EXPIRY_WARNING_DAYS)) return;
+  const when = days < 0 ? 'has expired' : `expires in ${Math.ceil(days)} day(s)`;
+  log.warn(`The TLS certificate ${when}. Replace its files; no restart is needed.`, { expires: expires.toISOString() });
+}
