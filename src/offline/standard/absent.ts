@@ -1,5 +1,5 @@
-// Only names that a real system (release 7.58) called unknown. Many that look foreign are data elements:
-// BOOLEAN, FLOAT, INTEGER, DATE, TEXT.
+// Only names that a real system (release 7.58) called unknown. Others that look foreign, such as BOOL, BOOLEAN
+// and FLOAT, are dictionary types that real programs use.
 
 const FOREIGN_TYPES = new Map([['INT', 'i']]);
 

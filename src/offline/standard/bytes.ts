@@ -46,8 +46,8 @@ export const BYTES: Entry[] = [
     'cl_abap_codepage',
     'partial',
     '',
-    `static convert_to source:unknown ${CODE_PAGE_OPTIONS} -> result:xstring ${CODE_PAGE_ERRORS};
-    static convert_from source:unknown ${CODE_PAGE_OPTIONS} -> result:string ${CODE_PAGE_ERRORS};
+    `static convert_to source:string ${CODE_PAGE_OPTIONS} -> result:xstring ${CODE_PAGE_ERRORS};
+    static convert_from source:xstring ${CODE_PAGE_OPTIONS} -> result:string ${CODE_PAGE_ERRORS};
     static? sap_codepage`,
   ),
   aClass(

@@ -19,7 +19,7 @@ const BY_TYPE: Record<string, string> = {
   c14: 'xsddatetime_local',
   c16: 'xblnr',
   c18: 'dzuonr ean11',
-  c20: `abap_encod arbgb balobj_d balognr balsubobj memoryid msgid scrtext_m stceg sxco_transport symsgid sypfkey sytcode
+  c20: `abap_encod arbgb balobj_d balognr balsubobj memoryid scrtext_m stceg sxco_transport symsgid sypfkey sytcode
     tcode trkorr`,
   c22: 'balloghndl guid_22 sysuuid_c22',
   c25: 'bktxt',
@@ -45,7 +45,7 @@ const BY_TYPE: Record<string, string> = {
   c241: 'ad_smtpadr',
   c255: 'so_text255',
   n2: 'monat',
-  n3: 'buzei msgno poper symsgno',
+  n3: 'buzei poper symsgno',
   n4: 'gjahr',
   n5: 'ebelp',
   n6: 'balmnr posnr posnr_va',

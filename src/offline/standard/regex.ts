@@ -5,7 +5,7 @@ const SUBJECT = 'text:clike? table:[standard]?';
 const SUCCESS = '-> success:abap_bool';
 const MATCHER_ERROR = 'RAISING cx_sy_matcher';
 
-/** A factory method for each syntax. Both classes take the same options. */
+/** A factory method for each syntax. Each gets the options of all, since releases keep adding them. */
 function factories(subject: string, result: string): string {
   const options = `ignore_case,enable_jit,enable_multiline,no_submatches,dot_all,extended:abap_bool?
     newline_mode:cl_abap_regex=>newline_mode? unicode_handling:cl_abap_regex=>unicode_handling?`;

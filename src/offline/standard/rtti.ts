@@ -20,7 +20,7 @@ export const RTTI: Entry[] = [
     `readonly absolute_name:abap_abstypename type_kind:abap_typekind length,decimals:i kind:abap_typecategory;
     constants abap_bool true=abap_true false=abap_false undefined=abap_undefined;
     constants abap_typecategory kind_elem='E' kind_struct='S' kind_table='T' kind_ref='R' kind_class='C' kind_intf='I'
-      kind_enum='e';
+      kind_enum='E';
     constants abap_typekind typekind_char='C' typekind_num='N' typekind_date='D' typekind_time='T' typekind_string='g'
       typekind_hex='X' typekind_xstring='y' typekind_int='I' typekind_int1='b' typekind_int2='s' typekind_int8='8'
       typekind_packed='P' typekind_float='F' typekind_decfloat16='a' typekind_decfloat34='e' typekind_utclong='p'
@@ -30,7 +30,6 @@ export const RTTI: Entry[] = [
       typekind_numeric='%' typekind_decfloat='/';
     CONSTANTS typekind_any_structure TYPE abap_typekind VALUE IS INITIAL;
     constants abap_typepropkind typepropkind_dbmaxlen='D' typepropkind_hasclient='C';
-    static class_constructor;
     static describe_by_data p_data:any ${DESCRIPTION};
     static describe_by_name p_name:any ${DESCRIPTION} EXCEPTIONS type_not_found;
     static describe_by_data_ref p_data_ref:*data ${DESCRIPTION} EXCEPTIONS reference_is_initial;
@@ -52,7 +51,7 @@ export const RTTI: Entry[] = [
     static is_read_only p_data:*data -> p_flag:abap_bool;
     method applies_to_data p_data:data -> p_flag:abap_bool;
     method applies_to_data_ref p_data:*data -> p_flag:abap_bool;
-    method? get_rtdd_object`,
+    method? applies_to_data_descr get_rtdd_object`,
   ),
   aClass(
     'cl_abap_elemdescr',
@@ -69,7 +68,7 @@ export const RTTI: Entry[] = [
     static get_p p_length,p_decimals:i ${SIZED_ELEMENT};
     static get_by_kind p_type_kind:abap_typekind p_length,p_decimals:i? ${SIZED_ELEMENT};
     method get_ddic_field p_langu:langu? -> p_flddescr:unknown ${DICTIONARY_ERRORS};
-    method get_ddic_fixed_values p_langu:langu? -> p_fixed_values:unknown ${DICTIONARY_ERRORS}`,
+    method get_ddic_fixed_values p_langu:langu? -> p_fixed_values:fixvalues ${DICTIONARY_ERRORS}`,
   ),
   aClass(
     'cl_abap_enumdescr',

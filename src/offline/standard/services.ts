@@ -4,9 +4,9 @@ const OF_USER = 'iv_buser:ty_user_name?';
 const NO_CONTEXT = 'RAISING cx_abap_context_info_error';
 const UUID_FORMATS = 'x16 c22 c26 c32 c36';
 
-function uuidMethods(kind: 'method' | 'static'): string {
-  return each(UUID_FORMATS, (format) => {
-    const others = words(UUID_FORMATS).filter((other) => other !== format);
+function uuidMethods(kind: 'method' | 'static', formats: string): string {
+  return each(formats, (format) => {
+    const others = words(formats).filter((other) => other !== format);
     return `${kind} create_uuid_${format} -> uuid:sysuuid_${format} RAISING cx_uuid_error;
       ${kind} convert_uuid_${format} uuid:sysuuid_${format}
         EXPORTING ${others.map((other) => `uuid_${other}:sysuuid_${other}`).join(' ')} RAISING cx_uuid_error`;
@@ -17,7 +17,6 @@ export const SERVICES: Entry[] = [
   anInterface('if_amdp_marker_hdb', 'partial', ''),
   anInterface('if_badi_interface', 'complete', ''),
   anInterface('if_oo_adt_classrun', 'complete', 'method main out:*if_oo_adt_classrun_out'),
-  // Partial: before release 7.54 `out` had another type, with WRITE_TEXT, WRITE_DATA and more.
   anInterface(
     'if_oo_adt_classrun_out',
     'partial',
@@ -48,8 +47,8 @@ export const SERVICES: Entry[] = [
     static get_user_description ${OF_USER} -> rv_user_description:string ${NO_CONTEXT};
     static get_user_business_partner_id ${OF_USER} -> rv_business_partner_id:string ${NO_CONTEXT}`,
   ),
-  anInterface('if_system_uuid', 'partial', uuidMethods('method')),
-  anInterface('if_system_uuid_static', 'partial', uuidMethods('static')),
+  anInterface('if_system_uuid', 'partial', uuidMethods('method', 'x16 c22 c26 c32')),
+  anInterface('if_system_uuid_static', 'partial', uuidMethods('static', UUID_FORMATS)),
   aClass(
     'cl_system_uuid',
     'partial',

@@ -5,11 +5,11 @@ export const TEXTS: Entry[] = [
     'cl_abap_char_utilities',
     'complete',
     'FINAL CREATE PRIVATE',
-    // ABAP has no literal for a control character, so these values are placeholders of the right length.
+    // ABAP has no literal for a control character, so Unicode's pictures of them stand in.
     `types ty_number_format:n4;
-    constants abap_char1 newline='#' horizontal_tab='#' vertical_tab='#' form_feed='#' backspace='#' minchar='#'
-      maxchar='#';
-    constants abap_cr_lf cr_lf='##';
+    constants abap_char1 newline='␊' horizontal_tab='␉' vertical_tab='␋' form_feed='␌' backspace='␈' minchar='␀'
+      maxchar='␡';
+    constants abap_cr_lf cr_lf='␍␊';
     constants abap_byte_order_mark byte_order_mark_little='FFFE' byte_order_mark_big='FEFF';
     constants abap_byte_order_utf8 byte_order_mark_utf8='EFBBBF';
     constants i charsize=2;
