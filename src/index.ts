@@ -7,9 +7,9 @@ import type { CheckResult, Verdict } from './check/result.js';
 import { CheckError, messageOf } from './common/errors.js';
 import { type Logger, silentLogger } from './common/log.js';
 import { type LibraryOptions, settingsFrom } from './config/library.js';
+import { shortTokenWarnings } from './config/service/caller-tokens.js';
 import type { CallRecord } from './tools/call-record.js';
 import { createMcpServer as createServer } from './tools/server.js';
-import { authenticatorFor } from './transport/http/callers/authentication.js';
 import { type HandlerOptions, settingsWithHandler } from './transport/http/handler-options.js';
 import { HttpService } from './transport/http/service.js';
 
@@ -100,12 +100,12 @@ export function createMcpServer(abapChecker: AbapChecker, { onCall }: ServerOpti
 export function createRequestHandler(abapChecker: AbapChecker, options: RequestHandlerOptions = {}): RequestHandler {
   const { checker, log } = internalsOf(abapChecker);
   const settings = settingsWithHandler(checker.settings, options);
-  const authenticate = options.authenticate ?? authenticatorFor(settings);
+  for (const warning of shortTokenWarnings(settings.access.tokens)) log.warn(warning);
   const started = HttpService.start(checker, {
     settings,
     log,
     exposure: 'unknown',
-    authenticate,
+    authenticate: options.authenticate,
     onCall: guarded(options.onCall, log),
   });
   const handler = (request: IncomingMessage, response: ServerResponse, next?: () => void): void =>

@@ -2,6 +2,7 @@ import type { Problems } from './problems.js';
 import { type SapSources, sapSettingsOf } from './sap/find-systems.js';
 import { callerTokens } from './service/caller-tokens.js';
 import { listenerOf } from './service/listener.js';
+import { oidcOf } from './service/oidc.js';
 import type { Exposition, Settings } from './settings.js';
 import type { Values } from './values.js';
 
@@ -21,14 +22,16 @@ function expositionOf(names: string[], problems: Problems): Exposition[] {
 
 export function settingsOf(values: Values, sources: SapSources, problems: Problems): Settings {
   const { authToken, transport } = values;
+  const sap = sapSettingsOf(values, sources, problems);
+  const tokens =
+    authToken &&
+    problems.attempt('--auth-token', () => callerTokens(authToken, values.maxConfigSize, problems.warnings));
   return {
     transport: transport === 'streamable-http' ? 'http' : transport,
     listener: listenerOf(values, problems),
     access: {
-      tokens:
-        (authToken
-          ? problems.attempt('--auth-token', () => callerTokens(authToken, values.maxConfigSize, problems.warnings))
-          : []) ?? [],
+      ...(tokens || { tokens: [] }),
+      oidc: oidcOf(values, sap, problems),
       allowAnonymous: values.allowAnonymous,
       allowDestinationHeader: values.allowDestinationHeader,
       allowedSapUrls: values.allowedSapUrls.map(({ origin }) => origin),
@@ -46,7 +49,7 @@ export function settingsOf(values: Values, sources: SapSources, problems: Proble
       sapQueue: values.sapQueue,
     },
     tools: { exposition: expositionOf(values.exposition, problems), atc: !values.disableAtc },
-    sap: sapSettingsOf(values, sources, problems),
+    sap,
     offline: {
       forced: values.offline,
       workspace: values.workspace,

@@ -1,82 +1,46 @@
+// The library's options: the tables of flags and connection keys, in camel case.
 import { didYouMean } from '../common/nearest.js';
 import { settingsOf } from './build-settings.js';
+import type { ACCESS, OIDC } from './options/access.js';
+import type { OFFLINE, SAP } from './options/engines.js';
+import type { LIMITS } from './options/general.js';
+import type { SERVING } from './options/serving.js';
 import { OPTION_ROWS } from './options/table.js';
 import { Problems } from './problems.js';
-import { CONNECTION_KEYS, type Connection, connectionYamlKey } from './sap/connection-keys.js';
-import type { Exposition, Settings, SystemType } from './settings.js';
+import type { OptionReader } from './readers.js';
+import { CONNECTION_KEYS, type Connection, type ConnectionRow, connectionYamlKey } from './sap/connection-keys.js';
+import { oidcOf } from './service/oidc.js';
+import type { OidcSettings, SapSettings, Settings } from './settings.js';
 import type { SystemEntry } from './sources/config-file.js';
-import { type Layer, resolveValues } from './values.js';
+import { type Layer, resolveValues, type Values } from './values.js';
+
+type CamelCase<Name> = Name extends `${infer Head}${'-' | '_'}${infer Rest}`
+  ? `${Head}${Capitalize<CamelCase<Rest>>}`
+  : Name & string;
+type Written<Value> = Value extends unknown[] ? string[] : Value extends URL ? string : Value;
+type ValueIn<Row> = Row extends { reader: OptionReader<infer Value> } ? Written<Value> : string;
+type Rows<Table> = Extract<Table[keyof Table], { flag: string }>;
+type OptionsOf<Table> = { [Row in Rows<Table> as CamelCase<Row['flag']>]?: ValueIn<Row> };
+type WithoutPrefix<Key> = Key extends `SAP_${infer Rest}` ? Rest : Key & string;
 
 /** The connection keys in camel case, without `SAP_`. */
-export interface SystemOptions {
-  url: string;
-  client?: string;
-  language?: string;
-  systemType?: SystemType;
-  hostClass?: string;
-  hostInterface?: string;
-  keepSaml?: boolean;
-  username?: string;
-  password?: string;
-  passwordFile?: string;
-  passwordCommand?: string;
-  jwtToken?: string;
-  refreshToken?: string;
-  uaaUrl?: string;
-  uaaClientId?: string;
-  uaaClientSecret?: string;
-  certPath?: string;
-  certKeyPath?: string;
-  certPfxPath?: string;
-  certPassphrase?: string;
-  cookieFile?: string;
-  caFile?: string;
-  tlsRejectUnauthorized?: boolean;
-  httpsProxy?: string;
-  httpProxy?: string;
-  noProxy?: string;
-  timeoutDefault?: number;
-  timeoutCsrf?: number;
-  timeoutLong?: number;
-}
+export type SystemOptions = { url: string } & {
+  [Row in ConnectionRow as CamelCase<Lowercase<WithoutPrefix<Row['key']>>>]?: ValueIn<Row>;
+};
 
 /** The flags in camel case. Sizes are in bytes, times in milliseconds. */
-export interface LibraryOptions {
+export interface LibraryOptions
+  extends OptionsOf<typeof SAP & typeof OFFLINE & typeof LIMITS>,
+    OptionsOf<Pick<typeof SERVING, 'exposition' | 'disableAtc'>>,
+    OptionsOf<Pick<typeof ACCESS, 'allowDestinationHeader' | 'allowedSapUrls'>> {
   system?: SystemOptions;
   systems?: Record<string, SystemOptions>;
-  defaultSystem?: string;
-  envPath?: string;
-  mcp?: string;
-  authBrokerPath?: string;
-  systemType?: SystemType;
-  hostClass?: string;
-  hostInterface?: string;
-  acceptOffline?: boolean;
-  strict?: boolean;
-  releasedApis?: string;
-  exposition?: Exposition[];
-  disableAtc?: boolean;
-  workspace?: string;
-  offline?: boolean;
-  abapRelease?: string;
-  abapLanguage?: string;
-  dependencies?: string[];
-  completeNamespaces?: string[];
-  offlineTimeout?: number;
-  offlineMemory?: number;
-  allowDestinationHeader?: boolean;
-  allowedSapUrls?: string[];
-  rateLimit?: number;
-  maxRequestSize?: number;
-  maxSourceSize?: number;
-  maxSapAnswerSize?: number;
-  maxNesting?: number;
-  maxBatchObjects?: number;
-  maxFindings?: number;
-  maxConnections?: number;
-  maxSapRequests?: number;
-  maxSapQueue?: number;
 }
+
+/** A list of one may be written as its entry. */
+export type OidcOptions = {
+  [Name in keyof OptionsOf<typeof OIDC>]: OptionsOf<typeof OIDC>[Name] | string;
+};
 
 function camelCase(name: string): string {
   return name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
@@ -103,22 +67,30 @@ function entryOf(name: string, system: SystemOptions, problems: Problems): Syste
   return { name, origin: `system ${name}`, connection };
 }
 
-/** Reads neither the command line, the environment nor ./.env. */
-export function settingsFrom({ system, systems = {}, ...options }: LibraryOptions): Settings {
-  const problems = new Problems();
+function valuesOf(options: object, problems: Problems): Values {
   const names = new Map(OPTION_ROWS.map(([name, { flag }]) => [camelCase(flag), name]));
-  const layer: Layer = system ? { defaultSystem: { value: 'default', origin: 'option system' } } : {};
+  const layer: Layer = {};
   for (const [name, value, origin] of translate(options, names, problems)) {
     layer[name] = { value: Array.isArray(value) ? value.map(String) : String(value), origin };
   }
+  return resolveValues([layer], problems);
+}
+
+/** Reads neither the command line, the environment nor ./.env. */
+export function settingsFrom({ system, systems = {}, ...options }: LibraryOptions): Settings {
+  const problems = new Problems();
+  const values = valuesOf({ ...options, defaultSystem: options.defaultSystem || (system && 'default') }, problems);
   const entries = Object.entries({ ...(system && { default: system }), ...systems }).map(([name, each]) =>
     entryOf(name, each, problems),
   );
-  const settings = settingsOf(
-    resolveValues([layer], problems),
-    { variables: {}, entries, useLocalFile: false },
-    problems,
-  );
+  const settings = settingsOf(values, { variables: {}, entries, useLocalFile: false }, problems);
   problems.throwIfAny();
   return settings;
+}
+
+export function oidcFrom(options: OidcOptions, sap: SapSettings): OidcSettings | undefined {
+  const problems = new Problems();
+  const oidc = oidcOf(valuesOf(options, problems), sap, problems);
+  problems.throwIfAny();
+  return oidc;
 }

@@ -103,6 +103,19 @@ export const url = single('URL', (value) => {
   return parsed;
 });
 
+/** A place that says who may get in. It stays as it was written. */
+export const trustedUrl = single('URL', (value) => {
+  const { protocol, hostname } = url.read(value);
+  if (protocol === 'https:' || /^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname)) return value.trim();
+  throw new Error('must begin with https://, unless it is on this machine');
+});
+
+/** OAuth separates them by blanks. */
+export const scopes = single('SCOPE', (value) => {
+  if (/[^ -~]|["\\]/.test(value)) throw new Error('a scope is ASCII, without quotes or backslashes');
+  return value.split(/ +/);
+});
+
 export function listOf<T>(item: OptionReader<T>): OptionReader<T[]> {
   return {
     placeholder: `${item.placeholder},…`,

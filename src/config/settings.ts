@@ -44,8 +44,34 @@ export interface ListenerTls {
   requireClientCert: boolean;
 }
 
+export interface CallerToken {
+  name: string;
+  token: string;
+}
+
+export interface TokenFileContent {
+  tokens: CallerToken[];
+  /** What is wrong with the file, or with those of its lines that gave no token. */
+  faults: string[];
+}
+
+export interface OidcSettings {
+  /** Exactly as tokens spell it. */
+  issuer: string;
+  /** A token needs one of these, and all of the scopes. */
+  audiences: string[];
+  scopes: string[];
+  /** Without it, the issuer's discovery document says where the keys are. */
+  jwks?: { url: string } | { file: string; read(): string };
+  publicUrl?: string;
+  network: NetworkSettings;
+}
+
 export interface AccessSettings {
-  tokens: { name: string; token: string }[];
+  /** As at start-up. */
+  tokens: CallerToken[];
+  tokenFile?: { path: string; read(): TokenFileContent };
+  oidc?: OidcSettings;
   allowAnonymous: boolean;
   allowDestinationHeader: boolean;
   /** Origins that `x-sap-url` may name besides the configured systems. */

@@ -1,5 +1,5 @@
 import type { Problems } from './problems.js';
-import { objectName, onOff, url } from './readers.js';
+import { objectName, url } from './readers.js';
 import { CONNECTION_KEYS } from './sap/connection-keys.js';
 import type { ConnectionReader } from './sap/connection-reader.js';
 import { logonOf, NEEDS_NATIVE_CODE, type TokenStore } from './sap/logon.js';
@@ -51,7 +51,7 @@ export function systemOf(name: string, reader: ConnectionReader, store: TokenSto
     type: systemTypeOf(reader.text('SAP_SYSTEM_TYPE'), problems),
     hostClass: reader.read('SAP_HOST_CLASS', objectName.read),
     hostInterface: reader.read('SAP_HOST_INTERFACE', objectName.read),
-    keepSaml: reader.read('SAP_KEEP_SAML', onOff.read),
+    keepSaml: reader.value('SAP_KEEP_SAML'),
     logon: logonOf(reader, address?.hostname ?? '', store),
     network,
   };

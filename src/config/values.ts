@@ -1,5 +1,6 @@
 import { hasNoEffect, isSwitch, OPTION_ROWS, type OPTIONS, type Option, type OptionName } from './options/table.js';
 import type { Given, Problems } from './problems.js';
+import { hintOf, slipOf } from './sources/unknown-names.js';
 
 /** What one source of settings says. */
 export type Layer = Partial<Record<OptionName, Given>>;
@@ -9,7 +10,18 @@ type ValueOf<Row> =
   Row extends Option<infer T> ? (Row extends { default: string } | Option<boolean> ? T : T | undefined) : never;
 export type Values = { [Name in OptionName]: ValueOf<(typeof OPTIONS)[Name]> };
 
+function warnOfSlips(environment: Environment, problems: Problems): void {
+  const known = OPTION_ROWS.flatMap(([, { env }]) => env ?? []);
+  for (const name of Object.keys(environment).filter((each) => /^M(CP|PC)/i.test(each) && !known.includes(each))) {
+    const slip = slipOf(name, known);
+    // Windows ignores the case of a variable's name.
+    const isRead = slip.meant === name.toUpperCase() && environment[slip.meant];
+    if (slip.guard && !isRead) problems.warnings.push(`The variable ${name} is unknown, and ignored.${hintOf(slip)}`);
+  }
+}
+
 export function environmentLayer(environment: Environment, problems: Problems): Layer {
+  warnOfSlips(environment, problems);
   const layer: Layer = {};
   for (const [name, option] of OPTION_ROWS) {
     const value = option.env && environment[option.env];

@@ -12,8 +12,8 @@ import {
 } from './json-rpc.js';
 import { problemOfParams } from './params.js';
 import type { Incoming, Payload } from './payload.js';
-import { isModern, startModern } from './revision-2026.js';
-import { ASSUMED_REVISION, allowsBatches, HANDSHAKE_REVISIONS } from './revisions.js';
+import { isModern, MODERN_REVISION, startModern } from './revision-2026.js';
+import { ASSUMED_REVISION, allowsBatches, HANDSHAKE_REVISIONS, inRevision } from './revisions.js';
 
 export type Answer = RpcReply | RpcReply[] | undefined;
 
@@ -33,6 +33,8 @@ interface Call {
 /** The scope within which a client's request ids mean something: a stdio process, a session, or one stateless POST. */
 export class Conversation {
   revision: string;
+  /** The last request needed no handshake, and stated its revision itself. */
+  private modern = false;
   private readonly dispatcher: Dispatcher;
   private readonly running = new Map<RequestId, Call>();
 
@@ -64,9 +66,14 @@ export class Conversation {
       : undefined;
   }
 
+  /** As the client's revision writes it. */
+  worded(reply: RpcFailure): RpcFailure {
+    return inRevision(reply, this.modern ? MODERN_REVISION : this.revision);
+  }
+
   receive(payload: Payload, caller: Caller, channel: ReplyChannel): void {
     const refusal = this.refusalOf(payload);
-    if (refusal) channel.finish(refusal);
+    if (refusal) channel.finish(this.worded(refusal));
     else if (payload.kind === 'batch') this.takeBatch(payload.messages, caller, channel);
     else this.take(payload, caller, channel, (reply) => channel.finish(reply));
   }
@@ -102,6 +109,7 @@ export class Conversation {
   private start(request: RpcRequest, caller: Caller, channel: ReplyChannel, settle: Settle): void {
     const { id } = request;
     const modern = isModern(request);
+    this.modern = modern;
     const refusal = this.refusalOfRequest(request);
     if (refusal) {
       settle(refusal);

@@ -20,7 +20,8 @@ export interface RpcSuccess {
 
 export interface RpcFailure {
   jsonrpc: '2.0';
-  id: RequestId | null;
+  /** Null or left out, by revision, where the request's id could not be read. */
+  id?: RequestId | null;
   error: { code: number; message: string; data?: unknown };
 }
 
@@ -33,6 +34,8 @@ export const ERROR = {
   invalidParams: -32602,
   internal: -32603,
   refused: -32000,
+  /** The same from 2026-07-28 on, which asks for a code outside JSON-RPC's reserved range. */
+  refusedModern: -31000,
 } as const;
 
 export function success(id: RequestId, result: Params): RpcSuccess {

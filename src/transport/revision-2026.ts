@@ -15,8 +15,8 @@ import {
 } from './json-rpc.js';
 import { HANDSHAKE_REVISIONS } from './revisions.js';
 
-const REVISION = '2026-07-28';
-const SUPPORTED = [REVISION, ...HANDSHAKE_REVISIONS];
+export const MODERN_REVISION = '2026-07-28';
+const SUPPORTED = [MODERN_REVISION, ...HANDSHAKE_REVISIONS];
 
 const VERSION_KEY = 'io.modelcontextprotocol/protocolVersion';
 const CAPABILITIES_KEY = 'io.modelcontextprotocol/clientCapabilities';
@@ -41,7 +41,7 @@ export function isModern(request: RpcRequest, versionHeader?: string): boolean {
 }
 
 export function isModernRevision(versionHeader: string | undefined): boolean {
-  return versionHeader === REVISION;
+  return versionHeader === MODERN_REVISION;
 }
 
 export function isSubscription(request: RpcRequest): boolean {

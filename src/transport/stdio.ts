@@ -27,7 +27,7 @@ export function serveStdio(dispatcher: Dispatcher, limits: Limits, input: Readab
   const lines = new LineReader(limits.requestBytes, {
     onLine: (line) => conversation.receive(parsePayload(line, limits.nesting), LOCAL_CALLER, channel),
     onOverlong: (head, tail) =>
-      write(failure(idAtEdge(head, tail), ERROR.invalidRequest, tooLarge(limits.requestBytes))),
+      write(conversation.worded(failure(idAtEdge(head, tail), ERROR.invalidRequest, tooLarge(limits.requestBytes)))),
   });
   const onData = (chunk: Buffer): void => lines.push(chunk);
   const drain = (timeoutMs: number): Promise<boolean> => {

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import * as modern from '@modelcontextprotocol/client';
@@ -93,6 +93,20 @@ test('SIGTERM lets a running call finish, and exits with 0', { skip: process.pla
   assert.equal(await service.stop(), 0);
   await eventually(() => running.messages.length > 0);
   assert.equal(running.messages.at(-1).result.structuredContent.verdict, 'passed');
+});
+
+test('SIGHUP reads the token file again, and ends no server', { skip: process.platform === 'win32' }, async (t) => {
+  const cwd = tempFolder({ tokens: 'ci=4711' });
+  const guarded = await serviceFor(t, ['--transport=http', '--auth-token=tokens'], { cwd });
+  const anonymous = await serviceFor(t, ['--transport=http']);
+  const statusOf = async ({ url }, key) =>
+    (await exchange(url, { body: rpc('ping'), headers: { 'x-api-key': key } })).status;
+  for (const { pid } of [anonymous, guarded]) process.kill(pid, 'SIGHUP');
+  await eventually(() => /Read the token file again tokens=1/.test(guarded.stderr));
+  writeFileSync(join(cwd, 'tokens'), 'ci=4712');
+  await eventually(() => /withdrawn=ci/.test(guarded.stderr));
+  const statuses = [await statusOf(guarded, '4711'), await statusOf(guarded, '4712'), await statusOf(anonymous, '')];
+  assert.deepEqual(statuses, [401, 200, 200]);
 });
 
 test('a port in use gets one line, and exit code 1', async (t) => {

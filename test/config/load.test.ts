@@ -3,10 +3,10 @@ import { writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { test } from 'node:test';
 import { settingsFrom } from '../../src/config/library.js';
-import { loadInvocation } from '../../src/config/load.js';
 import { isSwitch, OPTION_ROWS, yamlKeyOf } from '../../src/config/options/table.js';
 import { configTemplate } from '../../src/config/template.js';
 import { tempFolder } from '../support/product.js';
+import { load } from './load.js';
 
 const VARIABLES = {
   SAP_URL: 'https://sap.example:44300/sap/bc',
@@ -22,18 +22,6 @@ const KEY = JSON.stringify({
   url: 'https://abap.example',
   uaa: { url: 'https://uaa.example', clientid: 'id', clientsecret: 'top-secret' },
 });
-
-function load(args, { env = {}, files = {} } = {}) {
-  process.chdir(tempFolder(files));
-  const { problems, ...invocation } = loadInvocation(args.split(' ').filter(Boolean), env);
-  return {
-    ...invocation,
-    ...invocation.settings,
-    ...problems,
-    error: problems.errors.join('\n'),
-    warning: problems.warnings.join('\n'),
-  };
-}
 
 test('with nothing set, it serves stdio, offline, within the stated limits', () => {
   const { transport, listener, limits, sap, error, warning } = load('');
@@ -77,6 +65,7 @@ const SAMPLES = {
   DIR: '.',
   'DIR,…': '.',
   PATH: '/x',
+  'SCOPE,…': 'check',
   FILE: process.execPath,
   N: '9',
   MS: '9',

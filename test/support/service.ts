@@ -15,6 +15,7 @@ export async function spawnService(args, { env = {}, cwd = tempFolder() } = {}) 
   const service = {
     url: '',
     stderr: '',
+    pid: child.pid,
     stop() {
       if (!child.killed) child.kill('SIGTERM');
       return exited;

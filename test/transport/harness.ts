@@ -5,7 +5,7 @@ import { request as httpsRequest } from 'node:https';
 import { toResult } from '../../src/check/result.js';
 import { createLogger } from '../../src/common/log.js';
 import { settingsFrom } from '../../src/config/library.js';
-import { authenticatorFor } from '../../src/transport/http/callers/authentication.js';
+import { entryPathOf } from '../../src/config/service/listener.js';
 import { listen } from '../../src/transport/http/listener.js';
 import { HttpService } from '../../src/transport/http/service.js';
 
@@ -132,10 +132,9 @@ async function listenAs(exposure, checker, log) {
     settings,
     log,
     exposure,
-    authenticate: authenticatorFor(settings),
   });
   const server = createServer((request, response) => service.handle(request, response));
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const close = () => service.close().then(() => server.close().closeAllConnections());
-  return { url: `http://127.0.0.1:${server.address().port}${service.entryPath}`, close };
+  return { url: `http://127.0.0.1:${server.address().port}${entryPathOf(settings)}`, close };
 }

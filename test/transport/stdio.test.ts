@@ -62,6 +62,18 @@ test('bad lines get an error, and the server lives on', async () => {
   assert.deepEqual(await ask(`\ufeff${JSON.stringify(rpc('ping', null, 0))}`), { jsonrpc: '2.0', id: 0, result: {} });
 });
 
+test('an id that cannot be read is null, but left out from 2025-11-25 on', async () => {
+  for (const [first, id] of [
+    [initialize('2025-06-18'), null],
+    [initialize('2025-11-25'), undefined],
+    [rpc('tools/list', { _meta: MODERN_META }), undefined],
+  ]) {
+    const { ask } = await start();
+    await ask(first);
+    assert.equal((await ask('{oops')).id, id);
+  }
+});
+
 test('an oversized line is refused under its own id, wherever that stands', async () => {
   const { ask } = await start({ requestBytes: 1000 });
   const params = { id: 99, text: 'x'.repeat(5000), more: { a: 1, id: 98 } };

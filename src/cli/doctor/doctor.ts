@@ -14,6 +14,7 @@ import { daysLeft, EXPIRY_WARNING_DAYS, loadCertificate } from '../../transport/
 import { namedTarget } from '../check/targets.js';
 import { toJson } from '../reports/json.js';
 import { networkProbes } from './network.js';
+import { oidcProbes } from './oidc.js';
 import { sapProbes } from './sap.js';
 import { type Probe, type Step, walk } from './steps.js';
 
@@ -77,6 +78,8 @@ async function stepsOf(invocation: Invocation): Promise<Step[]> {
   ];
   if (problems.errors.length > 0) return steps;
   steps.push(...(await systemSteps(invocation)), ...(await walk({ 'Offline engine': () => offlineStep(settings) })));
+  const { oidc } = settings.access;
+  if (oidc) steps.push(...(await walk(oidcProbes(oidc, settings))));
   if (settings.transport === 'stdio') return steps;
   steps.push(...(await walk({ 'Service certificate': () => certificateStep(settings.listener) })));
   return [...steps, ...(await walk({ 'Service port': () => portStep(settings.listener) }))];

@@ -1,5 +1,5 @@
 // Options that say who gets in.
-import { listOf, onOff, path, text, url } from '../readers.js';
+import { listOf, onOff, path, scopes, text, trustedUrl, url } from '../readers.js';
 
 // `tls.` stands for the running transport's block, `http.tls.` or `sse.tls.`.
 export const ACCESS = {
@@ -60,5 +60,39 @@ export const ACCESS = {
     reader: listOf(url),
     default: '',
     help: 'Systems that x-sap-url may name besides the configured ones',
+  },
+} as const;
+
+export const OIDC = {
+  oidcIssuer: {
+    flag: 'oidc-issuer',
+    env: 'MCP_OIDC_ISSUER',
+    reader: trustedUrl,
+    help: 'Admit callers with an access token of this OpenID provider',
+  },
+  oidcAudience: {
+    flag: 'oidc-audience',
+    env: 'MCP_OIDC_AUDIENCE',
+    reader: listOf(text('AUDIENCE')),
+    help: 'The token must be meant for one of these. Required',
+  },
+  oidcScope: { flag: 'oidc-scope', env: 'MCP_OIDC_SCOPE', reader: listOf(scopes), help: 'It must grant all of these' },
+  oidcJwks: {
+    flag: 'oidc-jwks',
+    env: 'MCP_OIDC_JWKS',
+    reader: text('URL|FILE'),
+    help: "The provider's keys. Without it: where its discovery document says",
+  },
+  oidcCa: {
+    flag: 'oidc-ca',
+    env: 'MCP_OIDC_CA',
+    reader: path,
+    help: "The CA that signed the provider's certificate. Without it: SAP_CA_FILE",
+  },
+  publicUrl: {
+    flag: 'public-url',
+    env: 'MCP_PUBLIC_URL',
+    reader: url,
+    help: 'The address that clients use, if a proxy stands in between',
   },
 } as const;

@@ -1,6 +1,6 @@
 // One row for each option: its flag, variable, YAML key, default, help text and template line.
 import { type OptionReader, onOff } from '../readers.js';
-import { ACCESS } from './access.js';
+import { ACCESS, OIDC } from './access.js';
 import { CHECK, CLIENT_CONFIG, LOGIN, PULL } from './commands.js';
 import { OFFLINE, SAP } from './engines.js';
 import { GENERAL, LIMITS, NO_EFFECT, UPSTREAM } from './general.js';
@@ -28,6 +28,7 @@ export const OPTIONS = {
   ...OFFLINE,
   ...SERVING,
   ...ACCESS,
+  ...OIDC,
   ...LIMITS,
   ...CHECK,
   ...PULL,
@@ -47,6 +48,7 @@ export const SECTIONS: { title: string; commands: readonly Command[]; options: R
   { title: 'Offline engine', commands: ['serve', 'check', 'pull'], options: OFFLINE },
   { title: 'Serving', commands: ['serve'], options: SERVING },
   { title: 'HTTPS and callers', commands: ['serve'], options: ACCESS },
+  { title: 'OIDC', commands: ['serve'], options: OIDC },
   { title: 'Limits', commands: ['serve', 'check', 'pull'], options: LIMITS },
   { title: 'From @mcp-abap-adt/core', commands: ['serve'], options: UPSTREAM },
 ];

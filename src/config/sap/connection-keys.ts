@@ -1,4 +1,5 @@
 // The keys that describe one SAP system, in a connection file, in the environment or under `systems` in YAML.
+import { milliseconds, type OptionReader, onOff } from '../readers.js';
 import type { Environment } from '../values.js';
 
 interface KeyRow {
@@ -7,6 +8,8 @@ interface KeyRow {
   secret?: boolean;
   /** Taken from the environment for every system that does not set it. */
   shared?: boolean;
+  /** For a value that is not text. */
+  reader?: OptionReader<unknown>;
   help: string;
 }
 
@@ -24,6 +27,7 @@ const ROWS = [
   { key: 'SAP_PASSWORD_COMMAND', secret: true, help: 'A shell command that prints it' },
   {
     key: 'SAP_KEEP_SAML',
+    reader: onOff,
     help: 'true: a password logon does not ask SAP to turn SAML off. Try it on S/4HANA Cloud Public Edition',
   },
   { key: 'SAP_JWT_TOKEN', secret: true, help: 'Bearer token' },
@@ -42,6 +46,7 @@ const ROWS = [
   { key: 'SSL_CERT_FILE', shared: true, help: 'The same, as for OpenSSL' },
   {
     key: 'TLS_REJECT_UNAUTHORIZED',
+    reader: onOff,
     aliases: ['NODE_TLS_REJECT_UNAUTHORIZED'],
     shared: true,
     help: "0 turns off the verification of SAP's certificate",
@@ -59,13 +64,19 @@ const ROWS = [
     shared: true,
     help: 'Hosts, domains and address ranges that are reached directly',
   },
-  { key: 'SAP_TIMEOUT_DEFAULT', shared: true, help: 'Milliseconds for one request; 45000' },
-  { key: 'SAP_TIMEOUT_CSRF', shared: true, help: 'For the logon; 15000' },
-  { key: 'SAP_TIMEOUT_LONG', shared: true, help: 'For a group of objects and for ATC; six times the default' },
+  { key: 'SAP_TIMEOUT_DEFAULT', reader: milliseconds, shared: true, help: 'Milliseconds for one request; 45000' },
+  { key: 'SAP_TIMEOUT_CSRF', reader: milliseconds, shared: true, help: 'For the logon; 15000' },
+  {
+    key: 'SAP_TIMEOUT_LONG',
+    reader: milliseconds,
+    shared: true,
+    help: 'For a group of objects and for ATC; six times the default',
+  },
   { key: 'SAP_CONNECTION_TYPE', help: 'Only http works' },
 ] as const;
 
-export type ConnectionKey = (typeof ROWS)[number]['key'];
+export type ConnectionRow = (typeof ROWS)[number];
+export type ConnectionKey = ConnectionRow['key'];
 export const CONNECTION_KEYS: readonly (KeyRow & { key: ConnectionKey })[] = ROWS;
 
 export interface Entry {

@@ -6,13 +6,22 @@ import { readBytes } from '../formats/files.js';
 import { OPTION_ROWS } from '../options/table.js';
 import type { Problems } from '../problems.js';
 import { path } from '../readers.js';
-import { CONNECTION_KEYS, type Connection, type ConnectionKey, connectionFrom } from './connection-keys.js';
+import {
+  CONNECTION_KEYS,
+  type Connection,
+  type ConnectionKey,
+  type ConnectionRow,
+  connectionFrom,
+} from './connection-keys.js';
 
 /** What reading any connection needs. */
 export interface ReadContext {
   problems: Problems;
   maxBytes: number;
 }
+
+type TypedRow = Extract<ConnectionRow, { reader: unknown }>;
+type ValueOf<Key> = ReturnType<Extract<TypedRow, { key: Key }>['reader']['read']>;
 
 const UPSTREAM_ONLY = /^SAP_(MASTER_SYSTEM|RESPONSIBLE|KERBEROS_)/;
 
@@ -61,6 +70,12 @@ export class ConnectionReader {
   read<T>(key: ConnectionKey, read: (value: string) => T): T | undefined {
     const entry = this.connection[key];
     return entry && this.context.problems.attempt(entry.origin, () => read(entry.value));
+  }
+
+  /** Of a key whose row says how it is read. */
+  value<Key extends TypedRow['key']>(key: Key): ValueOf<Key> | undefined {
+    const reader = CONNECTION_KEYS.find((row) => row.key === key)?.reader;
+    return reader && (this.read(key, reader.read) as ValueOf<Key> | undefined);
   }
 
   bytes(key: ConnectionKey): Buffer | undefined {

@@ -159,7 +159,7 @@ export function sapSettingsOf(values: Values, sources: SapSources, problems: Pro
     defaultSystem: values.offline ? undefined : chooseDefault(systems, unnamed, values.defaultSystem, problems),
     systemType,
     // With no system, a proxy variable that we cannot use must not stop offline checks.
-    network: () => later((notes) => networkOf(new Finder(values, variables, notes).reader({}, ENVIRONMENT))),
+    network: () => later((notes) => networkOf(new Finder(values, sources.variables, notes).reader({}, ENVIRONMENT))),
     destination: (name) =>
       later((notes) => new Finder(values, variables, notes).destination(name, name, 'Destination')),
   };

@@ -1,6 +1,6 @@
 import { decodeText } from '../../common/decode.js';
 import { readBytes } from '../formats/files.js';
-import { milliseconds, onOff, path } from '../readers.js';
+import { path } from '../readers.js';
 import type { NetworkSettings } from '../settings.js';
 import type { ConnectionReader } from './connection-reader.js';
 
@@ -32,9 +32,9 @@ function clientCertificateOf(reader: ConnectionReader): NetworkSettings['clientC
 }
 
 export function networkOf(reader: ConnectionReader): NetworkSettings {
-  const requestMs = reader.read('SAP_TIMEOUT_DEFAULT', milliseconds.read) ?? 45_000;
+  const requestMs = reader.value('SAP_TIMEOUT_DEFAULT') ?? 45_000;
   return {
-    verifyTls: reader.read('TLS_REJECT_UNAUTHORIZED', onOff.read) ?? true,
+    verifyTls: reader.value('TLS_REJECT_UNAUTHORIZED') ?? true,
     ca: reader.read('SAP_CA_FILE', (file) => certificatesIn(readBytes(path.read(file), reader.context.maxBytes))),
     extraCaFiles: [reader.text('NODE_EXTRA_CA_CERTS'), reader.text('SSL_CERT_FILE')].flatMap((file) => file ?? []),
     clientCertificate: clientCertificateOf(reader),
@@ -48,8 +48,8 @@ export function networkOf(reader: ConnectionReader): NetworkSettings {
     },
     timeouts: {
       requestMs,
-      csrfMs: reader.read('SAP_TIMEOUT_CSRF', milliseconds.read) ?? 15_000,
-      longMs: reader.read('SAP_TIMEOUT_LONG', milliseconds.read) ?? 6 * requestMs,
+      csrfMs: reader.value('SAP_TIMEOUT_CSRF') ?? 15_000,
+      longMs: reader.value('SAP_TIMEOUT_LONG') ?? 6 * requestMs,
     },
   };
 }

@@ -1,8 +1,13 @@
 import type { Problems } from '../problems.js';
-import type { ListenerSettings, ListenerTls } from '../settings.js';
+import type { ListenerSettings, ListenerTls, Settings } from '../settings.js';
 import type { Values } from '../values.js';
 
 export const HEALTH_PATH = '/mcp/health';
+
+/** Where an MCP client connects. */
+export function entryPathOf({ transport, listener: { paths } }: Settings): string {
+  return transport === 'sse' ? paths.sse : paths.http;
+}
 
 function tlsOf(values: Values, problems: Problems): ListenerTls | undefined {
   const { tlsCert: cert, tlsKey: key, tlsPfx: pfx, tlsCa: ca, tlsPassphrase: passphrase, requireClientCert } = values;

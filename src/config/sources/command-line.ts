@@ -1,7 +1,9 @@
 import { didYouMean } from '../../common/nearest.js';
+import { OIDC } from '../options/access.js';
 import { COMMANDS, type Command, isSwitch, OPTION_ROWS, type Option, type OptionName } from '../options/table.js';
 import type { Problems } from '../problems.js';
 import type { Layer } from '../values.js';
+import { hintOf, slipOf } from './unknown-names.js';
 
 export interface CommandLine {
   command: Command;
@@ -41,7 +43,8 @@ export function parseCommandLine(args: string[], problems: Problems): CommandLin
         continue;
       }
       if (!name || !option) {
-        unknown.push(`Unknown option ${flag}.${didYouMean(flag, flags.keys())}`);
+        const slip = slipOf(flag, [...flags.keys()]);
+        (slip.guard ? problems.errors : unknown).push(`Unknown option ${flag}.${hintOf(slip)}`);
         if (nextIsValue && words.length === 0 && !commandNamed(rest[0]) && !rest[0]?.startsWith('-')) rest.shift();
         continue;
       }
@@ -49,7 +52,7 @@ export function parseCommandLine(args: string[], problems: Problems): CommandLin
       if (isSwitch(option)) value ??= /^(true|false)$/.test(rest[0] ?? '') ? rest.shift() : 'true';
       else if (nextIsValue) value = rest.shift();
       // An unset shell variable must not open a server, nor turn a gate into another check.
-      const mayBeEmpty = !option.secret && (option.yaml !== false || name === 'conf');
+      const mayBeEmpty = !option.secret && !(name in OIDC) && (option.yaml !== false || name === 'conf');
       if (value === undefined || (value === '' && !mayBeEmpty)) problems.errors.push(`${flag} needs a value.`);
       else if (value !== '') layer[name] ??= { value, origin: flag };
     }

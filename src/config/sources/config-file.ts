@@ -1,9 +1,10 @@
-import { didYouMean } from '../../common/nearest.js';
+import { nearest } from '../../common/nearest.js';
 import type { YamlMap, YamlValue } from '../formats/yaml.js';
 import { OPTION_ROWS, type OptionName, yamlKeyOf } from '../options/table.js';
 import type { Given, Problems } from '../problems.js';
 import { CONNECTION_KEYS, type Connection, connectionYamlKey } from '../sap/connection-keys.js';
 import type { Layer } from '../values.js';
+import { hintOf, isGuard, type Slip, slipOf } from './unknown-names.js';
 
 /** An entry of the `systems` block: a connection file or a destination, and keys of its own. */
 export interface SystemEntry {
@@ -21,7 +22,6 @@ export interface ConfigFile {
   systems: SystemEntry[];
 }
 
-const GUARD_KEY = /^tls$|(^|\.)(auth-token|(tls-)?require-client-cert|tls-(cert|key|pfx))$/;
 const BLOCKS = ['http', 'sse', 'http.tls', 'sse.tls'];
 
 function isText(value: YamlValue): value is string {
@@ -54,7 +54,7 @@ class Interpreter {
       if (key === 'systems') this.systems(this.block(value, origin));
       else if (BLOCKS.includes(key)) this.options(this.block(value, origin), `${key}.`);
       else if (layer && option) this.set(layer, option, this.given(value, origin));
-      else this.unknown(origin, key, [...this.places.keys(), ...BLOCKS, 'systems']);
+      else this.unknown(origin, this.slipAt(key, value));
     }
   }
 
@@ -77,11 +77,16 @@ class Interpreter {
     return undefined;
   }
 
-  private unknown(origin: string, key: string, known: string[]): void {
-    const misplaced = known.find((candidate) => candidate.endsWith(`.${key}`) || key.endsWith(`.${candidate}`));
-    const hint = didYouMean(key, known) || (misplaced ? ` Did you mean ${misplaced}?` : '');
-    // To start without a guard that was asked for is worse than not to start.
-    (GUARD_KEY.test(key) ? this.problems.errors : this.problems.warnings).push(`${origin}: unknown key.${hint}`);
+  /** A guard is also lost when it stands in a block that is unknown. */
+  private slipAt(key: string, value: YamlValue): Slip {
+    const own = slipOf(key, [...this.places.keys(), ...BLOCKS, 'systems']);
+    if (own.guard || !(value instanceof Map)) return own;
+    const guarded = [...value].map(([name, inner]) => this.slipAt(name, inner.value)).find(({ guard }) => guard);
+    return guarded ? { meant: own.meant ?? guarded.meant, guard: true } : own;
+  }
+
+  private unknown(origin: string, slip: Slip): void {
+    (slip.guard ? this.problems.errors : this.problems.warnings).push(`${origin}: unknown key.${hintOf(slip)}`);
   }
 
   private systems(map: YamlMap): void {
@@ -94,7 +99,8 @@ class Interpreter {
         const connectionKey = keys.get({ user: 'username', type: 'system-type' }[key] ?? key);
         if (key === 'env-path') entry.envPath = text;
         else if (key === 'mcp') entry.destination = text;
-        else if (!connectionKey) this.unknown(origin, key, [...keys.keys(), 'env-path', 'mcp']);
+        else if (!connectionKey)
+          this.unknown(origin, { meant: nearest(key, [...keys.keys(), 'env-path', 'mcp']), guard: isGuard(key) });
         else if (text !== undefined) entry.connection[connectionKey] = { value: text, origin };
       }
       this.file.systems.push(entry);

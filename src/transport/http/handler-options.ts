@@ -1,11 +1,14 @@
 import type { IncomingMessage } from 'node:http';
 import { CheckError } from '../../common/errors.js';
 import { didYouMean } from '../../common/nearest.js';
+import { type OidcOptions, oidcFrom } from '../../config/library.js';
+import { OIDC } from '../../config/options/access.js';
 import type { Settings } from '../../config/settings.js';
 import { isObject } from '../json-rpc.js';
+import { OIDC_PREFIX } from './callers/identity.js';
 
 /** How a handler in a host's app differs from the defaults of the service. */
-export interface HandlerOptions {
+export interface HandlerOptions extends OidcOptions {
   /** `http` is Streamable HTTP, and the default. */
   transport?: 'http' | 'sse';
   /** Where clients connect, below the place where the handler is mounted. */
@@ -17,7 +20,7 @@ export interface HandlerOptions {
   jsonResponse?: boolean;
   /** Tokens by the name of their caller. */
   tokens?: Record<string, string>;
-  /** The host's own authentication, in place of `tokens`: the caller's name, or nothing for 401. */
+  /** The host's own authentication, in place of `tokens` and OIDC: the caller's name, or nothing for 401. */
   authenticate?(request: IncomingMessage): string | undefined;
   /** Lets unauthenticated callers from the network use the stored SAP logon and the workspace. */
   allowAnonymous?: boolean;
@@ -29,6 +32,7 @@ export interface HandlerOptions {
 const LISTS = ['allowedHosts', 'allowedOrigins'];
 const KNOWN = [
   ...LISTS,
+  ...Object.keys(OIDC),
   'transport',
   'path',
   'postPath',
@@ -56,6 +60,11 @@ export function settingsWithHandler(settings: Settings, options: HandlerOptions)
   const { transport = 'http', allowedHosts, allowedOrigins } = options;
   if (transport !== 'http' && transport !== 'sse') throw problem('transport must be "http" or "sse".');
   if (options.tokens && options.authenticate) throw problem('Give either tokens or authenticate.');
+  const oidc = oidcOf(options, settings);
+  if (oidc && options.authenticate) throw problem('Give either oidcIssuer or authenticate.');
+  const tokens = options.tokens === undefined ? {} : { tokens: tokensOf(options.tokens), tokenFile: undefined };
+  if (oidc && tokens.tokens?.some(({ name }) => name.startsWith(OIDC_PREFIX)))
+    throw problem(`The name of a token must not begin with "${OIDC_PREFIX}".`);
   return {
     ...settings,
     transport,
@@ -75,7 +84,8 @@ export function settingsWithHandler(settings: Settings, options: HandlerOptions)
     },
     access: {
       ...access,
-      tokens: options.tokens === undefined ? access.tokens : tokensOf(options.tokens),
+      ...tokens,
+      oidc,
       allowAnonymous: options.allowAnonymous === true,
     },
   };
@@ -83,6 +93,13 @@ export function settingsWithHandler(settings: Settings, options: HandlerOptions)
 
 function problem(message: string): CheckError {
   return new CheckError('config', `createRequestHandler: ${message}`);
+}
+
+/** An issuer read from a variable that is not set must not leave the handler open. */
+function oidcOf(options: HandlerOptions, { access, sap }: Settings): Settings['access']['oidc'] {
+  const given = Object.fromEntries(Object.entries(options).filter(([name]) => name in OIDC));
+  if ('oidcIssuer' in options && !options.oidcIssuer) throw problem('oidcIssuer is empty.');
+  return oidcFrom(given, sap) ?? access.oidc;
 }
 
 function pathOf(option: string, path: string | undefined): string | undefined {

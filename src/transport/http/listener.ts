@@ -5,8 +5,9 @@ import { version } from '#embedded';
 import type { Checker } from '../../check/checker.js';
 import { CheckError, codeOf, messageOf } from '../../common/errors.js';
 import type { Logger } from '../../common/log.js';
+import { entryPathOf } from '../../config/service/listener.js';
 import type { ListenerSettings, Settings } from '../../config/settings.js';
-import { authenticatorFor } from './callers/authentication.js';
+import { authenticatesCallers } from './callers/authentication.js';
 import { warnOfExposure } from './guards/exposure.js';
 import { isLoopbackAddress } from './guards/host-and-origin.js';
 import { unavailable } from './messages/respond.js';
@@ -31,11 +32,10 @@ export async function listen(checker: Checker, settings: Settings, log: Logger):
 
   const { address, port } = await bind(server, listener);
   const loopback = isLoopbackAddress(address);
-  const authenticate = authenticatorFor(settings);
+  const authenticated = authenticatesCallers(settings);
   const service = await HttpService.start(checker, {
     settings,
     log,
-    authenticate,
     exposure: loopback ? 'loopback' : 'network',
   });
   const full = unavailable(
@@ -50,10 +50,14 @@ export async function listen(checker: Checker, settings: Settings, log: Logger):
     else service.handle(request, response);
   });
 
+  // Also without a token file: by default the signal would end the process.
+  const reload = (): void => service.reloadTokens();
+  process.on('SIGHUP', reload);
+
   const host = listener.host.includes(':') ? `[${address}]` : listener.host;
-  const url = `${listener.tls ? 'https' : 'http'}://${host}:${port}${service.entryPath}`;
-  if (!loopback) warnOfExposure(settings, authenticate !== undefined, log);
-  log.info(`abap-check ${version} is listening on ${url}`, { callers: authenticate ? 'authenticated' : 'anonymous' });
+  const url = `${listener.tls ? 'https' : 'http'}://${host}:${port}${entryPathOf(settings)}`;
+  if (!loopback) warnOfExposure(settings, authenticated, log);
+  log.info(`abap-check ${version} is listening on ${url}`, { callers: authenticated ? 'authenticated' : 'anonymous' });
   return {
     url,
     async close() {
@@ -61,6 +65,7 @@ export async function listen(checker: Checker, settings: Settings, log: Logger):
       NetServer.prototype.close.call(server);
       await service.close();
       for (const socket of sockets) socket.destroy();
+      process.off('SIGHUP', reload);
     },
   };
 }

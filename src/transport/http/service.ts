@@ -3,7 +3,7 @@ import { version } from '#embedded';
 import type { Checker } from '../../check/checker.js';
 import { messageOf } from '../../common/errors.js';
 import type { Logger } from '../../common/log.js';
-import { HEALTH_PATH } from '../../config/service/listener.js';
+import { entryPathOf, HEALTH_PATH } from '../../config/service/listener.js';
 import type { Settings } from '../../config/settings.js';
 import type { CallRecord } from '../../tools/call-record.js';
 import { createMcpServer } from '../../tools/server.js';
@@ -11,7 +11,9 @@ import { audit } from '../audit.js';
 import { Dispatcher } from '../dispatcher.js';
 import { ERROR, failure } from '../json-rpc.js';
 import { pollUntil } from '../poll-until.js';
-import type { Authenticator } from './callers/authentication.js';
+import { Running } from '../running.js';
+import { Authentication, type AuthenticationOptions } from './callers/authentication.js';
+import type { Identity } from './callers/identity.js';
 import type { Endpoint, Route } from './endpoints/endpoint.js';
 import { SseEndpoint } from './endpoints/sse.js';
 import { StreamableEndpoint } from './endpoints/streamable.js';
@@ -28,15 +30,18 @@ import {
   whenClosed,
 } from './messages/respond.js';
 import { METRICS_TYPE, Metrics } from './metrics.js';
+import { metadataOf, metadataPathsOf } from './oidc/resource-metadata.js';
 
 const LAST_WORDS_MS = 1000;
 
-export interface ServiceOptions {
-  settings: Settings;
-  log: Logger;
+export interface ServiceOptions extends AuthenticationOptions {
   exposure: Exposure;
-  authenticate: Authenticator | undefined;
   onCall?(record: CallRecord): void;
+}
+
+interface OpenResponse {
+  response: ServerResponse;
+  identity?: Identity;
 }
 
 /** Everything that is served over HTTP, apart from the socket that it arrives on. */
@@ -45,25 +50,27 @@ export class HttpService {
   private readonly log: Logger;
   private readonly dispatcher: Dispatcher;
   private readonly metrics: Metrics;
+  private readonly authentication: Authentication;
   private readonly admission: Admission;
   private readonly bodies: BodyReader;
   private readonly streams: EventStreams;
   private readonly endpoint: Endpoint;
   private readonly routes: Map<string, Route>;
   private readonly startedAt = performance.now();
-  private openResponses = 0;
+  private readonly metadataPaths: string[];
+  private readonly openResponses = new Running<number, OpenResponse>();
+  private lastResponse = 0;
   private draining = false;
 
-  private constructor(
-    dispatcher: Dispatcher,
-    metrics: Metrics,
-    { settings, log, exposure, authenticate }: ServiceOptions,
-  ) {
+  private constructor(dispatcher: Dispatcher, metrics: Metrics, options: ServiceOptions) {
+    const { settings, log, exposure } = options;
     this.settings = settings;
     this.log = log;
     this.dispatcher = dispatcher;
     this.metrics = metrics;
-    this.admission = new Admission(settings, exposure, authenticate);
+    this.authentication = new Authentication(options, () => this.endWithdrawn());
+    this.admission = new Admission(settings, exposure, this.authentication);
+    this.metadataPaths = metadataPathsOf(settings);
     this.bodies = new BodyReader(settings.limits, this.admission.rate);
     this.streams = new EventStreams(settings.listener);
     const parts = { settings, dispatcher, bodies: this.bodies, streams: this.streams };
@@ -82,27 +89,24 @@ export class HttpService {
     return new HttpService(await Dispatcher.connect(createMcpServer(checker, { onCall })), metrics, options);
   }
 
-  /** Where an MCP client connects. */
-  get entryPath(): string {
-    const { paths } = this.settings.listener;
-    return this.settings.transport === 'sse' ? paths.sse : paths.http;
-  }
-
   /** A path that is not ours goes to `next`, or gets 404. */
   handle(request: IncomingMessage, response: ServerResponse, next?: () => void): void {
     const path = (request.url ?? '').split('?', 1)[0] ?? '';
     const route = this.routes.get(path) ?? this.routes.get(path.replace(/\/$/, ''));
-    if (next && !route && path !== HEALTH_PATH) {
+    if (next && !route && path !== HEALTH_PATH && !this.metadataPaths.includes(path)) {
       next();
       return;
     }
-    this.track(response);
-    this.serve(request, response, path, route).catch((error) => this.fail(response, error));
+    this.serve(request, this.track(response), path, route).catch((error) => this.fail(response, error));
   }
 
   turnAway(response: ServerResponse, refusal: Refusal): void {
     this.track(response);
     this.fail(response, refusal);
+  }
+
+  reloadTokens(): void {
+    this.authentication.reloadTokens();
   }
 
   /** Takes no new request, gives the running calls time to finish, then ends every stream. */
@@ -117,24 +121,44 @@ export class HttpService {
     dispatcher.endSubscriptions();
     this.endpoint.close();
     this.streams.endAll();
-    await pollUntil(() => this.openResponses === 0, Math.max(deadline - performance.now(), LAST_WORDS_MS));
+    await this.authentication.close();
+    await pollUntil(() => this.openResponses.size === 0, Math.max(deadline - performance.now(), LAST_WORDS_MS));
   }
 
-  private track(response: ServerResponse): void {
-    this.openResponses++;
+  private track(response: ServerResponse): OpenResponse {
+    const key = ++this.lastResponse;
+    const open = { response };
+    this.openResponses.set(key, open);
     closeWithConnection(response);
     whenClosed(response, () => {
-      this.openResponses--;
+      this.openResponses.take(key);
       if (response.headersSent) this.metrics.countResponse(response.statusCode);
     });
+    return open;
   }
 
-  private async serve(request: IncomingMessage, response: ServerResponse, path: string, route?: Route): Promise<void> {
+  private async serve(request: IncomingMessage, open: OpenResponse, path: string, route?: Route): Promise<void> {
+    const { response } = open;
     if (this.admission.hostAndOrigin.shareWithOrigin(request, response)) return;
     if (path === HEALTH_PATH) return this.sendHealth(request, response);
+    this.assertNotDraining();
+    if (this.metadataPaths.includes(path)) return this.sendMetadata(request, response);
+    if (!route) throw new Refusal(404, `Not found. MCP is served at ${entryPathOf(this.settings)}.`);
+    const admitted = await this.admission.admit(request);
+    // Admission may have waited for the identity provider.
+    this.assertNotDraining();
+    open.identity = admitted.identity;
+    await route(request, response, admitted);
+  }
+
+  private assertNotDraining(): void {
     if (this.draining) throw unavailable('The server is shutting down. Try again.', { Connection: 'close' });
-    if (!route) throw new Refusal(404, `Not found. MCP is served at ${this.entryPath}.`);
-    await route(request, response, this.admission.admit(request));
+  }
+
+  /** Closing a response cancels its calls, and ends the SSE session that it carries. */
+  private endWithdrawn(): void {
+    for (const [, { response, identity }] of this.openResponses.entries()) if (identity?.withdrawn) response.destroy();
+    this.endpoint.endWithdrawnSessions?.();
   }
 
   private fail(response: ServerResponse, error: unknown): void {
@@ -143,9 +167,9 @@ export class HttpService {
     const { status } = refusal;
     const address = response.req.socket.remoteAddress;
     if (!refused) this.log.error('A request failed', { reason: messageOf(error) });
-    else this.log[status === 401 ? 'warn' : 'debug']('refused', { status, address, reason: error.reason });
+    else this.log[status === 401 ? 'warn' : 'debug']('refused', { status, address, reason: error.reply.error.message });
     if (response.headersSent) response.destroy();
-    else send(response, status, refusal.type, refusal.body, refusal.headers);
+    else refusal.send(response);
   }
 
   private sendHealth(request: IncomingMessage, response: ServerResponse): void {
@@ -159,6 +183,12 @@ export class HttpService {
       activeSessions: sse || this.settings.listener.sessions ? this.endpoint.sessionCount : undefined,
     };
     send(response, this.draining ? 503 : 200, JSON_TYPE, JSON.stringify(health));
+  }
+
+  private sendMetadata(request: IncomingMessage, response: ServerResponse): void {
+    this.admission.checkHost(request);
+    assertMethod(request, 'GET', 'HEAD');
+    send(response, 200, JSON_TYPE, JSON.stringify(metadataOf(request, this.settings)));
   }
 
   private sendMetrics(request: IncomingMessage, response: ServerResponse): void {

@@ -176,3 +176,15 @@ test('a subscription is released on hanging up, and ended gracefully at shutdown
   const kinds = staying.messages.map((message) => message.method ?? message.result.resultType);
   assert.deepEqual(kinds, ['notifications/subscriptions/acknowledged', 'complete']);
 });
+
+test('a refusal is written as the revision of its request asks', async (t) => {
+  const { post } = await startService(t, { listener: { sessions: true } });
+  const refusalIn = async (revision, headers = { origin: 'null' }) => {
+    const { json } = await post(rpc('ping', {}, 7), { ...headers, 'mcp-protocol-version': revision });
+    return ['id' in json ? json.id : 'left out', json.error.code];
+  };
+  assert.deepEqual(await refusalIn('2025-06-18'), [null, -32000]);
+  assert.deepEqual(await refusalIn('2025-11-25'), ['left out', -32000]);
+  assert.deepEqual(await refusalIn('2026-07-28'), ['left out', -31000]);
+  assert.deepEqual(await refusalIn('2025-11-25', { 'mcp-session-id': 'gone' }), [7, -32000]);
+});

@@ -12,6 +12,8 @@ export type Route = (request: IncomingMessage, response: ServerResponse, admitte
 export interface Endpoint {
   readonly routes: [path: string, route: Route][];
   readonly sessionCount: number;
+  /** Ends the sessions that were opened with a token which has since been withdrawn. */
+  endWithdrawnSessions?(): void;
   close(): void;
 }
 

@@ -3,6 +3,7 @@ import type { ServerResponse } from 'node:http';
 import type { Settings } from '../../../config/settings.js';
 import { Conversation } from '../../conversation.js';
 import type { Dispatcher } from '../../dispatcher.js';
+import { ERROR, failure, type RequestId } from '../../json-rpc.js';
 import { allowsEmptyEvents } from '../../revisions.js';
 import type { Admitted } from '../guards/admission.js';
 import type { EventStream, EventStreams } from '../messages/event-stream.js';
@@ -102,11 +103,13 @@ export class HttpSessions {
   }
 
   /** Another caller's session is as unknown as one that never was. */
-  find(id: string | undefined, { caller }: Admitted): HttpSession {
-    if (id === undefined) throw new Refusal(400, 'The Mcp-Session-Id header is missing. "initialize" gives one.');
+  find(id: string | undefined, { caller }: Admitted, requestId: RequestId | null = null): HttpSession {
+    const refusal = (status: number, reason: string): Refusal =>
+      new Refusal(status, failure(requestId, ERROR.refused, reason));
+    if (id === undefined) throw refusal(400, 'The Mcp-Session-Id header is missing. "initialize" gives one.');
     const session = this.sessions.get(id);
     if (session?.opener.caller.name !== caller.name || session.idleMs > this.idleMs) {
-      throw new Refusal(404, 'Session not found. Start a new one with "initialize".');
+      throw refusal(404, 'Session not found. Start a new one with "initialize".');
     }
     session.touch();
     return session;
@@ -115,6 +118,10 @@ export class HttpSessions {
   end(session: HttpSession): void {
     this.sessions.delete(session.id);
     session.end();
+  }
+
+  endWithdrawn(): void {
+    for (const session of this.sessions.values()) if (session.opener.identity?.withdrawn) this.end(session);
   }
 
   close(): void {

@@ -38,7 +38,7 @@ export class StatelessCalls {
 
   /** Anonymous callers share a name, so it matters how many have lately begun from one place. */
   noteInitialize(post: Post): void {
-    if (post.admitted.authenticated) return;
+    if (post.admitted.identity) return;
     const sender = senderOf(post);
     const at = performance.now();
     const earlier = this.anonymousClients.get(sender);
@@ -49,7 +49,7 @@ export class StatelessCalls {
 
   cancel(id: RequestId, post: Post): void {
     const sender = senderOf(post);
-    if (!post.admitted.authenticated && this.anonymousClients.get(sender)?.count !== 1) return;
+    if (!post.admitted.identity && this.anonymousClients.get(sender)?.count !== 1) return;
     const meant = this.running
       .entries()
       .filter(([, call]) => call.conversation.runs(id) && senderOf(call.post) === sender);

@@ -6,7 +6,7 @@ import { messagesOf, type Payload } from '../../payload.js';
 import { httpRefusalOf, isModern, isModernRevision, isSubscription, unsupportedRevision } from '../../revision-2026.js';
 import type { Admitted } from '../guards/admission.js';
 import { EVENT_STREAM_TYPE } from '../messages/event-stream.js';
-import { accepts, headerOf } from '../messages/headers.js';
+import { accepts, headerOf, VERSION_HEADER } from '../messages/headers.js';
 import { jsonChannel, streamChannel } from '../messages/reply-channels.js';
 import { assertMethod, JSON_TYPE, methodNotAllowed, Refusal, sendEmpty, whenClosed } from '../messages/respond.js';
 import type { Endpoint, EndpointParts, Route } from './endpoint.js';
@@ -14,7 +14,6 @@ import { type HttpSession, HttpSessions } from './sessions.js';
 import { type Post, StatelessCalls } from './stateless-calls.js';
 
 const SESSION_HEADER = 'mcp-session-id';
-const VERSION_HEADER = 'mcp-protocol-version';
 
 /** Streamable HTTP: stateless, or with sessions for the revisions that know them. */
 export class StreamableEndpoint implements Endpoint {
@@ -36,6 +35,10 @@ export class StreamableEndpoint implements Endpoint {
 
   get sessionCount(): number {
     return this.sessions?.size ?? 0;
+  }
+
+  endWithdrawnSessions(): void {
+    this.sessions?.endWithdrawn();
   }
 
   close(): void {
@@ -95,7 +98,9 @@ export class StreamableEndpoint implements Endpoint {
       return session;
     }
     assertSupported(revision, single);
-    return isModernRevision(revision) ? undefined : this.sessions?.find(headerOf(request, SESSION_HEADER), admitted);
+    return isModernRevision(revision)
+      ? undefined
+      : this.sessions?.find(headerOf(request, SESSION_HEADER), admitted, single?.id);
   }
 
   private wantsStream(request: IncomingMessage, requests: RpcRequest[]): boolean {

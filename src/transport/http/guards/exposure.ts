@@ -6,7 +6,7 @@ export function warnOfExposure({ listener, access }: Settings, authenticated: bo
   if (!authenticated) {
     const consequence = access.allowAnonymous
       ? 'Anyone who reaches the port can use the stored SAP logon and the workspace (--allow-anonymous).'
-      : 'Calls that need the stored SAP logon or the workspace are refused. Set --auth-token or --tls-require-client-cert, or else --allow-anonymous.';
+      : 'Calls that need the stored SAP logon or the workspace are refused. Set --auth-token, --oidc-issuer or --tls-require-client-cert, or else --allow-anonymous.';
     log.warn(`${listener.host} is open to the network, and callers are not authenticated. ${consequence}`);
   }
   if (!listener.tls) {

@@ -1,7 +1,7 @@
 // Keeps web pages out: the Host header against DNS rebinding, the Origin header against foreign pages.
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { quoted } from '../../../check/request.js';
-import type { ListenerSettings } from '../../../config/settings.js';
+import type { Settings } from '../../../config/settings.js';
 import { headerOf } from '../messages/headers.js';
 import { Refusal, sendEmpty } from '../messages/respond.js';
 
@@ -26,11 +26,12 @@ export class HostAndOriginGuard {
   private readonly listedHostsOnly: boolean;
   private readonly listedOriginsOnly: boolean;
 
-  constructor({ allowedHosts, allowedOrigins, dnsProtection }: ListenerSettings) {
+  constructor({ listener: { allowedHosts, allowedOrigins, dnsProtection }, access }: Settings) {
     this.hosts = new Set(allowedHosts.map((host) => host.toLowerCase()));
     this.origins = new Set(allowedOrigins.map((origin) => origin.toLowerCase().replace(/\/$/, '')));
     this.listedHostsOnly = dnsProtection && this.hosts.size > 0;
     this.listedOriginsOnly = dnsProtection && this.origins.size > 0;
+    if (access.oidc?.publicUrl) this.hosts.add(new URL(access.oidc.publicUrl).host);
   }
 
   checkHost(request: IncomingMessage, loopback: boolean): void {

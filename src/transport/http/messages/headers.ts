@@ -2,6 +2,8 @@ import { isUtf8 } from 'node:buffer';
 import type { IncomingMessage } from 'node:http';
 import type { SapHeaders } from '../../../check/caller.js';
 
+export const VERSION_HEADER = 'mcp-protocol-version';
+
 const SAP_HEADERS: [keyof SapHeaders, string][] = [
   ['destination', 'x-mcp-destination'],
   ['url', 'x-sap-url'],

@@ -1,5 +1,7 @@
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http';
 import { ERROR, failure, type RpcFailure } from '../../json-rpc.js';
+import { ASSUMED_REVISION, inRevision } from '../../revisions.js';
+import { headerOf, VERSION_HEADER } from './headers.js';
 
 export const SECURITY_HEADERS = {
   'Cache-Control': 'no-store',
@@ -15,18 +17,22 @@ export const TEXT_TYPE = 'text/plain; charset=utf-8';
 /** What a guard throws to end a request. It is no Error, so that a flood of refusals builds no stack traces. */
 export class Refusal {
   readonly status: number;
-  readonly reason: string;
+  readonly reply: RpcFailure;
   readonly headers: OutgoingHttpHeaders | undefined;
   readonly type: string;
-  readonly body: string;
 
   constructor(status: number, reason: string | RpcFailure, headers?: OutgoingHttpHeaders, type = JSON_TYPE) {
-    const reply = typeof reason === 'string' ? failure(null, ERROR.refused, reason) : reason;
+    this.reply = typeof reason === 'string' ? failure(null, ERROR.refused, reason) : reason;
     this.status = status;
-    this.reason = reply.error.message;
     this.headers = headers;
     this.type = type;
-    this.body = type === JSON_TYPE ? JSON.stringify(reply) : this.reason;
+  }
+
+  send(response: ServerResponse): void {
+    const { status, reply, type, headers } = this;
+    const revision = headerOf(response.req, VERSION_HEADER) ?? ASSUMED_REVISION;
+    const body = type === JSON_TYPE ? JSON.stringify(inRevision(reply, revision)) : reply.error.message;
+    send(response, status, type, body, headers);
   }
 }
 

@@ -1,16 +1,13 @@
-import { statSync } from 'node:fs';
 import type { Server } from 'node:tls';
 import { messageOf } from '../../../common/errors.js';
 import type { Logger } from '../../../common/log.js';
 import type { ListenerTls } from '../../../config/settings.js';
+import { watchFiles } from '../watch-files.js';
 import { type Certificate, DAY_MS, daysLeft, EXPIRY_WARNING_DAYS, loadCertificate } from './certificate.js';
-
-const LOOK_EVERY_MS = 1000;
 
 /** Gives new connections a renewed certificate; open ones keep theirs. It returns the function that stops it. */
 export function keepCertificateCurrent(server: Server, tls: ListenerTls, first: Certificate, log: Logger): () => void {
   let { expires } = first;
-  let stamp = stampOf(tls);
   const reload = (): void => {
     try {
       const renewed = loadCertificate(tls);
@@ -22,32 +19,18 @@ export function keepCertificateCurrent(server: Server, tls: ListenerTls, first: 
       log.warn(`${messageOf(error)} The certificate loaded before stays in use.`);
     }
   };
-  // Polling survives what a file watcher does not: replaced files, swapped symbolic links, network drives.
-  const looking = setInterval(() => {
-    const before = stamp;
-    stamp = stampOf(tls);
-    if (stamp !== before) reload();
-  }, LOOK_EVERY_MS).unref();
+  const stopWatching = watchFiles(
+    [tls.cert, tls.key, tls.pfx, tls.ca].flatMap((path) => path ?? []),
+    reload,
+  );
   const reminding = setInterval(() => warnOfExpiry(expires, log), DAY_MS).unref();
   process.on('SIGHUP', reload);
   warnOfExpiry(expires, log);
   return () => {
-    clearInterval(looking);
+    stopWatching();
     clearInterval(reminding);
     process.off('SIGHUP', reload);
   };
-}
-
-function stampOf({ cert, key, pfx, ca }: ListenerTls): string {
-  const stamps = [cert, key, pfx, ca].map((path) => {
-    try {
-      const stats = path ? statSync(path) : undefined;
-      return stats && [stats.ino, stats.size, stats.ctimeMs];
-    } catch {
-      return 'unreadable';
-    }
-  });
-  return String(stamps);
 }
 
 function warnOfExpiry(expires: Date, log: Logger): void {
