@@ -15,6 +15,9 @@ export interface Association {
   target?: string;
   role: 'association' | 'composition' | 'parent';
   toMany: boolean;
+  /** The elements that the ON condition is known to use, on either side. */
+  ownFields?: string[];
+  targetFields?: string[];
 }
 
 export interface Entity {
@@ -36,6 +39,8 @@ export interface Entity {
   /** The exposed ones. */
   associations: Association[];
   parameters: { name: string; type: Type; optional: boolean }[];
+  /** A projection's provider contract. */
+  contract?: string;
   /** What a projection is made on. */
   base?: string;
   /** Set when it may have elements or associations that are not listed. */

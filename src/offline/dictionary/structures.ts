@@ -1,12 +1,11 @@
 // Tables and structures with their includes and appends, and classic views.
 import { childText, descendants } from '../../common/xml.js';
 import { type Component, type Structure, UNKNOWN, type Unknown, unseen } from '../abap/types/type.js';
-import { entityOf } from '../cds/entities.js';
 import type { Element, Entity } from '../cds/entity.js';
 import type { SourceObject } from '../workspace/catalog.js';
 import type { Globals } from '../workspace/globals.js';
-import { type TableDefinition, tableDefinition } from './table-definition.js';
-import { typeOf } from './types.js';
+import { type Lookup, typeOf } from './lookup.js';
+import { type Field, type TableDefinition, tableDefinition } from './table-definition.js';
 import { headerOf } from './xml-file.js';
 
 function allAppends(_: string, globals: Globals): TableDefinition[] {
@@ -19,22 +18,15 @@ function appendsOf(name: string, globals: Globals): TableDefinition[] {
   return globals.get(allAppends, '')?.filter(({ appendsTo }) => appendsTo === name) ?? [];
 }
 
-export function structureOf(
-  name: string,
-  globals: Globals,
-): { type: Structure; keys: Set<string>; isTable: boolean } | undefined {
-  const object = globals.find('TABL', name);
-  const table = object && tableDefinition(object);
-  if (!table) return undefined;
+export function structureType(name: string, table: TableDefinition, lookup: Lookup): Structure {
   const components: Component[] = [];
   const groups: Component[] = [];
-  const keys = new Set<string>();
-  const appends = (globals.get(appendsOf, name) ?? []).filter(
+  const appends = (lookup.globals.get(appendsOf, name) ?? []).filter(
     (append) => !table.fields.some(({ include, type }) => include && type.name === append.name),
   );
   let open: Unknown | undefined = [table, ...appends].some(({ faults }) => faults.length > 0) ? UNKNOWN : undefined;
   for (const field of [table, ...appends].flatMap(({ fields }) => fields)) {
-    const type = typeOf(field.type, globals);
+    const type = typeOf(field.type, lookup);
     let added = [{ name: field.name, type }];
     if (field.include) {
       const inner = type.kind === 'structure' ? type : undefined;
@@ -45,13 +37,26 @@ export function structureOf(
       added = inner?.components.map(suffixed) ?? [];
     }
     components.push(...added);
-    if (field.key) for (const each of added) keys.add(each.name);
   }
-  return { type: { kind: 'structure', name, components, groups, open }, keys, isTable: table.isTable };
+  return { kind: 'structure', name, components, groups, open };
+}
+
+/** The names that a field adds to its structure: its own, or those of an include. */
+export function namesOf({ name, include, type, suffix = '' }: Field, lookup: Lookup): string[] {
+  if (!include) return [name];
+  const included = typeOf(type, lookup);
+  return included.kind === 'structure' ? included.components.map((each) => each.name + suffix) : [];
+}
+
+export function tableColumns(name: string, table: TableDefinition, lookup: Lookup): Pick<Entity, 'elements' | 'open'> {
+  const type = lookup.type(name);
+  if (type?.kind !== 'structure') return { elements: [], open: UNKNOWN };
+  const keys = new Set(table.fields.flatMap((field) => (field.key ? namesOf(field, lookup) : [])));
+  return { elements: type.components.map((each) => ({ ...each, key: keys.has(each.name) })), open: type.open };
 }
 
 /** The columns of a classic view. A row with the field * stands for all of a table, and one with - leaves a field out. */
-export function viewColumns(object: SourceObject, globals: Globals): Pick<Entity, 'elements' | 'open'> {
+export function viewColumns(object: SourceObject, lookup: Lookup): Pick<Entity, 'elements' | 'open'> {
   const file = headerOf(object, 'DD25V');
   let open = file ? undefined : UNKNOWN;
   const rows = (file ? descendants(file.root, 'DD27P') : []).map((row) => ({
@@ -62,7 +67,7 @@ export function viewColumns(object: SourceObject, globals: Globals): Pick<Entity
   }));
   const elements = rows.flatMap(({ name, table, field, key }): Element[] => {
     if (name === '-') return [];
-    const source = globals.get(entityOf, table);
+    const source = lookup.entity(table);
     const lacking = source ? source.open : unseen(table, 'data_source');
     if (name !== '*' && field !== '*')
       return [{ name, key, type: source?.elements.find((each) => each.name === field)?.type ?? lacking ?? UNKNOWN }];

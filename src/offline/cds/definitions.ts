@@ -1,0 +1,64 @@
+// Finds data definitions: by the entity's name, by the name of its SQL view, and by what they extend.
+import type { Part, SourceObject } from '../workspace/catalog.js';
+import type { Globals } from '../workspace/globals.js';
+import { annotation } from './syntax/annotations.js';
+import { parseDefinition } from './syntax/definition.js';
+import type { Definition, Select } from './syntax/tree.js';
+
+const parsed = new WeakMap<Part, Definition>();
+
+export function definitionIn({ sources }: SourceObject): Definition | undefined {
+  const part = sources.get('main');
+  if (part && !parsed.has(part)) parsed.set(part, parseDefinition(part));
+  return part && parsed.get(part);
+}
+
+export function sqlViewName({ annotations }: Definition): string | undefined {
+  return annotation(annotations, 'ABAPCATALOG.SQLVIEWNAME')?.value?.text;
+}
+
+/** Only the sources that hold `sign` are parsed. */
+function indexed(
+  globals: Globals,
+  sign: RegExp,
+  keys: (found: Definition) => (string | undefined)[],
+): Map<string, Definition[]> {
+  const index = new Map<string, Definition[]>();
+  for (const object of globals.all('DDLS')) {
+    const definition = sign.test(object.sources.get('main')?.text ?? '') && definitionIn(object);
+    if (!definition) continue;
+    for (const key of keys(definition)) if (key) index.set(key, [...(index.get(key) ?? []), definition]);
+  }
+  return index;
+}
+
+function classicViews(_: string, globals: Globals): Map<string, Definition[]> {
+  return indexed(globals, /sqlViewName/i, (view) => (view.isExtension ? [] : [view.name?.upper, sqlViewName(view)]));
+}
+
+function allExtensions(_: string, globals: Globals): Map<string, Definition[]> {
+  return indexed(globals, /\bextend\s/i, ({ isExtension, name }) => (isExtension ? [name?.upper] : []));
+}
+
+/** A classic view has three names, and need not be called as its source is. */
+export function definitionOf(name: string, globals: Globals): Definition | undefined {
+  const object = globals.find('DDLS', name);
+  const own = object && definitionIn(object);
+  return own && !own.isExtension ? own : globals.get(classicViews, '')?.get(name)?.[0];
+}
+
+export function extensionsOf(name: string, globals: Globals): Definition[] {
+  return globals.get(allExtensions, '')?.get(name) ?? [];
+}
+
+/** The SELECT with what its extensions add to it. */
+export function extended(select: Select, additions: (Select | undefined)[]): Select {
+  const all = [select, ...additions].filter((each) => each !== undefined);
+  return {
+    ...select,
+    associations: all.flatMap(({ associations }) => associations),
+    redefinitions: all.flatMap(({ redefinitions }) => redefinitions),
+    items: all.flatMap(({ items }) => items),
+    isOpen: all.some(({ isOpen }) => isOpen),
+  };
+}

@@ -1,0 +1,59 @@
+// Looks up entities and their members, and says so when they are certainly not there.
+import { UNKNOWN, type Unknown, unseen } from '../abap/types/type.js';
+import type { Diagnostics } from '../diagnostics/diagnostics.js';
+import { didYouMean } from '../diagnostics/findings.js';
+import { type Lookup, otherKindOf } from '../dictionary/lookup.js';
+import type { Span, Token } from '../parsing/token.js';
+import type { Association, Element, Entity } from './entity.js';
+
+export const NOUNS: Record<Entity['kind'], string> = {
+  table: 'a database table',
+  dictionary_view: 'a dictionary view',
+  view: 'a classic CDS view',
+  view_entity: 'a view entity',
+  projection: 'a projection view',
+  abstract: 'an abstract entity',
+  custom: 'a custom entity',
+  table_function: 'a table function',
+  hierarchy: 'a hierarchy',
+  other: 'an entity',
+};
+
+/** Without `diagnostics` nothing is reported. */
+export function entityNamed(name: string, at: Span, lookup: Lookup, diagnostics?: Diagnostics): Entity | Unknown {
+  const entity = lookup.entity(name);
+  if (entity) return entity;
+  // It is under way, because two views read each other.
+  if (lookup.globals.find('DDLS', name) ?? lookup.globals.find('VIEW', name)) return UNKNOWN;
+  const other = otherKindOf(name, lookup.globals);
+  if (!other) return diagnostics?.missing(at, name, 'data_source') ?? unseen(name, 'data_source');
+  diagnostics?.error(at, 'not_an_entity', `"${name.toLowerCase()}" is ${other}, not a database table or CDS entity.`);
+  return UNKNOWN;
+}
+
+export function findMember({ elements, associations }: Entity, name: string): Element | Association | undefined {
+  return associations.find((each) => each.name === name) ?? elements.find((each) => each.name === name);
+}
+
+export function memberNames({ elements, associations }: Entity): string[] {
+  return [...elements, ...associations].map(({ name }) => name);
+}
+
+/** For a name that none of the entities has: an error, unless one of them may have more than is seen. */
+export function lacking(
+  token: Token,
+  entities: (Entity | Unknown)[],
+  diagnostics?: Diagnostics,
+  others: string[] = [],
+): Unknown {
+  const open = entities.map((each) => (each.kind === 'unknown' ? each : each.open)).find(Boolean);
+  if (open) {
+    diagnostics?.doubt(token, open.cause);
+    return open;
+  }
+  const seen = entities.filter((each) => each.kind !== 'unknown');
+  const owners = seen.map(({ name }) => name.toLowerCase()).join(' or ') || 'this entity';
+  const hint = diagnostics && didYouMean(token.upper, [...seen.flatMap(memberNames), ...others]);
+  diagnostics?.error(token, 'unknown_element', `"${token.text}" is no element or association of ${owners}.${hint}`);
+  return UNKNOWN;
+}

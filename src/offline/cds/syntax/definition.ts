@@ -1,0 +1,177 @@
+// The statements of a data definition.
+import { typing } from '../../dictionary/typing.js';
+import type { Cursor } from '../../parsing/cursor.js';
+import type { Part } from '../../workspace/catalog.js';
+import { annotations } from './annotations.js';
+import { associationDefinition } from './associations.js';
+import { condition, expression, freeName, path } from './expressions.js';
+import { clauses, elementList, localDefinitions, selects, setOperator, source } from './select.js';
+import { bracketed, expectSemicolon, members, name, parseSource, separated } from './source.js';
+import { type Definition, type Item, newSelect, pathOf, type Select } from './tree.js';
+
+const KINDS = {
+  'VIEW ENTITY': 'view_entity',
+  VIEW: 'view',
+  'ABSTRACT ENTITY': 'abstract',
+  'CUSTOM ENTITY': 'custom',
+  'TABLE FUNCTION': 'table_function',
+  'TABLE ENTITY': 'table',
+  'EXTERNAL ENTITY': 'other',
+  HIERARCHY: 'hierarchy',
+} as const;
+const HIERARCHY_OPTIONS = [
+  ...['NOT ALLOWED', 'LEAVES ONLY', 'LEAVES', 'ALLOWED'].map((each) => `MULTIPLE PARENTS ${each}`),
+  ...['IGNORE', 'ERROR', 'ROOT'].map((each) => `ORPHANS ${each}`),
+  ...['ON', 'OFF', 'FORCE'].map((each) => `CACHE ${each}`),
+  ...['CYCLES ERROR', 'CYCLES BREAKUP', 'GENERATE SPANTREE'],
+];
+
+function addSelect(cursor: Cursor, definition: Definition): Select {
+  const select = newSelect(definition.name ?? cursor.peek());
+  definition.selects.push(select);
+  return select;
+}
+
+function externalName(cursor: Cursor): void {
+  if (cursor.accept('EXTERNAL NAME')) cursor.next();
+}
+
+/** A parameter, or with `select` an element or association of an entity that has no source. */
+function declaration(cursor: Cursor, select?: Select): Item {
+  const notes = annotations(cursor);
+  const at = cursor.peek();
+  const key = Boolean(select && cursor.accept('KEY'));
+  const label = freeName(cursor);
+  cursor.expect(':');
+  const association = select && associationDefinition(cursor, label);
+  if (association) select.associations.push(association);
+  const content = association ? { value: pathOf(label) } : { type: typing(cursor) };
+  if (select) {
+    cursor.acceptOne('NULL', 'NOT NULL');
+    externalName(cursor);
+  }
+  return { at, key, name: label, ...content, annotations: [...notes, ...annotations(cursor, '@ <')] };
+}
+
+function declarations(cursor: Cursor, definition: Definition): void {
+  const select = addSelect(cursor, definition);
+  const member = (): Item => {
+    const made = declaration(cursor, select);
+    expectSemicolon(cursor);
+    return made;
+  };
+  members(cursor, definition.faults, member, select.items);
+}
+
+function hierarchy(cursor: Cursor, definition: Definition): void {
+  const select = addSelect(cursor, definition);
+  const { conditions } = select;
+  for (const phrase of ['AS PARENT CHILD HIERARCHY', '(', 'SOURCE']) cursor.expect(phrase);
+  source(cursor, select);
+  cursor.expect('CHILD TO PARENT ASSOCIATION');
+  conditions.push(path(cursor));
+  if (cursor.is('PERIOD')) {
+    for (const lead of ['PERIOD FROM', 'TO', 'VALID FROM', 'TO'])
+      conditions.push(cursor.expect(lead) && expression(cursor));
+  }
+  if (cursor.accept('DIRECTORY')) {
+    conditions.push(path(cursor));
+    cursor.expect('FILTER BY');
+    condition(cursor);
+  }
+  if (cursor.accept('START WHERE')) conditions.push(condition(cursor));
+  if (cursor.accept('SIBLINGS ORDER BY')) {
+    do {
+      conditions.push(path(cursor));
+      cursor.acceptOne('ASCENDING', 'DESCENDING');
+    } while (cursor.accept(','));
+  }
+  while (!cursor.accept(')')) {
+    if (cursor.acceptOne('DEPTH', 'NODETYPE', 'LOAD')) expression(cursor);
+    else cursor.expectOne(...HIERARCHY_OPTIONS);
+  }
+  elementList(cursor, select, definition.faults);
+}
+
+function view(cursor: Cursor, definition: Definition): void {
+  cursor.expect('AS');
+  if (definition.kind === 'view' || !cursor.accept('PROJECTION ON')) {
+    selects(cursor, definition.selects, definition.faults, definition.kind === 'view');
+    return;
+  }
+  definition.kind = 'projection';
+  const select = addSelect(cursor, definition);
+  source(cursor, select);
+  localDefinitions(cursor, select);
+  elementList(cursor, select, definition.faults);
+  if (cursor.accept('WHERE')) select.where = condition(cursor);
+}
+
+function extension(cursor: Cursor, definition: Definition): void {
+  cursor.expect('WITH');
+  if (definition.kind !== 'view' && definition.kind !== 'view_entity') {
+    declarations(cursor, definition);
+    return;
+  }
+  if (definition.kind === 'view') freeName(cursor, 'the name of the extension');
+  do {
+    const select = addSelect(cursor, definition);
+    localDefinitions(cursor, select);
+    elementList(cursor, select, definition.faults);
+    clauses(cursor, select);
+  } while (setOperator(cursor));
+}
+
+function entity(cursor: Cursor, definition: Definition): void {
+  const { kind } = definition;
+  if (kind === 'view' && cursor.is('(')) definition.nameList = bracketed(cursor, name);
+  const contract = (): void => {
+    if (kind === 'view_entity' && cursor.accept('PROVIDER CONTRACT'))
+      definition.contract = cursor.expectOne(
+        'TRANSACTIONAL_QUERY',
+        'TRANSACTIONAL_INTERFACE',
+        'ANALYTICAL_QUERY',
+        'SQL_QUERY',
+      );
+  };
+  contract();
+  if (cursor.accept('WITH PARAMETERS')) definition.parameters = separated(cursor, () => declaration(cursor));
+  if (!definition.contract) contract();
+  if (kind === 'view' || kind === 'view_entity') view(cursor, definition);
+  else if (kind === 'hierarchy') hierarchy(cursor, definition);
+  else {
+    if (kind === 'table_function') cursor.expect('RETURNS');
+    if (kind === 'other') externalName(cursor);
+    declarations(cursor, definition);
+  }
+  if (kind === 'table_function' && cursor.expect('IMPLEMENTED BY METHOD'))
+    definition.implementation = [name(cursor), cursor.expect('=>') && name(cursor)];
+  if (kind === 'other' && cursor.accept('WITH FEDERATED DATA')) {
+    if (cursor.expectOne('PROVIDED AT RUNTIME', 'PROVIDED BY') === 'PROVIDED BY') name(cursor);
+  }
+}
+
+export function parseDefinition(part: Part): Definition {
+  const definition: Definition = {
+    kind: 'other',
+    annotations: [],
+    isExtension: false,
+    isRoot: false,
+    parameters: [],
+    selects: [],
+    faults: [],
+  };
+  parseSource(part, definition.faults, (cursor) => {
+    definition.annotations = annotations(cursor);
+    definition.isExtension = cursor.acceptOne('DEFINE', 'EXTEND') === 'EXTEND';
+    if (!definition.isExtension) {
+      cursor.acceptOne('WRITABLE', 'TRANSIENT');
+      definition.isRoot = Boolean(cursor.accept('ROOT'));
+    }
+    definition.kind = KINDS[cursor.expectOne(...(Object.keys(KINDS) as (keyof typeof KINDS)[]))];
+    definition.name = freeName(cursor);
+    (definition.isExtension ? extension : entity)(cursor, definition);
+    cursor.accept(';');
+  });
+  return definition;
+}

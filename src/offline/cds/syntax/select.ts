@@ -1,0 +1,168 @@
+// SELECT and PROJECTION ON: sources, element lists and clauses.
+import { typing } from '../../dictionary/typing.js';
+import type { Cursor, Fault } from '../../parsing/cursor.js';
+import { startsLine, type Token } from '../../parsing/token.js';
+import { annotations } from './annotations.js';
+import { associationDefinition, redirection } from './associations.js';
+import { cardinalityInWords, condition, expression, freeName, isReserved, path } from './expressions.js';
+import { bracketed, expectSeparator, name, separated } from './source.js';
+import { type Item, lastStep, newSelect, type Select } from './tree.js';
+
+const BEHIND_SOURCE = /^([{);]|ON|INNER|LEFT|RIGHT|CROSS|JOIN|ASSOCIATION|COMPOSITION|WHERE|GROUP|UNION|)$/;
+
+function alias(cursor: Cursor): Token | undefined {
+  if (!cursor.accept('AS')) return undefined;
+  const token = cursor.peek();
+  if (isReserved(token))
+    cursor.reject(token, 'reserved_name', `"${token.text}" is a reserved word. Choose another name.`);
+  return name(cursor);
+}
+
+export function source(cursor: Cursor, select: Select): void {
+  const entity = path(cursor, 'a data source');
+  const next = cursor.peek();
+  const isAlias =
+    next.kind === 'word' && !isReserved(next) && !startsLine(next) && BEHIND_SOURCE.test(cursor.peek(1).upper);
+  select.sources.push({ path: entity, name: alias(cursor) ?? (isAlias ? cursor.next() : lastStep(entity).name) });
+}
+
+function joins(cursor: Cursor, select: Select): void {
+  if (cursor.accept('(')) {
+    cursor.nested(() => joins(cursor, select));
+    cursor.expect(')');
+  } else source(cursor, select);
+  for (;;) {
+    const start = cursor.index;
+    const kind = cursor.acceptOne('INNER', 'LEFT OUTER', 'RIGHT OUTER', 'LEFT', 'RIGHT', 'CROSS');
+    cardinalityInWords(cursor);
+    if (!(cursor.index > start ? cursor.expect('JOIN') : cursor.accept('JOIN'))) return;
+    cursor.nested(() => joins(cursor, select));
+    if (kind !== 'CROSS' && cursor.expect('ON')) select.conditions.push(condition(cursor));
+  }
+}
+
+/** What stands between the sources and the element list. */
+export function localDefinitions(cursor: Cursor, select: Select): void {
+  for (;;) {
+    const association = associationDefinition(cursor);
+    if (association) select.associations.push(association);
+    else if (cursor.accept('REDEFINE ASSOCIATION')) {
+      const value = path(cursor);
+      const named = alias(cursor) ?? lastStep(value).name;
+      select.redefinitions.push({
+        at: value.at,
+        annotations: [],
+        value,
+        name: named,
+        redirection: redirection(cursor),
+      });
+    } else if (cursor.accept('BIND ASPECT')) {
+      name(cursor);
+      if (cursor.is('(')) bracketed(cursor, () => name(cursor) && cursor.expect('=>') && expression(cursor));
+      alias(cursor);
+      select.isOpen = true;
+    } else return;
+  }
+}
+
+function includedAspect(cursor: Cursor): void {
+  separated(cursor, () => cursor.accept('*') ?? name(cursor), '.');
+  if (cursor.accept('EXCLUDING')) {
+    const isBraced = cursor.accept('{');
+    separated(cursor, name);
+    if (isBraced) cursor.expect('}');
+  }
+  alias(cursor);
+}
+
+function item(cursor: Cursor, select: Select): Item | undefined {
+  const notes = annotations(cursor);
+  const at = cursor.peek();
+  const key = Boolean(cursor.accept('KEY'));
+  const made: Item = { at, annotations: notes, key };
+  const leads = (keyword: string): boolean =>
+    cursor.is(keyword) && cursor.peek(1).kind === 'word' && !cursor.is('AS', 1);
+  if (leads('INCLUDE') && cursor.next()) {
+    includedAspect(cursor);
+    select.isOpen = true;
+    return undefined;
+  }
+  if (cursor.is('*') || cursor.is('. *', 1)) {
+    const prefix = cursor.is('*') ? 'all' : cursor.next();
+    cursor.expectOne('*', '. *');
+    return { ...made, star: prefix };
+  }
+  if (leads('VIRTUAL') && cursor.next()) {
+    made.virtual = true;
+    made.name = freeName(cursor);
+    cursor.expect(':');
+    made.type = typing(cursor);
+  } else {
+    made.value = expression(cursor);
+    const named = alias(cursor);
+    made.hasAlias = named !== undefined;
+    made.name = named ?? (made.value.kind === 'path' ? lastStep(made.value).name : undefined);
+    if (cursor.accept(':') && !cursor.accept('LOCALIZED')) made.redirection = redirection(cursor);
+  }
+  made.annotations.push(...annotations(cursor, '@ <'));
+  return made;
+}
+
+/** The index of the brace that closes the one just taken, or the end. */
+function closingBrace({ tokens, index }: Cursor): number {
+  for (let [at, depth] = [index, 1]; at < tokens.length; at++) {
+    const text = tokens[at]?.text;
+    depth += text === '{' ? 1 : text === '}' ? -1 : 0;
+    if (depth === 0) return at;
+  }
+  return tokens.length;
+}
+
+/** After a fault it goes on at the next line that follows a comma and plainly begins an element. */
+export function elementList(cursor: Cursor, select: Select, faults: Fault[]): void {
+  cursor.expect('{');
+  const close = closingBrace(cursor);
+  const entry = (): void => {
+    const made = item(cursor, select);
+    if (made) select.items.push(made);
+    if (cursor.is(', }')) cursor.reject(cursor.next(), 'trailing_comma', 'No comma follows the last element.');
+    if (!cursor.is('}')) expectSeparator(cursor, ',');
+  };
+  const begins = (): boolean => cursor.is('@') || cursor.is('KEY') || cursor.is('AS', 1) || cursor.is('AS', 3);
+  const resumes = (): boolean => cursor.index >= close || (cursor.is(',', -1) && startsLine(cursor.peek()) && begins());
+  while (cursor.index < close) cursor.recover(entry, (fault) => faults.push(fault), resumes);
+  cursor.index = close;
+  cursor.expect('}');
+}
+
+export function clauses(cursor: Cursor, select: Select): void {
+  if (cursor.accept('WHERE')) select.where = condition(cursor);
+  if (cursor.accept('GROUP BY')) select.groupBy = separated(cursor, expression);
+  if (cursor.accept('HAVING')) select.having = condition(cursor);
+  if (cursor.is('ORDER BY')) cursor.reject(cursor.peek(), 'order_by', 'A view has no ORDER BY. Sort where it is read.');
+}
+
+export function setOperator(cursor: Cursor): boolean {
+  return cursor.acceptOne('UNION ALL', 'UNION', 'EXCEPT', 'INTERSECT') !== undefined;
+}
+
+/** Adds one SELECT for each branch. Only a classic view may list its elements before FROM. */
+export function selects(cursor: Cursor, into: Select[], faults: Fault[], isClassic: boolean): void {
+  do {
+    if (cursor.accept('(')) {
+      cursor.nested(() => selects(cursor, into, faults, isClassic));
+      cursor.expect(')');
+      continue;
+    }
+    const select = newSelect(cursor.expect('SELECT'));
+    into.push(select);
+    cursor.accept('DISTINCT');
+    const listsFirst = isClassic && !cursor.is('FROM') && !cursor.is('FORM');
+    if (listsFirst) select.items = separated(cursor, () => item(cursor, select)).filter((each) => each !== undefined);
+    cursor.expect('FROM');
+    joins(cursor, select);
+    localDefinitions(cursor, select);
+    if (!listsFirst) elementList(cursor, select, faults);
+    clauses(cursor, select);
+  } while (setOperator(cursor));
+}

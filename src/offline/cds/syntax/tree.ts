@@ -1,0 +1,148 @@
+// A data definition as it is written.
+import type { Typing } from '../../dictionary/typing.js';
+import type { Fault } from '../../parsing/cursor.js';
+import type { Span, Token } from '../../parsing/token.js';
+import type { Association, Entity } from '../entity.js';
+import type { Annotation } from './annotations.js';
+
+export interface Step {
+  name: Token;
+  arguments?: { name: Token; value: Expression }[];
+  /** What stands in square brackets. */
+  filter?: { condition?: Expression; toMany?: boolean };
+}
+
+export interface Path {
+  kind: 'path';
+  at: Span;
+  steps: [Step, ...Step[]];
+}
+
+export interface Call {
+  kind: 'call';
+  at: Span;
+  name: Token;
+  operands: Expression[];
+  /** Whether the operands are passed with =>. */
+  named: boolean;
+  distinct: boolean;
+  /** What follows AS. */
+  type?: Typing;
+}
+
+export interface Operation {
+  kind: 'arithmetic' | 'comparison' | 'logic' | 'case';
+  at: Span;
+  /** The first one, where there are several. */
+  operator: string;
+  operands: Expression[];
+  /** Those operands of a CASE that are its results. */
+  results?: Expression[];
+}
+
+/** `token` is left out for an enumerated constant and for NULL. */
+export interface Literal {
+  kind: 'literal';
+  at: Span;
+  token?: Token;
+  type?: Typing;
+}
+
+export interface Variable {
+  kind: 'parameter' | 'session';
+  at: Span;
+  name: Token;
+}
+
+export type Expression = Path | Call | Operation | Literal | Variable;
+
+export interface Redirection {
+  role: Association['role'];
+  target: Token;
+}
+
+export interface AssociationDefinition {
+  name: Token;
+  target: Token;
+  role: Association['role'];
+  toMany: boolean;
+  on?: Expression;
+  defaultFilter?: Expression;
+}
+
+/** An entry of an element or parameter list. It has a value or a type, unless it is a star. */
+export interface Item {
+  at: Span;
+  annotations: Annotation[];
+  /** Left out for a star, and for an expression without an alias. */
+  name?: Token;
+  value?: Expression;
+  type?: Typing;
+  /** The sources whose columns a star stands for: the one that it names, or all. */
+  star?: Token | 'all';
+  key?: boolean;
+  virtual?: boolean;
+  hasAlias?: boolean;
+  redirection?: Redirection;
+}
+
+export interface Source {
+  path: Path;
+  name: Token;
+}
+
+export interface Select {
+  at: Span;
+  sources: Source[];
+  /** The conditions of joins, and whatever else reads the sources. */
+  conditions: Expression[];
+  associations: AssociationDefinition[];
+  /** A projection's REDEFINE ASSOCIATION. */
+  redefinitions: Item[];
+  items: Item[];
+  where?: Expression;
+  groupBy?: Expression[];
+  having?: Expression;
+  /** It has elements that are not listed, such as those of an aspect. */
+  isOpen?: boolean;
+}
+
+export interface Definition {
+  kind: Entity['kind'];
+  annotations: Annotation[];
+  /** Of an extension, the entity that it extends. Left out when the header has a fault. */
+  name?: Token;
+  isExtension: boolean;
+  isRoot: boolean;
+  contract?: string;
+  nameList?: Token[];
+  parameters: Item[];
+  /** Several for a union. An entity that only declares its elements has one without sources. */
+  selects: Select[];
+  /** A table function's class and method. */
+  implementation?: [Token, Token];
+  faults: Fault[];
+}
+
+export function newSelect(at: Span): Select {
+  return { at, sources: [], conditions: [], associations: [], redefinitions: [], items: [] };
+}
+
+export function pathOf(name: Token): Path {
+  return { kind: 'path', at: name, steps: [{ name }] };
+}
+
+export function lastStep({ steps }: Path): Step {
+  return steps.at(-1) ?? steps[0];
+}
+
+/** The expression and all within it, but for the filters and arguments of paths. */
+export function partsOf(expression: Expression | undefined, enters = (_: Expression): boolean => true): Expression[] {
+  if (!expression) return [];
+  const inner = 'operands' in expression && enters(expression) ? expression.operands : [];
+  return [expression, ...inner.flatMap((operand) => partsOf(operand, enters))];
+}
+
+export function pathsOf(expression: Expression | undefined, enters?: (expression: Expression) => boolean): Path[] {
+  return partsOf(expression, enters).filter((each) => each.kind === 'path');
+}
