@@ -1,7 +1,6 @@
 import { join } from 'node:path';
 import { deflateRawSync } from 'node:zlib';
 import { build } from 'esbuild';
-import { joinChunks } from './chunks.mjs';
 import { embed } from './embedded.mjs';
 import { ROOT } from './files.mjs';
 import { leanSdk } from './lean-sdk.mjs';
@@ -61,12 +60,11 @@ export async function gatherContents() {
   };
 }
 
-export async function bundleProgram(embedded) {
-  const options = { format: 'esm', splitting: true, plugins: [embed(embedded), leanSdk] };
-  return joinChunks((await bundle('src/main.ts', options)).outputFiles, 'main.js');
+async function bundleProduct(entry, embedded) {
+  // An `import()` of one of Node's modules would start its ES module loader.
+  const options = { plugins: [embed(embedded), leanSdk], supported: { 'dynamic-import': false } };
+  return (await bundle(entry, options)).outputFiles[0].text;
 }
 
-/** An ordinary bundle, because the host may bundle it again. */
-export async function bundleLibrary(embedded) {
-  return (await bundle('src/index.ts', { plugins: [embed(embedded), leanSdk] })).outputFiles[0].text;
-}
+export const bundleProgram = (embedded) => bundleProduct('src/main.ts', embedded);
+export const bundleLibrary = (embedded) => bundleProduct('src/index.ts', embedded);

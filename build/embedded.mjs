@@ -1,5 +1,4 @@
 // The `#embedded` module, which src/common/embedded.d.ts describes.
-import { relative } from 'node:path';
 import { ROOT } from './files.mjs';
 import { describePackage, licenseText } from './licenses.mjs';
 
@@ -14,16 +13,13 @@ export function asModule(values) {
     .join('');
 }
 
-/** An esbuild plugin. Each importer gets a copy of its own to shake, so that the version does not drag the worker along. */
+/** An esbuild plugin. */
 export function embed(values) {
   const contents = asModule(values);
   return {
     name: 'embed',
     setup(plugin) {
-      plugin.onResolve({ filter: /^#embedded$/ }, ({ importer }) => ({
-        path: relative(ROOT, importer),
-        namespace: 'embedded',
-      }));
+      plugin.onResolve({ filter: /^#embedded$/ }, ({ path }) => ({ path, namespace: 'embedded' }));
       plugin.onLoad({ filter: /^/, namespace: 'embedded' }, () => ({ contents }));
     },
   };

@@ -30,7 +30,6 @@ async function overStdio(checker: Checker, settings: Settings, log: Logger): Pro
 
 async function overHttp(checker: Checker, settings: Settings, log: Logger): Promise<void> {
   const { listen } = await import('../transport/http/listener.js');
-  (await import('../transport/young-heap.js')).limitYoungHeap();
   const stopped = stopSignal();
   const listener = await listen(checker, settings, log);
   await stopped;

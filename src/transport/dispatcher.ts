@@ -1,4 +1,3 @@
-import type { AuthInfo } from '@modelcontextprotocol/sdk/server/auth/types.js';
 import type { Server } from '@modelcontextprotocol/sdk/server/index.js';
 import type { Transport } from '@modelcontextprotocol/sdk/shared/transport.js';
 import { type Caller, LOCAL_CALLER } from '../check/caller.js';
@@ -23,14 +22,6 @@ export interface Recipient {
 
 export type Cancel = () => void;
 
-/**
- * The SDK's `onmessage` sorts a request by failing two schemas on it first, which costs more than a whole check.
- * Ours are sorted and validated already, so they enter one step later. The SDK is pinned and bundled.
- */
-interface RequestEntry {
-  _onrequest(request: RpcRequest, extra: { authInfo: AuthInfo }): void;
-}
-
 /** Shares one MCP server between all callers: each request runs under an id of ours, which no caller can name. */
 export class Dispatcher {
   /** The server's answer to `initialize`. */
@@ -38,7 +29,6 @@ export class Dispatcher {
   /** Requests that stay open until their caller or the server ends them, each as the function that ends it. */
   readonly subscriptions = new Set<() => void>();
   private readonly calls = new Running<RequestId | null | undefined, { id: RequestId; recipient: Recipient }>();
-  private readonly entry: RequestEntry;
   private lastId = 0;
   private readonly transport: Transport = {
     start: async () => {},
@@ -49,12 +39,8 @@ export class Dispatcher {
     },
   };
 
-  private constructor(server: Server) {
-    this.entry = server as unknown as RequestEntry;
-  }
-
   static async connect(server: Server): Promise<Dispatcher> {
-    const dispatcher = new Dispatcher(server);
+    const dispatcher = new Dispatcher();
     await server.connect(dispatcher.transport);
     const params = { protocolVersion: HANDSHAKE_REVISIONS[0], capabilities: {}, clientInfo: { name: '', version: '' } };
     const answer = await new Promise<RpcReply>((reply) =>
@@ -75,7 +61,10 @@ export class Dispatcher {
     const { method, params } = request;
     // A server that offers no tasks must run the request as an ordinary one; the SDK would refuse it.
     if (params?.task !== undefined) params.task = undefined;
-    this.entry._onrequest({ jsonrpc: '2.0', id, method, params }, { authInfo: authInfoOf(caller) });
+    // The SDK answers nothing to a request whose `_meta` it cannot read, so it gets only what the tools use.
+    if (params?._meta) params._meta = { progressToken: params._meta.progressToken };
+    const message = { jsonrpc: '2.0', id, method, params } as const;
+    this.transport.onmessage?.(message, { authInfo: authInfoOf(caller) });
     return () => {
       if (this.calls.take(id)) this.abort(id);
     };

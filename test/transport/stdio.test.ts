@@ -74,6 +74,11 @@ test('an id that cannot be read is null, but left out from 2025-11-25 on', async
   }
 });
 
+test('a request is answered even if the SDK could not read its _meta', async () => {
+  const { ask } = await start();
+  assert.deepEqual((await ask(rpc('ping', { _meta: { 'io.modelcontextprotocol/related-task': 1 } }))).result, {});
+});
+
 test('an oversized line is refused under its own id, wherever that stands', async () => {
   const { ask } = await start({ requestBytes: 1000 });
   const params = { id: 99, text: 'x'.repeat(5000), more: { a: 1, id: 98 } };
