@@ -1,6 +1,7 @@
 // Writes the library's type declarations: only those that src/index.ts reaches, and none that needs another package.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { ROOT, writeWhole } from './files.mjs';
@@ -18,7 +19,7 @@ function copyReachable(from, to) {
     const text = readFileSync(join(from, file), 'utf8');
     for (const [, specifier] of text.matchAll(IMPORTED)) {
       if (specifier.startsWith('.')) reached.add(join(dirname(file), specifier.replace(/\.js$/, '.d.ts')));
-      else if (!specifier.startsWith('node:')) throw new Error(`${file} needs ${specifier}, which users do not have`);
+      else if (!isBuiltin(specifier)) throw new Error(`${file} needs ${specifier}, which users do not have`);
     }
     writeWhole(join(to, file), text);
   }
