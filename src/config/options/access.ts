@@ -45,7 +45,7 @@ export const ACCESS = {
     env: 'MCP_AUTH_TOKEN',
     reader: text('TOKEN|FILE'),
     secret: true,
-    help: 'A token that callers must send, or a file with one name=token a line',
+    help: 'A token that callers must send, or a file of named tokens',
   },
   allowAnonymous: {
     flag: 'allow-anonymous',
