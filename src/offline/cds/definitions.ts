@@ -59,6 +59,7 @@ export function extended(select: Select, additions: (Select | undefined)[]): Sel
     associations: all.flatMap(({ associations }) => associations),
     redefinitions: all.flatMap(({ redefinitions }) => redefinitions),
     items: all.flatMap(({ items }) => items),
+    groupBy: select.groupBy && all.flatMap(({ groupBy }) => groupBy ?? []),
     isOpen: all.some(({ isOpen }) => isOpen),
   };
 }

@@ -57,3 +57,17 @@ export function lacking(
   diagnostics?.error(token, 'unknown_element', `"${token.text}" is no element or association of ${owners}.${hint}`);
   return UNKNOWN;
 }
+
+/** For what only a CDS entity can be: exposed, annotated or protected. Undefined when nothing is known of it. */
+export function cdsEntityNamed(token: Token, lookup: Lookup, diagnostics: Diagnostics): Entity | undefined {
+  const entity = entityNamed(token.upper, token, lookup, diagnostics);
+  if (entity.kind === 'unknown' || entity.kind === 'other') return undefined;
+  const isTable = entity.kind === 'table' && !lookup.globals.find('DDLS', token.upper);
+  if (!isTable && entity.kind !== 'dictionary_view') return entity;
+  diagnostics.error(
+    token,
+    'not_an_entity',
+    `${token.text} is ${NOUNS[entity.kind]}, but a CDS entity must stand here.`,
+  );
+  return undefined;
+}

@@ -86,10 +86,6 @@ export function builtInType(ddicName: string, length?: number, decimals?: number
   return { ...elementary(row.base, /^[cnpx]$/.test(row.base) ? size : undefined, decimals), dictionary };
 }
 
-export function isBuiltIn(name: string): boolean {
-  return TYPES.has(name);
-}
-
 export function faultOf({ name, length = 0, decimals = 0 }: BuiltIn): string | undefined {
   if (name === '') return 'The data type is missing.';
   const row = TYPES.get(SPELLINGS.get(name) ?? name);

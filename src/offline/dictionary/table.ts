@@ -1,84 +1,119 @@
+// The check of tables and structures, whether they come as DDL or as XML.
 import type { Target } from '../../common/model.js';
-import { childText, descendants, type XmlElement } from '../../common/xml.js';
-import { lookUp } from '../ddl/references.js';
-import { DdlError, readTableSource } from '../ddl/table-source.js';
-import { unbalanced, wordsOf } from '../ddl/tokens.js';
-import { checked, errorAt } from '../diagnostics/findings.js';
+import { componentOf, type Structure } from '../abap/types/type.js';
+import { stoppedBy } from '../cds/source-check.js';
+import { Diagnostics } from '../diagnostics/diagnostics.js';
+import { didYouMean } from '../diagnostics/findings.js';
 import { type OfflineReport, unchecked } from '../diagnostics/report.js';
-import type { Session } from '../runtime/session.js';
-import type { Catalog, Part, SourceObject } from '../workspace/catalog.js';
-import { builtInTypeOf, type Field, fieldErrors, type TableDefinition } from './fields.js';
-import { checkXml, offsetOf, xmlOf } from './xml-file.js';
+import type { SourceObject } from '../workspace/catalog.js';
+import type { Globals } from '../workspace/globals.js';
+import { type Lookup, typeOf } from './lookup.js';
+import { namesOf, structureType } from './structures.js';
+import { type Field, type TableDefinition, tableDefinition } from './table-definition.js';
+import { checkTyping } from './type-rules.js';
+import { lookupIn } from './types.js';
+import { checkXml } from './xml-file.js';
 
-const DEPTH = 'Fields, keys and types were checked offline; foreign keys and technical settings were not.';
+const DEPTH =
+  'Fields, keys, types and reference fields were checked offline; foreign keys and technical settings were not.';
+const LONGEST_NAME = 30;
+const NO_KEY_TYPE = /^(STRING|RAWSTRING|LCHR|LRAW|FLTP)$/;
+const REFERENCES: Record<string, { noun: string; type: string }> = {
+  CURR: { noun: 'currency', type: 'CUKY' },
+  QUAN: { noun: 'unit', type: 'UNIT' },
+};
 
-function xmlFields(root: XmlElement, part: Part): Field[] {
-  let from = 0;
-  // A row with an ADMINFIELD or a DEPTH repeats a field of an included or nested structure.
-  const rows = descendants(root, 'DD03P').filter(
-    (row) => !Number(childText(row, 'ADMINFIELD')) && !Number(childText(row, 'DEPTH')),
+function builtInOf({ type }: Field, lookup: Lookup): string {
+  const found = typeOf(type, lookup);
+  return (found.kind === 'elementary' && found.dictionary) || '';
+}
+
+function checkReference(field: Field, own: Structure, lookup: Lookup, diagnostics: Diagnostics): void {
+  const builtIn = builtInOf(field, lookup);
+  const wanted = REFERENCES[builtIn];
+  const { name, reference } = field;
+  if (!wanted) return;
+  if (!reference?.table) {
+    const text = `${name} has the type ${builtIn}, so it needs a reference to the table and field that hold its ${wanted.noun}.`;
+    diagnostics.error(reference?.at ?? field.at, 'reference_missing', text);
+    return;
+  }
+  const { table, at } = reference;
+  const holder = table === own.name ? own : (lookup.type(table) ?? diagnostics.missing(at, table, 'type'));
+  if (holder.kind !== 'structure') return;
+  const type = componentOf(holder, reference.field);
+  if (type?.kind === 'elementary' && type.dictionary && type.dictionary !== wanted.type)
+    diagnostics.error(
+      at,
+      'reference_type',
+      `The ${wanted.noun} of ${name} must have the type ${wanted.type}, but ${reference.field} has ${type.dictionary}.`,
+    );
+  if (type) return;
+  const fitting = holder.components.filter(
+    (each) => each.type.kind === 'elementary' && each.type.dictionary === wanted.type,
   );
-  return rows.map((row) => {
-    const name = childText(row, 'FIELDNAME');
-    const offset = offsetOf(part, 'FIELDNAME', `${name}<`, from);
-    from = (offset ?? from) + 1;
-    const field = { name, offset, key: childText(row, 'KEYFLAG') === 'X' };
-    if (name.startsWith('.')) {
-      return {
-        ...field,
-        include: true,
-        type: childText(row, 'PRECFIELD'),
-        suffix: /^\.INCLU-(?!-AP)(.*)/.exec(name)?.[1],
-      };
+  const hint =
+    didYouMean(
+      reference.field,
+      holder.components.map((each) => each.name),
+    ) || (fitting[0] ? ` Did you mean ${fitting[0].name.toLowerCase()}?` : '');
+  if (holder.open) diagnostics.doubt(at, holder.open.cause);
+  else
+    diagnostics.error(
+      at,
+      'reference_unknown',
+      `The reference field ${reference.field} of ${name} is no field of ${table}.${hint}`,
+    );
+}
+
+function checkFields(table: TableDefinition, lookup: Lookup, diagnostics: Diagnostics): void {
+  const { fields, isTable } = table;
+  const own = structureType(table.name, table, lookup);
+  const seen = new Set<string>();
+  for (const [index, field] of fields.entries()) {
+    const { name, at, key, type, include } = field;
+    checkTyping(type, lookup, diagnostics, isTable && !include ? 'A field of a database table' : undefined);
+    if (type.name === table.name && !type.reference && !type.isBuiltIn)
+      diagnostics.error(type.at, 'circular_type', `${table.name} cannot contain itself.`);
+    else if (include && !/^(structure|unknown)$/.test(typeOf(type, lookup).kind))
+      diagnostics.error(type.at, 'not_a_structure', `Only a structure can be included, and ${type.name} is none.`);
+    for (const each of type.name === table.name && include ? [] : namesOf(field, lookup)) {
+      if (seen.has(each))
+        diagnostics.error(at, 'duplicate_name', `The field ${each} is defined twice (duplicate field).`);
+      seen.add(each);
     }
-    if (childText(row, 'DATATYPE') === 'REF') return field;
-    const type = childText(row, 'ROLLNAME');
-    return type ? { ...field, type } : { ...field, builtIn: builtInTypeOf(row) };
-  });
-}
-
-function fieldNames(structure: string, catalog: Catalog): string[] {
-  const object = catalog.find('TABL', structure);
-  const part = object?.sources.size === 0 ? object.xml : undefined;
-  const root = part && xmlOf(part);
-  return root ? xmlFields(root, part).flatMap(({ name, include }) => (include ? [] : [name])) : [];
-}
-
-function checkDefinition(table: TableDefinition, part: Part, session: Session): OfflineReport {
-  const types = table.fields.map(({ type = '', typeOffset, offset }) => ({ name: type, offset: typeOffset ?? offset }));
-  const { errors, unverified } = lookUp(types, part, session);
-  const findings = [...fieldErrors(table, part, (name) => fieldNames(name, session.catalog)), ...errors];
-  return checked('semantics', DEPTH, findings, unverified);
-}
-
-function checkSource(part: Part, session: Session, { kind, name }: Target): OfflineReport {
-  const words = wordsOf(part.text);
-  if (words.length === 0) return unchecked('The source holds no definition.');
-  const stopped = 'The check stopped at a syntax error.';
-  const bracket = unbalanced(part, words);
-  if (bracket) return checked('grammar', stopped, [bracket]);
-  try {
-    const table = readTableSource(words);
-    const stated = table.isTable ? 'table' : 'structure';
-    if (table.name === name && stated === kind) return checkDefinition(table, part, session);
-    throw new DdlError(`The source defines the ${stated} ${table.name}, not the ${kind} ${name}.`, table.offset);
-  } catch (error) {
-    if (error instanceof DdlError)
-      return checked('grammar', stopped, [errorAt(part, error.offset, 'parser_error', error.message)]);
-    throw error;
+    if (name.length > LONGEST_NAME)
+      diagnostics.error(at, 'name_too_long', `The name ${name} is longer than ${LONGEST_NAME} characters.`);
+    if (isTable && key && fields[index - 1]?.key === false)
+      diagnostics.error(at, 'key_not_leading', `The key field ${name || type.name} must come before all other fields.`);
+    if (isTable && key && NO_KEY_TYPE.test(builtInOf(field, lookup)))
+      diagnostics.error(at, 'key_type', `A field of type ${builtInOf(field, lookup)} cannot be a key field.`);
+    checkReference(field, own, lookup, diagnostics);
   }
 }
 
-export function checkTable(object: SourceObject, session: Session, target: Target): OfflineReport {
+function checkDefinition(table: TableDefinition, globals: Globals, diagnostics: Diagnostics): OfflineReport {
+  const { name, at, fields, appendsTo } = table;
+  const lookup = lookupIn(globals);
+  if (fields.length === 0 && appendsTo === undefined) diagnostics.error(at, 'no_elements', `${name} has no field.`);
+  else if (table.isTable && !fields.some(({ key }) => key))
+    diagnostics.error(at, 'key_missing', `The table ${name} has no key field.`);
+  if (appendsTo && !lookup.type(appendsTo)) diagnostics.missing(at, appendsTo, 'type');
+  checkFields(table, lookup, diagnostics);
+  return diagnostics.report('semantics', DEPTH);
+}
+
+export function checkTable(object: SourceObject, globals: Globals, { kind, name }: Target): OfflineReport {
+  const diagnostics = new Diagnostics(globals, 'check_ddic');
   const source = object.sources.get('main');
-  if (source) return checkSource(source, session, target);
-  return checkXml(object, ['DD02V', 'TABNAME'], (header, part, root) => {
-    const category = childText(header, 'TABCLASS');
-    const table = {
-      name: object.name,
-      isTable: /^(TRANSP|POOL|CLUSTER)$/.test(category),
-      mayBeEmpty: category === 'APPEND',
-    };
-    return checkDefinition({ ...table, fields: xmlFields(root, part) }, part, session);
-  });
+  const table = tableDefinition(object);
+  if (!source || !table)
+    return checkXml(object, ['DD02V', 'TABNAME'], () =>
+      table ? checkDefinition(table, globals, diagnostics) : unchecked('The XML holds no table.'),
+    );
+  const stated = table.isTable ? 'table' : 'structure';
+  const text = `The source defines the ${stated} ${table.name}, not the ${kind} ${name}.`;
+  const differs = table.name === name && stated === kind ? [] : [{ at: table.at, rule: 'name_differs', text }];
+  const faults = table.faults.length > 0 ? table.faults : differs;
+  return stoppedBy(faults, source, diagnostics, 'parser_error') ?? checkDefinition(table, globals, diagnostics);
 }

@@ -35,12 +35,6 @@ export function valuesXml(content: string): string {
   return tag('abapGit', tag('asx:abap', tag('asx:values', content)));
 }
 
-/** Where an element with that text stands, the first at or behind `from`. */
-export function offsetOf(part: Part, name: string, text: string, from = 0): number | undefined {
-  const offset = part.text.indexOf(`<${name}>${text}`, from);
-  return offset < 0 ? undefined : offset;
-}
-
 /** The content of the first such element at or behind `from`; without one, the place `from`. */
 export function spanOf(part: Part, name: string, from = 0): Span {
   const opening = part.text.indexOf(`<${name}>`, from);
@@ -62,31 +56,25 @@ export function headerOf({ xml: part }: Pick<SourceObject, 'xml'>, headerTag: st
   return header && { part, root, header, place: (name) => spanOf(part, name, part.text.indexOf(`<${headerTag}>`)) };
 }
 
-/** Runs `check` on the header element of an object that abapGit keeps as XML. `nameTag` must state the object's name. */
+/** Runs `check` on an object that abapGit keeps as XML. `nameTag` must state the object's name. */
 export function checkXml(
   object: Pick<SourceObject, 'name' | 'xml' | 'json'>,
   [headerTag, nameTag]: [string, string?],
-  check: (header: XmlElement, part: Part, root: XmlElement) => OfflineReport,
+  check: (file: XmlFile) => OfflineReport,
 ): OfflineReport {
   const part = object.xml;
   if (!part)
     return unchecked(
       `${object.json ? 'The JSON file format' : 'Source'} is not read for this type, only abapGit's XML.`,
     );
-  const stopped = (finding: Finding | undefined): OfflineReport =>
-    checked('grammar', 'The check stopped at the XML.', finding ? [finding] : []);
-  const root = xmlOf(part);
-  if (!root) return stopped(malformedXml(part));
-  const [header] = descendants(root, headerTag);
-  if (!header) return unchecked(`The XML is not in abapGit's form: it has no ${headerTag}.`);
-  const stated = nameTag && childText(header, nameTag);
-  if (!nameTag || stated?.toUpperCase() === object.name) return check(header, part, root);
-  return stopped(
-    errorAt(
-      part,
-      offsetOf(part, nameTag, ''),
-      'xml_consistency',
-      `The XML is of ${stated || 'no object'}, not of ${object.name}.`,
-    ),
-  );
+  const stopped = (finding: Finding): OfflineReport => checked('grammar', 'The check stopped at the XML.', [finding]);
+  const file = headerOf(object, headerTag);
+  if (!file) {
+    const malformed = malformedXml(part);
+    return malformed ? stopped(malformed) : unchecked(`The XML is not in abapGit's form: it has no ${headerTag}.`);
+  }
+  const stated = nameTag && childText(file.header, nameTag);
+  if (!nameTag || stated?.toUpperCase() === object.name) return check(file);
+  const text = `The XML is of ${stated || 'no object'}, not of ${object.name}.`;
+  return stopped(errorAt(part, file.place(nameTag).start, 'xml_consistency', text));
 }

@@ -1,38 +1,47 @@
 import type { ObjectKind, Target } from '../../common/model.js';
 import { checkClassOrInterface } from '../abap/classes.js';
 import { checkFunctionGroup, checkFunctionModule, checkProgram } from '../abap/programs.js';
+import { checkAccessControl } from '../cds/access-control.js';
+import { checkDataDefinition } from '../cds/check.js';
+import { checkMetadataExtension } from '../cds/metadata-extension.js';
+import { checkServiceDefinition } from '../cds/service-definition.js';
 import { checkBehavior } from '../ddl/behavior.js';
-import { checkCds } from '../ddl/cds.js';
 import { type OfflineReport, unchecked } from '../diagnostics/report.js';
 import { checkDataElement, checkDomain } from '../dictionary/elementary.js';
 import { checkPackage } from '../dictionary/package.js';
 import { checkTable } from '../dictionary/table.js';
+import { checkTableType } from '../dictionary/table-type-check.js';
 import { malformedXml } from '../dictionary/xml-file.js';
 import type { SourceObject } from '../workspace/catalog.js';
+import type { Globals } from '../workspace/globals.js';
 import type { Session } from './session.js';
 
 type Check = (object: SourceObject, session: Session, target: Target) => OfflineReport;
 
 const needsSap: Check = () => unchecked('The offline engine cannot check objects of this type; a SAP system can.');
 
+function withGlobals(check: (object: SourceObject, globals: Globals, target: Target) => OfflineReport): Check {
+  return (object, { globals }, target) => check(object, globals, target);
+}
+
 const CHECKS: Record<Exclude<ObjectKind, 'package'>, Check> = {
-  access_control: needsSap,
+  access_control: withGlobals(checkAccessControl),
   behavior_definition: checkBehavior,
   class: checkClassOrInterface,
-  data_element: checkDataElement,
-  domain: checkDomain,
+  data_element: withGlobals(checkDataElement),
+  domain: withGlobals(checkDomain),
   function_group: checkFunctionGroup,
   function_module: checkFunctionModule,
   interface: checkClassOrInterface,
-  metadata_extension: checkCds,
+  metadata_extension: withGlobals(checkMetadataExtension),
   program: checkProgram,
   service_binding: needsSap,
-  service_definition: needsSap,
-  structure: checkTable,
-  table: checkTable,
-  table_type: needsSap,
+  service_definition: withGlobals(checkServiceDefinition),
+  structure: withGlobals(checkTable),
+  table: withGlobals(checkTable),
+  table_type: withGlobals(checkTableType),
   transformation: needsSap,
-  view: checkCds,
+  view: withGlobals(checkDataDefinition),
 };
 
 function checkObject(check: Check, object: SourceObject, session: Session, target: Target): OfflineReport {

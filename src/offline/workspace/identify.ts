@@ -22,8 +22,10 @@ const DDL_HEADERS: [ObjectKind, RegExp][] = [
   ['metadata_extension', /\bannotate\s+(?:view|entity)\s+([\w/]+)/i],
   [
     'view',
-    /\bdefine\s+(?:root\s+|transient\s+)?(?:view(?:\s+entity)?|\w+\s+entity|table\s+function|hierarchy)\s+([\w/]+)/i,
+    /\bdefine\s+(?:(?:root|transient|writable)\s+){0,2}(?:view(?:\s+entity)?|\w+\s+entity|table\s+function|hierarchy)\s+([\w/]+)/i,
   ],
+  ['service_definition', /\bdefine\s+service\s+([\w/]+)/i],
+  ['access_control', /\bdefine\s+(?:role|accesspolicy)\s+([\w/]+)/i],
   ['table', /\bdefine\s+table\s+([\w/]+)/i],
   ['structure', /\bdefine\s+(?:structure|type)\s+([\w/]+)/i],
 ];

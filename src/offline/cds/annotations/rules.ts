@@ -1,0 +1,129 @@
+// Annotations: their names, places and values, and the elements that they name.
+import { didYouMean } from '../../../common/nearest.js';
+import type { Diagnostics } from '../../diagnostics/diagnostics.js';
+import { type Span, spanning } from '../../parsing/token.js';
+import type { Entity } from '../entity.js';
+import { findMember, memberNames } from '../names.js';
+import type { Annotation } from '../syntax/annotations.js';
+import {
+  NAMING_ELEMENTS,
+  NOT_IN_METADATA_EXTENSIONS,
+  ONLY_ON_ELEMENTS,
+  ONLY_ON_ENTITIES,
+  type Term,
+  VOCABULARY,
+} from './vocabulary.js';
+
+export interface Annotated {
+  diagnostics: Diagnostics;
+  /** SAP holds a metadata extension strictly to the annotations' definitions, and a classic view not at all. */
+  source: 'metadata_extension' | 'entity' | 'classic';
+  /** Left out where it is not at hand. */
+  entity?: Entity;
+}
+
+interface Flaw {
+  at: Span;
+  rule: string;
+  text: string;
+  /** A later release may define it. */
+  isDoubtful?: boolean;
+}
+
+const EXAMPLES = { boolean: 'true or false', number: 'a number without quotes', string: 'a text in single quotes' };
+
+function shown({ path }: Annotation, length = path.length): string {
+  return `@${path
+    .slice(0, length)
+    .map(({ text }) => text)
+    .join('.')}`;
+}
+
+function valueFlaw(annotation: Annotation, { value: wanted }: Term): Flaw | undefined {
+  const { value } = annotation;
+  if (!wanted || !value || value.kind === 'null' || value.kind === 'other') return undefined;
+  const flaw = (text: string): Flaw => ({
+    at: value.at,
+    rule: 'annotation_value',
+    text: `${shown(annotation)} takes ${text}`,
+  });
+  if (!Array.isArray(wanted)) return value.kind === wanted ? undefined : flaw(`${EXAMPLES[wanted]}.`);
+  if (value.kind === 'enumeration' && wanted.includes(value.text)) return undefined;
+  return flaw(`one of ${wanted.map((each) => `#${each}`).join(', ')}.`);
+}
+
+function vocabularyFlaw(annotation: Annotation, { source }: Annotated): Flaw | undefined {
+  const { path, arrays } = annotation;
+  let parent = '';
+  for (const [index, token] of path.entries()) {
+    const members = VOCABULARY.get(parent);
+    const term = members?.get(token.upper);
+    const name = shown(annotation, index + 1);
+    if (members && !term) {
+      const hint = didYouMean(
+        token.text,
+        [...members.values()].map((each) => each.name),
+      );
+      const isDoubtful = !hint && (index === 0 || source !== 'metadata_extension');
+      return {
+        at: token,
+        rule: 'unknown_annotation',
+        text: `The annotation ${name} is not defined.${hint}`,
+        isDoubtful,
+      };
+    }
+    if (term?.isArray && !arrays.includes(index + 1) && annotation.value?.kind !== 'null')
+      return {
+        at: token,
+        rule: 'annotation_array',
+        text: `${name} is an array. Put its value in [ ].`,
+        isDoubtful: true,
+      };
+    const flaw = term && index === path.length - 1 ? valueFlaw(annotation, term) : undefined;
+    if (flaw) return flaw;
+    parent = parent ? `${parent}.${token.upper}` : token.upper;
+  }
+  return undefined;
+}
+
+function placeFlaw(annotation: Annotation, isOnEntity: boolean, { source }: Annotated): Flaw | undefined {
+  const [first, second = first] = annotation.path;
+  if (!first || !second) return undefined;
+  const flaw = (text: string): Flaw => ({
+    at: spanning(first, second),
+    rule: 'annotation_place',
+    text: `${shown(annotation, 2)} ${text}`,
+  });
+  if (source === 'metadata_extension' && NOT_IN_METADATA_EXTENSIONS.test(annotation.name))
+    return flaw('is not allowed in a metadata extension. Move it to the data definition.');
+  if (!(isOnEntity ? ONLY_ON_ELEMENTS : ONLY_ON_ENTITIES).test(annotation.name)) return undefined;
+  return flaw(
+    isOnEntity
+      ? 'belongs in front of an element, not of the entity.'
+      : 'belongs in front of the entity, not of an element.',
+  );
+}
+
+function checkReference(annotation: Annotation, { diagnostics, entity, source }: Annotated): void {
+  const { name, value } = annotation;
+  if (!entity || value?.kind !== 'string' || !NAMING_ELEMENTS.test(name)) return;
+  const [first = ''] = value.text.split('.');
+  if (first === '' || findMember(entity, first)) return;
+  if (entity.open) {
+    diagnostics.doubt(value.at, entity.open.cause);
+    return;
+  }
+  const hint = didYouMean(first, memberNames(entity), (each) => each.toLowerCase());
+  const text = `${shown(annotation)} names "${first.toLowerCase()}", which is not in the element list of ${entity.name.toLowerCase()}.${hint}`;
+  const isEnforced = name.startsWith('SEMANTICS.') || (source === 'entity' && name.startsWith('OBJECTMODEL.'));
+  diagnostics[isEnforced ? 'error' : 'warning'](value.at, 'annotation_names_no_element', text);
+}
+
+export function checkAnnotations(annotations: Annotation[], place: 'entity' | 'element', context: Annotated): void {
+  for (const annotation of annotations) {
+    const flaw = vocabularyFlaw(annotation, context) ?? placeFlaw(annotation, place === 'entity', context);
+    const severity = flaw?.isDoubtful || context.source === 'classic' ? 'warning' : 'error';
+    if (flaw) context.diagnostics[severity](flaw.at, flaw.rule, flaw.text);
+    else checkReference(annotation, context);
+  }
+}

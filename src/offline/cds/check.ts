@@ -1,0 +1,108 @@
+// The check of a data definition.
+
+import { UNKNOWN } from '../abap/types/type.js';
+import { Diagnostics } from '../diagnostics/diagnostics.js';
+import { type OfflineReport, unchecked } from '../diagnostics/report.js';
+import type { Lookup } from '../dictionary/lookup.js';
+import { lookupIn } from '../dictionary/types.js';
+import type { Token } from '../parsing/token.js';
+import type { SourceObject } from '../workspace/catalog.js';
+import type { Globals } from '../workspace/globals.js';
+import { type Annotated, checkAnnotations } from './annotations/rules.js';
+import { buildEntity } from './build.js';
+import { definitionIn, definitionOf, extended, extensionsOf } from './definitions.js';
+import { entityNamed } from './names.js';
+import { associations, exposedConditions } from './rules/associations.js';
+import type { Context, Rule } from './rules/context.js';
+import { amountsAndQuantities, declaredTypes, elementNames, keys, sources } from './rules/elements.js';
+import { checkUnion, grouping } from './rules/grouping.js';
+import {
+  checkExtension,
+  checkStatedName,
+  implementingClass,
+  parameters,
+  providerContract,
+  sqlViewName,
+} from './rules/header.js';
+import { operands } from './rules/operands.js';
+import { mirrorsBase, redirections } from './rules/projections.js';
+import { Scope } from './scope.js';
+import { NO_SOURCE, stoppedBy } from './source-check.js';
+import type { Definition } from './syntax/tree.js';
+
+const DEPTH =
+  'Sources, elements, associations, keys, grouping and annotations were checked offline; casts and client handling were not.';
+const HEADER_RULES: Rule[] = [sqlViewName, parameters, providerContract, implementingClass];
+/** Names are resolved first, since only the first error at a place is kept. */
+const SELECT_RULES: Rule[] = [
+  sources,
+  operands,
+  elementNames,
+  declaredTypes,
+  keys,
+  associations,
+  redirections,
+  mirrorsBase,
+  exposedConditions,
+  grouping,
+  amountsAndQuantities,
+];
+
+function checkAllAnnotations(
+  definition: Definition,
+  { entity, diagnostics }: Pick<Context, 'entity' | 'diagnostics'>,
+): void {
+  const isStrict = /^(view_entity|projection)$/.test(definition.kind);
+  const annotated: Annotated = { diagnostics, entity, source: isStrict ? 'entity' : 'classic' };
+  checkAnnotations(definition.annotations, 'entity', annotated);
+  for (const { annotations } of [...definition.parameters, ...definition.selects.flatMap(({ items }) => items)])
+    checkAnnotations(annotations, 'element', annotated);
+}
+
+function checkEntity(definition: Definition, name: Token, lookup: Lookup, diagnostics: Diagnostics): void {
+  // It is built from this text: the workspace may hold another copy under the name.
+  const entity = buildEntity(name.upper, definition, lookup);
+  for (const [index, select] of definition.selects.entries()) {
+    const scope = new Scope(definition, select, lookup, diagnostics);
+    const context = { definition, name, entity, select, scope, lookup, diagnostics };
+    for (const rule of [...(index === 0 ? HEADER_RULES : []), ...SELECT_RULES]) rule(context);
+  }
+  checkUnion(definition, diagnostics);
+  checkAllAnnotations(definition, { entity, diagnostics });
+}
+
+/** The additions are checked as a part of the extended entity. */
+function checkAdditions(extension: Definition, name: Token, lookup: Lookup, diagnostics: Diagnostics): void {
+  const found = entityNamed(name.upper, name, lookup, diagnostics);
+  const stored = definitionOf(name.upper, lookup.globals);
+  const base = stored?.faults.length === 0 ? stored : undefined;
+  const entity = found.kind === 'unknown' ? undefined : found;
+  checkExtension(extension, name, base, entity, diagnostics);
+  const siblings = extensionsOf(name.upper, lookup.globals);
+  const others = siblings.filter((other) => other.name?.part.text !== name.part.text);
+  const definition = base ?? extension;
+  for (const [index, own] of extension.selects.entries()) {
+    const original = base?.selects[index];
+    const select = original ? extended(original, [...others.map(({ selects }) => selects[index]), own]) : own;
+    const unseenBase = original ? undefined : found.kind === 'unknown' ? found : UNKNOWN;
+    const scope = new Scope(definition, select, lookup, diagnostics, unseenBase);
+    for (const rule of SELECT_RULES) rule({ definition, name, entity, select, scope, lookup, diagnostics });
+  }
+  checkAllAnnotations(extension, { entity: siblings.length > others.length ? entity : undefined, diagnostics });
+}
+
+export function checkDataDefinition(object: SourceObject, globals: Globals): OfflineReport {
+  const part = object.sources.get('main');
+  const definition = definitionIn(object);
+  if (!part || !definition) return unchecked(NO_SOURCE);
+  const diagnostics = new Diagnostics(globals, 'check_ddic');
+  const { name, faults, isExtension, kind } = definition;
+  const stopped = stoppedBy(faults, part, diagnostics);
+  if (stopped || !name) return stopped ?? unchecked(NO_SOURCE);
+  if (!isExtension && kind !== 'view') checkStatedName(name, object.name, diagnostics);
+  (isExtension ? checkAdditions : checkEntity)(definition, name, lookupIn(globals), diagnostics);
+  return diagnostics.report('semantics', DEPTH, {
+    only: true,
+    includeOf: (other) => (other === part ? undefined : name.upper),
+  });
+}

@@ -1,0 +1,108 @@
+// ANNOTATE ENTITY and ANNOTATE VIEW.
+import { Diagnostics } from '../diagnostics/diagnostics.js';
+import { didYouMean } from '../diagnostics/findings.js';
+import { type OfflineReport, unchecked } from '../diagnostics/report.js';
+import { lookupIn } from '../dictionary/types.js';
+import type { Cursor, Fault } from '../parsing/cursor.js';
+import type { Token } from '../parsing/token.js';
+import type { Part, SourceObject } from '../workspace/catalog.js';
+import type { Globals } from '../workspace/globals.js';
+import { type Annotated, checkAnnotations } from './annotations/rules.js';
+import { definitionOf } from './definitions.js';
+import type { Entity } from './entity.js';
+import { cdsEntityNamed, findMember, lacking, NOUNS } from './names.js';
+import { checkUnique } from './rules/header.js';
+import { NO_SOURCE, stoppedBy } from './source-check.js';
+import { type Annotation, annotation, annotations, isSet } from './syntax/annotations.js';
+import { expectSemicolon, members, name, parseSource, separated } from './syntax/source.js';
+
+const DEPTH = 'The entity, its elements and the annotations were checked offline.';
+
+interface Entry {
+  annotations: Annotation[];
+  name: Token;
+}
+
+interface MetadataExtension {
+  header?: Entry & { isForView: boolean };
+  parameters: Entry[];
+  elements: Entry[];
+  faults: Fault[];
+}
+
+function entry(cursor: Cursor): Entry {
+  return { annotations: annotations(cursor), name: name(cursor) };
+}
+
+function element(cursor: Cursor): Entry {
+  const made = entry(cursor);
+  if (!cursor.is('}')) expectSemicolon(cursor);
+  return made;
+}
+
+function parse(part: Part): MetadataExtension {
+  const parsed: MetadataExtension = { parameters: [], elements: [], faults: [] };
+  parseSource(part, parsed.faults, (cursor) => {
+    const notes = annotations(cursor);
+    cursor.expect('ANNOTATE');
+    parsed.header = {
+      annotations: notes,
+      isForView: cursor.expectOne('ENTITY', 'VIEW') === 'VIEW',
+      name: name(cursor),
+    };
+    cursor.expect('WITH');
+    if (cursor.accept('VARIANT')) name(cursor);
+    if (cursor.accept('PARAMETERS')) parsed.parameters = separated(cursor, entry);
+    members(cursor, parsed.faults, element, parsed.elements);
+    cursor.accept(';');
+  });
+  return parsed;
+}
+
+function checkMembers({ parameters, elements }: MetadataExtension, entity: Entity, diagnostics: Diagnostics): void {
+  for (const { name: token } of elements) if (!findMember(entity, token.upper)) lacking(token, [entity], diagnostics);
+  const declared = entity.parameters.map((each) => each.name);
+  for (const { name: token } of parameters.filter((each) => !declared.includes(each.name.upper)))
+    diagnostics.error(
+      token,
+      'unknown_parameter',
+      `${entity.name.toLowerCase()} has no parameter "${token.text}".${didYouMean(token.upper, declared)}`,
+    );
+}
+
+export function checkMetadataExtension(object: SourceObject, globals: Globals): OfflineReport {
+  const part = object.sources.get('main');
+  if (!part) return unchecked(NO_SOURCE);
+  const diagnostics = new Diagnostics(globals, 'check_ddic');
+  const parsed = parse(part);
+  const { header, parameters, elements } = parsed;
+  const stopped = stoppedBy(parsed.faults, part, diagnostics);
+  if (stopped || !header) return stopped ?? unchecked(NO_SOURCE);
+  const target = header.name;
+  const entity = cdsEntityNamed(target, lookupIn(globals), diagnostics);
+  const definition = definitionOf(target.upper, globals);
+  if (!annotation(header.annotations, 'METADATA.LAYER'))
+    diagnostics.error(
+      target,
+      'layer_missing',
+      'A metadata extension needs its layer in front of ANNOTATE, such as @Metadata.layer: #CORE.',
+    );
+  if (entity && header.isForView && /^(abstract|custom)$/.test(entity.kind))
+    diagnostics.error(target, 'extension_kind', `${target.text} is ${NOUNS[entity.kind]}. Write ANNOTATE ENTITY.`);
+  if (definition?.faults.length === 0 && !isSet(definition.annotations, 'METADATA.ALLOWEXTENSIONS'))
+    diagnostics.error(
+      target,
+      'not_extensible',
+      `${target.text} allows no metadata extension. Add @Metadata.allowExtensions: true to it.`,
+    );
+  if (entity) checkMembers(parsed, entity, diagnostics);
+  checkUnique(
+    elements.map((each) => each.name),
+    'element',
+    diagnostics,
+  );
+  const annotated: Annotated = { diagnostics, entity, source: 'metadata_extension' };
+  checkAnnotations(header.annotations, 'entity', annotated);
+  for (const each of [...parameters, ...elements]) checkAnnotations(each.annotations, 'element', annotated);
+  return diagnostics.report('semantics', DEPTH);
+}

@@ -1,0 +1,134 @@
+// Associations, and the compositions that make a business object's tree.
+import type { Entity } from '../entity.js';
+import { type AssociationDefinition, type Item, lastStep, partsOf, pathsOf } from '../syntax/tree.js';
+import { type Context, keysOf, type Rule } from './context.js';
+import { checkUnique } from './header.js';
+
+function exposures({ name }: AssociationDefinition, { select }: Context): Item[] {
+  return select.items.filter(
+    ({ value }) => value?.kind === 'path' && value.steps.length === 1 && value.steps[0].name.upper === name.upper,
+  );
+}
+
+/** The names of the sources' elements that the element list uses anywhere. */
+function usedFields({ select }: Context): Set<string> {
+  return new Set(select.items.flatMap(({ value }) => pathsOf(value).map((path) => lastStep(path).name.upper)));
+}
+
+function checkComposition({ target }: AssociationDefinition, child: Entity, context: Context): void {
+  const { name, entity, diagnostics } = context;
+  const error = (rule: string, text: string): void => diagnostics.error(target, rule, text);
+  const parent = child.associations.find(({ role }) => role === 'parent');
+  if (child.isRoot)
+    error('composition_child', `${target.text} is a root entity, so it cannot be the child of a composition.`);
+  else if (parent ? parent.target !== name.upper : !child.open)
+    error('composition_child', `The child ${target.text} needs an ASSOCIATION TO PARENT ${name.text}.`);
+  if (!entity || entity.kind === 'abstract' || parent?.target !== name.upper) return;
+  const keys = keysOf(entity);
+  const stray = parent.targetFields?.find((field) => !entity.elements.some((each) => each.key && each.name === field));
+  if (stray)
+    error(
+      'parent_key',
+      `${target.text} finds its parent by ${stray.toLowerCase()}, so that must be a key element here.`,
+    );
+  const unused = keys.find((key) => !parent.targetFields?.includes(key));
+  if (unused && parent.targetFields?.length)
+    error(
+      'parent_key',
+      `The association to parent of ${target.text} must use every key element of this entity, but lacks ${unused.toLowerCase()}.`,
+    );
+}
+
+function checkToParent(association: AssociationDefinition, parent: Entity | undefined, context: Context): void {
+  const { definition, select, scope, diagnostics } = context;
+  const { name, target, on } = association;
+  if (definition.isRoot)
+    diagnostics.error(target, 'root_with_parent', 'A root entity has no parent. Remove ROOT, or TO PARENT.');
+  if (select.associations.find(({ role }) => role === 'parent') !== association)
+    diagnostics.error(target, 'second_parent', 'An entity has only one association to parent.');
+  if (definition.kind === 'abstract') return;
+  if (!select.items.some(({ key }) => key))
+    diagnostics.error(name, 'child_without_key', 'An entity with a parent needs a key element.');
+  const odd = partsOf(on).find(
+    (part) => part.kind !== 'path' && !('operator' in part && /^(=|AND)$/.test(part.operator)),
+  );
+  if (odd)
+    diagnostics.error(
+      odd.at,
+      'parent_condition',
+      'The condition of an association to parent only compares elements, with = and AND.',
+    );
+  if (!parent || parent.open || !on) return;
+  const used = scope.ofAssociation(association).targetFields ?? [];
+  const stray = used.find((field) => parent.elements.some((each) => each.name === field && !each.key));
+  const unused = keysOf(parent).find((key) => !used.includes(key));
+  const isResolved = pathsOf(on).every((path) => scope.ofPath(path).kind !== 'unknown');
+  if (stray)
+    diagnostics.error(on.at, 'parent_key', `${stray.toLowerCase()} is no key element of the parent ${target.text}.`);
+  else if (unused && isResolved)
+    diagnostics.error(
+      on.at,
+      'parent_key',
+      `The condition must use every key element of ${target.text}, but lacks ${unused.toLowerCase()}.`,
+    );
+}
+
+export const associations: Rule = (context) => {
+  const { definition, select, scope, diagnostics } = context;
+  if (select.sources.length > 0)
+    checkUnique(
+      select.associations.map(({ name }) => name),
+      'association',
+      diagnostics,
+    );
+  for (const association of select.associations) {
+    const { name, target, role } = association;
+    const found = scope.entity(target);
+    const entity = found.kind === 'unknown' || found.kind === 'other' ? undefined : found;
+    if (role === 'association') continue;
+    const noun = role === 'parent' ? 'association to parent' : 'composition';
+    if (definition.kind === 'projection')
+      diagnostics.error(
+        target,
+        'projection_composition',
+        `A projection cannot define a new ${noun}. Expose that of its base with REDIRECTED TO.`,
+      );
+    else if (target.upper === context.name.upper)
+      diagnostics.error(target, 'composition_child', `An entity cannot be the target of its own ${noun}.`);
+    else if (role === 'parent') checkToParent(association, entity, context);
+    else if (entity) checkComposition(association, entity, context);
+    if (exposures(association, context).length === 0)
+      diagnostics.error(name, 'not_exposed', `The ${noun} ${name.text} must be listed among the elements.`);
+  }
+};
+
+/** Whoever follows an exposed association joins by the fields of its condition. */
+export const exposedConditions: Rule = (context) => {
+  const { definition, select, scope, diagnostics } = context;
+  if (scope.isOpen || select.sources.length === 0) return;
+  const used = usedFields(context);
+  const text = (field: string, association: string): string =>
+    `The condition of the exposed association ${association} uses ${field.toLowerCase()}, so that must be in the element list.`;
+  for (const association of select.associations.filter((each) => exposures(each, context).length > 0)) {
+    for (const path of pathsOf(association.on)) {
+      const meaning = scope.ofPath(path);
+      const isClient = /^(MANDT|CLIENT)$/.test(lastStep(path).name.upper);
+      if (meaning.kind === 'element' && meaning.source && !used.has(meaning.name) && !isClient)
+        diagnostics.error(path.at, 'condition_field_hidden', text(meaning.name, association.name.text));
+    }
+  }
+  for (const item of select.items) {
+    const meaning = scope.ofItem(item);
+    if (meaning.kind !== 'association' || !item.name || item.value?.kind !== 'path') continue;
+    const hidden =
+      meaning.source && meaning.joins.length === 0 && meaning.association.ownFields?.find((field) => !used.has(field));
+    if (hidden && definition.kind !== 'view')
+      diagnostics.error(item.name, 'condition_field_hidden', text(hidden, item.name.text));
+    if (lastStep(item.value).filter?.condition && !item.hasAlias && definition.kind !== 'view')
+      diagnostics.error(
+        item.name,
+        'alias_missing',
+        'An association that is exposed with a filter needs a new name. Add AS and an alias.',
+      );
+  }
+};

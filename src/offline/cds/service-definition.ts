@@ -1,0 +1,85 @@
+// DEFINE SERVICE and EXTEND SERVICE.
+import { Diagnostics } from '../diagnostics/diagnostics.js';
+import { type OfflineReport, unchecked } from '../diagnostics/report.js';
+import { lookupIn } from '../dictionary/types.js';
+import type { Cursor, Fault } from '../parsing/cursor.js';
+import type { Token } from '../parsing/token.js';
+import type { Part, SourceObject } from '../workspace/catalog.js';
+import type { Globals } from '../workspace/globals.js';
+import { cdsEntityNamed } from './names.js';
+import { checkStatedName, checkUnique } from './rules/header.js';
+import { NO_SOURCE, stoppedBy } from './source-check.js';
+import { annotations } from './syntax/annotations.js';
+import { expectSemicolon, members, name, parseSource, separated } from './syntax/source.js';
+
+const DEPTH =
+  'The grammar and the exposed entities were checked offline; what a service binding demands of them was not.';
+const CONTRACTS = ['INA', 'ODATA_V2_UI', 'ODATA_V4_UI', 'ODATA_V2_WEBAPI', 'ODATA_V4_WEBAPI', 'SQL'];
+
+interface Exposure {
+  /** An entity, or the class of a method. */
+  target: Token;
+  isMethod: boolean;
+  alias?: Token;
+}
+
+interface Service {
+  name?: Token;
+  isExtension?: boolean;
+  exposures: Exposure[];
+  faults: Fault[];
+}
+
+function exposure(cursor: Cursor): Exposure {
+  annotations(cursor);
+  cursor.expect('EXPOSE');
+  const isMethod = cursor.is('=>', 2) && Boolean(cursor.expect('METHOD'));
+  const target = name(cursor);
+  if (isMethod && cursor.expect('=>')) name(cursor);
+  const alias = (isMethod ? cursor.expect('AS') : cursor.accept('AS')) && name(cursor);
+  expectSemicolon(cursor);
+  return { target, isMethod, alias };
+}
+
+function parse(part: Part): Service {
+  const service: Service = { exposures: [], faults: [] };
+  parseSource(part, service.faults, (cursor) => {
+    annotations(cursor);
+    service.isExtension = cursor.acceptOne('DEFINE', 'EXTEND') === 'EXTEND';
+    cursor.expect('SERVICE');
+    service.name = name(cursor);
+    if (service.isExtension) cursor.expect('WITH');
+    else if (cursor.accept('PROVIDER CONTRACTS')) separated(cursor, () => cursor.expectOne(...CONTRACTS));
+    members(cursor, service.faults, exposure, service.exposures);
+    cursor.accept(';');
+  });
+  return service;
+}
+
+export function checkServiceDefinition(object: SourceObject, globals: Globals): OfflineReport {
+  const part = object.sources.get('main');
+  if (!part) return unchecked(NO_SOURCE);
+  const diagnostics = new Diagnostics(globals, 'check_ddic');
+  const { name: stated, isExtension, exposures, faults } = parse(part);
+  const stopped = stoppedBy(faults, part, diagnostics);
+  if (stopped || !stated) return stopped ?? unchecked(NO_SOURCE);
+  if (!isExtension) checkStatedName(stated, object.name, diagnostics);
+  else if (!globals.find('SRVD', stated.upper)) diagnostics.missing(stated, stated.upper, 'other');
+  if (exposures.length === 0)
+    diagnostics.error(stated, 'nothing_exposed', 'A service must expose at least one entity.');
+  for (const { target, isMethod } of exposures) {
+    if (!isMethod) cdsEntityNamed(target, lookupIn(globals), diagnostics);
+    else if (!globals.find('CLAS', target.upper)) diagnostics.missing(target, target.upper, 'class');
+  }
+  checkUnique(
+    exposures.map(({ target, alias }) => alias ?? target),
+    'exposed name',
+    diagnostics,
+  );
+  checkUnique(
+    exposures.map(({ target, isMethod }) => (isMethod ? undefined : target)),
+    'entity',
+    diagnostics,
+  );
+  return diagnostics.report('semantics', DEPTH);
+}

@@ -1,0 +1,166 @@
+// DEFINE ROLE and DEFINE ACCESSPOLICY.
+import type { Cursor, Fault } from '../../parsing/cursor.js';
+import type { Token } from '../../parsing/token.js';
+import type { Part } from '../../workspace/catalog.js';
+import { type Annotation, annotations } from './annotations.js';
+import { COMPARISONS, comparison, literal, path, variable } from './expressions.js';
+import { bracketed, expectSemicolon, members, name, parseSource, separated } from './source.js';
+import type { Expression } from './tree.js';
+
+export interface AccessRule {
+  entity: Token;
+  /** What the conditions read of the entity. */
+  operands: Expression[];
+  /** The entities whose conditions it inherits. */
+  others: Token[];
+}
+
+export interface AccessControl {
+  annotations: Annotation[];
+  name?: Token;
+  isRole?: boolean;
+  rules: AccessRule[];
+  faults: Fault[];
+}
+
+const TRUTHS = ['TRUE', 'FALSE', 'VOID'];
+
+/** Passes over what stands in braces or brackets. */
+function enclosed(cursor: Cursor, opener: string, closer: string): void {
+  cursor.expect(opener);
+  for (let depth = 1; depth > 0; ) {
+    if (cursor.atEnd) cursor.stop(closer);
+    const { text } = cursor.next();
+    depth += text === opener ? 1 : text === closer ? -1 : 0;
+  }
+}
+
+/** A value needs no quotes here. */
+function value(cursor: Cursor): Expression {
+  if (cursor.is('-')) cursor.next();
+  return literal(cursor) ?? variable(cursor) ?? { kind: 'literal', at: cursor.expectKind('word', 'a value') };
+}
+
+function leftSide(cursor: Cursor, rule: AccessRule): Expression {
+  const operand = literal(cursor) ?? variable(cursor) ?? path(cursor, 'an element');
+  if (operand.kind === 'path') rule.operands.push(operand);
+  if (cursor.accept('BYPASS WHEN IS')) cursor.expectOne('INITIAL OR NULL', 'INITIAL', 'NULL');
+  return operand;
+}
+
+/** `mapped` is the number of elements on the left side. */
+function aspect(cursor: Cursor, mapped: number): void {
+  const token = name(cursor);
+  if (token.upper !== 'PFCG_AUTH') {
+    if (cursor.accept('FILTER BY')) enclosed(cursor, '(', ')');
+    return;
+  }
+  cursor.expect('(');
+  value(cursor);
+  if (cursor.accept('IN SCENARIO')) value(cursor);
+  let fields = 0;
+  while (cursor.accept(',') && !cursor.is(')')) {
+    const isMapping = cursor.accept('PFCG_MAPPING =');
+    value(cursor);
+    if (!isMapping && cursor.accept('=')) value(cursor);
+    else fields++;
+  }
+  cursor.expect(')');
+  if (fields !== mapped)
+    cursor.reject(
+      token,
+      'authorization_fields',
+      `Each element on the left needs one authorization field, but there are ${mapped} and ${fields}.`,
+    );
+}
+
+function inheritance(cursor: Cursor, rule: AccessRule): boolean {
+  if (cursor.accept('INHERITING CONDITIONS FROM')) {
+    if (cursor.expectOne('ENTITY', 'SUPER') === 'ENTITY') rule.others.push(name(cursor));
+    cursor.acceptOne('DEFAULT TRUE', 'DEFAULT FALSE');
+  } else if (cursor.accept('INHERIT')) {
+    name(cursor);
+    if (cursor.accept('FOR GRANT SELECT ON')) rule.others.push(name(cursor));
+  } else return false;
+  if (cursor.accept('REPLACING')) enclosed(cursor, '{', '}');
+  return true;
+}
+
+/** The brackets in front of = ASPECT. */
+function elementTuple(cursor: Cursor, rule: AccessRule): number {
+  const entry = (): unknown =>
+    cursor.accept('{') ? separated(cursor, () => leftSide(cursor, rule)) && cursor.expect('}') : leftSide(cursor, rule);
+  const { length } = bracketed(cursor, entry);
+  cursor.expectOne('=', '?=');
+  cursor.expect('ASPECT');
+  return length;
+}
+
+function predicate(cursor: Cursor, rule: AccessRule): void {
+  while (cursor.accept('NOT'));
+  if (cursor.acceptOne(...TRUTHS) || inheritance(cursor, rule)) return;
+  if (cursor.accept('IF')) {
+    grouped(cursor, rule, '(', ')');
+    if (cursor.expect('THEN')) grouped(cursor, rule, '{', '}');
+    if (cursor.accept('ELSE')) grouped(cursor, rule, '{', '}');
+    return;
+  }
+  cursor.acceptOne('ALL', 'EXISTS');
+  if (cursor.is('(')) {
+    const mapped = cursor.attempt(() => elementTuple(cursor, rule));
+    if (mapped === undefined) grouped(cursor, rule, '(', ')');
+    else aspect(cursor, mapped);
+    return;
+  }
+  const isFunction = cursor.is('(', 1) && cursor.is('=>', 3);
+  const left = isFunction ? value(cursor) : leftSide(cursor, rule);
+  if (isFunction) enclosed(cursor, '(', ')');
+  if (cursor.is('ASPECT', 1)) {
+    cursor.expectOne(...COMPARISONS, '?=');
+    cursor.next();
+    aspect(cursor, 1);
+  } else if (cursor.accept('?=')) value(cursor);
+  else comparison(cursor, left, value);
+}
+
+function condition(cursor: Cursor, rule: AccessRule): void {
+  do predicate(cursor, rule);
+  while (cursor.acceptOne('AND', 'OR'));
+}
+
+function grouped(cursor: Cursor, rule: AccessRule, opener: string, closer: string): void {
+  cursor.expect(opener);
+  cursor.nested(() => condition(cursor, rule));
+  cursor.expect(closer);
+}
+
+function accessRule(cursor: Cursor): AccessRule {
+  annotations(cursor);
+  cursor.expect('GRANT SELECT ON');
+  const rule: AccessRule = { entity: name(cursor), operands: [], others: [] };
+  if (cursor.accept('AS PROJECTION ON')) {
+    rule.others.push(name(cursor));
+    if (cursor.accept('FALLBACK ASSOCIATION')) rule.operands.push(path(cursor));
+  }
+  if (cursor.accept('WITH OPTIONAL ELEMENTS'))
+    bracketed(cursor, () => leftSide(cursor, rule) && cursor.expectOne('DEFAULT TRUE', 'DEFAULT FALSE'));
+  cursor.acceptOne('COMBINATION MODE OR', 'COMBINATION MODE AND', 'REDEFINITION');
+  if (cursor.is('INHERIT') || cursor.accept('WHERE')) condition(cursor, rule);
+  expectSemicolon(cursor);
+  return rule;
+}
+
+export function parseAccessControl(part: Part): AccessControl {
+  const parsed: AccessControl = { annotations: [], rules: [], faults: [] };
+  parseSource(part, parsed.faults, (cursor) => {
+    parsed.annotations = annotations(cursor);
+    cursor.accept('DEFINE');
+    parsed.isRole = cursor.expectOne('ROLE', 'ACCESSPOLICY') === 'ROLE';
+    parsed.name = name(cursor);
+    cursor.accept('SWITCHABLE');
+    if (parsed.isRole) members(cursor, parsed.faults, accessRule, parsed.rules);
+    else enclosed(cursor, '{', '}');
+    cursor.accept(';');
+  });
+  return parsed;
+}
