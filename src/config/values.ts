@@ -10,9 +10,11 @@ type ValueOf<Row> =
   Row extends Option<infer T> ? (Row extends { default: string } | Option<boolean> ? T : T | undefined) : never;
 export type Values = { [Name in OptionName]: ValueOf<(typeof OPTIONS)[Name]> };
 
+const MEANT_FOR_US = /^(MCP|MPC|ABAP_CHECK|OIDC_|AUTH_TOKEN|TLS_(CERT|KEY))/i;
+
 function warnOfSlips(environment: Environment, problems: Problems): void {
   const known = OPTION_ROWS.flatMap(([, { env }]) => env ?? []);
-  for (const name of Object.keys(environment).filter((each) => /^M(CP|PC)/i.test(each) && !known.includes(each))) {
+  for (const name of Object.keys(environment).filter((each) => MEANT_FOR_US.test(each) && !known.includes(each))) {
     const slip = slipOf(name, known);
     // Windows ignores the case of a variable's name.
     const isRead = slip.meant === name.toUpperCase() && environment[slip.meant];

@@ -56,10 +56,10 @@ test('other unknown options stay warnings', () => {
 });
 
 test('a variable that is close to a guard is warned of, without its value', () => {
-  const env = { MCP_AUTH_TOKENS: 'top-secret', MCP_OIDC_ISSUER_URL: 'x', MCP_GITHUB_TOKEN: 'x', MCP_TIMEOUT: '1' };
+  const env = { MCP_AUTH_TOKENS: 'top-secret', OIDC_ISSUER_URL: 'x', MCP_GITHUB_TOKEN: 'x', MCP_TIMEOUT: '1' };
   assert.deepEqual(load('', { env }).warnings, [
     'The variable MCP_AUTH_TOKENS is unknown, and ignored. Did you mean MCP_AUTH_TOKEN?',
-    'The variable MCP_OIDC_ISSUER_URL is unknown, and ignored. Did you mean MCP_OIDC_ISSUER?',
+    'The variable OIDC_ISSUER_URL is unknown, and ignored. Did you mean MCP_OIDC_ISSUER?',
   ]);
 });
 
