@@ -23,7 +23,10 @@ export type CheckRequest = Pick<
   'kind' | 'name' | 'source' | 'version' | 'include' | 'group' | 'mainProgram'
 >;
 export type Selection = Omit<Internal.Selection, 'objects'> & { objects?: CheckRequest[] };
-export type CallOptions = Pick<Internal.CallOptions, 'system' | 'signal' | 'fixHints' | 'maxFindings' | 'onProgress'>;
+export type CallOptions = Pick<
+  Internal.CallOptions,
+  'system' | 'signal' | 'fixHints' | 'strict' | 'maxFindings' | 'onProgress'
+>;
 
 /** A call that gets no report rejects with a CheckError. Findings are an ordinary result. */
 export interface AbapChecker {

@@ -26,6 +26,7 @@ async function run(invocation: Invocation): Promise<number> {
   problems.throwIfAny();
   if (command === 'client-config') return (await import('./cli/client-config.js')).runClientConfig(invocation);
   if (command === 'check') return (await import('./cli/check/check.js')).runCheck(invocation, log);
+  if (command === 'pull') return (await import('./cli/pull.js')).runPull(invocation, log);
   if (command === 'login') return (await import('./cli/login.js')).runLogin(invocation);
   await (await import('./cli/serve.js')).serve(settings, log);
   return 0;
@@ -42,7 +43,7 @@ async function main(): Promise<number> {
         : error.stack;
     process.stderr.write(`abap-check: ${text?.split('\n').map(printable).join('\n')}\n`);
     // For `check`, 1 would mean that the code has errors.
-    return invocation.command === 'check' ? 2 : 1;
+    return invocation.command === 'check' || invocation.command === 'pull' ? 2 : 1;
   }
 }
 

@@ -1,4 +1,3 @@
-import { CheckError } from '../common/errors.js';
 import { pause } from '../common/waiting.js';
 import { attribute, childText, descendants, escapeXml, type XmlElement } from '../common/xml.js';
 import { readXml, requestText, requestXml, unreadable } from './answers.js';
@@ -10,6 +9,7 @@ export interface AtcObject {
   /** Without its subtype, such as CLAS. */
   type: string;
   name: string;
+  packageName: string;
   messages: Message[];
 }
 
@@ -17,20 +17,14 @@ export interface AtcRun {
   objects: AtcObject[];
   /** Why the findings may not be all there are. */
   incomplete?: string;
+  /** What ATC said of a check that could not run. */
+  failure?: string;
 }
 
 const MAX_FINDINGS = 10_000;
 const LONGEST_RUN_MS = 15 * 60_000;
 const WORKLIST_PAUSES_MS = [100, 300, 1000, 2000];
 const TYPE_OF_PRIORITY = ['E', 'E', 'W'];
-
-export async function defaultVariant(client: AdtClient): Promise<string> {
-  const request = { method: 'GET', path: `${ADT_ROOT}/atc/customizing`, accept: 'application/xml' } as const;
-  const properties = descendants(await requestXml(client, request), 'property');
-  const variant = properties.find((property) => attribute(property, 'name') === 'systemCheckVariant');
-  if (attribute(variant, 'value')) return attribute(variant, 'value');
-  throw new CheckError('sap', `SAP system ${client.system} has no default ATC check variant. Name a variant.`);
-}
 
 async function createWorklist(client: AdtClient, checkVariant: string): Promise<string> {
   const path = `${ADT_ROOT}/atc/worklists`;
@@ -74,16 +68,16 @@ async function awaitBackgroundRun(
 
 function infoOf(run: XmlElement, type: string): string | undefined {
   const info = descendants(run, 'info').find((each) => childText(each, 'type') === type);
-  return info && childText(info, 'description');
+  return info && (childText(info, 'description') || type);
 }
 
-/** Resolves when the run has ended, with the number of findings that it announces. */
+/** Resolves when the run has ended. Its statistics show that checks ran, but can exceed a complete worklist. */
 async function performRun(
   client: AdtClient,
   worklistId: string,
   uris: string[],
   signal?: AbortSignal,
-): Promise<{ announced: number; failure?: string }> {
+): Promise<Omit<AtcRun, 'objects'> & { countsFindings?: boolean }> {
   const response = await client.request({
     method: 'POST',
     path: `${ADT_ROOT}/atc/runs`,
@@ -95,14 +89,9 @@ async function performRun(
     once: true,
   });
   const location = response.status === 201 ? response.header('location') : undefined;
-  if (location) return { announced: 0, failure: await awaitBackgroundRun(client, location, signal) };
+  if (location) return { incomplete: await awaitBackgroundRun(client, location, signal) };
   const run = readXml(client, response, 'worklistRun');
-  const counts = (infoOf(run, 'FINDING_STATS') ?? '').split(',').map((count) => Number(count) || 0);
-  const failure = infoOf(run, 'TOOL_FAILURE');
-  return {
-    announced: counts.reduce((sum, count) => sum + count),
-    failure: failure && `An ATC check failed: ${failure}`,
-  };
+  return { countsFindings: /[1-9]/.test(infoOf(run, 'FINDING_STATS') ?? ''), failure: infoOf(run, 'TOOL_FAILURE') };
 }
 
 function readFinding(finding: XmlElement): Message {
@@ -118,18 +107,17 @@ function readFinding(finding: XmlElement): Message {
 }
 
 /** A worklist calls itself complete before the run has filled it, so other signs must agree. */
-function gapIn(worklist: XmlElement, found: number, announced: number): string | undefined {
+function gapIn(worklist: XmlElement, found: number): string | undefined {
   if (!descendants(worklist, 'objectSet').some((set) => attribute(set, 'kind') === 'LAST_RUN')) {
     return 'The ATC worklist shows no finished run. Try again.';
   }
-  if (found < announced) return `The ATC run counted ${announced} finding(s), but its worklist shows ${found}.`;
   if (found >= MAX_FINDINGS || attribute(worklist, 'objectSetIsComplete') === 'false') {
     return 'The ATC worklist is cut off. Check fewer objects at once.';
   }
   return undefined;
 }
 
-async function readWorklist(client: AdtClient, id: string, announced: number): Promise<AtcRun> {
+async function readWorklist(client: AdtClient, id: string): Promise<AtcRun> {
   const path = `${ADT_ROOT}/atc/worklists/${id}`;
   const worklist = await requestXml(
     client,
@@ -139,10 +127,11 @@ async function readWorklist(client: AdtClient, id: string, announced: number): P
   const objects = descendants(worklist, 'object').map((object) => ({
     type: attribute(object, 'type').slice(0, 4),
     name: attribute(object, 'name').toUpperCase(),
+    packageName: attribute(object, 'packageName').toUpperCase(),
     messages: descendants(object, 'finding').map(readFinding),
   }));
   const found = objects.reduce((sum, object) => sum + object.messages.length, 0);
-  return { objects, incomplete: gapIn(worklist, found, announced) };
+  return { objects, incomplete: gapIn(worklist, found), failure: infoOf(worklist, 'TOOL_FAILURE') };
 }
 
 /** Leaves a worklist on the server. A URI that names nothing comes back clean: the caller must know that all exist. */
@@ -153,13 +142,18 @@ export async function runAtc(
   signal?: AbortSignal,
 ): Promise<AtcRun> {
   const id = await createWorklist(client, variant);
-  const { announced, failure } = await performRun(client, id, uris, signal);
-  let run = await readWorklist(client, id, announced);
-  if (failure) return { ...run, incomplete: failure };
+  const run = await performRun(client, id, uris, signal);
+  let worklist = await readWorklist(client, id);
   for (const ms of WORKLIST_PAUSES_MS) {
-    if (!run.incomplete) break;
+    if (run.incomplete || run.failure || !worklist.incomplete) break;
     await pause(ms, signal);
-    run = await readWorklist(client, id, announced);
+    worklist = await readWorklist(client, id);
   }
-  return run;
+  const { objects } = worklist;
+  const failure = run.failure ?? worklist.failure;
+  // Beside a failure, only findings show that any check ran.
+  const othersRan = run.countsFindings || objects.some(({ messages }) => messages.length > 0);
+  const failed =
+    failure && !othersRan ? `An ATC check failed, and nothing shows that another ran: ${failure}` : undefined;
+  return { objects, failure, incomplete: run.incomplete ?? failed ?? worklist.incomplete };
 }

@@ -1,5 +1,7 @@
 export const ADT_ROOT = '/sap/bc/adt';
 
+export type Hosts = Partial<Record<'class' | 'interface', string>>;
+
 export interface AdtRequest {
   method: 'GET' | 'POST';
   /** From the host's root, already percent-encoded, without a query. */
@@ -31,5 +33,7 @@ export interface AdtClient {
   readonly system: string;
   /** How deep an XML answer may nest, when not as deep as the reader's default. */
   readonly maxNesting?: number;
+  /** Existing, empty objects under whose names new ones are checked. */
+  readonly hosts?: Hosts;
   request(request: AdtRequest): Promise<AdtResponse>;
 }

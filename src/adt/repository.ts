@@ -1,8 +1,7 @@
 import { attribute, child, descendants, type XmlElement } from '../common/xml.js';
-import { AdtRefusal, concernsOneRequest, readXml, requestText, requestXml, unreadable } from './answers.js';
+import { AdtRefusal, concernsOneRequest, readXml, refusalIn, requestText, requestXml, unreadable } from './answers.js';
 import type { StoredVersion } from './check-run.js';
-import { ADT_ROOT, type AdtClient } from './client.js';
-import { nameIn } from './uris.js';
+import type { AdtClient, AdtRequest, AdtResponse } from './client.js';
 
 /** A repository object as SAP's lists name it. */
 export interface ObjectReference {
@@ -51,15 +50,10 @@ export async function mainProgramsOf(client: AdtClient, includeUri: string): Pro
   return descendants(root, 'objectReference').map(readReference);
 }
 
-export async function groupOfModule(client: AdtClient, name: string): Promise<string | undefined> {
-  const root = await requestXml(client, {
-    method: 'GET',
-    path: `${ADT_ROOT}/repository/informationsystem/search`,
-    query: { operation: 'quickSearch', query: name, objectType: 'FUGR/FF', maxResults: '25' },
-    accept: '*/*',
-  });
-  const match = descendants(root, 'objectReference')
-    .map(readReference)
-    .find((reference) => reference.type === 'FUGR/FF' && reference.name.toUpperCase() === name);
-  return match && nameIn(match.uri, 'groups');
+/** Undefined only when ADT itself says that there is no such thing: a bare 404 comes from something in front of it. */
+export async function ifFound(client: AdtClient, request: AdtRequest): Promise<AdtResponse | undefined> {
+  const response = await client.request(request);
+  if (response.status === 200) return response;
+  if (response.status === 404 && /<(\w+:)?exception\b/.test(response.body)) return undefined;
+  throw refusalIn(client, response);
 }

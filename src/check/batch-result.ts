@@ -16,6 +16,10 @@ export interface BatchResult {
   message: string;
   /** Failed objects first, then those not checked, then those that passed. */
   results: CheckResult[];
+  /** ATC only: the check variant. */
+  variant?: string;
+  /** What concerns the batch as a whole. */
+  notes?: string[];
   /** Objects of types that cannot be checked: their names by type. They are in no count of `summary`. */
   unsupported?: Record<string, string[]>;
 }
@@ -38,7 +42,7 @@ function namesByType(objects: OtherObject[]): Record<string, string[]> {
   return Object.fromEntries([...names].map(([type, ofType]) => [type, [...ofType]]));
 }
 
-export function toBatchResult(unordered: CheckResult[], others: OtherObject[]): BatchResult {
+export function toBatchResult(unordered: CheckResult[], others: OtherObject[], notes: string[] = []): BatchResult {
   const summary = { passed: 0, failed: 0, not_checked: 0 };
   for (const { verdict } of unordered) summary[verdict]++;
   const verdict = WORST_FIRST.find((candidate) => summary[candidate] > 0) ?? 'not_checked';
@@ -46,12 +50,21 @@ export function toBatchResult(unordered: CheckResult[], others: OtherObject[]): 
   const skipped = Object.values(unsupported).flat().length;
   const counts = `${summary.passed} passed, ${summary.failed} failed, ${summary.not_checked} not checked.`;
   const checked = unordered.length > 0 ? counts : 'Nothing was checked: the selection holds no object that can be.';
+  const variant = unordered.find((result) => result.variant)?.variant;
   return {
     success: verdict === 'passed',
     verdict,
     summary,
     message: skipped > 0 ? `${checked} ${skipped} object(s) of other types were skipped.` : checked,
     results: WORST_FIRST.flatMap((rank) => unordered.filter((result) => result.verdict === rank)),
+    ...(variant && { variant }),
+    ...(notes.length > 0 && { notes }),
     ...(skipped > 0 && { unsupported }),
   };
+}
+
+export function mergeBatches(batches: BatchResult[]): BatchResult {
+  const results = batches.flatMap((batch) => batch.results);
+  const notes = new Set(batches.flatMap((batch) => batch.notes ?? []));
+  return toBatchResult(results, batches.flatMap(unsupportedOf), [...notes]);
 }

@@ -1,9 +1,11 @@
 import { CheckError } from '../common/errors.js';
+import type { Definitions, Target } from '../common/model.js';
 import type { OfflineSettings } from '../config/settings.js';
 import type { OfflineReport } from '../offline/diagnostics/report.js';
 import type { OfflineEngine } from '../offline/engine.js';
 import type { Listing } from './batch-result.js';
 import { refusedToStrangers } from './caller.js';
+import { absentIn } from './definitions/pulled-folder.js';
 import { passedOver, typeOf } from './object-types.js';
 import { type CallOptions, type CheckRequest, invalid, objectName, type Selection } from './request.js';
 import { notChecked, type Outcome } from './result.js';
@@ -12,18 +14,6 @@ const CONFIGURE_SAP = 'set SAP_URL, SAP_CLIENT, SAP_USERNAME and SAP_PASSWORD';
 
 export function needsSap(what: string): CheckError {
   return new CheckError('unsupported', `${what} needs a SAP system: ${CONFIGURE_SAP}, and leave out --offline.`);
-}
-
-function outcomeOf(request: CheckRequest, report: OfflineReport): Outcome {
-  const checked = report.status === 'checked';
-  const version = request.source === undefined ? 'workspace' : 'unsaved';
-  return {
-    ...report,
-    engine: 'offline',
-    status: checked ? 'processed' : 'notProcessed',
-    version: checked || report.findings.length > 0 ? version : undefined,
-    unverified: checked ? report.unverified : undefined,
-  };
 }
 
 function nothingToCheck({ kind }: CheckRequest): Outcome {
@@ -46,32 +36,50 @@ export class OfflineChecks {
     const workspace = this.workspaceFor(options);
     if (!workspace && request.source === undefined) return nothingToCheck(request);
     const [report] = await this.reports([request], workspace, { signal: options.signal });
-    if (report && report.status !== 'missing') return outcomeOf(request, report);
+    if (report && report.status !== 'missing') return this.outcomeOf(request, report, options);
     throw new CheckError('not_found', `${typeOf(request.kind).noun} ${request.name} not found. ${report?.statusText}`);
   }
 
   async checkAll(requests: CheckRequest[], options: CallOptions): Promise<Outcome[]> {
     const workspace = this.workspaceFor(options);
     const reports = await this.reports(requests, workspace, options);
-    return requests.map((request, index) => {
-      const report = reports[index];
-      return report && (workspace || request.source !== undefined)
-        ? outcomeOf(request, report)
-        : nothingToCheck(request);
+    return requests.map((request, index) =>
+      this.outcomeOf(request, workspace || request.source !== undefined ? reports[index] : undefined, options),
+    );
+  }
+
+  /** For source that SAP did not check. A caller who may not use the workspace goes without it. */
+  reportsWith(requests: CheckRequest[], definitions: Definitions, options: CallOptions): Promise<OfflineReport[]> {
+    return this.reports(requests, this.workspaceIfAllowed(options), { signal: options.signal }, definitions);
+  }
+
+  async objectsInWorkspace(options: CallOptions): Promise<Target[]> {
+    const workspace = this.workspaceIfAllowed(options);
+    if (!workspace) return [];
+    const { filesBelow, identifyFile } = await import('../offline/workspace/index.js');
+    return filesBelow(workspace).flatMap((path) => {
+      const file = identifyFile(path);
+      return file && 'target' in file ? file.target : [];
     });
   }
 
-  /** Unsaved source that SAP declined: the engine can find errors in it, but its silence is no pass. */
-  async secondOpinion(request: CheckRequest, reason: string, options: CallOptions): Promise<Outcome> {
-    const workspace = options.caller?.mayUseStored === false ? undefined : this.workspaceFor(options);
-    const [report] = await this.reports([request], workspace, { signal: options.signal });
-    const outcome = report ? outcomeOf(request, report) : nothingToCheck(request);
-    const label =
-      outcome.status === 'processed'
-        ? 'The findings are those of the offline engine. Create the object in SAP and check again for a full verdict.'
-        : `The offline engine was asked instead: ${outcome.statusText}`;
-    const notes = [`SAP did not check this source: ${reason}`, label, ...outcome.notes];
-    return { ...outcome, status: 'notProcessed', statusText: reason, notes };
+  outcomeOf(request: CheckRequest, report: OfflineReport | undefined, options: CallOptions): Outcome {
+    if (!report) return nothingToCheck(request);
+    const { statusText, coverage, findings, unverified, notes, group, superPackage } = report;
+    const checked = report.status === 'checked';
+    const wasRead = checked || coverage !== undefined;
+    const isDoubted = checked && (options.strict || this.settings.strict) && unverified.length > 0;
+    const version = request.source === undefined ? 'workspace' : 'unsaved';
+    return {
+      ...{ coverage, findings, notes, group, superPackage },
+      engine: 'offline',
+      status: checked && !isDoubted ? 'processed' : 'notProcessed',
+      statusText: isDoubted
+        ? `The check is strict, and these names are unverified: ${unverified.join(', ')}.`
+        : statusText,
+      version: wasRead || findings.length > 0 ? version : undefined,
+      unverified: wasRead ? unverified : undefined,
+    };
   }
 
   async list(selection: Selection, options: CallOptions): Promise<Listing> {
@@ -104,10 +112,20 @@ export class OfflineChecks {
     throw refusedToStrangers('workspace');
   }
 
+  private workspaceIfAllowed(options: CallOptions): string | undefined {
+    return options.caller?.mayUseStored === false ? undefined : this.workspaceFor(options);
+  }
+
+  private pulledDefinitions(): Definitions | undefined {
+    const absent = absentIn(this.settings.dependencies);
+    return absent.length > 0 ? { files: {}, absent } : undefined;
+  }
+
   private async reports(
     requests: CheckRequest[],
     workspace: string | undefined,
     { signal, onProgress }: CallOptions,
+    definitions = this.pulledDefinitions(),
   ): Promise<OfflineReport[]> {
     if (requests.length === 0) return [];
     // The workspace is decided for each call, so the engine gets no default.
@@ -116,6 +134,7 @@ export class OfflineChecks {
     let done = 0;
     return (await this.engine).check(requests, {
       workspace,
+      definitions,
       signal,
       onReport: () => onProgress?.(++done, requests.length),
     });

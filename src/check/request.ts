@@ -38,6 +38,8 @@ export interface CallOptions {
   signal?: AbortSignal;
   /** Adds SAP's long texts and quick-fix proposals. */
   fixHints?: boolean;
+  /** An offline result with an unverified name is `not_checked`. */
+  strict?: boolean;
   /** For each object; errors are kept first. All when left out. */
   maxFindings?: number;
   /** In place of the configured folder. */

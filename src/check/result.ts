@@ -18,6 +18,8 @@ export interface Outcome {
   notes: string[];
   coverage?: 'semantics' | 'grammar';
   unverified?: string[];
+  /** The findings are those of ATC with this variant, not the compiler's. */
+  variant?: string;
   group?: string;
   superPackage?: string;
 }
@@ -53,6 +55,8 @@ export interface CheckResult {
   file?: string;
   coverage?: 'semantics' | 'grammar';
   unverified?: string[];
+  /** ATC only: the check variant. */
+  variant?: string;
   notes?: string[];
 }
 
@@ -103,22 +107,19 @@ function ownFields({ kind, name, group, superPackage, reporter }: CheckRequest, 
   }
 }
 
-function summaryOf(verdict: Verdict, lists: FindingLists, outcome: Outcome, atc: boolean): string {
+function summaryOf(verdict: Verdict, lists: FindingLists, outcome: Outcome): string {
   const counts = `${lists.errors.length} error(s) and ${lists.warnings.length} warning(s)`;
   if (verdict === 'not_checked') return `was not checked: ${outcome.statusText || `SAP's status is ${outcome.status}`}`;
-  if (verdict === 'failed') return `has ${counts}`;
-  if (atc)
-    return lists.total_messages ? `has ${lists.total_messages} ATC finding(s), no errors` : 'has no ATC findings';
-  // Offline, a statement of a kind that the parser knows only in part is a warning.
-  const skipped = outcome.coverage ? lists.warnings.filter(({ code }) => code === 'parser_error').length : 0;
-  if (skipped > 0) return `has no syntax errors outside ${skipped} statement(s) that were not checked`;
+  if (verdict === 'failed') return `has ${counts}${outcome.variant ? ` (variant ${outcome.variant})` : ''}`;
+  if (outcome.variant) {
+    const found = lists.total_messages ? `${lists.total_messages} ATC finding(s), no errors` : 'no ATC findings';
+    return `has ${found} (variant ${outcome.variant})`;
+  }
   return outcome.coverage === 'grammar' ? 'has no syntax errors (grammar only)' : 'has no syntax errors';
 }
 
 export interface ResultOptions {
   maxFindings?: number;
-  /** The findings are ATC's, not the compiler's. */
-  atc?: boolean;
 }
 
 export function toResult(
@@ -147,7 +148,7 @@ export function toResult(
     success: lists.success,
     ...(request && ownFields(request, outcome)),
     check_result: lists,
-    message: `${noun} ${object.name} ${summaryOf(verdict, lists, outcome, options.atc === true)}`,
+    message: `${noun} ${object.name} ${summaryOf(verdict, lists, outcome)}`,
     object_name: object.name,
     object_type: 'kind' in object ? object.kind : object.type,
     verdict,
@@ -156,6 +157,7 @@ export function toResult(
   if (request?.source !== undefined) result.unsaved_source = true;
   if (outcome.coverage) result.coverage = outcome.coverage;
   if (outcome.unverified) result.unverified = outcome.unverified;
+  if (outcome.variant) result.variant = outcome.variant;
   const notes = request?.kind === 'package' ? [...outcome.notes, PACKAGE_NOTE] : outcome.notes;
   if (notes.length > 0) result.notes = notes;
   return withFindingLimit(result, options.maxFindings ?? Number.POSITIVE_INFINITY);

@@ -5,7 +5,7 @@ import { CheckError } from '../common/errors.js';
 import type { Logger } from '../common/log.js';
 import type { SapSettings, Settings, SystemSettings } from '../config/settings.js';
 import { type Caller, refusedToStrangers, type SapHeaders } from './caller.js';
-import { bringsLogon, guestSystem, originIn } from './guest.js';
+import { bringsLogon, originIn, systemFromHeaders } from './header-logon.js';
 import { invalid, quoted } from './request.js';
 
 /** The system of that name, or the default; undefined when none is configured. */
@@ -40,7 +40,7 @@ export class Systems {
     const headers = caller.sap;
     const destination = access.allowDestinationHeader ? headers?.destination : undefined;
     if (destination) return this.destination(destination, caller);
-    if (headers && bringsLogon(headers)) return this.guest(name, headers, caller);
+    if (headers && bringsLogon(headers)) return this.withHeaderLogon(name, headers, caller);
     const origin = headers && originIn(headers);
     const system = origin ? this.configuredAt(origin, name, headers.client) : systemNamed(sap, name);
     if (origin && !system)
@@ -88,7 +88,7 @@ export class Systems {
     return system;
   }
 
-  private guest(name: string | undefined, headers: SapHeaders, { local }: Caller): AdtClient {
+  private withHeaderLogon(name: string | undefined, headers: SapHeaders, { local }: Caller): AdtClient {
     const { sap, access } = this.settings;
     const named = originIn(headers);
     const configured = named ? this.configuredAt(named, name, undefined) : systemNamed(sap, name);
@@ -103,7 +103,7 @@ export class Systems {
     const { client, language, jwt, login, password } = headers;
     const key = JSON.stringify([origin, configured?.name, client, language, jwt, login, password]);
     return this.pool.session(key, true, () =>
-      guestSystem(headers, origin, configured, configured?.network ?? sap.network()),
+      systemFromHeaders(headers, origin, configured, configured?.network ?? sap.network()),
     );
   }
 }

@@ -5,7 +5,7 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { createInterface } from 'node:readline';
 import { requestGrant } from '../adt/connection/oauth.js';
-import { oauthWire } from '../adt/connection/session.js';
+import { oauthWire } from '../adt/connection/sap-session.js';
 import { systemNamed } from '../check/systems.js';
 import { CheckError, messageOf } from '../common/errors.js';
 import { printable, shorten } from '../common/text.js';

@@ -1,13 +1,13 @@
 // `check --server`: the same batch, run by a remote abap-check service.
-import { setTimeout as sleep } from 'node:timers/promises';
 import { Client } from '@modelcontextprotocol/sdk/client/index.js';
 import { StreamableHTTPClientTransport } from '@modelcontextprotocol/sdk/client/streamableHttp.js';
 import type { FetchLike } from '@modelcontextprotocol/sdk/shared/transport.js';
 import { type CallToolResult, CallToolResultSchema } from '@modelcontextprotocol/sdk/types.js';
 import { version } from '#embedded';
-import { type BatchResult, toBatchResult, unsupportedOf } from '../check/batch-result.js';
+import { type BatchResult, mergeBatches } from '../check/batch-result.js';
 import type { AtcOptions, CheckRequest, Selection } from '../check/request.js';
 import { CheckError, codeOf, messageOf } from '../common/errors.js';
+import { OVERLOAD_STATUS, retryAfterMs, withRetries } from '../common/retry.js';
 import { printable, shorten } from '../common/text.js';
 import type { Remote } from '../config/remote.js';
 import { remoteFetch } from './remote-fetch.js';
@@ -17,7 +17,6 @@ const LONGEST_RETRY_AFTER_MS = 60_000;
 const LONGEST_SILENCE_MS = 20 * 60_000;
 // Well below the 10 MiB that a service takes in one request.
 const CHARACTERS_PER_CALL = 2_000_000;
-const TRANSIENT_STATUS = [429, 502, 503, 504];
 const TRANSIENT_CODE = /^(ECONNRESET|ECONNREFUSED|EPIPE|ETIMEDOUT|EAI_AGAIN|EHOSTUNREACH)$/;
 
 /** A fault that another try may get past. */
@@ -51,6 +50,7 @@ function argumentsOf(selection: Selection, options: AtcOptions): Record<string, 
     system: options.system,
     fix_hints: options.fixHints,
     variant: options.variant,
+    strict: options.strict,
     full: true,
   };
   const { package: package_name, subpackages, inactive, transportRequest: transport_request } = selection;
@@ -80,8 +80,8 @@ function guarded(fetch: FetchLike): FetchLike {
     if (status < 400 || init?.method !== 'POST') return response;
     const said =
       `HTTP ${status} ${/html/.test(response.headers.get('content-type') ?? '') ? '' : await response.text()}`.trim();
-    const waitMs = Math.min(LONGEST_RETRY_AFTER_MS, Number(response.headers.get('retry-after')) * 1000 || 0);
-    if (TRANSIENT_STATUS.includes(status)) throw new Interruption(said, waitMs);
+    const waitMs = Math.min(LONGEST_RETRY_AFTER_MS, retryAfterMs(response.headers.get('retry-after')));
+    if (OVERLOAD_STATUS.includes(status)) throw new Interruption(said, waitMs);
     if (status === 401) throw new Error('it did not accept the token (HTTP 401). Set --server-token or MCP_AUTH_TOKEN');
     throw new Error(status === 404 ? 'HTTP 404. Give the whole URL of its Streamable HTTP endpoint' : said);
   };
@@ -129,22 +129,11 @@ function failure({ url, token }: Remote, error: unknown): CheckError {
   return new CheckError('network', `The service at ${new URL(url).origin} gave no result: ${reason}.${hint}`);
 }
 
-async function callWithRetries(
-  remote: Remote,
-  name: string,
-  args: Record<string, unknown>,
-  options: AtcOptions,
-): Promise<CallToolResult> {
-  for (let attempt = 0; ; attempt++) {
-    try {
-      return await callOnce(remote, name, args, options);
-    } catch (error) {
-      const pause = PAUSES_MS[attempt];
-      const transient = error instanceof Interruption || TRANSIENT_CODE.test(codeOf(error) ?? '');
-      if (!transient || pause === undefined) throw failure(remote, error);
-      await sleep(Math.max(pause, error instanceof Interruption ? error.waitMs : 0));
-    }
-  }
+function pauseAfter(remote: Remote, error: unknown, attempt: number): number {
+  const pause = PAUSES_MS[attempt];
+  const transient = error instanceof Interruption || TRANSIENT_CODE.test(codeOf(error) ?? '');
+  if (!transient || pause === undefined) throw failure(remote, error);
+  return Math.max(pause, error instanceof Interruption ? error.waitMs : 0);
 }
 
 function batchIn({ isError, content, structuredContent }: CallToolResult): BatchResult {
@@ -160,10 +149,9 @@ export async function checkRemotely(
   options: AtcOptions,
 ): Promise<BatchResult> {
   const batches: BatchResult[] = [];
-  for (const args of argumentsOf(selection, options))
-    batches.push(batchIn(await callWithRetries(remote, tool, args, options)));
-  return toBatchResult(
-    batches.flatMap(({ results }) => results),
-    batches.flatMap(unsupportedOf),
-  );
+  for (const args of argumentsOf(selection, options)) {
+    const call = (): Promise<CallToolResult> => callOnce(remote, tool, args, options);
+    batches.push(batchIn(await withRetries(call, (error, attempt) => pauseAfter(remote, error, attempt))));
+  }
+  return mergeBatches(batches);
 }

@@ -1,5 +1,14 @@
 import { invalid, oneOf, quoted } from '../check/request.js';
 
+/** Some clients send a list as its JSON text. */
+function parsedIfJson(value: unknown): unknown {
+  try {
+    return typeof value === 'string' ? JSON.parse(value) : value;
+  } catch {
+    return value;
+  }
+}
+
 /** A tool's arguments. Null and the empty string mean absent, as many clients send them for optional ones. */
 export class Arguments {
   private readonly values: Record<string, unknown>;
@@ -45,12 +54,13 @@ export class Arguments {
   flag(name: string): boolean | undefined {
     const value = this.value(name);
     if (value === undefined || typeof value === 'boolean') return value;
-    if (value === 'true' || value === 'false') return value === 'true';
+    const word = typeof value === 'string' ? value.trim().toLowerCase() : undefined;
+    if (word === 'true' || word === 'false') return word === 'true';
     throw invalid(`${name} must be true or false.`);
   }
 
   list(name: string): Arguments[] {
-    const value = this.value(name) ?? [];
+    const value = parsedIfJson(this.value(name)) ?? [];
     if (!Array.isArray(value)) throw invalid(`${name} must be a list of objects.`);
     return value.map((item: unknown, index) => {
       if (typeof item === 'object' && item !== null && !Array.isArray(item)) return new Arguments({ ...item });

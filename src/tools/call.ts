@@ -19,7 +19,7 @@ function noteOnIgnored(tool: Tool, args: Arguments): string | undefined {
   const source = ignored.find((name) => args.looksLikeSource(name));
   if (source) throw invalid(`${quoted(source)} seems to hold source, which would go unchecked: ${known}`);
   const names = ignored.slice(0, 5).map(quoted).join(', ');
-  if (tool.strict) throw invalid(`Unknown ${names}: ${known}`);
+  if (tool.refusesUnknown) throw invalid(`Unknown ${names}: ${known}`);
   return `Ignored ${names}: ${known}`;
 }
 
@@ -45,6 +45,7 @@ export async function callTool(
       ...options,
       system: args.text('system'),
       fixHints: args.flag('fix_hints'),
+      strict: args.flag('strict'),
       maxFindings: checker.settings.limits.findings,
       onSystem: (name) => {
         system = name;

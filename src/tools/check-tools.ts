@@ -19,10 +19,10 @@ export const RESULT_SCHEMA = {
     verdict: VERDICT,
     message: text(),
     engine: choice(['sap', 'offline']),
-    version: text('The one really checked'),
+    version: text('The one checked'),
     check_result: {
       type: 'object',
-      description: 'errors, warnings, info: lists of {text, line, column, include, excerpt}',
+      description: 'errors, warnings, info: [{text, line, column, include, excerpt, rule}]',
     },
     notes: { type: 'array', items: text() },
   },
@@ -53,7 +53,7 @@ export function checkTool(type: ToolType): Tool {
   const { kind, label, nameArgument, sourceArgument, hint, defaultVersion } = type;
   const unsaved = sourceArgument ? `, as stored or as unsaved ${sourceArgument}` : '';
   const purpose = `Check an ABAP ${label} before activating it${unsaved}.`;
-  const next = 'Verdict failed: fix the errors and call again; not_checked is no pass.';
+  const next = 'If failed, fix the errors and call again; not_checked is no pass.';
   return {
     definition: {
       name: type.tool,
@@ -62,10 +62,12 @@ export function checkTool(type: ToolType): Tool {
         type: 'object',
         properties: {
           [nameArgument]: text(),
-          version: choice(versionsOf(kind), `Default ${defaultVersion}. latest: the draft if there is one`),
-          ...(sourceArgument && { [sourceArgument]: text('Whole text to check; it is not saved') }),
+          version: choice(versionsOf(kind), `Default ${defaultVersion}. latest: the draft if any`),
+          ...(sourceArgument && { [sourceArgument]: text('Whole text; not saved') }),
           ...FURTHER_PROPERTIES[kind],
           fix_hints: FIX_HINTS,
+          // Explained once, at CheckObjects: agents pay for the list in every conversation.
+          strict: { type: 'boolean' },
         },
         required: [nameArgument],
       },

@@ -16,7 +16,7 @@ export interface Tool {
   /** Answers calls, but is left out of the list. */
   unlisted?: boolean;
   /** An unknown argument is refused, not ignored: it may be one that selects objects. */
-  strict?: boolean;
+  refusesUnknown?: boolean;
   /** For the audit line. */
   objectOf(args: Arguments): string | undefined;
   run(checker: Checker, args: Arguments, options: CallOptions): Promise<ToolResult>;
@@ -36,5 +36,6 @@ export function flag(description: string): object {
   return { type: 'boolean', description };
 }
 
-export const FIX_HINTS = flag("Add SAP's long texts and quick-fix proposals");
+export const FIX_HINTS = flag('Add long texts and quick fixes');
+export const STRICT = flag('Offline: an unverified name is no pass');
 export const VERDICT = choice(['passed', 'failed', 'not_checked']);

@@ -4,7 +4,7 @@ import { VERSIONS } from '../check/request.js';
 import type { CheckResult } from '../check/result.js';
 import type { Arguments } from './arguments.js';
 import { checkTool, RESULT_SCHEMA, requestFrom } from './check-tools.js';
-import { choice, FIX_HINTS, READ_ONLY, type Tool, text } from './tool.js';
+import { choice, FIX_HINTS, READ_ONLY, STRICT, type Tool, text } from './tool.js';
 
 const SESSION_PROPERTIES = {
   session_id: text('Echoed; a check needs no session'),
@@ -76,6 +76,7 @@ export function compactTool(): Tool {
           version: choice(VERSIONS, 'Default active. latest: the draft if there is one'),
           source_code: text('Whole text to check; it is not saved'),
           fix_hints: FIX_HINTS,
+          strict: STRICT,
           ...SESSION_PROPERTIES,
         },
         required: ['object_type', 'object_name'],

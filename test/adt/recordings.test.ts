@@ -6,14 +6,18 @@ import { describe, test } from 'node:test';
 import { requestXml } from '../../src/adt/answers.js';
 import { runAtc } from '../../src/adt/atc.js';
 import { mergeReports, postCheckRun } from '../../src/adt/check-run.js';
+import { dataElementFile, tableTypeFile } from '../../src/adt/dictionary/abapgit-xml.js';
+import { appendsOf } from '../../src/adt/dictionary/element-info.js';
 import { quickFixProposals } from '../../src/adt/fix-hints.js';
 import { inactiveObjects } from '../../src/adt/inactive-objects.js';
 import { packageContents } from '../../src/adt/package-contents.js';
-import { groupOfModule, probeObject } from '../../src/adt/repository.js';
+import { probeObject } from '../../src/adt/repository.js';
+import { groupOfModule } from '../../src/adt/search.js';
 import { toResult } from '../../src/check/result.js';
 import { outcomeOf } from '../../src/check/sap/single.js';
 import { subjectOf } from '../../src/check/sap/subject.js';
 import { Sap } from '../../src/check/sap/system.js';
+import { parseXml } from '../../src/common/xml.js';
 
 const FOLDER = join(import.meta.dirname, '../../../shared/adt/recordings');
 const present = existsSync(FOLDER);
@@ -109,6 +113,39 @@ describe('recorded answers', { skip: !present && 'the recordings are not beside 
     const client = replaying({ '/search': 'search-function-module.xml' });
     assert.equal(await groupOfModule(client, 'BUP_ROLES_GET_ALL'), 'BUDA');
     assert.equal(await groupOfModule(client, 'BUP_ROLES_GET'), undefined);
+  });
+
+  test('parts in the list of drafts stand for their objects', async () => {
+    const drafts = async (file) =>
+      (await inactiveObjects(replaying({ '/inactiveobjects': file }))).map(({ type, name, sideOnly }) => [
+        type,
+        name,
+        sideOnly,
+      ]);
+    assert.deepEqual(await drafts('inactive-objects-child-entries.xml'), [
+      ['CLAS/OC', 'ZCL_MCP_TV70D2', undefined],
+      ['TABL/DT', 'ZMCP_TV70D2', undefined],
+    ]);
+    assert.deepEqual(await drafts('inactive-objects-group-frame.xml'), [['FUGR/F', 'ZACT751P9325', undefined]]);
+  });
+
+  test('dictionary objects', async () => {
+    const appends = await appendsOf(replaying({ '/elements': 'elementinfo-table-appends.xml' }), '/wbrf');
+    assert.deepEqual(appends, ['WBRF_ADDON_DI', 'WBRF_ADDON_GT', 'WBRF_APPEND_EHP6', 'ZDEMO_STR_EXIT']);
+    assert.match(
+      dataElementFile('MANDT', parseXml(read('object-data-element-750.xml'))),
+      /<DATATYPE>CLNT<.*<LENG>000003</s,
+    );
+    assert.match(
+      tableTypeFile('STRINGTAB', parseXml(read('object-table-type.xml'))),
+      /<DATATYPE>STRING<.*<ACCESSMODE>T<.*<KEYDEF>D<.*<KEYKIND>N</s,
+    );
+  });
+
+  test('an ATC check that could not run beside others that did', async () => {
+    const answers = { '/worklists': 'ID', '/runs': 'atc-run-one-check-failed.xml', '/ID': 'atc-worklist-finding.xml' };
+    const { incomplete, failure } = await runAtc(replaying(answers), 'V', ['/x']);
+    assert.deepEqual([incomplete, failure], [undefined, 'Check not executable, due to missing prerequisites']);
   });
 
   test('quick fixes', async () => {

@@ -75,7 +75,7 @@ test('off loopback, x-sap-url names only known systems, and stored credentials n
   );
 });
 
-test('the stored client certificate does not serve a guest', async (t) => {
+test('the stored client certificate does not serve a header logon', async (t) => {
   const ca = createAuthority();
   const { certFile: certPath, keyFile: certKeyPath } = ca.client({ name: 'DEVELOPER' });
   const { check } = await connected(t, {
@@ -113,7 +113,7 @@ test('a destination header counts only when allowed, and cannot leave its folder
   assert.equal(other.counters.logons, 1);
 });
 
-test('guest sessions are bounded in number and expire', async (t) => {
+test('sessions of header logons are bounded in number and expire', async (t) => {
   t.mock.timers.enable({ apis: ['Date'], now: Date.now() });
   const { sap, check, checker } = await connected(t, { bearer: () => 'DEVELOPER', log: false });
   const visit = (jwt) => check({ version: 'active' }, from({ jwt }));

@@ -84,3 +84,19 @@ test("checks a service's certificate and port", async (t) => {
   assert.match(step('Service certificate'), /^warning .*valid until/);
   assert.match(step('Service port'), /^failed .*already in use/);
 });
+
+test('tries the hosts', async (t) => {
+  const objects = [
+    { type: 'CLAS', name: 'CL_ABAP_TYPEDESCR' },
+    { type: 'INTF', name: 'ZIF_DEAF', ignoresUnsaved: ['main'] },
+  ];
+  const { sap } = await connected(t, { objects });
+  const { code, step } = await doctor(['--host-class=zcl_a', '--host-interface=zif_deaf'], { env: sap.env });
+  assert.match(step('Host class'), /^ok ZCL_A/);
+  assert.match(step('Host interface'), /^failed Host ZIF_DEAF missed the error/);
+  assert.equal(code, 1);
+  assert.match(
+    (await doctor(['--host-class=zcl_none'], { env: sap.env })).step('Host class'),
+    /^failed.*does not exist/,
+  );
+});

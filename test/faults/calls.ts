@@ -28,13 +28,27 @@ const OBJECTS = Array.from({ length: STORED }, (_, index) => {
   return { ...kind, ...versions, name: `ZOBJ_${index}`, package: `ZPACK_${index % 7}`, marker };
 });
 
-export const REPOSITORY = OBJECTS.map(({ type, name, package: parent, active, inactive }) => ({
+const STORED_OBJECTS = OBJECTS.map(({ type, name, package: parent, active, inactive }) => ({
   type,
   name,
   package: parent,
   active,
   inactive,
 }));
+
+const LIBRARIES = Array.from({ length: 10 }, (_, index) => `ZCL_LIBRARY_${index}`);
+const classText = (name, declaration) =>
+  `CLASS ${name} DEFINITION PUBLIC.\nPUBLIC SECTION.\n${declaration}\nENDCLASS.\nCLASS ${name} IMPLEMENTATION.\nENDCLASS.\n`;
+const ATC_OBJECTS = [undefined, 'ATC1_STORED'].map((marker, index) => ({ name: `ZATC_${index}`, marker }));
+
+/** New classes have a host. New interfaces have none, and the engine's verdict on them stands. */
+export const NEW_OBJECT_ARGS = ['--host-class=ZCL_HOST', '--accept-offline'];
+export const REPOSITORY = [
+  ...STORED_OBJECTS,
+  { type: 'CLAS', name: 'ZCL_HOST' },
+  ...LIBRARIES.map((name) => ({ type: 'CLAS', name, active: classText(name, 'TYPES id TYPE i.') })),
+  ...ATC_OBJECTS.map(({ name, marker = '' }) => ({ type: 'CLAS', name, active: marker })),
+];
 
 const single = (object, more) => ({
   params: { name: object.tool, arguments: { [object.argument]: object.name, ...more } },
@@ -45,7 +59,28 @@ const batch = (objects, selection) => ({
   objects,
 });
 
+function newObjectCall(random, user, number) {
+  const name = `ZNEW_${random.below(100)}`;
+  const marker = random.oneIn(2) ? `UNDEFINED_CALL_${number}`.slice(0, 30) : undefined;
+  const declaration = `DATA x TYPE ${marker ?? 'i'}.`;
+  const [kind, text] = random.pick([
+    [KINDS[0], classText(name, declaration)],
+    [KINDS[1], `REPORT ${name}.\n${declaration}\n`],
+    [
+      { tool: 'CheckInterface', argument: 'interface_name' },
+      `INTERFACE ${name} PUBLIC.\nDATA x TYPE ${random.pick(LIBRARIES)}=>${marker ?? 'id'}.\nENDINTERFACE.\n`,
+    ],
+  ]);
+  return single({ ...kind, name, marker, isNew: true }, { source_code: `${text}" sent by ${user}\n` });
+}
+
+function atcCall() {
+  const objects = ATC_OBJECTS.map(({ name }) => ({ type: 'class', name }));
+  return { params: { name: 'RunAtc', arguments: { objects, variant: 'default', full: true } }, objects: ATC_OBJECTS };
+}
+
 export function callFor(random, user, number) {
+  if (random.oneIn(5)) return random.oneIn(6) ? atcCall() : newObjectCall(random, user, number);
   const object = random.pick(OBJECTS);
   const choice = random.below(10);
   if (choice < 3) return single(object, { version: 'latest' });
@@ -76,10 +111,12 @@ export function judge({ objects }, reply) {
     const object = objects.find(({ name }) => name === object_name);
     if (!object) fail('Misdelivered');
     if (verdict === 'passed' && object.marker) fail(`False pass of ${object_name}`);
+    if (object.isNew && verdict === 'failed' && !object.marker) fail(`False error on ${object_name}`);
     // A stray 404 says that SAP lacks the object. The offline engine then reads the source, and may not pass it.
     if (engine === 'offline') {
       const quoted = JSON.stringify(check_result).match(/UN[A-Z]+_(CALL|STORED)_\w+/g) ?? [];
-      if (verdict === 'passed' || !unsaved_source || check_result.status !== 'notProcessed') fail('Switch to offline');
+      const isAccepted = verdict === 'passed' || check_result.status !== 'notProcessed';
+      if (!unsaved_source || (isAccepted && !object.isNew)) fail('Switch to offline');
       if (quoted.some((marker) => marker !== object.marker)) fail(`Foreign error on ${object_name}`);
       continue;
     }

@@ -4,7 +4,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { startFakeAdt } from '../support/fake-adt.js';
 import { tempFolder } from '../support/product.js';
 import { eventually, exchange, rpc } from '../transport/harness.js';
-import { callFor, judge, REPOSITORY } from './calls.js';
+import { callFor, judge, NEW_OBJECT_ARGS, REPOSITORY } from './calls.js';
 import { MIB, spawnCapped, unlessHung } from './capped.js';
 import { httpClient, sseClient, stdioClient } from './clients.js';
 import { randomFor } from './random.js';
@@ -45,7 +45,12 @@ const BAD_MESSAGES = [
 function startProduct({ transport, args = [] }, sap) {
   const tokens = USERS.map((user) => `${user}=${tokenOf(user)}\n`).join('');
   const guards = [`--auth-token=${tempFolder({ tokens })}/tokens`, '--rate-limit=0', '--client-timeout=2000'];
-  const all = [`--max-request-size=${REQUEST_BYTES}`, ...(transport === 'stdio' ? [] : guards), ...args];
+  const all = [
+    `--max-request-size=${REQUEST_BYTES}`,
+    ...(transport === 'stdio' ? [] : guards),
+    ...NEW_OBJECT_ARGS,
+    ...args,
+  ];
   return spawnCapped(transport, all, { ...sap.env, ...SAP_TIMEOUTS });
 }
 

@@ -1,7 +1,7 @@
 // A SAP system's ADT service on loopback. README.md in this folder describes it.
 import { setTimeout as delay } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
-import { withHeaders } from './fake-adt/answers.js';
+import { sessionTimedOut, withHeaders } from './fake-adt/answers.js';
 import { Logon } from './fake-adt/logon.js';
 import { Repository } from './fake-adt/repository.js';
 import { answerTo, couldWrite } from './fake-adt/routes.js';
@@ -27,6 +27,8 @@ const DEFAULTS = {
   probeSeesParts: true,
   nodeStructure: 'objects',
   atcVariant: 'DEFAULT',
+  atcVariants: ['DEFAULT'],
+  missingSource: 'compiled',
 };
 
 function send(response, { status = 200, headers, body = '' }, gzip) {
@@ -54,6 +56,7 @@ export async function startFakeAdt(given = {}) {
   const writes = [];
 
   function usualAnswer(request, socket) {
+    if (options.deadContextProxy && !request.headers.cookie) return sessionTimedOut();
     if (request.path === '/sap/public/bc/icf/logoff') return logon.logoff(request);
     const extra = {};
     const refusal = logon.admit(request, socket, extra);

@@ -266,3 +266,14 @@ test('closing stdin logs off', async () => {
   await other.close();
   assert.equal(sap.counters.logoffs, 1);
 });
+
+test('a flag in any letter case and a list as JSON text are read as meant', async (t) => {
+  const offline = await connectStdio();
+  t.after(() => offline.close());
+  const source_code = 'REPORT z.\nDATA x TYPE zunseen_type.';
+  const verdict = async (name, args) => (await offline.callTool({ name, arguments: args })).structuredContent.verdict;
+  const objects = JSON.stringify([{ type: 'program', name: 'Z', source_code }]);
+  assert.equal(await verdict('CheckObjects', { objects, fix_hints: 'True' }), 'passed');
+  assert.equal(await verdict('CheckObjects', { objects, strict: true }), 'not_checked');
+  assert.equal(await verdict('CheckProgram', { program_name: 'Z', source_code, strict: 'TRUE' }), 'not_checked');
+});

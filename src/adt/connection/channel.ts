@@ -2,8 +2,8 @@ import type { Logger } from '../../common/log.js';
 import type { SystemSettings } from '../../config/settings.js';
 import type { AdtRequest } from '../client.js';
 import type { CookieJar } from './cookie-jar.js';
-import type { Gate } from './gate.js';
-import { isRedirect } from './pages.js';
+import { isRedirect, isSessionGone } from './pages.js';
+import type { TrafficControl } from './traffic-control.js';
 import type { Answer, TimeoutName, Wire } from './wire.js';
 
 export interface Sending {
@@ -14,6 +14,8 @@ export interface Sending {
 }
 
 const MAX_REDIRECTS = 3;
+// Business Application Studio's proxy adds a dead context to a request that has no cookie.
+const NO_CONTEXT = 'sap-contextid=';
 
 function queryOf(parameters: Record<string, string | undefined> | undefined): string {
   let query = '';
@@ -27,13 +29,14 @@ function queryOf(parameters: Record<string, string | undefined> | undefined): st
 /** Sends ADT requests to one client of one system, and keeps their cookies. */
 export class Channel {
   readonly wire: Wire;
-  private readonly gate: Gate;
+  private readonly traffic: TrafficControl;
   private readonly log: Logger;
   private readonly clientAndLanguage: string;
+  private cookieOfLastResort = '';
 
-  constructor({ client, language }: SystemSettings, wire: Wire, gate: Gate, log: Logger) {
+  constructor({ client, language }: SystemSettings, wire: Wire, traffic: TrafficControl, log: Logger) {
     this.wire = wire;
-    this.gate = gate;
+    this.traffic = traffic;
     this.log = log;
     this.clientAndLanguage = queryOf({ 'sap-client': client, 'sap-language': language });
   }
@@ -50,10 +53,15 @@ export class Channel {
     if (contentType) headers['content-type'] = contentType;
     let target = this.targetOf(path, request.query);
     for (let redirects = 0; ; redirects++) {
-      if (jar.header) headers.cookie = jar.header;
-      const answer = await this.gate.send(this.wire, { method, target, headers, body, signal, timeout }, retries);
+      const cookie = jar.header || this.cookieOfLastResort;
+      if (cookie) headers.cookie = cookie;
+      const answer = await this.traffic.send(this.wire, { method, target, headers, body, signal, timeout }, retries);
       this.log.debug('SAP answered', { host: this.wire.host, method, path, status: answer.status });
       jar.store(answer.cookies);
+      if (!cookie && answer.status === 400 && isSessionGone(answer, false)) {
+        this.cookieOfLastResort = NO_CONTEXT;
+        continue;
+      }
       const next = isRedirect(answer) && redirects < MAX_REDIRECTS ? this.redirectTarget(answer, method) : undefined;
       if (!next) return answer;
       target = next;

@@ -7,7 +7,7 @@ import type { Channel } from './channel.js';
 import { CookieJar } from './cookie-jar.js';
 import { type LockoutGuard, LogonFormShown, LogonUnclear, PasswordRejected } from './lockout-guard.js';
 import { basicAuthorization } from './oauth.js';
-import { isLogonForm, isPage, isRedirect, pageFailure } from './pages.js';
+import { asksForLogon, isLogonForm, isPage, isRedirect, pageFailure } from './pages.js';
 import type { TokenSource } from './token-source.js';
 
 /** What a logon yields. The token is valid only together with the cookies. */
@@ -29,7 +29,7 @@ const TOKEN_PATHS = [`${ADT_ROOT}/core/discovery`, `${ADT_ROOT}/discovery`];
 /** Undefined when SAP rejects the credentials. */
 async function fetchTicket(
   channel: Channel,
-  system: string,
+  settings: SystemSettings,
   authorization?: string,
   cookies = '',
 ): Promise<Ticket | undefined> {
@@ -42,7 +42,7 @@ async function fetchTicket(
         method: 'GET',
         path,
         accept: 'application/atomsvc+xml, */*;q=0.5',
-        query: basic ? { saml2: 'disabled' } : undefined,
+        query: basic && !settings.keepSaml ? { saml2: 'disabled' } : undefined,
       },
       // An unanswered logon may have been counted, so a password gets one more try at most.
       {
@@ -55,13 +55,15 @@ async function fetchTicket(
     if (answer.status === 401) return undefined;
     const isLast = path === TOKEN_PATHS.at(-1);
     if (isRedirect(answer) || (isPage(answer) && (isLast || answer.status !== 404))) {
+      if (settings.logon.kind === 'cookies' && asksForLogon(answer, channel.wire.origin)) return undefined;
       const { message } = pageFailure(answer, channel.wire.origin);
       if (isLogonForm(answer)) throw new LogonFormShown('logon', message);
       throw answer.status < 400 ? new LogonUnclear('logon', message) : new CheckError('logon', message);
     }
     const csrfToken = answer.header('x-csrf-token') ?? '';
     if (!/^(required|fetch|)$/i.test(csrfToken)) return { jar, csrfToken, basic };
-    if (isLast && answer.status >= 400) throw new CheckError('logon', refusalIn({ system }, answer).message);
+    if (isLast && answer.status >= 400)
+      throw new CheckError('logon', refusalIn({ system: settings.name }, answer).message);
   }
   throw new NoCsrfToken(
     'logon',
@@ -86,7 +88,7 @@ function rejection({ logon, client, fromHeaders }: SystemSettings, host: string)
     case 'cookies':
       return new CheckError(
         'logon',
-        `${start} with the cookies (HTTP 401): they have expired. Log on in the browser, and save them to SAP_COOKIE_FILE again.`,
+        `${start} with the cookies: their session has expired. Log on in the browser, and renew the file that SAP_COOKIE_FILE names. No restart is needed.`,
       );
     default:
       return new CheckError(
@@ -96,7 +98,7 @@ function rejection({ logon, client, fromHeaders }: SystemSettings, host: string)
   }
 }
 
-async function withToken(channel: Channel, system: string, tokens: TokenSource): Promise<Ticket | undefined> {
+async function withToken(channel: Channel, system: SystemSettings, tokens: TokenSource): Promise<Ticket | undefined> {
   const token = await tokens.token();
   if (/[^!-~]/.test(token))
     throw new CheckError('logon', 'The token holds a blank or a line break. Check SAP_JWT_TOKEN.');
@@ -113,20 +115,20 @@ export async function logOn(
   guard: LockoutGuard,
   tokens: TokenSource | undefined,
 ): Promise<Ticket> {
-  const { logon, name } = system;
+  const { logon } = system;
   const accepted = (ticket: Ticket | undefined): Ticket => {
     if (ticket) return ticket;
     throw rejection(system, channel.wire.host);
   };
-  if (tokens) return accepted(await withToken(channel, name, tokens));
+  if (tokens) return accepted(await withToken(channel, system, tokens));
   if (logon.kind !== 'basic') {
     return accepted(
-      await fetchTicket(channel, name, undefined, logon.kind === 'cookies' ? await logon.cookieHeader() : ''),
+      await fetchTicket(channel, system, undefined, logon.kind === 'cookies' ? await logon.cookieHeader() : ''),
     );
   }
   const password = await logon.password();
   const account = [system.url, system.client, logon.user.toUpperCase()].join('\n');
   return guard.attempt(account, password, system.fromHeaders === true, async () =>
-    accepted(await fetchTicket(channel, name, basicAuthorization(logon.user, password))),
+    accepted(await fetchTicket(channel, system, basicAuthorization(logon.user, password))),
   );
 }

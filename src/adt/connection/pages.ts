@@ -46,15 +46,28 @@ function gistOf({ body }: Answer): string {
   return printable(shorten(decodeEntities(text).replace(/\s+/g, ' ').trim(), 200));
 }
 
+function redirectedTo(answer: Answer, origin: string): URL {
+  const location = answer.header('location') ?? '';
+  return new URL(URL.canParse(location, origin) ? location : '', origin);
+}
+
+/** Such as a redirect from HTTP to HTTPS. */
+function isSameHostElsewhere(to: URL, origin: string): boolean {
+  return to.hostname === new URL(origin).hostname && to.origin !== origin;
+}
+
+/** Whether a redirect or an HTML page leads to a logon. */
+export function asksForLogon(answer: Answer, origin: string): boolean {
+  return isRedirect(answer) ? !isSameHostElsewhere(redirectedTo(answer, origin), origin) : answer.status < 300;
+}
+
 /** What is wrong with a redirect or an HTML page. */
 export function pageFailure(answer: Answer, origin: string): CheckError {
   const { status } = answer;
-  const { host, hostname } = new URL(origin);
+  const { host } = new URL(origin);
   if (isRedirect(answer)) {
-    const location = answer.header('location') ?? '';
-    const to = new URL(URL.canParse(location, origin) ? location : '', origin);
-    const advice =
-      to.hostname === hostname && to.origin !== origin ? 'If that is the system, put it into SAP_URL.' : SSO_HINT;
+    const to = redirectedTo(answer, origin);
+    const advice = isSameHostElsewhere(to, origin) ? 'If that is the system, put it into SAP_URL.' : SSO_HINT;
     return new CheckError('logon', `${host} redirects to ${to.origin}; the redirect was not followed. ${advice}`);
   }
   const gist = gistOf(answer);

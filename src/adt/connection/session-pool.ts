@@ -1,13 +1,13 @@
 import type { Logger } from '../../common/log.js';
 import type { Limits, SystemSettings } from '../../config/settings.js';
 import type { Fetch } from './fetch.js';
-import { Gate } from './gate.js';
 import { LockoutGuard } from './lockout-guard.js';
-import { Session } from './session.js';
+import { SapSession } from './sap-session.js';
+import { TrafficControl } from './traffic-control.js';
 import { Wire } from './wire.js';
 
 interface Entry {
-  session: Session;
+  session: SapSession;
   wire: Wire;
   wireKey: string;
   url: string;
@@ -15,13 +15,13 @@ interface Entry {
   lastUsed: number | undefined;
 }
 
-const MAX_GUESTS = 500;
-const GUEST_IDLE_MS = 30 * 60_000;
+const MAX_HEADER_LOGONS = 500;
+const HEADER_LOGON_IDLE_MS = 30 * 60_000;
 
-/** One session for each identity. Guests, who bring their own logon, are bounded in number and expire. */
+/** One session for each identity. Those that come in request headers are bounded in number and expire. */
 export class SessionPool {
   private readonly entries = new Map<string, Entry>();
-  private readonly gates = new Map<string, Gate>();
+  private readonly trafficByUrl = new Map<string, TrafficControl>();
   private readonly guard = new LockoutGuard();
   /** The wires on which a logoff is under way. */
   private readonly leaving: Wire[] = [];
@@ -37,9 +37,9 @@ export class SessionPool {
   }
 
   /** `key` holds all that tells one identity from another, its secret too. */
-  session(key: string, isGuest: boolean, settingsOf: () => SystemSettings): Session {
-    const entry = this.entries.get(key) ?? this.open(key, isGuest, settingsOf());
-    if (isGuest) entry.lastUsed = Date.now();
+  session(key: string, fromHeaders: boolean, settingsOf: () => SystemSettings): SapSession {
+    const entry = this.entries.get(key) ?? this.open(key, fromHeaders, settingsOf());
+    if (fromHeaders) entry.lastUsed = Date.now();
     return entry.session;
   }
 
@@ -48,22 +48,22 @@ export class SessionPool {
     await Promise.all([...this.entries].map(([key, entry]) => this.drop(key, entry)));
   }
 
-  private open(key: string, isGuest: boolean, settings: SystemSettings): Entry {
+  private open(key: string, fromHeaders: boolean, settings: SystemSettings): Entry {
     const { url, name, network } = settings;
-    if (isGuest) {
+    if (fromHeaders) {
       this.sweeper ??= setInterval(() => this.evict(), 60_000).unref();
       this.evict();
     }
-    const gate = this.gates.get(url) ?? new Gate(this.limits);
-    this.gates.set(url, gate);
+    const traffic = this.trafficByUrl.get(url) ?? new TrafficControl(this.limits);
+    this.trafficByUrl.set(url, traffic);
     const wireOptions = { maxBytes: this.limits.sapAnswerBytes, fetch: this.fetch };
-    // Guests of one system share connections with each other, but none that carries a client certificate.
-    const wireKey = isGuest ? `guests ${name} ${url}` : key;
+    // Header logons to one system share connections with each other, but none that carries a client certificate.
+    const wireKey = fromHeaders ? `headers ${name} ${url}` : key;
     const shared = [...this.entries.values()].find((other) => other.wireKey === wireKey)?.wire;
-    const wire = shared ?? new Wire(url, isGuest ? 'x-sap-url' : 'SAP_URL', network, wireOptions);
-    const session = new Session(settings, {
+    const wire = shared ?? new Wire(url, fromHeaders ? 'x-sap-url' : 'SAP_URL', network, wireOptions);
+    const session = new SapSession(settings, {
       wire,
-      gate,
+      traffic,
       guard: this.guard,
       log: this.log,
       wireOptions,
@@ -79,7 +79,7 @@ export class SessionPool {
       .filter(([, { lastUsed, session }]) => lastUsed !== undefined && session.running === 0)
       .sort(([, a], [, b]) => (a.lastUsed ?? 0) - (b.lastUsed ?? 0));
     for (const [index, [key, entry]] of idle.entries()) {
-      if (idle.length - index >= MAX_GUESTS || (entry.lastUsed ?? 0) + GUEST_IDLE_MS < Date.now())
+      if (idle.length - index >= MAX_HEADER_LOGONS || (entry.lastUsed ?? 0) + HEADER_LOGON_IDLE_MS < Date.now())
         void this.drop(key, entry);
     }
   }
@@ -91,6 +91,6 @@ export class SessionPool {
     this.leaving.splice(this.leaving.indexOf(wire), 1);
     const others = [...this.entries.values()];
     if (!this.leaving.includes(wire) && !others.some((other) => other.wire === wire)) wire.close();
-    if (!others.some((other) => other.url === url)) this.gates.delete(url);
+    if (!others.some((other) => other.url === url)) this.trafficByUrl.delete(url);
   }
 }

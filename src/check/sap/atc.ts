@@ -1,11 +1,13 @@
 import { AdtRefusal } from '../../adt/answers.js';
-import { type AtcRun, defaultVariant, runAtc } from '../../adt/atc.js';
+import { type AtcRun, runAtc } from '../../adt/atc.js';
+import { findVariant, type Variant } from '../../adt/atc-variants.js';
 import type { Message } from '../../adt/check-run.js';
+import { ADT_ROOT } from '../../adt/client.js';
 import { nameIn, uriKey } from '../../adt/uris.js';
 import { CheckError } from '../../common/errors.js';
 import { inParallel } from '../../common/parallel.js';
 import { TYPE_CODES } from '../../common/type-codes.js';
-import { kindNamed } from '../object-types.js';
+import { kindNamed, typeOf } from '../object-types.js';
 import { type AtcOptions, invalid } from '../request.js';
 import { type CheckResult, notChecked, toResult } from '../result.js';
 import { findObject, notFound } from './existence.js';
@@ -15,6 +17,16 @@ import { locate, type Subject, subjectOf } from './subject.js';
 import type { Sap } from './system.js';
 import { hasDraft, NEVER_ACTIVATED, wasActivated } from './versions.js';
 
+/** What one run said about one subject. */
+interface Seen {
+  messages: Message[];
+  run: AtcRun;
+}
+
+// Each check has its own id for this message, so its wording must tell.
+const SYNTAX_ERRORS =
+  /syntax ?(error|fehler)|erreurs? de syntaxe|err\w+ (de |di )?sint[aá]|構文エラー|语法错误|синтаксическ\S+ ошибк/i;
+
 /** ATC calls a URI that names nothing clean, so each object must be shown to exist. */
 async function existingSubject(sap: Sap, request: BatchRequest): Promise<Subject> {
   if (request.source !== undefined) throw invalid('ATC checks only what is stored in SAP, not unsaved source.');
@@ -23,52 +35,79 @@ async function existingSubject(sap: Sap, request: BatchRequest): Promise<Subject
   const found = request.listed ? undefined : await findObject(sap, located);
   if (found?.state.exists === false) throw notFound(sap, request);
   if (found && found.state.exists === undefined) throw found.state.failure;
-  const subject = found?.subject ?? located;
+  const subject = { ...(found?.subject ?? located), notes: [] };
   if (!(await hasDraft(sap, subject, found?.state))) return subject;
   if (!(await wasActivated(sap, subject))) throw new CheckError('sap', NEVER_ACTIVATED);
-  return { ...subject, notes: [...subject.notes, 'An inactive version exists. ATC checks only the active one.'] };
+  return { ...subject, notes: ['An inactive version exists. ATC checks only the active one.'] };
 }
 
-/** ATC files a finding under its main object. One that fits no subject adds its object as a subject. */
-function messagesBySubject(run: AtcRun, subjects: Subject[]): Map<Subject, Message[]> {
-  const messages = new Map(subjects.map((subject): [Subject, Message[]] => [subject, []]));
+/** A URI of a type that the release has no endpoint for ends the whole run, as a table's does on 7.50. */
+async function uriForAtc(sap: Sap, { request: { kind, name }, uri }: Subject): Promise<string> {
+  if (await sap.offers(typeOf(kind).collection)) return uri;
+  return `${ADT_ROOT}/atc/objects/R3TR/${TYPE_CODES[kind]}/${encodeURIComponent(name)}`;
+}
+
+/** ATC files a module or a group's include under the group. */
+function filedAs({ request: { kind, name, group } }: Subject): string {
+  return group ? `FUGR ${group}` : `${TYPE_CODES[kind]} ${name}`;
+}
+
+/** The subjects that the worklist mentions. A finding that fits none adds its object as a subject. */
+function seenIn(run: AtcRun, subjects: Subject[]): Map<Subject, Seen> {
+  const listed = new Set(
+    run.objects.flatMap(({ type, name, packageName }) => [`${type} ${name}`, `DEVC ${packageName}`]),
+  );
+  const seen = new Map<Subject, Seen>();
+  for (const subject of subjects) if (listed.has(filedAs(subject))) seen.set(subject, { messages: [], run });
   const byUri = new Map(subjects.map((subject) => [uriKey(subject.uri), subject]));
-  const byName = new Map<string, Subject>();
-  for (const subject of subjects) {
-    const { kind, name, group } = subject.request;
-    if (group) byName.set(`FUGR ${group}`, byName.get(`FUGR ${group}`) ?? subject);
-    else byName.set(`${TYPE_CODES[kind]} ${name}`, subject);
-  }
-  for (const { type, name, messages: found } of run.objects) {
-    for (const message of found) {
-      const key = `${type} ${name}`;
-      const other = (): Subject | undefined => {
-        const kind = kindNamed(type);
-        return (kind && subjectOf({ kind, name, group: nameIn(message.uri, 'groups') })) ?? subjects[0];
-      };
-      const subject = byUri.get(uriKey(message.uri)) ?? byName.get(key) ?? other();
+  const byName = new Map(subjects.toReversed().map((subject) => [filedAs(subject), subject]));
+  for (const { type, name, messages } of run.objects) {
+    const key = `${type} ${name}`;
+    const kind = kindNamed(type);
+    for (const message of messages) {
+      const known = byUri.get(uriKey(message.uri)) ?? byName.get(key);
+      const subject = known ?? (kind && subjectOf({ kind, name, group: nameIn(message.uri, 'groups') })) ?? subjects[0];
       if (!subject) continue;
-      if (!messages.has(subject)) {
-        messages.set(subject, []);
-        byName.set(key, subject);
-      }
-      messages.get(subject)?.push(message);
+      if (!known) byName.set(key, subject);
+      if (!seen.get(subject)?.messages.push(message)) seen.set(subject, { messages: [message], run });
     }
   }
-  return messages;
+  return seen;
 }
 
-async function runVariant(sap: Sap, subjects: Subject[], options: AtcOptions): Promise<AtcRun & { variant: string }> {
-  try {
-    const variant = options.variant ?? (await defaultVariant(sap.client));
-    const uris = subjects.map(({ uri }) => uri);
-    return { variant, ...(await runAtc(sap.client, variant, uris, options.signal)) };
-  } catch (error) {
-    const absent =
-      error instanceof AdtRefusal ? error.kind === 'not_found' : error instanceof CheckError && error.kind === 'sap';
-    if (!absent || (await sap.offers('atc/worklists'))) throw error;
-    throw new CheckError('unsupported', `This release cannot run ATC through ADT (system ${sap.client.system}).`);
-  }
+async function runVariant(
+  sap: Sap,
+  subjects: Subject[],
+  options: AtcOptions,
+): Promise<{ variant: Variant; seen: Map<Subject, Seen> }> {
+  const variant = await findVariant(sap.client, options.variant);
+  const runOn = async (some: Subject[]): Promise<AtcRun> =>
+    runAtc(sap.client, variant.name, await Promise.all(some.map((each) => uriForAtc(sap, each))), options.signal);
+  const first = await runOn(subjects);
+  const seen = seenIn(first, subjects);
+  // A worklist may leave out clean objects and unchecked ones alike.
+  const left = subjects.filter((subject) => !seen.has(subject));
+  const second = left.length > 0 && !first.incomplete ? await runOn(left) : first;
+  const seenLater = second === first ? undefined : seenIn(second, left);
+  const incomplete = second.incomplete ?? 'ATC ran twice, and its worklist never mentions this object.';
+  for (const subject of left) seen.set(subject, { messages: [], run: { ...second, incomplete } });
+  for (const [subject, later] of seenLater ?? []) seen.set(subject, later);
+  return { variant, seen };
+}
+
+async function explained(sap: Sap, error: unknown): Promise<never> {
+  const absent =
+    error instanceof AdtRefusal ? error.kind === 'not_found' : error instanceof CheckError && error.kind === 'sap';
+  if (!absent || (await sap.offers('atc/worklists'))) throw error;
+  throw new CheckError('unsupported', `This release cannot run ATC through ADT (system ${sap.client.system}).`);
+}
+
+/** Why these findings are not all that the variant would find. */
+function gapIn({ messages, run }: Seen, variant: Variant): string | undefined {
+  const broken = messages.find(({ text }) => SYNTAX_ERRORS.test(text));
+  if (broken) return `ATC could not look at it: "${broken.text}". Run a syntax check first.`;
+  if (run.incomplete || variant.exists) return run.incomplete;
+  return `SAP does not tell whether variant ${variant.name} exists, and runs DEFAULT in place of one that does not.`;
 }
 
 export async function atcOnSap(
@@ -89,18 +128,23 @@ export async function atcOnSap(
   });
   if (subjects.length === 0) return results;
   options.onProgress?.(0, subjects.length);
-  const run = await runVariant(sap, subjects, options);
+  const { variant, seen } = await runVariant(sap, subjects, options).catch((error) => explained(sap, error));
   options.onProgress?.(subjects.length, subjects.length);
-  const report = {
-    triggeringUri: '',
-    status: run.incomplete ? 'notProcessed' : 'processed',
-    statusText: run.incomplete ?? `Checked by ATC with variant ${run.variant}`,
-    version: 'active' as const,
-    notes: [],
-  };
-  await inParallel([...messagesBySubject(run, subjects)], width, async ([subject, messages]) => {
-    const outcome = await outcomeOf(sap, subject, { ...report, messages }, options);
-    results.push(toResult(subject.request, outcome, { maxFindings: options.maxFindings, atc: true }));
+  // Syntax errors in one part of a group keep ATC from all of it.
+  const brokenParts = [...seen].filter(([, { messages }]) => messages.some(({ text }) => SYNTAX_ERRORS.test(text)));
+  const broken = new Map(brokenParts.map(([subject, part]) => [filedAs(subject), part]));
+  await inParallel([...seen], width, async ([subject, own]) => {
+    const gap = gapIn(broken.get(filedAs(subject)) ?? own, variant);
+    const report = {
+      triggeringUri: '',
+      status: gap ? 'notProcessed' : 'processed',
+      statusText: gap ?? `Checked by ATC with variant ${variant.name}`,
+      version: 'active' as const,
+      messages: own.messages,
+      notes: own.run.failure && !gap ? [`One ATC check could not run, the others did: ${own.run.failure}`] : [],
+    };
+    const outcome = await outcomeOf(sap, subject, report, options);
+    results.push(toResult(subject.request, { ...outcome, variant: variant.name }, options));
   });
   return results;
 }

@@ -7,7 +7,7 @@ import type { Finding } from '../../common/model.js';
 import { excerptOf, splitLines } from '../../common/text.js';
 import type { CallOptions } from '../request.js';
 import { bySeverity } from '../result.js';
-import { artifactsOf, type Subject } from './subject.js';
+import { artifactsOf, asInclude, type Subject, sourceUri } from './subject.js';
 import type { Sap } from './system.js';
 
 // Each costs a request, and the first findings are the ones that matter.
@@ -38,6 +38,14 @@ function includeOf(subject: Subject, path: string): string | undefined {
   const part = nameIn(path)?.toLowerCase();
   if (!isPartOf(path, subject.uri)) return `${nameIn(path, 'classes')} ${part}`;
   return part === 'main' ? undefined : part;
+}
+
+/** SAP may name a program as its own include. */
+function locationIn(subject: Subject, uri: string): Location {
+  const location = locationOf(uri);
+  const { kind, group } = subject.request;
+  const isOwn = kind === 'program' && !group && uriKey(location.path) === uriKey(asInclude(subject).uri);
+  return isOwn ? { ...location, path: sourceUri(subject) } : location;
 }
 
 function toFinding(message: Message, { start, end, member }: Location, include: string | undefined): Finding {
@@ -87,7 +95,7 @@ export async function readFindings(
   const { error, warning, info } = bySeverity(messages);
   const ordered = error.concat(warning, info);
   const shown = ordered.slice(0, maxFindings).map((message) => {
-    const location = locationOf(message.uri);
+    const location = locationIn(subject, message.uri);
     const { path } = location;
     if (!includes.has(path)) includes.set(path, includeOf(subject, path));
     return { message, path, finding: toFinding(message, location, includes.get(path)) };

@@ -3,6 +3,7 @@ import { ifAnswered } from '../../adt/answers.js';
 import { errorsOf, mergeReports, type Report, type StoredVersion } from '../../adt/check-run.js';
 import { uriKey } from '../../adt/uris.js';
 import type { ObjectKind } from '../../common/model.js';
+import { ABSENT_NAME, isCompiledWhenMissing, treatmentOfMissing } from '../new-objects/trials.js';
 import { typeOf } from '../object-types.js';
 import type { CheckRequest } from '../request.js';
 import { checkObjectOf, type Run, requestReports } from './reporters.js';
@@ -12,7 +13,6 @@ import { isDoubtful } from './versions.js';
 
 const GROUP_OBJECTS = 25;
 const GROUP_SOURCE_CHARACTERS = 1_000_000;
-const ABSENT_NAME = 'ZABAPCHECK_NONE';
 
 export interface Member {
   subject: Subject;
@@ -49,8 +49,15 @@ async function kindsReportedMissing(sap: Sap, kinds: ObjectKind[]): Promise<Set<
   );
 }
 
-function needsProof({ kind, listed }: BatchRequest): boolean {
-  return !listed && !typeOf(kind).missedVersions.includes('active');
+function needsProof(request: BatchRequest): boolean {
+  return !request.listed && !isCompiledWhenMissing(request) && !typeOf(request.kind).missedVersions.includes('active');
+}
+
+/** The kinds whose unsaved source SAP may call clean without having read it, if the object is missing. */
+async function kindsPretended(sap: Sap, requests: BatchRequest[]): Promise<ObjectKind[]> {
+  const kinds = [...new Set(requests.filter(isCompiledWhenMissing).map(({ kind }) => kind))];
+  const treatments = await Promise.all(kinds.map((kind) => ifAnswered(treatmentOfMissing(sap, kind))));
+  return kinds.filter((_, index) => (treatments[index] ?? 'pretends') === 'pretends');
 }
 
 /** Undefined where the version takes more than the list of drafts to decide. */
@@ -90,9 +97,10 @@ function intoGroups(members: Member[]): Member[][] {
 export async function formGroups(sap: Sap, requests: BatchRequest[]): Promise<Member[][]> {
   if (requests.length < 2) return [];
   const unproven = [...new Set(requests.filter(needsProof).map(({ kind }) => kind))];
-  const [drafts, provable] = await Promise.all([
+  const [drafts, provable, pretended] = await Promise.all([
     requests.every(({ version }) => version === 'active') ? [] : ifAnswered(sap.drafts()),
     kindsReportedMissing(sap, unproven),
+    kindsPretended(sap, requests),
   ]);
   if (!drafts) return [];
   const draftKeys = new Set(drafts.map(({ uri }) => uriKey(uri)));
@@ -103,6 +111,7 @@ export async function formGroups(sap: Sap, requests: BatchRequest[]): Promise<Me
   return intoGroups(
     requests
       .filter((request) => !needsProof(request) || provable.has(request.kind))
+      .filter((request) => !isCompiledWhenMissing(request) || !pretended.includes(request.kind))
       .flatMap((request) => memberFor(request, draftKeys, mayHaveDraftPart) ?? []),
   );
 }

@@ -67,7 +67,7 @@ async function addPackage(
 export async function listOnSap(sap: Sap, selection: Selection, limits: Limits): Promise<Listing<BatchRequest>> {
   const listing: Listing<BatchRequest> = { requests: [], unsupported: [] };
   if (selection.package !== undefined) await addPackage(sap, listing, selection, limits);
-  if (selection.inactive) add(listing, await sap.drafts());
+  if (selection.inactive) add(listing, await sap.inactiveObjects());
   if (selection.transportRequest !== undefined) {
     add(listing, await transportObjects(sap.client, objectName(selection.transportRequest)));
   }

@@ -1,6 +1,6 @@
 import { ifAnswered } from '../../adt/answers.js';
 import { errorsOf, type StoredVersion } from '../../adt/check-run.js';
-import { locationOf } from '../../adt/uris.js';
+import { isCompiledWhenMissing } from '../new-objects/trials.js';
 import { typeOf } from '../object-types.js';
 import type { CallOptions, CheckRequest, Version } from '../request.js';
 import { notChecked, type Outcome } from '../result.js';
@@ -51,7 +51,7 @@ async function checkDirectly(
 ): Promise<Outcome | undefined> {
   const { kind, version } = subject.request;
   if (version !== 'active' && version !== 'inactive') return undefined;
-  const reportsAbsence = typeOf(kind).missedVersions.includes(version);
+  const reportsAbsence = typeOf(kind).missedVersions.includes(version) && !isCompiledWhenMissing(subject.request);
   const superPackage = reportsAbsence ? '' : sap.memory.recall(`${version} ${subject.uri}`);
   if (superPackage === undefined) return undefined;
   const run = await ifAnswered(runOf(version));
@@ -61,31 +61,12 @@ async function checkDirectly(
   return outcome;
 }
 
-async function checkMissing(
-  sap: Sap,
-  subject: Subject,
-  reason: string,
-  firstRun: Promise<Run> | undefined,
-  options: CallOptions,
-): Promise<Outcome | Declined> {
-  const { kind, source } = subject.request;
+/** SAP's own words on a stored object that it lacks, if a run gave any. */
+async function notStored(sap: Sap, request: CheckRequest, firstRun: Promise<Run> | undefined): Promise<Outcome> {
   const run = firstRun && (await ifAnswered(firstRun));
-  const declined = run?.status === 'notProcessed' && run.statusText ? run.statusText : undefined;
-  if (source === undefined) {
-    const missing = notFound(sap, subject.request);
-    if (declined) return { ...notChecked('sap', declined), notes: [missing.message] };
-    throw missing;
-  }
-  // SAP compiles a missing program without its attributes, which gives false errors.
-  const compiledTruly = kind !== 'program' && kind !== 'function_group' && run?.status === 'processed';
-  if (!compiledTruly || !errorsOf(run).some((error) => locationOf(error.uri).start))
-    return { declined: declined ?? reason };
-  return outcomeOf(
-    sap,
-    subject,
-    { ...run, notes: [...run.notes, `SAP does not have this object yet: ${reason}`] },
-    options,
-  );
+  const missing = notFound(sap, request);
+  if (run?.status !== 'notProcessed' || !run.statusText) throw missing;
+  return { ...notChecked('sap', run.statusText), notes: [missing.message] };
 }
 
 async function checkExisting(
@@ -103,7 +84,9 @@ async function checkExisting(
   const run = await (wantsActive ? runActive : runLatest)(sap, subject, runOf, draft);
   // While it is open whether the object exists, only a report that cannot stem from its absence counts.
   const isClean = errorsOf(run).length === 0;
-  const mayBeMissing = isClean ? typeOf(kind).missedVersions.length === 0 : isDoubtful(subject, run);
+  const mayBeMissing = isClean
+    ? typeOf(kind).missedVersions.length === 0 || isCompiledWhenMissing(subject.request)
+    : isDoubtful(subject, run);
   if (state.exists === undefined && run.status === 'processed' && mayBeMissing) throw state.failure;
   return { ...(await outcomeOf(sap, subject, run, options)), superPackage };
 }
@@ -126,8 +109,9 @@ export async function checkOnSap(sap: Sap, request: BatchRequest, options: CallO
   // The run that is most likely needed starts beside the look-up.
   const [found] = await Promise.all([findObject(sap, subject), version && ifAnswered(runOf(version))]);
   if (found.state.exists === false) {
-    const tried = version ?? (request.source === undefined || needsContext ? undefined : 'inactive');
-    return checkMissing(sap, subject, found.state.reason, tried && runOf(tried), options);
+    return request.source === undefined
+      ? notStored(sap, subject.request, version && runOf(version))
+      : { declined: found.state.reason };
   }
   const placed = isProgramInclude(found.subject) ? await withinMainProgram(sap, found.subject) : found.subject;
   if (!placed) return notChecked('sap', 'It is an include that no program uses. Name one with main_program.');

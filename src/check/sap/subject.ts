@@ -1,7 +1,8 @@
 import { ifAnswered } from '../../adt/answers.js';
 import type { Artifact } from '../../adt/check-run.js';
 import { ADT_ROOT } from '../../adt/client.js';
-import { groupOfModule, mainProgramsOf } from '../../adt/repository.js';
+import { mainProgramsOf } from '../../adt/repository.js';
+import { groupOfModule } from '../../adt/search.js';
 import { encodeName, nameIn } from '../../adt/uris.js';
 import { typeOf } from '../object-types.js';
 import { type CheckRequest, invalid } from '../request.js';
@@ -17,18 +18,24 @@ export interface Subject {
   notes: string[];
 }
 
-const INCLUDES = 'programs/includes';
+export const INCLUDES = 'programs/includes';
 
 function uriIn(collection: string, name: string): string {
   return `${ADT_ROOT}/${collection}/${encodeName(name)}`;
 }
 
-/** Undefined for a function module whose group is not known yet. */
-export function subjectOf(request: CheckRequest): Subject | undefined {
-  const { kind, name, group, reporter } = request;
+/** For an object that lies directly in its type's collection. */
+export function subjectIn(request: CheckRequest): Subject {
+  const { kind, name, reporter } = request;
   const type = typeOf(kind);
   const reporters = reporter ? [...new Set([type.reporters[0], reporter])] : type.reporters;
-  const subject = { request, uri: uriIn(type.collection, name), reporters, notes: [] };
+  return { request, uri: uriIn(type.collection, name), reporters, notes: [] };
+}
+
+/** Undefined for a function module whose group is not known yet. */
+export function subjectOf(request: CheckRequest): Subject | undefined {
+  const { kind, name, group } = request;
+  const subject = subjectIn(request);
   const groupUri = group && uriIn(typeOf('function_group').collection, group);
   if (kind === 'function_module') {
     return groupUri ? { ...subject, uri: `${groupUri}/fmodules/${encodeName(name)}` } : undefined;
@@ -85,9 +92,11 @@ export function sourceUri(subject: Subject, include = 'main'): string {
   return include === 'main' ? `${subject.uri}/source/main` : `${subject.uri}/includes/${include}`;
 }
 
+/** The unsaved texts, by class include. */
+export function partsOf({ source, include = 'main', otherIncludes }: CheckRequest): [string, string][] {
+  return source === undefined ? [] : Object.entries({ ...otherIncludes, [include]: source });
+}
+
 export function artifactsOf(subject: Subject): Artifact[] {
-  const { source, include = 'main', otherIncludes } = subject.request;
-  if (source === undefined) return [];
-  const parts = Object.entries({ ...otherIncludes, [include]: source });
-  return parts.map(([part, text]) => ({ uri: sourceUri(subject, part), text }));
+  return partsOf(subject.request).map(([part, text]) => ({ uri: sourceUri(subject, part), text }));
 }

@@ -1,13 +1,12 @@
 import { realpathSync } from 'node:fs';
 import { wholeOf } from '../../check/batch-plan.js';
-import { type BatchResult, toBatchResult, unsupportedOf } from '../../check/batch-result.js';
+import { type BatchResult, mergeBatches, toBatchResult } from '../../check/batch-result.js';
 import { Checker } from '../../check/checker.js';
 import type { AtcOptions } from '../../check/request.js';
-import { type CheckResult, type Engine, notChecked, toResult } from '../../check/result.js';
+import { type Engine, notChecked, toResult } from '../../check/result.js';
 import { systemNamed } from '../../check/systems.js';
 import { CheckError } from '../../common/errors.js';
 import type { Logger } from '../../common/log.js';
-import type { OtherObject } from '../../common/model.js';
 import type { Invocation } from '../../config/load.js';
 import { remoteOf } from '../../config/remote.js';
 import { jsonReport } from '../reports/json.js';
@@ -61,16 +60,15 @@ export async function runCheck(invocation: Invocation, log: Logger): Promise<num
   const here = realpathSync('.');
   const baseFor = (path: string | undefined): string =>
     (values.format === 'sarif' && (repositoryRoot(path ?? here) ?? repositoryRoot(here))) || here;
-  const results: CheckResult[] = plan.unchecked.map((result) =>
-    withFiles(result, undefined, undefined, baseFor(result.file)),
-  );
-  const unsupported: OtherObject[] = [...plan.unsupported];
+  const unchecked = plan.unchecked.map((result) => withFiles(result, undefined, undefined, baseFor(result.file)));
+  const batches = [toBatchResult(unchecked, plan.unsupported)];
   const checker = new Checker(settings, { log });
   const bar = progressBar(process.stderr);
   const options = {
     system: values.system,
     fixHints: values.fixHints,
     variant: values.atcVariant,
+    strict: (settings.offline.strict && !wantsAtc(values)) || undefined,
     onProgress: bar.show,
   };
   try {
@@ -80,20 +78,23 @@ export async function runCheck(invocation: Invocation, log: Logger): Promise<num
         failedJob(job, send && !job.offline ? 'sap' : 'offline', error),
       );
       const base = baseFor(job.workspace);
-      for (const result of batch.results) {
+      const results = batch.results.map((result) => {
         if (job.note) result.notes = [job.note, ...(result.notes ?? [])];
-        results.push(
-          withFiles(result, plan.files.get(objectKey(result.object_type, result.object_name)), job.workspace, base),
+        return withFiles(
+          result,
+          plan.files.get(objectKey(result.object_type, result.object_name)),
+          job.workspace,
+          base,
         );
-      }
-      unsupported.push(...unsupportedOf(batch));
+      });
+      batches.push({ ...batch, results });
     }
   } finally {
     bar.clear();
     await checker.close();
   }
-  const batch = toBatchResult(results, unsupported);
+  const batch = mergeBatches(batches);
   process.stdout.write(REPORTS[values.format](batch, color));
-  const nothingChanged = values.changed !== undefined && results.length === 0;
+  const nothingChanged = values.changed !== undefined && batch.results.length === 0;
   return nothingChanged ? 0 : exitCodeOf(batch, values.maxWarnings);
 }

@@ -1,5 +1,6 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
+import { isPulled } from '../../check/definitions/pulled-folder.js';
 import { kindNamed, OBJECT_TYPES, passedOver } from '../../check/object-types.js';
 import { invalid, quoted, type Selection } from '../../check/request.js';
 import { notChecked, toResult } from '../../check/result.js';
@@ -79,7 +80,7 @@ class Planner {
     const folders = within.map((path) => realpathSync(path));
     for (const path of changedFiles(folders[0] ?? realpathSync('.'), ref)) {
       if (folders.length > 0 && !folders.some((folder) => isInside(folder, path))) continue;
-      this.guarded(path, () => this.file(path, this.local.workspaceFor(path), false));
+      if (!isPulled(path)) this.guarded(path, () => this.file(path, this.local.workspaceFor(path), false));
     }
   }
 
@@ -106,7 +107,9 @@ class Planner {
 
   private folder(folder: string): void {
     const workspace = this.local.workspaceFor(folder);
-    const paths = filesBelow(folder).filter((path) => identifyFile(path) || LOOSE_SOURCE.test(path));
+    const paths = filesBelow(folder).filter(
+      (path) => (identifyFile(path) || LOOSE_SOURCE.test(path)) && !isPulled(path),
+    );
     if (paths.length === 0) throw new Error('The folder holds no ABAP object.');
     for (const path of paths) this.guarded(path, () => this.file(path, workspace, false));
   }

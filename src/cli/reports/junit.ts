@@ -17,7 +17,8 @@ function testCase(type: string, name: string, file: string | undefined, content:
 /** An object that was not checked is an error, not a skipped test: CI servers show skipped tests as fine. */
 function contentOf(result: CheckResult): string {
   const findings = findingsOf(result).map(
-    (finding) => `${placeOf(result, finding)}: ${severityOf(finding)}: ${finding.text}`,
+    (finding) =>
+      `${placeOf(result, finding)}: ${severityOf(finding)}: ${finding.text}${finding.rule ? ` [${finding.rule}]` : ''}`,
   );
   const details = [...findings, ...(result.notes ?? [])].map(xml).join('\n');
   if (result.verdict === 'passed') return details && `<system-out>${details}</system-out>`;
@@ -39,6 +40,7 @@ export function junitReport(batch: BatchResult): string {
     `<testsuites name="abap-check" ${counts}>`,
     `  <testsuite name="abap-check" ${counts} skipped="${skipped.length}">`,
     ...cases,
+    ...(batch.notes ? [`    <system-out>${batch.notes.map(xml).join('\n')}</system-out>`] : []),
     '  </testsuite>',
     '</testsuites>\n',
   ].join('\n');

@@ -39,6 +39,7 @@ function locationOf(result: CheckResult, finding?: Finding): object {
 function resultsOf(result: CheckResult): { ruleId: string }[] {
   const findings = findingsOf(result).map((finding) => ({
     ruleId: finding.code ?? 'syntax',
+    properties: finding.rule && { rule: finding.rule },
     level: LEVELS[severityOf(finding)],
     message: message([finding.text, finding.long_text, ...(finding.quick_fixes ?? [])].filter(Boolean).join('\n')),
     locations: [locationOf(result, finding)],
@@ -60,6 +61,7 @@ export function sarifReport(batch: BatchResult): string {
     level: 'note',
     message: message(`${type} ${name} was skipped: this type cannot be checked.`),
   }));
+  const notes = (batch.notes ?? []).map((note) => ({ level: 'note', message: message(note) }));
   const executionSuccessful = batch.verdict !== 'not_checked' && batch.summary.not_checked === 0;
   return toJson({
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
@@ -67,7 +69,7 @@ export function sarifReport(batch: BatchResult): string {
     runs: [
       {
         tool: { driver: { name: 'abap-check', version, rules } },
-        invocations: [{ executionSuccessful, toolExecutionNotifications: skipped }],
+        invocations: [{ executionSuccessful, toolExecutionNotifications: [...skipped, ...notes] }],
         columnKind: 'utf16CodeUnits',
         results,
       },

@@ -17,6 +17,11 @@ function someOf(names: string[]): string {
   return printable(names.slice(0, MAX_NAMES).join(', ')) + more;
 }
 
+/** A long list of unverified names ends in a count. */
+function isName(entry: string): boolean {
+  return !entry.startsWith('and ');
+}
+
 function codeFrame(
   { excerpt, line, column, end_line, end_column }: Finding,
   severity: Severity,
@@ -34,7 +39,9 @@ function codeFrame(
 
 function findingLines(result: CheckResult, finding: Finding, paint: Paint): string[] {
   const severity = severityOf(finding);
-  const tags = [finding.code, finding.priority && `priority ${finding.priority}`].filter(Boolean).join(', ');
+  const tags = [...new Set([finding.code, finding.rule]), finding.priority && `priority ${finding.priority}`]
+    .filter(Boolean)
+    .join(', ');
   const tail = tags && ` ${paint('dim', `[${printable(tags)}]`)}`;
   return [
     `  ${printable(placeOf(result, finding))}: ${paint(severity, severity)}: ${printable(finding.text)}${tail}`,
@@ -47,7 +54,7 @@ function findingLines(result: CheckResult, finding: Finding, paint: Paint): stri
 function resultLines(result: CheckResult, paint: Paint): string[] {
   const how = [result.engine, result.unsaved_source ? 'unsaved source' : result.version].filter(Boolean).join(', ');
   const remarks = (result.notes ?? []).map((note) => `note: ${printable(note)}`);
-  if (result.unverified?.length) remarks.push(`unverified: ${someOf(result.unverified)}`);
+  if (result.unverified?.length) remarks.push(`unverified: ${printable(result.unverified.join(', '))}`);
   return [
     `${paint(result.verdict, VERDICT_LABELS[result.verdict])} ${printable(result.message)} ${paint('dim', `(${printable(how)})`)}`,
     ...findingsOf(result).flatMap((finding) => findingLines(result, finding, paint)),
@@ -62,6 +69,14 @@ export function textReport(batch: BatchResult, color: boolean): string {
   const skipped = Object.entries(batch.unsupported ?? {}).map(
     ([type, names]) => `${paint('dim', 'SKIPPED')} ${printable(type)}: ${someOf(names)}`,
   );
-  const lines = [...batch.results.filter(isListed).flatMap((result) => resultLines(result, paint)), ...skipped];
+  const unlisted = batch.results.filter((result) => !isListed(result));
+  const unverified = [...new Set(unlisted.flatMap((result) => result.unverified ?? []))].filter(isName);
+  const remarks = (batch.notes ?? []).map((note) => `note: ${printable(note)}`);
+  if (unverified.length > 0) remarks.push(`unverified in objects that passed: ${someOf(unverified)}`);
+  const lines = [
+    ...batch.results.filter(isListed).flatMap((result) => resultLines(result, paint)),
+    ...skipped,
+    ...remarks.map((remark) => paint('dim', remark)),
+  ];
   return `${[...lines, ...(lines.length > 0 ? [''] : []), paint(batch.verdict, batch.message)].join('\n')}\n`;
 }

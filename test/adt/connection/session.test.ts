@@ -282,3 +282,22 @@ for (const [title, answer, logons] of [
     assert.equal(sap.counters.requests, logons);
   });
 }
+
+test('a proxy that adds a dead context to requests without a cookie is got past', async (t) => {
+  const { sap, check } = await connected(t, { deadContextProxy: true });
+  assert.deepEqual([(await check()).verdict, sap.counters.logons], ['passed', 1]);
+});
+
+for (const saml of [undefined, true, 'page']) {
+  test(`expired cookies say to renew their file (SAML: ${saml})`, async (t) => {
+    const cookieFile = join(tempFolder({ cookies: 'MYSAPSSO2=old' }), 'cookies');
+    const { check } = await connected(t, { saml, system: { ...NO_PASSWORD, cookieFile } });
+    await assert.rejects(check(), /session has expired.*renew the file/);
+  });
+}
+
+test('a password logon can leave SAML on', async (t) => {
+  const { sap, check } = await connected(t, { needsSamlOn: true, system: { keepSaml: true } });
+  assert.equal((await check()).verdict, 'passed');
+  assert.ok(sap.requests.every(({ query, headers }) => !query.has('saml2') && !headers['x-sap-saml2']));
+});

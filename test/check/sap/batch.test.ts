@@ -262,3 +262,78 @@ test("a draft in a program's include fails the program in a batch too", async (t
   };
   assert.deepEqual(verdicts(await checker.checkObjects(selection)), ['failed ZMAIN', 'passed ZCL_A']);
 });
+
+test('text pools, technical settings and frame programs among the drafts stand for their objects', async (t) => {
+  const objects = [
+    { type: 'CLAS', name: 'ZC', active: '', inactive: '', sideDraft: true },
+    { type: 'PROG', name: 'ZR', sideDraft: true },
+    { type: 'TABL', name: 'ZT', inactive: '', sideDraft: true },
+    { type: 'FUGR', name: 'ZG', inactive: 'FUNCTION-POOL zg.' },
+  ];
+  const { checker } = await connected(t, { objects });
+  assert.deepEqual(
+    verdicts(await checker.checkObjects({ inactive: true })).sort(),
+    ['ZC', 'ZG', 'ZR', 'ZT'].map((name) => `passed ${name}`),
+  );
+});
+
+test("a batch says when it passes over a colleague's draft, or may have", async (t) => {
+  const theirs = { type: 'CLAS', name: 'ZX', package: 'ZP', active: '', inactive: BAD, draftOwner: 'OTHER' };
+  const { checker } = await connected(t, { objects: [theirs, ...many(30)] });
+  const few = await checker.checkObjects({ objects: named([theirs, ...many(1)]) });
+  assert.deepEqual(
+    [few.notes, ...few.results.map(({ notes }) => /Another user has a draft/.test(notes))],
+    [undefined, true, false],
+  );
+  assert.match((await checker.checkObjects({ package: 'ZP' })).notes[0], /Drafts of other users were not looked for/);
+  assert.equal((await checker.checkObjects({ package: 'ZP', version: 'active' })).notes, undefined);
+});
+
+const ONE_CLASS = { objects: [{ kind: 'class', name: 'ZX' }] };
+
+test('an ATC variant is looked up, sent as SAP spells it, and named', async (t) => {
+  const objects = [{ type: 'CLAS', name: 'ZX', active: 'ATC1_a', atcVariant: 'ZSTRICT' }];
+  const { sap, checker } = await connected(t, { objects, atcVariants: ['DEFAULT', 'ZSTRICT'] });
+  const run = (variant) => checker.runAtc(ONE_CLASS, { variant });
+  const { verdict, variant, results } = await run(' zstrict');
+  assert.deepEqual([verdict, variant, results[0].variant], ['failed', 'ZSTRICT', 'ZSTRICT']);
+  assert.match((await run()).results[0].message, /no ATC findings \(variant DEFAULT\)/);
+  await assert.rejects(run('ZSTRIKT'), /no ATC check variant "ZSTRIKT". Did you mean ZSTRICT\?/);
+  sap.options.atcListsNoVariants = true;
+  assert.match(
+    (await run('ZSTRIKT')).results[0].message,
+    /not checked: SAP does not tell whether variant ZSTRIKT exists/,
+  );
+  sap.add({ type: 'CHKV/TYP', name: 'ZCLOUD' });
+  assert.equal((await run('zcloud')).verdict, 'passed');
+});
+
+for (const [title, object, fake, verdict, said] of [
+  ['an object that the first worklist leaves out', { atcOmissions: 1, active: 'ATC1_a' }, {}, 'failed', /1 error/],
+  ['an object that both leave out', { atcOmissions: 2 }, {}, 'not_checked', /never mentions/],
+  ['statistics above the worklist', {}, { atcStatistics: '0,0,2' }, 'passed', /no ATC findings/],
+  [
+    'a failed check beside others',
+    { active: 'ATC3_a' },
+    { atcFailure: 'run' },
+    'passed',
+    /One ATC check could not run/,
+  ],
+  ['a failed check alone', {}, { atcFailure: 'run' }, 'not_checked', /missing prerequisites/],
+  ['a failure in the worklist', {}, { atcFailure: 'worklist' }, 'not_checked', /missing prerequisites/],
+  ['syntax errors', { active: BAD }, {}, 'not_checked', /could not look at it/],
+  ['syntax errors in German', { active: BAD }, { system: { language: 'DE' } }, 'not_checked', /Syntaxfehler/],
+]) {
+  test(`ATC: ${title} gives ${verdict}`, async (t) => {
+    const { checker } = await connected(t, { objects: [{ type: 'CLAS', name: 'ZX', ...object }], ...fake });
+    const [result] = (await checker.runAtc(ONE_CLASS)).results;
+    assert.equal(result.verdict, verdict);
+    assert.match(`${result.message} ${result.notes}`, said);
+  });
+}
+
+test('on 7.50 ATC takes a package with a table', async (t) => {
+  const objects = [...ATC_OBJECTS, { type: 'TABL', name: '/A/T', package: 'ZP' }];
+  const { checker } = await connected(t, { objects, release: '7.50' });
+  assert.deepEqual(verdicts(await checker.runAtc({ package: 'ZP' })), ['failed ZX', 'passed /A/T']);
+});

@@ -169,19 +169,39 @@ test('an include is checked within its main program', async (t) => {
   assert.equal((await include({ name: 'ZORPHAN' })).verdict, 'not_checked');
 });
 
-test('source that SAP declines gets the offline findings, and never a pass', async (t) => {
-  const { check } = await connected(t);
-  const source = (body) =>
-    `CLASS znew DEFINITION PUBLIC.\nPUBLIC SECTION.\nMETHODS m.\nENDCLASS.\nCLASS znew IMPLEMENTATION.\nMETHOD m.\n${body}\nENDMETHOD.\nENDCLASS.`;
-  const sound = await check({ name: 'ZNEW', source: source('RETURN.') });
-  assert.deepEqual([sound.verdict, sound.engine], ['not_checked', 'offline']);
-  assert.match(sound.message, /ZNEW does not exist/);
-  const broken = await check({ name: 'ZNEW', source: source('nope = 1.') });
-  assert.deepEqual([broken.verdict, broken.check_result.errors[0].line], ['failed', 7]);
-  assert.match(broken.notes.join(), /does not exist.*offline engine/);
-  const program = await check({ kind: 'program', name: 'ZNEW', source: 'REPORT znew.\nDATA(x) = 1.\nWRITE x.' });
-  assert.deepEqual([program.verdict, program.check_result.errors], ['not_checked', []]);
+test('on 7.50 a function module is found without its group', async (t) => {
+  const { check } = await connected(t, { release: '7.50', objects: [{ type: 'FUGR/FF', name: 'Z_FM', group: 'ZG' }] });
+  const { verdict, function_group_name } = await check({ kind: 'function_module', name: 'Z_FM' });
+  assert.deepEqual([verdict, function_group_name], ['passed', 'ZG']);
 });
+
+test('a program that SAP names as its own include shows the text that was sent', async (t) => {
+  const { check } = await connected(t, {
+    programAsOwnInclude: true,
+    objects: [{ type: 'PROG', name: 'ZR', active: `${REPORT}stored` }],
+  });
+  const [error] = (await check({ kind: 'program', name: 'ZR', source: REPORT + BAD })).check_result.errors;
+  assert.deepEqual([error.line, error.excerpt, error.include], [2, BAD, undefined]);
+});
+
+for (const [type, kind] of Object.entries({
+  SRVD: 'service_definition',
+  SRVB: 'service_binding',
+  DCLS: 'access_control',
+  TTYP: 'table_type',
+  XSLT: 'transformation',
+})) {
+  test(`a ${kind} is checked by name and within its package`, async (t) => {
+    const objects = [
+      { type, name: 'ZX', package: 'ZP' },
+      { type, name: 'ZBAD', package: 'ZP', active: BAD },
+    ];
+    const { check, checker } = await connected(t, { objects });
+    assert.equal((await check({ kind, name: 'ZBAD' })).verdict, 'failed');
+    await assert.rejects(check({ kind, name: 'ZNONE' }), /not found/);
+    assert.deepEqual((await checker.checkObjects({ package: 'ZP' })).summary, { passed: 1, failed: 1, not_checked: 0 });
+  });
+}
 
 for (const [title, answer, reason] of [
   ['an empty body', { body: '' }, /empty body/],

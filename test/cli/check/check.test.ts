@@ -266,9 +266,13 @@ test('the progress bar is drawn on a terminal only, and wiped', () => {
   assert.equal(drawn(true), `\r\u001b[K[${'#'.repeat(15)}${'-'.repeat(15)}] 1/2\r\u001b[K`);
 });
 
-test('a pass says so when the offline engine had to skip a statement', async () => {
-  const input = PROGRAM('z', 'DATA t TYPE TABLE OF t000.\nREAD TABLE t INTO DATA(x) WHERE utter nonsense here.');
-  const { code, results } = await json(['-', '--max-warnings=0'], { input });
-  assert.equal(results[0].message, 'Program Z has no syntax errors outside 1 statement(s) that were not checked');
-  assert.equal(code, 1);
+test('with --strict, an unverified name is no pass, and the text names it', async () => {
+  const input = PROGRAM('z', 'DATA x TYPE zunseen_type.');
+  const lenient = await runCli(['check', '-'], { input });
+  assert.deepEqual([lenient.code, /unverified: ZUNSEEN_TYPE/.test(lenient.stdout)], [0, true]);
+  const { code, results } = await json(['-', '--strict'], { input });
+  assert.deepEqual([code, results[0].verdict, results[0].unverified], [2, 'not_checked', ['ZUNSEEN_TYPE']]);
+  assert.match(results[0].message, /strict.*ZUNSEEN_TYPE/);
+  assert.doesNotMatch(JSON.stringify(results), /"unseen"/);
+  assert.equal((await json(['-', '--strict'], { input: PROGRAM('z', 'WRITE 1.') })).code, 0);
 });

@@ -61,5 +61,8 @@ export const logonPage = () =>
     'sap-err-id': 'ICFLOGONREQUIRED',
   });
 
+export const sessionTimedOut = () =>
+  html(400, 'Session timed out', '<h1>400 Session timed out</h1><p>ICMENOSESSION</p>');
+
 export const blocked = (text = 'The request has been blocked by UCON.') =>
   html(403, 'Forbidden', `<p><span>403 Forbidden</span></p><p><span id="msgText">${escapeXml(text)}</span></p>`);

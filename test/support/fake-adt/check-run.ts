@@ -1,5 +1,5 @@
 import { attributes, element, escapeXml, ROOT, unmappable, xml } from './answers.js';
-import { compile, missingHeader } from './compiler.js';
+import { compile, fixedPointErrors, missingHeader, nameErrors } from './compiler.js';
 import { hasDraft, inGroup, KINDS } from './repository.js';
 import { InvalidRequest, readXml, select } from './request-xml.js';
 
@@ -15,6 +15,8 @@ const REPORTERS = {
   bdefImplementationCheck: 'BDEF',
   abapExtendedProgramCheck: '',
 };
+
+const COMPILED_WHEN_MISSING = ['PROG/P', 'FUGR/F', 'TABL/DT', 'TABL/DS', 'DDLX/EX', 'SRVD/SRV'];
 
 const notProcessed = (statusText) => ({ status: 'notProcessed', statusText, messages: [] });
 
@@ -76,15 +78,27 @@ function checkObject(check, address, { repository, options }) {
   for (const artifact of check.artifacts) {
     const expected = wrongContentType(artifact.contentType, type, options);
     if (expected) return notProcessed(texts.wrongType(artifact.contentType, expected));
-    unsaved.set(partUri(artifact.uri, address, repository), artifact.source);
+    const part = partUri(artifact.uri, address, repository);
+    if (!object?.ignoresUnsaved?.some((name) => part.endsWith(`/${name}`))) unsaved.set(part, artifact.source);
   }
   const version = check.version === 'active' ? 'active' : 'inactive';
-  const run = (objects) => compile(objects, { version, reporter, texts, unsaved });
+  const lacksFixedPoint = object ? object.falseFixedPoint : type === 'PROG/P';
+  const run = (objects) => {
+    const messages = compile(objects, { version, reporter, texts, unsaved });
+    if (reporter !== 'abapCheckRun') return messages;
+    if (lacksFixedPoint) messages.push(...fixedPointErrors(unsaved, texts));
+    if (options.resolvesNames) messages.push(...nameErrors(address, unsaved, texts, repository));
+    if (type !== 'PROG/P' || !options.programAsOwnInclude) return messages;
+    const asInclude = `${uri.replace('/programs/programs/', '/programs/includes/')}/source/main?context=${encodeURIComponent(uri)}`;
+    return messages.map((message) => ({ ...message, uri: message.uri.replace(`${uri}/source/main`, asInclude) }));
+  };
 
   if (!object) {
     if (type === 'PROG/P' && unsaved.size === 0) return processed([missingHeader(uri, texts)]);
-    if (type === 'PROG/P') {
-      return processed([{ uri: `${uri}/source/main#start=1,0`, type: 'E', text: texts.fixedPoint }, ...run([])]);
+    if (unsaved.size > 0 && type === 'DCLS/DL') throw new InvalidRequest(texts.missing(KINDS[type].label, name));
+    if (unsaved.size > 0 && COMPILED_WHEN_MISSING.includes(type) && reporter === 'abapCheckRun') {
+      if (options.missingSource === 'ignored') return processed([]);
+      return processed(run([{ ...address, main: {}, includes: {} }]));
     }
     if (type !== 'CLAS/OC' && options.missingObject === 'clean') return processed([]);
     return notProcessed(texts.missing(KINDS[type].label, name));

@@ -39,6 +39,33 @@ function markersIn(source, uri, reporter, texts) {
   return messages;
 }
 
+function matchesIn(source, uri, pattern, textOf) {
+  return source.split('\n').flatMap((line, index) =>
+    [...line.replace(/^\*.*|".*|'.*?'|`.*?`/g, (text) => ' '.repeat(text.length)).matchAll(pattern)].flatMap(
+      (match) => {
+        const [start, end] = match.indices[1];
+        const text = textOf(match[1].toUpperCase());
+        return text ? [{ uri: `${uri}#start=${index + 1},${start};end=${index + 1},${end}`, type: 'E', text }] : [];
+      },
+    ),
+  );
+}
+
+/** Without fixed-point arithmetic, each host variable of ABAP SQL is an error. */
+export const fixedPointErrors = (unsaved, texts) =>
+  [...unsaved].flatMap(([uri, source]) => matchesIn(source, uri, /\s(@\w+)/dg, () => texts.fixedPoint));
+
+/** A class or interface must bear its own name, and the customer's ones that it uses must be stored. */
+export function nameErrors({ name, uri }, unsaved, texts, repository) {
+  const isStored = (used) => used === name || repository.filter((object) => object.name === used).length > 0;
+  const header = /^\s*(?:CLASS|INTERFACE)\s+([\w/]+)(?=\s+(?:DEFINITION\s+)?PUBLIC|\s+IMPLEMENTATION)/dgi;
+  const use = /(?<!(?:CLASS|INTERFACE)\s+)\b(Z(?:CL|CX|IF)_\w+)/dgi;
+  return [...unsaved].flatMap(([part, source]) => [
+    ...matchesIn(source, part, header, (own) => part === `${uri}/source/main` && own !== name && texts.otherName(name)),
+    ...matchesIn(source, part, use, (used) => !isStored(used) && texts.unknownType(used)),
+  ]);
+}
+
 export const missingHeader = (uri, texts) => ({
   uri: `${uri}/source/main#start=1,0`,
   type: 'E',

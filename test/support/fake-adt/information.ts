@@ -19,9 +19,12 @@ export const coreDiscovery = () => service(['/compatibility/graph']);
 
 export function discovery(_request, { repository, options }) {
   const types = Object.keys(KINDS).filter((type) => !inGroup(type) && repository.supports(type));
-  const atc = options.release === '7.40' ? [] : ['/atc/customizing', '/atc/worklists', '/atc/runs'];
+  const later =
+    options.release === '7.40'
+      ? []
+      : ['/atc/customizing', '/atc/worklists', '/atc/runs', '/ddic/elementinfo', '/ddic/ddl/elementinfo'];
   const general = ['/checkruns', '/repository/nodestructure', '/activation/inactiveobjects', '/cts/transportrequests'];
-  return service([...general, ...types.map((type) => KINDS[type].path), ...atc]);
+  return service([...general, ...types.map((type) => KINDS[type].path), ...later]);
 }
 
 export function components(_request, { options }) {

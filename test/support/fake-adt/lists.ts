@@ -1,7 +1,7 @@
 // Resources that list objects: package contents, search, inactive objects, transport requests.
 import { attributes, badRequest, CORE, element, empty, notFound, ROOT, textElements, xml } from './answers.js';
 import { referenceList, referenceTo } from './objects.js';
-import { hasDraft, inGroup, partsOf } from './repository.js';
+import { hasDraft, inGroup, KINDS, partsOf } from './repository.js';
 import { readXml, select } from './request-xml.js';
 
 export function nodeStructure({ query, body }, { repository, options }) {
@@ -44,14 +44,29 @@ export function nodeStructure({ query, body }, { repository, options }) {
 }
 
 /** Matches by prefix and puts the exact name last, so that a client has to pick it. */
-export function quickSearch({ query }, { repository }) {
+export function quickSearch({ query }, { repository, options }) {
   if (query.get('operation') !== 'quickSearch' || !query.get('query')) return badRequest('Parameter query is missing');
   const words = query.get('query').toUpperCase().split('*');
   const pattern = new RegExp(`^${words.map((word) => word.replace(/\W/g, '\\$&')).join('.*')}`);
   const found = repository
-    .filter(({ name, type }) => pattern.test(name) && type.startsWith(query.get('objectType') ?? ''))
+    .filter(
+      ({ name, type, generated }) => !generated && pattern.test(name) && type.startsWith(query.get('objectType') ?? ''),
+    )
     .sort((a, b) => a.name.length - b.name.length);
-  return referenceList(found.slice(0, Number(query.get('maxResults') ?? 100)).reverse());
+  const shown = found.slice(0, Number(query.get('maxResults') ?? 100)).reverse();
+  const labelled = (object) => ({ ...object, name: `${object.name} (${KINDS[object.type]?.label ?? 'Object'})` });
+  return referenceList(options.release === '7.50' ? shown.map(labelled) : shown);
+}
+
+/** What the list of drafts names beside an object: its frame program, text pool or technical settings. */
+function sideDraftsOf({ type, name, uri, main, sideDraft }) {
+  const [collection, own] = uri.split('/').slice(-2);
+  if (type === 'FUGR/F' && main.inactive !== undefined)
+    return [{ type: 'FUGR/I', name: `SAPL${name}`, uri: `${uri}/source/main` }];
+  if (!sideDraft) return [];
+  if (type === 'TABL/DT') return [{ type: 'TABL/DTT', name, uri: `${ROOT}/ddic/db/settings/${own}` }];
+  const program = type === 'CLAS/OC' ? `${name.padEnd(30, '=')}CP` : name;
+  return [{ type: 'PROG/PX', name: program, uri: `${ROOT}/textelements/${collection}/${own}` }];
 }
 
 export function inactiveObjects({ user }, { repository, options }) {
@@ -68,7 +83,15 @@ export function inactiveObjects({ user }, { repository, options }) {
       return element('ioc:object', state, `<ioc:ref${reference} ${CORE}/>`);
     }),
   );
-  const rows = ['<ioc:object/>', ...entries].map((entry) => `<ioc:entry>${entry}<ioc:transport/></ioc:entry>`);
+  const sideEntries = repository
+    .filter((object) => (object.draftOwner ?? user) === user)
+    .flatMap((object) => sideDraftsOf(object).map((side) => referenceTo(side, { parentUri: object.uri })))
+    .map((reference) =>
+      element('ioc:object', attributes('ioc', { user, deleted: false }), `<ioc:ref${reference} ${CORE}/>`),
+    );
+  const rows = ['<ioc:object/>', ...entries, ...sideEntries].map(
+    (entry) => `<ioc:entry>${entry}<ioc:transport/></ioc:entry>`,
+  );
   return xml(
     'application/vnd.sap.adt.inactivectsobjects.v1+xml',
     element('ioc:inactiveObjects', ' xmlns:ioc="http://www.sap.com/abapxml/inactiveCtsObjects"', rows.join('')),

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { basicCredentials } from '../loopback.js';
-import { csrfRefusal, html, logonError, logonPage, plain } from './answers.js';
+import { csrfRefusal, html, logonError, logonPage, plain, sessionTimedOut } from './answers.js';
 
 const newSecret = () => `${randomBytes(16).toString('base64url')}==`;
 
@@ -56,7 +56,7 @@ export class Logon {
     if (expiry === '401') return logonError();
     if (expiry === '400') {
       extra['set-cookie'] = ['sap-contextid=0; expires=Tue, 01-Jan-1980 00:00:01 GMT; path=/sap/bc/adt'];
-      return html(400, 'Session timed out', '<h1>400 Session timed out</h1><p>ICMENOSESSION</p>');
+      return sessionTimedOut();
     }
 
     let session = this.sessions.get(id);
@@ -104,7 +104,9 @@ export class Logon {
     if (request.user) return request.client === client ? undefined : this.#reject();
 
     if (saml === 'page') return logonPage();
-    if (saml && (request.query.get('saml2') ?? samlHeader) !== 'disabled') {
+    const turnsSamlOff = (request.query.get('saml2') ?? samlHeader) === 'disabled';
+    if (this.options.needsSamlOn && turnsSamlOff) return logonError();
+    if (saml && !turnsSamlOff) {
       const location = saml === true ? 'https://idp.invalid/saml2/sso?SAMLRequest=abc' : saml;
       return { status: 302, headers: { location }, body: '' };
     }

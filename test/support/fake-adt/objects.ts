@@ -1,5 +1,6 @@
 // Reading one object: its document, its source, its main programs.
 import { attributes, CORE, element, notFound, plain, xml } from './answers.js';
+import { appendsOf, dictionaryContent } from './dictionary.js';
 import { hasDraft, inGroup, KINDS, partsOf, textOf } from './repository.js';
 
 export const referenceTo = ({ uri, type, name, package: packageName }, more = {}) =>
@@ -17,12 +18,15 @@ export const referenceList = (objects) =>
 
 export function readObject(request, { type, name, object, rest }, system) {
   if (!object) {
+    if (type === 'SRVD/SRV' && rest === '/source/main') return plain('');
     if (type === 'DEVC/K') return notFound(request.texts.notImported(name), ['SWB_TOOL', '025', name]);
     const { label } = KINDS[type];
     return notFound(request.texts.missing(label, name), ['SADT_RESOURCE', '002', label, name]);
   }
   const version = request.query.get('version') ?? 'workingArea';
   if (rest === '') return documentOf(object, version, system);
+  if (rest === '/enhancement/elements' && type.startsWith('TABL') && system.options.release === 'modern')
+    return appendsOf(object, system);
   if (rest === '/mainprograms' && (type === 'PROG/I' || inGroup(type))) {
     const { repository } = system;
     if (inGroup(type)) return referenceList([repository.find({ type: 'FUGR/F', name: object.group })]);
@@ -44,6 +48,7 @@ function documentOf(object, asked, { repository, options }) {
     element(tag, name ? referenceTo({ ...repository.find({ type: 'DEVC/K', name }), package: undefined }) : '');
 
   let content = packageReference('adtcore:packageRef', object.type === 'DEVC/K' ? object.name : object.package);
+  content += dictionaryContent(object);
   if (object.type === 'DEVC/K') {
     const children = repository.filter((each) => each.type === 'DEVC/K' && each.package === object.name);
     content += packageReference('pak:superPackage', object.package);

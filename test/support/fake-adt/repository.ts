@@ -31,6 +31,7 @@ export const KINDS = {
   'DCLS/DL': kind('/acm/dcl/sources', 'DCL SOURCE', 'dcl:dclSource', '7.50'),
   'TTYP/DA': kind('/ddic/tabletypes', 'TABLE TYPE', 'ttyp:tableType', 'modern', 'tabletype.v1'),
   'XSLT/VT': kind('/xslt/transformations', 'TRANSFORMATION', 'trans:transformation', '7.50'),
+  'TYPE/DG': kind('/ddic/typegroups', 'TYPE GROUP', 'atypgr:abapTypeGroup', 'modern'),
   'DEVC/K': kind('/packages', 'PACKAGE', 'pak:package', '7.40', 'packages.v2'),
 };
 

@@ -1,6 +1,7 @@
 import { badRequest, empty, exception, notFound, plain, ROOT } from './answers.js';
-import { atcCustomizing, createWorklist, pollRun, readWorklist, startRun } from './atc.js';
+import { atcCustomizing, atcVariants, createWorklist, pollRun, readWorklist, startRun } from './atc.js';
 import { checkRun, listReporters } from './check-run.js';
+import { ddlElementInfo, elementInfo } from './dictionary.js';
 import { components, coreDiscovery, discovery, longText, quickFixes } from './information.js';
 import { inactiveObjects, nodeStructure, quickSearch, transportRequest } from './lists.js';
 import { readObject } from './objects.js';
@@ -22,6 +23,9 @@ const ROUTES = [
   route('POST', '/quickfixes/evaluation', quickFixes),
   route('GET', '/messageclass/[^/]+/messages/[^/]+/longtext', longText),
   route('GET', '/atc/customizing', atcCustomizing, NOT_ON_740),
+  route('GET', '/ddic/elementinfo', elementInfo, NOT_ON_740),
+  route('GET', '/ddic/ddl/elementinfo', ddlElementInfo, NOT_ON_740),
+  route('GET', '/atc/variants', atcVariants, NOT_ON_740),
   route('POST', '/atc/worklists', createWorklist, NOT_ON_740),
   route('POST', '/atc/runs', startRun, { ...NOT_ON_740, takes: 'application/xml' }),
   route('GET', '/atc/runs/[^/]+', pollRun, NOT_ON_740),

@@ -29,7 +29,7 @@ function logonIn({ jwt, login, password }: SapHeaders): Logon {
 }
 
 /** It takes address and trust from the configured system, if there is one, but nothing that logs on. */
-export function guestSystem(
+export function systemFromHeaders(
   headers: SapHeaders,
   origin: string,
   configured: SystemSettings | undefined,
@@ -41,6 +41,9 @@ export function guestSystem(
     fromHeaders: true,
     client: header('x-sap-client', headers.client, clientNumber) ?? configured?.client,
     language: header('x-sap-language', headers.language, languageKey) ?? configured?.language,
+    hostClass: configured?.hostClass,
+    hostInterface: configured?.hostInterface,
+    keepSaml: configured?.keepSaml,
     logon: logonIn(headers),
     network: { ...network, clientCertificate: undefined },
   };

@@ -2,19 +2,19 @@ import { CheckError } from '../../common/errors.js';
 import type { Logger } from '../../common/log.js';
 import { unlessCancelled } from '../../common/waiting.js';
 import type { Limits, SystemSettings } from '../../config/settings.js';
-import type { AdtClient, AdtRequest, AdtResponse } from '../client.js';
+import type { AdtClient, AdtRequest, AdtResponse, Hosts } from '../client.js';
 import { Channel } from './channel.js';
-import type { Gate } from './gate.js';
 import { Limiter } from './limiter.js';
 import type { LockoutGuard } from './lockout-guard.js';
 import { logOn, type Ticket } from './logon.js';
 import { isCsrfRefusal, isPage, isRedirect, isSessionGone, pageFailure } from './pages.js';
 import { TokenSource } from './token-source.js';
+import type { TrafficControl } from './traffic-control.js';
 import { type Answer, Wire, type WireOptions } from './wire.js';
 
-export interface SessionParts {
+export interface SapSessionParts {
   wire: Wire;
-  gate: Gate;
+  traffic: TrafficControl;
   guard: LockoutGuard;
   log: Logger;
   wireOptions: WireOptions;
@@ -32,8 +32,9 @@ export function oauthWire({ logon, network }: SystemSettings, options: WireOptio
 }
 
 /** One identity on one system: it logs on at the first request, and again when SAP has dropped the session. */
-export class Session implements AdtClient {
+export class SapSession implements AdtClient {
   readonly system: string;
+  readonly hosts: Hosts;
   /** Requests under way. */
   running = 0;
   private ticket: Ticket | undefined;
@@ -44,11 +45,12 @@ export class Session implements AdtClient {
   private readonly guard: LockoutGuard;
   private readonly tokens: TokenSource | undefined;
 
-  constructor(settings: SystemSettings, { wire, gate, guard, log, wireOptions, limits }: SessionParts) {
+  constructor(settings: SystemSettings, { wire, traffic, guard, log, wireOptions, limits }: SapSessionParts) {
     const { name, logon } = settings;
     this.system = name;
+    this.hosts = { class: settings.hostClass, interface: settings.hostInterface };
     this.settings = settings;
-    this.channel = new Channel(settings, wire, gate, log);
+    this.channel = new Channel(settings, wire, traffic, log);
     this.guard = guard;
     this.withPassword = new Limiter(PASSWORDS_AT_ONCE, limits.sapQueue);
     this.tokens = logon.kind === 'bearer' ? new TokenSource(logon, oauthWire(settings, wireOptions), log) : undefined;
@@ -127,7 +129,7 @@ export class Session implements AdtClient {
     const headers: Record<string, string> = { 'x-csrf-token': ticket.csrfToken };
     const token = this.tokens && (await this.tokens.token());
     if (token) headers.authorization = `Bearer ${token}`;
-    if (ticket.basic) headers['x-sap-saml2'] = 'disabled';
+    if (ticket.basic && !this.settings.keepSaml) headers['x-sap-saml2'] = 'disabled';
     if (basic) headers.authorization = basic;
     const timeout = request.slow ? 'longMs' : 'requestMs';
     const answer = await this.channel.send(request, {

@@ -1,23 +1,28 @@
 import { CheckError } from '../../common/errors.js';
-import { pause } from '../../common/waiting.js';
+import { OVERLOAD_STATUS, retryAfterMs, withRetries } from '../../common/retry.js';
 import type { Limits } from '../../config/settings.js';
 import { Limiter } from './limiter.js';
 import { NetworkFault } from './network-errors.js';
 import type { Answer, Exchange, Wire } from './wire.js';
 
-const OVERLOAD_STATUS = [429, 502, 503, 504];
 const FIRST_PAUSE_MS = 100;
 const LONGEST_PAUSE_MS = 10_000;
 const FAILURES_TO_OPEN = 5;
 const OPEN_MS = 5000;
 
-function retryAfterMs(answer: Answer): number {
-  const value = answer.header('retry-after') ?? '';
-  return (/^\d+$/.test(value) ? Number(value) * 1000 : Date.parse(value) - Date.now()) || 0;
+class Overload extends NetworkFault {
+  readonly askedMs: number;
+
+  constructor({ host }: Wire, answer: Answer) {
+    const askedMs = retryAfterMs(answer.header('retry-after'));
+    const when = askedMs > 0 ? `in ${Math.ceil(askedMs / 1000)} s` : 'later';
+    super('passing', `${host} is overloaded or not available (HTTP ${answer.status}). Try again ${when}.`);
+    this.askedMs = askedMs;
+  }
 }
 
 /** All requests to one system, whoever sends them: their number, their retries and a circuit breaker. */
-export class Gate {
+export class TrafficControl {
   private failures = 0;
   private lastFailure = '';
   private openUntil = 0;
@@ -28,29 +33,25 @@ export class Gate {
   }
 
   /** Repeats after a passing fault, but never after a time-out. */
-  async send(wire: Wire, exchange: Exchange, retries: number): Promise<Answer> {
-    for (let attempt = 0; ; attempt++) {
-      const outcome = await this.sendOnce(wire, exchange, attempt);
-      if (!(outcome instanceof NetworkFault) && !OVERLOAD_STATUS.includes(outcome.status)) {
-        this.failures = 0;
-        return outcome;
-      }
-      const askedMs = outcome instanceof NetworkFault ? 0 : retryAfterMs(outcome);
-      const fault = outcome instanceof NetworkFault ? outcome : overloaded(wire, outcome.status, askedMs);
-      if (fault.fault !== 'passing' || attempt >= retries || askedMs > LONGEST_PAUSE_MS) throw this.count(fault);
-      await pause(Math.max(askedMs, FIRST_PAUSE_MS * 3 ** attempt * (1 + Math.random())), exchange.signal);
-    }
+  send(wire: Wire, exchange: Exchange, retries: number): Promise<Answer> {
+    const pauseAfter = (error: unknown, attempt: number): number => {
+      if (!(error instanceof NetworkFault)) throw error;
+      const askedMs = error instanceof Overload ? error.askedMs : 0;
+      if (error.fault !== 'passing' || attempt >= retries || askedMs > LONGEST_PAUSE_MS) throw this.count(error);
+      return Math.max(askedMs, FIRST_PAUSE_MS * 3 ** attempt * (1 + Math.random()));
+    };
+    return withRetries((attempt) => this.sendOnce(wire, exchange, attempt), pauseAfter, exchange.signal);
   }
 
-  private async sendOnce(wire: Wire, exchange: Exchange, attempt: number): Promise<Answer | NetworkFault> {
+  private async sendOnce(wire: Wire, exchange: Exchange, attempt: number): Promise<Answer> {
     const turn = this.limiter.enter(exchange.signal);
     if (turn) await turn;
     try {
       if (attempt === 0) this.assertClosed(wire);
-      return await wire.send(exchange);
-    } catch (error) {
-      if (error instanceof NetworkFault) return error;
-      throw error;
+      const answer = await wire.send(exchange);
+      if (OVERLOAD_STATUS.includes(answer.status)) throw new Overload(wire, answer);
+      this.failures = 0;
+      return answer;
     } finally {
       this.limiter.leave();
     }
@@ -75,9 +76,4 @@ export class Gate {
     this.openUntil = Date.now() + OPEN_MS;
     return fault;
   }
-}
-
-function overloaded({ host }: Wire, status: number, askedMs: number): NetworkFault {
-  const when = askedMs > 0 ? `in ${Math.ceil(askedMs / 1000)} s` : 'later';
-  return new NetworkFault('passing', `${host} is overloaded or not available (HTTP ${status}). Try again ${when}.`);
 }

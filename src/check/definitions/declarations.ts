@@ -1,0 +1,69 @@
+// What users of an object need of its source. Each gives undefined for text that is cut off or is something else.
+import type { Field } from '../../adt/dictionary/element-info.js';
+import { codeOf, ddlCodeOf, WORD, withoutComments, wordsOf } from '../abap-text.js';
+
+function upTo(source: string, start: RegExp, end: RegExp): string | undefined {
+  const code = codeOf(source);
+  const from = code.search(start);
+  const last = from < 0 ? undefined : end.exec(code.slice(from));
+  return last ? withoutComments(source.slice(0, from + last.index + last[0].length)) : undefined;
+}
+
+export function classDeclaration(source: string): string | undefined {
+  return upTo(source, /\bCLASS\s+[\w/]+\s+DEFINITION\b/i, /\.\s*ENDCLASS\s*\./i);
+}
+
+export function interfaceDeclaration(source: string): string | undefined {
+  return upTo(source, /\bINTERFACE\s+[\w/]+/i, /\.\s*ENDINTERFACE\s*\./i);
+}
+
+/** The superclass and the interfaces. */
+export function ancestorsIn(declaration: string): string[] {
+  const matches = codeOf(declaration).matchAll(/\bINHERITING\s+FROM\s+([\w/]+)|\.\s*INTERFACES\b([^.]*)/gi);
+  return [...matches].flatMap(
+    ([, parent, chain = '']) => parent ?? chain.split(',').flatMap((link) => link.match(WORD)?.[0] ?? []),
+  );
+}
+
+/** Old releases keep the parameters in a comment block behind the statement. */
+export function functionDeclaration(source: string): string | undefined {
+  const header = /\bFUNCTION\s[^.]*\./i.exec(codeOf(source));
+  if (!header || !/\bENDFUNCTION\b/i.test(source)) return undefined;
+  const end = header.index + header[0].length;
+  const commentBlock = /^\s*\n((?:\*".*\n)+)/.exec(source.slice(end))?.[1] ?? '';
+  return `${withoutComments(source.slice(0, end))}${commentBlock}ENDFUNCTION.\n`;
+}
+
+export function wholeDdl(source: string): string | undefined {
+  const code = ddlCodeOf(source);
+  const isBalanced = code.split('{').length === code.split('}').length;
+  return isBalanced && /\b(define|extend)\s[^{]*(\{|\bfrom\s)/i.test(code) ? source : undefined;
+}
+
+export function flatDeclaration(name: string, isTable: boolean, fields: Field[]): string | undefined {
+  if (fields.length === 0 || fields.some(({ type }) => !type)) return undefined;
+  const lines = fields.map((field) => `  ${field.key ? 'key ' : ''}${field.name} : ${field.type};\n`);
+  return `define ${isTable ? 'table' : 'structure'} ${name.toLowerCase()} {\n${lines.join('')}}\n`;
+}
+
+/** A flat list of fields lacks the name of such a group. */
+export function hasNamedInclude(source: string): boolean {
+  return /:\s*include\s/i.test(ddlCodeOf(source));
+}
+
+/** A view's source lacks the elements that its extensions add. Undefined when they cannot be written into it. */
+export function withAllElements(source: string, elements: Field[]): string | undefined {
+  const code = ddlCodeOf(source);
+  const words = wordsOf(code);
+  const added = elements.filter(({ name }) => !words.has(name.toUpperCase()));
+  if (added.length === 0 || /[{,.]\s*\*\s*[,}]|\bselect\s+\*/i.test(code)) return source;
+  const list = /\bas\s+(?:select|projection)\b[^{]*\{/i.exec(code);
+  if (!list || added.some(({ type }) => !type)) return undefined;
+  let end = list.index + list[0].length;
+  for (let depth = 1; end < code.length; end++) {
+    depth += Number(code[end] === '{') - Number(code[end] === '}');
+    if (depth === 0) break;
+  }
+  const lines = added.map(({ name, type }) => `  , cast( '' as ${type} ) as ${name}\n`);
+  return `${source.slice(0, end)}\n${lines.join('')}${source.slice(end)}`;
+}

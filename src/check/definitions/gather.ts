@@ -1,0 +1,75 @@
+// The engine names what it cannot see, SAP supplies it, and the engine looks again.
+import type { Definitions, UnseenObject } from '../../common/model.js';
+import { inParallel } from '../../common/parallel.js';
+import type { OfflineReport } from '../../offline/diagnostics/report.js';
+import { ancestorsIn } from './declarations.js';
+import { type Definition, keyOf } from './look-up.js';
+
+export interface Gathering {
+  find(object: UnseenObject): Promise<Definition>;
+  check(definitions: Definitions): Promise<OfflineReport[]>;
+  /** Names to read although the engine does not ask for them. */
+  seeds?: UnseenObject[];
+  maxNames: number;
+  /** Look-ups at once. */
+  width: number;
+  onProgress?(done: number, total: number): void;
+}
+
+export type Entry = UnseenObject & Definition;
+
+export interface Gathered {
+  reports: OfflineReport[];
+  /** By use and name. */
+  entries: Map<string, Entry>;
+}
+
+const MAX_ROUNDS = 20;
+
+export function definitionsOf(entries: Entry[]): Definitions {
+  const open = entries.filter(({ absent }) => !absent);
+  // An include that was not read may declare any name.
+  const hidesNames = open.some(({ use, files }) => use === 'include' && Object.keys(files).length === 0);
+  const present = new Set(open.map(({ name }) => name));
+  const absent = entries.filter(({ name }) => !hidesNames && !present.has(name)).map(({ name }) => name);
+  return {
+    files: Object.fromEntries(entries.flatMap(({ files }) => Object.entries(files))),
+    absent: [...new Set(absent)].sort(),
+  };
+}
+
+/** No member of a class or interface can be ruled out without them. */
+function ancestorsOf({ files }: Definition): UnseenObject[] {
+  const declarations = Object.entries(files).filter(([file]) => /\.(clas|intf)\.abap$/.test(file));
+  return declarations
+    .flatMap(([, text]) => ancestorsIn(text))
+    .map((name) => ({ name: name.toUpperCase(), use: 'class' }));
+}
+
+/** A name that stays unread for a bound gets an entry with that failure. */
+export async function gather({ find, check, seeds = [], maxNames, width, onProgress }: Gathering): Promise<Gathered> {
+  const entries = new Map<string, Entry>();
+  let reports = await check(definitionsOf([]));
+  const ancestors: UnseenObject[] = [];
+  for (let round = 0; ; round++) {
+    const unseen = [...reports.flatMap((report) => report.unseen ?? []), ...ancestors.splice(0), ...seeds];
+    const wanted = [...new Map(unseen.map((object) => [keyOf(object), object])).values()].filter(
+      (object) => !entries.has(keyOf(object)),
+    );
+    const taken = wanted.slice(0, round < MAX_ROUNDS ? Math.max(0, maxNames - entries.size) : 0);
+    const total = entries.size + taken.length;
+    let isNews = false;
+    await inParallel(taken, width, async ({ name, use }) => {
+      const definition = await find({ name, use });
+      entries.set(keyOf({ name, use }), { name, use, ...definition });
+      ancestors.push(...ancestorsOf(definition));
+      isNews ||= definition.absent === true || Object.keys(definition.files).length > 0;
+      onProgress?.(entries.size, total);
+    });
+    const failure = `At most ${maxNames} names are read, ${MAX_ROUNDS} levels deep.`;
+    for (const { name, use } of wanted.slice(taken.length))
+      entries.set(keyOf({ name, use }), { name, use, files: {}, failure });
+    if (!isNews) return { reports, entries };
+    reports = await check(definitionsOf([...entries.values()]));
+  }
+}
