@@ -2,6 +2,8 @@
 import type { Field } from '../../adt/dictionary/element-info.js';
 import { codeOf, ddlCodeOf, WORD, withoutComments, wordsOf } from '../abap-text.js';
 
+const CLASS_HEADER = /\bCLASS\s+([\w/]+)\s+DEFINITION\b/i;
+
 function upTo(source: string, start: RegExp, end: RegExp): string | undefined {
   const code = codeOf(source);
   const from = code.search(start);
@@ -9,8 +11,10 @@ function upTo(source: string, start: RegExp, end: RegExp): string | undefined {
   return last ? withoutComments(source.slice(0, from + last.index + last[0].length)) : undefined;
 }
 
+/** With an empty implementation part, so that the file stays a whole class. */
 export function classDeclaration(source: string): string | undefined {
-  return upTo(source, /\bCLASS\s+[\w/]+\s+DEFINITION\b/i, /\.\s*ENDCLASS\s*\./i);
+  const definition = upTo(source, CLASS_HEADER, /\.\s*ENDCLASS\s*\./i);
+  return definition && `${definition}CLASS ${CLASS_HEADER.exec(definition)?.[1]} IMPLEMENTATION.\nENDCLASS.\n`;
 }
 
 export function interfaceDeclaration(source: string): string | undefined {

@@ -124,7 +124,7 @@ test('each type comes as the file that the engine reads, without its implementat
   });
   assert.deepEqual((await find('/ABC/CL_PARENT', 'class')).files, {
     '#abc#cl_parent.clas.abap':
-      'CLASS /abc/cl_parent DEFINITION PUBLIC.\nPUBLIC SECTION.\nINTERFACES zif_base.\nMETHODS inherited.\nENDCLASS.\n',
+      'CLASS /abc/cl_parent DEFINITION PUBLIC.\nPUBLIC SECTION.\nINTERFACES zif_base.\nMETHODS inherited.\nENDCLASS.\nCLASS /abc/cl_parent IMPLEMENTATION.\nENDCLASS.\n',
   });
   assert.match(
     await text('ZBY_ID'),
