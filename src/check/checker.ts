@@ -54,7 +54,7 @@ export class Checker {
     const { requests, unchecked, unsupported } = planBatch(selection, listing, engine, limits);
     const { outcomes, notes } = sap
       ? await this.checkAllOnSap(sap, requests, options)
-      : { outcomes: await this.offline.checkAll(requests, options), notes: [] };
+      : { outcomes: await this.checkAllOffline(requests, options), notes: [] };
     const results = requests.map((request, index) =>
       toResult(request, outcomes[index] ?? notChecked(engine, NO_REPORT), options),
     );
@@ -81,6 +81,11 @@ export class Checker {
   /** Logs off from SAP and stops the embedded engine. */
   async close(): Promise<void> {
     await Promise.all([this.systems.close(), this.offline.close()]);
+  }
+
+  private checkAllOffline(requests: CheckRequest[], options: CallOptions): Promise<Outcome[]> {
+    const sap = options.definitionsFromSap && this.sapFor({ ...options, offline: false });
+    return sap ? this.undecided.checkWithDefinitions(sap, requests, options) : this.offline.checkAll(requests, options);
   }
 
   private async checkAllOnSap(

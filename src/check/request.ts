@@ -46,6 +46,8 @@ export interface CallOptions {
   workspace?: string;
   /** Uses the embedded engine although a system is configured. */
   offline?: boolean;
+  /** With `offline`: the engine gets the names that it cannot see from the system. */
+  definitionsFromSap?: boolean;
   onProgress?(done: number, total: number): void;
   /** Told the name of the SAP system that the call goes to. */
   onSystem?(name: string): void;

@@ -73,3 +73,16 @@ test('pull refuses what it cannot do, and names the cause', async (t) => {
   await refused(pull(), /abap-check-pull.json cannot be read/);
   await refused(check(), /abap-check-pull.json cannot be read/);
 });
+
+test('a strict check of a file that ADT does not take gets its definitions from SAP', async (t) => {
+  const { sap } = await connected(t, { objects: LIBRARY });
+  const tableType = (row) =>
+    `<abapGit><asx:abap xmlns:asx="a"><asx:values><DD40V><TYPENAME>ZLIST</TYPENAME><ROWTYPE>${row}</ROWTYPE><ROWKIND>E</ROWKIND>` +
+    '<ACCESSMODE>T</ACCESSMODE><KEYDEF>D</KEYDEF><KEYKIND>N</KEYKIND></DD40V></asx:values></asx:abap></abapGit>';
+  const run = async (row, env) =>
+    (await runCli(['check', '.', '--strict'], { cwd: tempFolder({ 'zlist.ttyp.xml': tableType(row) }), env })).code;
+  assert.deepEqual(
+    [await run('ZORDER_ID', sap.env), await run('ZNOWHERE', sap.env), await run('ZORDER_ID', {})],
+    [0, 1, 2],
+  );
+});

@@ -38,6 +38,11 @@ export function functionDeclaration(source: string): string | undefined {
   return `${withoutComments(source.slice(0, end))}${commentBlock}ENDFUNCTION.\n`;
 }
 
+export function typePoolDeclaration(source: string): string | undefined {
+  const text = withoutComments(source);
+  return /^\s*TYPE-POOL\s.*\.\s*$/is.test(text) ? text : undefined;
+}
+
 export function wholeDdl(source: string): string | undefined {
   const code = ddlCodeOf(source);
   const isBalanced = code.split('{').length === code.split('}').length;

@@ -1,5 +1,5 @@
 // One object of SAP as the files that the offline engine reads.
-import { readXml, unreadable } from '../../adt/answers.js';
+import { ifAnswered, readXml, unreadable } from '../../adt/answers.js';
 import { ADT_ROOT, type AdtResponse } from '../../adt/client.js';
 import { dataElementFile, domainFile, tableTypeFile } from '../../adt/dictionary/abapgit-xml.js';
 import { appendsOf, elementsOfView, fieldsOf } from '../../adt/dictionary/element-info.js';
@@ -47,7 +47,7 @@ export class SystemFiles {
       case 'PROG/I':
         return this.sourceFile(INCLUDES, name, 'prog.abap', withoutComments);
       case 'TYPE/DG':
-        return this.sourceFile('ddic/typegroups', name, 'type.abap', withoutComments);
+        return this.sourceFile('ddic/typegroups', name, 'type.abap', declared.typePoolDeclaration);
       case 'DTEL/DE':
         return this.documentFile('data_element', name, 'dtel.xml', dataElementFile);
       case 'DOMA/DD':
@@ -132,7 +132,7 @@ export class SystemFiles {
     if (!source) return this.flat(name, isTable);
     const isAppend = seen.size > 0;
     seen.add(name);
-    const appends = await appendsOf(this.sap.client, `${ADT_ROOT}/${collection}/${encodeName(name)}`);
+    const appends = await ifAnswered(appendsOf(this.sap.client, `${ADT_ROOT}/${collection}/${encodeName(name)}`));
     if (!appends && !isAppend) return (!declared.hasNamedInclude(source) && (await this.flat(name, isTable))) || {};
     const files: Files = {};
     for (const append of (appends ?? []).filter((each) => !seen.has(each))) {

@@ -6,7 +6,7 @@ import type { Settings } from '../../config/settings.js';
 import type { OfflineReport } from '../../offline/diagnostics/report.js';
 import { wordsOf } from '../abap-text.js';
 import { DefinitionCache } from '../definitions/cache.js';
-import { type Gathered, gather } from '../definitions/gather.js';
+import { type Entry, type Gathered, gather } from '../definitions/gather.js';
 import { keyOf, LookUp } from '../definitions/look-up.js';
 import type { OfflineChecks } from '../offline.js';
 import type { CallOptions, CheckRequest } from '../request.js';
@@ -68,6 +68,13 @@ async function decideMissing(
   return doubt ? referral(doubt.reason) : { ...outcome, version: 'unsaved' };
 }
 
+/** A failed read that may be why something is unverified: of a name that the report uses, or else of any. */
+function unreadFor(report: OfflineReport | undefined, entries: Gathered['entries']): Entry | undefined {
+  if (!report?.unverified.length) return undefined;
+  const own = (report.unseen ?? []).map((object) => entries.get(keyOf(object)));
+  return [...own, ...entries.values()].find((entry) => entry?.failure);
+}
+
 export class UndecidedChecks {
   private readonly cache = new DefinitionCache();
   private readonly offline: OfflineChecks;
@@ -116,6 +123,12 @@ export class UndecidedChecks {
     return outcomes;
   }
 
+  /** For files that ADT does not take. The engine's verdict stands. */
+  async checkWithDefinitions(sap: Sap, requests: CheckRequest[], options: CallOptions): Promise<Outcome[]> {
+    const { reports } = await this.askEngine(sap, requests, new Companions(sap, [], async () => []), options);
+    return requests.map((request, index) => this.offline.outcomeOf(request, reports[index], options));
+  }
+
   private async askEngine(
     sap: Sap,
     requests: CheckRequest[],
@@ -152,7 +165,7 @@ export class UndecidedChecks {
     options: CallOptions,
   ): Outcome {
     const outcome = this.offline.outcomeOf(request, report, options);
-    const unread = (report?.unseen ?? []).map((object) => entries.get(keyOf(object))).find((entry) => entry?.failure);
+    const unread = unreadFor(report, entries);
     const notes = [
       `SAP did not check this source: ${reason}`,
       outcome.status === 'processed'

@@ -31,7 +31,8 @@ function runnerFor({ values, settings }: Invocation, checker: Checker): Runner {
     const selection = { ...selected, version: values.checkVersion };
     if (remote && !offline)
       return (await import('../remote.js')).checkRemotely(remote, atc ? 'RunAtc' : 'CheckObjects', selection, options);
-    const call = { ...options, workspace, offline };
+    // Only a strict check needs SAP for files that the engine checks.
+    const call = { ...options, workspace, offline, definitionsFromSap: offline && options.strict && !remote };
     return atc ? checker.runAtc(selection, call) : checker.checkObjects(selection, call);
   };
 }
