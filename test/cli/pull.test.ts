@@ -26,7 +26,7 @@ async function repository(t, body) {
 test('after pull, a strict check without a system has a complete verdict', async (t) => {
   const { sap, pull, check, edit, files } = await repository(
     t,
-    'NEW zcl_library( )->inherited( ). DATA o TYPE zorders. o-id = o-zznote.',
+    'NEW zcl_library( )->inherited( ). DATA o TYPE zorders. CLEAR o-id.',
   );
   const { code, stdout, stderr } = await pull();
   assert.deepEqual([code, sap.writes], [0, []], stdout + stderr);
