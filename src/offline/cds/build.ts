@@ -28,6 +28,7 @@ function exposed(item: Item, association: Association, scope: Scope): Associatio
   return {
     name,
     target: association.target,
+    unseen: association.unseen,
     role: scope.definition.kind === 'projection' ? association.role : 'association',
     toMany: association.toMany || joins.some(({ toMany }) => toMany),
     ownFields: joins.length === 0 ? association.ownFields?.flatMap(renamed) : undefined,
@@ -52,7 +53,8 @@ function members(scope: Scope): Pick<Entity, 'elements' | 'associations' | 'open
     else if (meaning.kind === 'element') elements.push({ name, key, type: meaning.type, virtual: meaning.virtual });
     else {
       const isAssociation = !key && ASSOCIATION_NAME.test(name);
-      if (isAssociation || name.startsWith('TO_')) associations.push({ name, role: 'association', toMany: false });
+      if (isAssociation || name.startsWith('TO_'))
+        associations.push({ name, unseen: meaning.type, role: 'association', toMany: false });
       if (!isAssociation) elements.push({ name, key, type: meaning.type });
     }
   }

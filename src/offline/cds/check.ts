@@ -25,13 +25,13 @@ import {
   sqlViewName,
 } from './rules/header.js';
 import { operands } from './rules/operands.js';
-import { mirrorsBase, redirections } from './rules/projections.js';
+import { mirrorsBase, projectsOnly, redirections } from './rules/projections.js';
 import { Scope } from './scope.js';
 import { NO_SOURCE, stoppedBy } from './source-check.js';
 import type { Definition } from './syntax/tree.js';
 
 const DEPTH =
-  'Sources, elements, associations, keys, grouping and annotations were checked offline; casts and client handling were not.';
+  'Sources, elements, associations, keys, grouping and annotations were checked offline; lengths in expressions and client handling were not.';
 const HEADER_RULES: Rule[] = [sqlViewName, parameters, providerContract, implementingClass];
 /** Names are resolved first, since only the first error at a place is kept. */
 const SELECT_RULES: Rule[] = [
@@ -43,6 +43,7 @@ const SELECT_RULES: Rule[] = [
   associations,
   redirections,
   mirrorsBase,
+  projectsOnly,
   exposedConditions,
   grouping,
   amountsAndQuantities,

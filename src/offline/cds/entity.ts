@@ -13,6 +13,8 @@ export interface Association {
   name: string;
   /** Left out when the association comes from something unseen. */
   target?: string;
+  /** What would have to be seen to know the target. */
+  unseen?: Unknown;
   role: 'association' | 'composition' | 'parent';
   toMany: boolean;
   /** The elements that the ON condition is known to use, on either side. */

@@ -10,7 +10,7 @@ import type { Globals } from '../workspace/globals.js';
 import { type Annotated, checkAnnotations } from './annotations/rules.js';
 import { definitionOf } from './definitions.js';
 import type { Entity } from './entity.js';
-import { cdsEntityNamed, findMember, lacking, NOUNS } from './names.js';
+import { cdsEntityNamed, findMember, memberNames, NOUNS } from './names.js';
 import { checkUnique } from './rules/header.js';
 import { NO_SOURCE, stoppedBy } from './source-check.js';
 import { type Annotation, annotation, annotations, isSet } from './syntax/annotations.js';
@@ -21,6 +21,8 @@ const DEPTH = 'The entity, its elements and the annotations were checked offline
 interface Entry {
   annotations: Annotation[];
   name: Token;
+  /** Not even an empty annotation stands before it. */
+  isBare?: boolean;
 }
 
 interface MetadataExtension {
@@ -31,12 +33,12 @@ interface MetadataExtension {
 }
 
 function entry(cursor: Cursor): Entry {
-  return { annotations: annotations(cursor), name: name(cursor) };
+  return { isBare: !cursor.is('@'), annotations: annotations(cursor), name: name(cursor) };
 }
 
 function element(cursor: Cursor): Entry {
   const made = entry(cursor);
-  if (!cursor.is('}')) expectSemicolon(cursor);
+  expectSemicolon(cursor);
   return made;
 }
 
@@ -60,7 +62,12 @@ function parse(part: Part): MetadataExtension {
 }
 
 function checkMembers({ parameters, elements }: MetadataExtension, entity: Entity, diagnostics: Diagnostics): void {
-  for (const { name: token } of elements) if (!findMember(entity, token.upper)) lacking(token, [entity], diagnostics);
+  for (const { name: token } of elements.filter((each) => !findMember(entity, each.name.upper))) {
+    // SAP only warns here.
+    const text = `"${token.text}" is no element of ${entity.name.toLowerCase()}, so its annotations have no effect.`;
+    if (entity.open) diagnostics.doubt(token, entity.open.cause);
+    else diagnostics.warning(token, 'unknown_element', text + didYouMean(token.upper, memberNames(entity)));
+  }
   const declared = entity.parameters.map((each) => each.name);
   for (const { name: token } of parameters.filter((each) => !declared.includes(each.name.upper)))
     diagnostics.error(
@@ -94,6 +101,12 @@ export function checkMetadataExtension(object: SourceObject, globals: Globals): 
       target,
       'not_extensible',
       `${target.text} allows no metadata extension. Add @Metadata.allowExtensions: true to it.`,
+    );
+  for (const { name: token } of elements.filter((each) => each.isBare))
+    diagnostics.error(
+      token,
+      'annotation_missing',
+      `"${token.text}" has no annotation. Add one, or remove the element.`,
     );
   if (entity) checkMembers(parsed, entity, diagnostics);
   checkUnique(

@@ -58,12 +58,16 @@ export function lacking(
   return UNKNOWN;
 }
 
+/** A table entity is one. */
+export function isCdsEntity({ kind, name }: Entity, { globals }: Lookup): boolean {
+  return kind === 'table' ? Boolean(globals.find('DDLS', name)) : kind !== 'dictionary_view';
+}
+
 /** For what only a CDS entity can be: exposed, annotated or protected. Undefined when nothing is known of it. */
 export function cdsEntityNamed(token: Token, lookup: Lookup, diagnostics: Diagnostics): Entity | undefined {
   const entity = entityNamed(token.upper, token, lookup, diagnostics);
   if (entity.kind === 'unknown' || entity.kind === 'other') return undefined;
-  const isTable = entity.kind === 'table' && !lookup.globals.find('DDLS', token.upper);
-  if (!isTable && entity.kind !== 'dictionary_view') return entity;
+  if (isCdsEntity(entity, lookup)) return entity;
   diagnostics.error(
     token,
     'not_an_entity',

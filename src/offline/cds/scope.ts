@@ -8,6 +8,16 @@ import type { Association, Entity } from './entity.js';
 import { expressionType } from './expression-type.js';
 import { entityNamed, findMember, lacking } from './names.js';
 import {
+  checkArguments,
+  type Filtered,
+  follow,
+  type Meaning,
+  memberOf,
+  type Resolver,
+  targetOf,
+  unknown,
+} from './paths.js';
+import {
   type AssociationDefinition,
   type Definition,
   type Expression,
@@ -21,36 +31,12 @@ import {
   type Step,
 } from './syntax/tree.js';
 
-interface Route {
-  /** The source at which the path starts. */
-  source?: Source;
-  /** The first step that can find several rows. */
-  toMany?: Step;
-  /** The associations that the path joins. */
-  joins: Association[];
-}
-
-export type Meaning = Route &
-  (
-    | { kind: 'element'; name: string; type: Type; virtual?: boolean }
-    | { kind: 'association'; association: Association }
-    | { kind: 'unknown'; type: Unknown }
-  );
-
-/** In a filter, names are those of the association's target. */
-interface Filtered {
-  name: string;
-  target: Entity | Unknown;
-}
-
-const unknown = (type = UNKNOWN): Meaning => ({ kind: 'unknown', type, joins: [] });
-
-export class Scope {
+export class Scope implements Resolver {
   readonly definition: Pick<Definition, 'kind' | 'name' | 'parameters'>;
   readonly select: Select;
   readonly lookup: Lookup;
   readonly sources = new Map<Source, Entity | Unknown>();
-  private readonly diagnostics: Diagnostics | undefined;
+  readonly diagnostics: Diagnostics | undefined;
   private readonly meanings = new Map<Path | Item, Meaning>();
   private readonly items = new Map<string, Item>();
   /** The paths in the ON conditions of associations, where elements can be named as well. */
@@ -82,10 +68,6 @@ export class Scope {
     return entityNamed(token.upper, token, this.lookup, this.diagnostics);
   }
 
-  item(name: string): Item | undefined {
-    return this.items.get(name);
-  }
-
   /** Whether the element list may have more than is written in it. */
   get isOpen(): boolean {
     return this.unseenBase.length > 0 || this.select.items.some(({ star }) => star);
@@ -103,7 +85,6 @@ export class Scope {
       : expressionType(expression, (each) => this.typeOf(each));
   }
 
-  /** Resolves every name in the expression. */
   visit(expression: Expression | undefined, filtered?: Filtered): void {
     for (const part of partsOf(expression)) {
       if (part.kind === 'path') this.ofPath(part, filtered);
@@ -114,7 +95,7 @@ export class Scope {
   ofPath(path: Path, filtered?: Filtered): Meaning {
     return this.once(path, () => {
       const [meaning, ...steps] = this.start(path, filtered);
-      return this.follow(meaning, steps);
+      return follow(meaning, steps, this);
     });
   }
 
@@ -184,11 +165,15 @@ export class Scope {
     if (isLocal) meaning = this.ofPath(path);
     else {
       const entity = this.entity(first.name);
-      this.pass(first, entity);
+      checkArguments(first, entity, this);
       if (!second) return entity;
-      meaning = this.follow(this.member(entity, second.name), [second, ...rest]);
+      meaning = follow(memberOf(entity, second.name, this), [second, ...rest], this);
     }
-    return meaning.kind === 'association' ? this.target(meaning.association, lastStep(path)) : UNKNOWN;
+    return meaning.kind === 'association'
+      ? targetOf(meaning.association, lastStep(path), this)
+      : meaning.kind === 'unknown'
+        ? meaning.type
+        : UNKNOWN;
   }
 
   private sourceNamed({ upper }: Token): [Source, Entity | Unknown] | undefined {
@@ -203,16 +188,8 @@ export class Scope {
     return meaning?.kind === 'association' ? meaning : undefined;
   }
 
-  private member(entity: Entity | Unknown, token: Token, source?: Source): Meaning {
-    const found = entity.kind === 'unknown' ? undefined : findMember(entity, token.upper);
-    if (!found) return { ...unknown(lacking(token, [entity], this.diagnostics)), source };
-    return 'role' in found
-      ? { kind: 'association', association: found, source, joins: [] }
-      : { kind: 'element', ...found, source, joins: [] };
-  }
-
   private projected(token: Token): Meaning {
-    const item = this.item(token.upper);
+    const item = this.items.get(token.upper);
     const renamed = this.select.items.find(
       ({ value }) => value?.kind === 'path' && lastStep(value).name.upper === token.upper,
     );
@@ -223,11 +200,7 @@ export class Scope {
     const hint = renamed?.name
       ? ` It is called ${renamed.name.text} there.`
       : didYouMean(token.upper, this.items.keys());
-    this.diagnostics?.error(
-      token,
-      'unknown_element',
-      `"${token.text}" is not in the element list of this entity.${hint}`,
-    );
+    this.diagnostics?.error(token, 'unknown_element', `"${token.text}" is not in the element list.${hint}`);
     return unknown();
   }
 
@@ -239,13 +212,13 @@ export class Scope {
     if (second && (name.upper === '$PROJECTION' || isOwnName)) return [this.projected(second.name), ...rest];
     if (second && name.upper === '$NODE' && this.definition.kind === 'hierarchy') return [unknown()];
     if (filtered) {
-      if (second && name.upper === filtered.name) return [this.member(filtered.target, second.name), ...rest];
-      if (!(second && this.sourceNamed(name))) return [this.member(filtered.target, name), ...path.steps];
+      if (second && name.upper === filtered.name) return [memberOf(filtered.target, second.name, this), ...rest];
+      if (!(second && this.sourceNamed(name))) return [memberOf(filtered.target, name, this), ...path.steps];
     }
     const local = this.local(name);
     if (local) return [local, ...path.steps];
     const prefix = second && this.sourceNamed(name);
-    if (prefix) return [this.member(prefix[1], second.name, prefix[0]), ...rest];
+    if (prefix) return [memberOf(prefix[1], second.name, this, prefix[0]), ...rest];
     return [this.unprefixed(path), ...path.steps];
   }
 
@@ -255,7 +228,7 @@ export class Scope {
       ([, entity]) => entity.kind !== 'unknown' && findMember(entity, name.upper),
     );
     if (owner) {
-      const meaning = this.member(owner[1], name, owner[0]);
+      const meaning = memberOf(owner[1], name, this, owner[0]);
       const needsPrefix = this.definition.kind === 'view_entity' && this.sources.size > 1 && meaning.kind === 'element';
       const reason = rival
         ? `${owner[0].name.text} and ${rival[0].name.text} both have it`
@@ -268,7 +241,7 @@ export class Scope {
         );
       return meaning;
     }
-    if (this.inAssociations.has(path) && this.item(name.upper)) return this.projected(name);
+    if (this.inAssociations.has(path) && this.items.get(name.upper)) return this.projected(name);
     const entities = [...this.sources.values(), ...this.unseenBase];
     const aliased = second && this.select.sources.find((each) => lastStep(each.path).name.upper === name.upper);
     if (aliased && entities.every(({ kind }) => kind !== 'unknown')) {
@@ -281,58 +254,5 @@ export class Scope {
     }
     const others = [...this.select.associations, ...(second ? this.select.sources : [])].map((each) => each.name.upper);
     return unknown(lacking(name, entities, this.diagnostics, this.sources.size > 0 ? others : [...this.items.keys()]));
-  }
-
-  /** A target that is not at hand is reported where the association is defined. */
-  private target({ target }: Association, { name }: Step): Entity | Unknown {
-    return target ? entityNamed(target, name, this.lookup) : UNKNOWN;
-  }
-
-  /** `meaning` is that of the first step. */
-  private follow(start: Meaning, steps: Step[]): Meaning {
-    let meaning = start;
-    for (const [index, step] of steps.entries()) {
-      const next = steps[index + 1];
-      if (!next && !step.filter) break;
-      if (meaning.kind === 'element' && meaning.type.kind !== 'unknown')
-        this.diagnostics?.error(
-          step.name,
-          'not_an_association',
-          `"${step.name.text}" is an element, not an association, so no path or filter can follow it.`,
-        );
-      if (meaning.kind !== 'association') return unknown(meaning.kind === 'unknown' ? meaning.type : UNKNOWN);
-      const association = { ...meaning.association, toMany: step.filter?.toMany ?? meaning.association.toMany };
-      if (this.diagnostics && step.filter)
-        this.visit(step.filter.condition, { name: step.name.upper, target: this.target(association, step) });
-      if (!next) return { ...meaning, association };
-      const target = this.target(association, step);
-      if (step.arguments) this.pass(step, target);
-      const toMany = meaning.toMany ?? (association.toMany ? step : undefined);
-      meaning = { ...this.member(target, next.name, meaning.source), toMany, joins: [...meaning.joins, association] };
-    }
-    return meaning;
-  }
-
-  private pass({ name, arguments: passed = [] }: Step, entity: Entity | Unknown): void {
-    if (!this.diagnostics) return;
-    for (const { value } of passed) this.visit(value);
-    if (entity.kind === 'unknown' || entity.kind === 'other') return;
-    const names = entity.parameters.map((each) => each.name);
-    const strangers = passed.filter((each) => !names.includes(each.name.upper));
-    for (const { name: token } of strangers)
-      this.diagnostics.error(
-        token,
-        'unknown_parameter',
-        `${name.text} has no parameter "${token.text}".${didYouMean(token.upper, names)}`,
-      );
-    const absent = entity.parameters.find(
-      (each) => !each.optional && !passed.some((given) => given.name.upper === each.name),
-    );
-    if (absent && strangers.length === 0)
-      this.diagnostics.error(
-        name,
-        'parameter_missing',
-        `${name.text} needs a value for its parameter: ${name.text}( ${absent.name.toLowerCase()} : … ).`,
-      );
   }
 }

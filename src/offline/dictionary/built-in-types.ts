@@ -86,6 +86,10 @@ export function builtInType(ddicName: string, length?: number, decimals?: number
   return { ...elementary(row.base, /^[cnpx]$/.test(row.base) ? size : undefined, decimals), dictionary };
 }
 
+export function dictionaryName(type: Type | undefined): string | undefined {
+  return type?.kind === 'elementary' ? type.dictionary : undefined;
+}
+
 export function faultOf({ name, length = 0, decimals = 0 }: BuiltIn): string | undefined {
   if (name === '') return 'The data type is missing.';
   const row = TYPES.get(SPELLINGS.get(name) ?? name);

@@ -28,7 +28,8 @@ export function checkDomain(object: SourceObject, globals: Globals): OfflineRepo
       ? descendants(root, 'DOMVALUE_L').map(({ text }) => text.trim())
       : [];
     for (const value of values.filter(({ length }) => type.length && length > type.length)) {
-      const at = spanOf(part, 'DOMVALUE_L', part.text.indexOf(`<DOMVALUE_L>${value}`));
+      const start = Math.max(part.text.indexOf(`<DOMVALUE_L>${value}`), part.text.indexOf(`"${value}"`));
+      const at = spanOf(part, 'DOMVALUE_L', start);
       diagnostics.error(at, 'fixed_value_too_long', `The fixed value ${value} is longer than the domain.`);
     }
     checkTexts(file, diagnostics);

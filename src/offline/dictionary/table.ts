@@ -7,6 +7,7 @@ import { didYouMean } from '../diagnostics/findings.js';
 import { type OfflineReport, unchecked } from '../diagnostics/report.js';
 import type { SourceObject } from '../workspace/catalog.js';
 import type { Globals } from '../workspace/globals.js';
+import { dictionaryName } from './built-in-types.js';
 import { type Lookup, typeOf } from './lookup.js';
 import { namesOf, structureType } from './structures.js';
 import { type Field, type TableDefinition, tableDefinition } from './table-definition.js';
@@ -17,15 +18,15 @@ import { checkXml } from './xml-file.js';
 const DEPTH =
   'Fields, keys, types and reference fields were checked offline; foreign keys and technical settings were not.';
 const LONGEST_NAME = 30;
-const NO_KEY_TYPE = /^(STRING|RAWSTRING|LCHR|LRAW|FLTP)$/;
+const MOST_KEYS = 16;
+const NO_KEY_TYPE = /^(STRING|RAWSTRING|LCHR|LRAW|FLTP|GEOM_EWKB)$/;
 const REFERENCES: Record<string, { noun: string; type: string }> = {
   CURR: { noun: 'currency', type: 'CUKY' },
   QUAN: { noun: 'unit', type: 'UNIT' },
 };
 
 function builtInOf({ type }: Field, lookup: Lookup): string {
-  const found = typeOf(type, lookup);
-  return (found.kind === 'elementary' && found.dictionary) || '';
+  return dictionaryName(typeOf(type, lookup)) ?? '';
 }
 
 function checkReference(field: Field, own: Structure, lookup: Lookup, diagnostics: Diagnostics): void {
@@ -49,9 +50,7 @@ function checkReference(field: Field, own: Structure, lookup: Lookup, diagnostic
       `The ${wanted.noun} of ${name} must have the type ${wanted.type}, but ${reference.field} has ${type.dictionary}.`,
     );
   if (type) return;
-  const fitting = holder.components.filter(
-    (each) => each.type.kind === 'elementary' && each.type.dictionary === wanted.type,
-  );
+  const fitting = holder.components.filter((each) => dictionaryName(each.type) === wanted.type);
   const hint =
     didYouMean(
       reference.field,
@@ -86,6 +85,8 @@ function checkFields(table: TableDefinition, lookup: Lookup, diagnostics: Diagno
       diagnostics.error(at, 'name_too_long', `The name ${name} is longer than ${LONGEST_NAME} characters.`);
     if (isTable && key && fields[index - 1]?.key === false)
       diagnostics.error(at, 'key_not_leading', `The key field ${name || type.name} must come before all other fields.`);
+    if (isTable && key && index === MOST_KEYS)
+      diagnostics.error(at, 'too_many_keys', `A table has at most ${MOST_KEYS} key fields.`);
     if (isTable && key && NO_KEY_TYPE.test(builtInOf(field, lookup)))
       diagnostics.error(at, 'key_type', `A field of type ${builtInOf(field, lookup)} cannot be a key field.`);
     checkReference(field, own, lookup, diagnostics);

@@ -5,6 +5,8 @@ import { type OfflineReport, unchecked } from '../diagnostics/report.js';
 import type { Span } from '../parsing/token.js';
 import type { Part, SourceObject } from '../workspace/catalog.js';
 
+import { jsonHeader, jsonPlace } from './json-file.js';
+
 function read(part: Part): XmlElement | XmlError {
   try {
     return parseXml(part.text);
@@ -50,7 +52,14 @@ export interface XmlFile {
   place(tag: string): Span;
 }
 
-export function headerOf({ xml: part }: Pick<SourceObject, 'xml'>, headerTag: string): XmlFile | undefined {
+export function headerOf(
+  { xml: part, json }: Pick<SourceObject, 'xml' | 'json'>,
+  headerTag: string,
+): XmlFile | undefined {
+  if (!part && json) {
+    const header = jsonHeader(json, headerTag);
+    return header && { part: json, root: header, header, place: (name) => jsonPlace(json, name) };
+  }
   const root = part && xmlOf(part);
   const header = root && descendants(root, headerTag)[0];
   return header && { part, root, header, place: (name) => spanOf(part, name, part.text.indexOf(`<${headerTag}>`)) };
@@ -63,12 +72,11 @@ export function checkXml(
   check: (file: XmlFile) => OfflineReport,
 ): OfflineReport {
   const part = object.xml;
-  if (!part)
-    return unchecked(
-      `${object.json ? 'The JSON file format' : 'Source'} is not read for this type, only abapGit's XML.`,
-    );
-  const stopped = (finding: Finding): OfflineReport => checked('grammar', 'The check stopped at the XML.', [finding]);
   const file = headerOf(object, headerTag);
+  if (!part && file) return check(file);
+  if (!part)
+    return unchecked(`${object.json ? 'This JSON file' : 'Source'} cannot be read for this type; abapGit's XML can.`);
+  const stopped = (finding: Finding): OfflineReport => checked('grammar', 'The check stopped at the XML.', [finding]);
   if (!file) {
     const malformed = malformedXml(part);
     return malformed ? stopped(malformed) : unchecked(`The XML is not in abapGit's form: it has no ${headerTag}.`);

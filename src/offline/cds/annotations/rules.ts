@@ -26,7 +26,7 @@ interface Flaw {
   at: Span;
   rule: string;
   text: string;
-  /** A later release may define it. */
+  /** SAP may accept it, in this release or a later one. */
   isDoubtful?: boolean;
 }
 
@@ -77,7 +77,7 @@ function vocabularyFlaw(annotation: Annotation, { source }: Annotated): Flaw | u
         at: token,
         rule: 'annotation_array',
         text: `${name} is an array. Put its value in [ ].`,
-        isDoubtful: true,
+        isDoubtful: source !== 'metadata_extension',
       };
     const flaw = term && index === path.length - 1 ? valueFlaw(annotation, term) : undefined;
     if (flaw) return flaw;
@@ -115,7 +115,8 @@ function checkReference(annotation: Annotation, { diagnostics, entity, source }:
   }
   const hint = didYouMean(first, memberNames(entity), (each) => each.toLowerCase());
   const text = `${shown(annotation)} names "${first.toLowerCase()}", which is not in the element list of ${entity.name.toLowerCase()}.${hint}`;
-  const isEnforced = name.startsWith('SEMANTICS.') || (source === 'entity' && name.startsWith('OBJECTMODEL.'));
+  const isEnforced =
+    name.startsWith('SEMANTICS.') || (source === 'entity' && /^OBJECTMODEL\.(TEXT\.ELEMENT|SEMANTICKEY)/.test(name));
   diagnostics[isEnforced ? 'error' : 'warning'](value.at, 'annotation_names_no_element', text);
 }
 

@@ -1,8 +1,8 @@
 // Sources and the element list.
-import type { Type } from '../../abap/types/type.js';
+import { dictionaryName } from '../../dictionary/built-in-types.js';
 import { checkTyping } from '../../dictionary/type-rules.js';
 import { ASSOCIATION_NAME } from '../build.js';
-import { NOUNS } from '../names.js';
+import { isCdsEntity, NOUNS } from '../names.js';
 import { annotation, isSet } from '../syntax/annotations.js';
 import { lastStep } from '../syntax/tree.js';
 import type { Rule } from './context.js';
@@ -13,10 +13,6 @@ const REFERENCES = [
   { type: 'CURR', name: 'Semantics.amount.currencyCode', noun: 'currency', keyType: 'CUKY' },
   { type: 'QUAN', name: 'Semantics.quantity.unitOfMeasure', noun: 'unit', keyType: 'UNIT' },
 ];
-
-function dictionaryName(type: Type | undefined): string | undefined {
-  return type?.kind === 'elementary' ? type.dictionary : undefined;
-}
 
 export const sources: Rule = ({ definition, name, select, scope, diagnostics }) => {
   checkUnique(
@@ -32,7 +28,7 @@ export const sources: Rule = ({ definition, name, select, scope, diagnostics }) 
     if (entity.name === name.upper) error('A view cannot read itself.');
     else if (entity.kind === 'abstract' || entity.kind === 'custom')
       error(`${described}, which has no data to select from.`);
-    else if (definition.kind === 'projection' && (entity.kind === 'table' || entity.kind === 'dictionary_view'))
+    else if (definition.kind === 'projection' && !isCdsEntity(entity, scope.lookup))
       error(
         `${described}, but a projection is made on a CDS view. Write AS SELECT FROM, or put a view entity between them.`,
       );

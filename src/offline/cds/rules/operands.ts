@@ -1,6 +1,8 @@
 // Resolves every operand, and checks what is done with it.
 import type { Type } from '../../abap/types/type.js';
 import { didYouMean } from '../../diagnostics/findings.js';
+import { dictionaryName } from '../../dictionary/built-in-types.js';
+import { typeOf } from '../../dictionary/lookup.js';
 import { checkTyping } from '../../dictionary/type-rules.js';
 import { SESSION_VARIABLES } from '../expression-type.js';
 import { FUNCTIONS } from '../functions.js';
@@ -27,11 +29,27 @@ function needsNumbers(operands: Expression[], what: string, { scope, diagnostics
   }
 }
 
+/** Pairs of built-in types that no release casts. */
+const NO_CAST =
+  /^((INT\d|DEC|CURR|QUAN|FLTP) (NUMC|DATS|TIMS|RAW)|FLTP CHAR|RAW (CHAR|NUMC|INT\d|DEC)|CHAR (RAW|FLTP))$/;
+
+function checkCast({ operands: [operand], type }: Call, { scope, lookup, diagnostics }: Context): void {
+  if (!operand || !type || operand.kind === 'literal') return;
+  const [from, to] = [scope.typeOf(operand), typeOf(type, lookup)].map(dictionaryName);
+  if (NO_CAST.test(`${from} ${to}`))
+    diagnostics.error(
+      type.at,
+      'impossible_cast',
+      `${quoted(operand)} has the type ${from}, which cannot be cast to ${to}.`,
+    );
+}
+
 function checkCall(call: Call, context: Context): void {
   const { definition, lookup, diagnostics } = context;
   const { name, operands, named, type } = call;
   const builtIn = FUNCTIONS.get(name.upper);
   if (type) checkTyping(type, lookup, diagnostics, 'The result');
+  if (name.upper === 'CAST') checkCast(call, context);
   if (!builtIn) {
     // Only a scalar function has named operands, or none.
     const hint = didYouMean(name.upper, FUNCTIONS.keys());

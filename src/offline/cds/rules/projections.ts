@@ -50,6 +50,29 @@ export const redirections: Rule = (context) => {
     if (item.redirection) checkRedirection(item, item.redirection, context);
 };
 
+/** A transactional projection chooses and renames. Only an analytical one calculates. */
+export const projectsOnly: Rule = ({ definition: { kind, contract }, name, select, diagnostics }) => {
+  if (kind !== 'projection' || contract?.startsWith('TRANSACTIONAL') === false) return;
+  for (const { value, redirection } of select.items) {
+    if (
+      value?.kind === 'arithmetic' ||
+      value?.kind === 'case' ||
+      (value?.kind === 'call' && value.name.upper !== 'CAST')
+    )
+      diagnostics.error(
+        value.at,
+        'projection_expression',
+        'A projection cannot calculate. Move this to its base view.',
+      );
+    if (contract && redirection?.role === 'parent')
+      diagnostics.error(
+        name,
+        'provider_contract',
+        'A child takes the provider contract from its root. Remove it here.',
+      );
+  }
+};
+
 export const mirrorsBase: Rule = ({ definition, name, select, scope, diagnostics }) => {
   const [base] = scope.sources.values();
   if (definition.kind !== 'projection' || definition.contract === 'ANALYTICAL_QUERY') return;

@@ -35,10 +35,14 @@ function enclosed(cursor: Cursor, opener: string, closer: string): void {
   }
 }
 
-/** A value needs no quotes here. */
 function value(cursor: Cursor): Expression {
   if (cursor.is('-')) cursor.next();
-  return literal(cursor) ?? variable(cursor) ?? { kind: 'literal', at: cursor.expectKind('word', 'a value') };
+  return literal(cursor) ?? variable(cursor) ?? cursor.stop('a value in single quotes');
+}
+
+/** The name of an authorization object, field or function needs no quotes. */
+function nameOrValue(cursor: Cursor): Expression {
+  return literal(cursor) ?? { kind: 'literal', at: name(cursor) };
 }
 
 function leftSide(cursor: Cursor, rule: AccessRule): Expression {
@@ -56,13 +60,13 @@ function aspect(cursor: Cursor, mapped: number): void {
     return;
   }
   cursor.expect('(');
-  value(cursor);
-  if (cursor.accept('IN SCENARIO')) value(cursor);
+  nameOrValue(cursor);
+  if (cursor.accept('IN SCENARIO')) nameOrValue(cursor);
   let fields = 0;
   while (cursor.accept(',') && !cursor.is(')')) {
     const isMapping = cursor.accept('PFCG_MAPPING =');
-    value(cursor);
-    if (!isMapping && cursor.accept('=')) value(cursor);
+    nameOrValue(cursor);
+    if (!isMapping && cursor.accept('=')) nameOrValue(cursor);
     else fields++;
   }
   cursor.expect(')');
@@ -113,7 +117,7 @@ function predicate(cursor: Cursor, rule: AccessRule): void {
     return;
   }
   const isFunction = cursor.is('(', 1) && cursor.is('=>', 3);
-  const left = isFunction ? value(cursor) : leftSide(cursor, rule);
+  const left = isFunction ? nameOrValue(cursor) : leftSide(cursor, rule);
   if (isFunction) enclosed(cursor, '(', ')');
   if (cursor.is('ASPECT', 1)) {
     cursor.expectOne(...COMPARISONS, '?=');

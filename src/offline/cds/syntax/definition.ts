@@ -5,7 +5,7 @@ import type { Part } from '../../workspace/catalog.js';
 import { annotations } from './annotations.js';
 import { associationDefinition } from './associations.js';
 import { condition, expression, freeName, path } from './expressions.js';
-import { clauses, elementList, localDefinitions, selects, setOperator, source } from './select.js';
+import { clauses, elementList, inclusion, localDefinitions, selects, setOperator, source } from './select.js';
 import { bracketed, expectSemicolon, members, name, parseSource, separated } from './source.js';
 import { type Definition, type Item, newSelect, pathOf, type Select } from './tree.js';
 
@@ -55,8 +55,10 @@ function declaration(cursor: Cursor, select?: Select): Item {
 
 function declarations(cursor: Cursor, definition: Definition): void {
   const select = addSelect(cursor, definition);
-  const member = (): Item => {
-    const made = declaration(cursor, select);
+  const member = (): Item | undefined => {
+    const isInclude = cursor.is('INCLUDE') && !cursor.is(':', 1);
+    if (isInclude) inclusion(cursor, select);
+    const made = isInclude ? undefined : declaration(cursor, select);
     expectSemicolon(cursor);
     return made;
   };

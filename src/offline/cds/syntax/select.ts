@@ -22,7 +22,11 @@ export function source(cursor: Cursor, select: Select): void {
   const entity = path(cursor, 'a data source');
   const next = cursor.peek();
   const isAlias =
-    next.kind === 'word' && !isReserved(next) && !startsLine(next) && BEHIND_SOURCE.test(cursor.peek(1).upper);
+    next.kind === 'word' &&
+    !isReserved(next) &&
+    !cursor.is('REDEFINE') &&
+    !startsLine(next) &&
+    BEHIND_SOURCE.test(cursor.peek(1).upper);
   select.sources.push({ path: entity, name: alias(cursor) ?? (isAlias ? cursor.next() : lastStep(entity).name) });
 }
 
@@ -65,13 +69,17 @@ export function localDefinitions(cursor: Cursor, select: Select): void {
   }
 }
 
-function includedAspect(cursor: Cursor): void {
+/** The elements of an aspect or structure. */
+export function inclusion(cursor: Cursor, select: Select): void {
+  select.isOpen = true;
+  cursor.expect('INCLUDE');
   separated(cursor, () => cursor.accept('*') ?? name(cursor), '.');
   if (cursor.accept('EXCLUDING')) {
     const isBraced = cursor.accept('{');
     separated(cursor, name);
     if (isBraced) cursor.expect('}');
   }
+  cursor.accept('SIGNATURE ONLY');
   alias(cursor);
 }
 
@@ -82,9 +90,8 @@ function item(cursor: Cursor, select: Select): Item | undefined {
   const made: Item = { at, annotations: notes, key };
   const leads = (keyword: string): boolean =>
     cursor.is(keyword) && cursor.peek(1).kind === 'word' && !cursor.is('AS', 1);
-  if (leads('INCLUDE') && cursor.next()) {
-    includedAspect(cursor);
-    select.isOpen = true;
+  if (leads('INCLUDE')) {
+    inclusion(cursor, select);
     return undefined;
   }
   if (cursor.is('*') || cursor.is('. *', 1)) {

@@ -1,0 +1,103 @@
+// Follows a path from association to association, and checks the parameters that are passed on the way.
+import { type Type, UNKNOWN, type Unknown } from '../abap/types/type.js';
+import type { Diagnostics } from '../diagnostics/diagnostics.js';
+import { didYouMean } from '../diagnostics/findings.js';
+import type { Lookup } from '../dictionary/lookup.js';
+import type { Token } from '../parsing/token.js';
+import type { Association, Entity } from './entity.js';
+import { entityNamed, findMember, lacking } from './names.js';
+import type { Expression, Source, Step } from './syntax/tree.js';
+
+interface Route {
+  /** The source at which the path starts. */
+  source?: Source;
+  /** The first step that can find several rows. */
+  toMany?: Step;
+  /** The associations that the path joins. */
+  joins: Association[];
+}
+
+export type Meaning = Route &
+  (
+    | { kind: 'element'; name: string; type: Type; virtual?: boolean }
+    | { kind: 'association'; association: Association }
+    | { kind: 'unknown'; type: Unknown }
+  );
+
+/** In a filter, names are those of the association's target. */
+export interface Filtered {
+  name: string;
+  target: Entity | Unknown;
+}
+
+export interface Resolver {
+  lookup: Lookup;
+  diagnostics?: Diagnostics;
+  /** Resolves every name in the expression. */
+  visit(expression: Expression | undefined, filtered?: Filtered): void;
+}
+
+export function unknown(type = UNKNOWN): Meaning {
+  return { kind: 'unknown', type, joins: [] };
+}
+
+export function memberOf(entity: Entity | Unknown, token: Token, { diagnostics }: Resolver, source?: Source): Meaning {
+  const found = entity.kind === 'unknown' ? undefined : findMember(entity, token.upper);
+  if (found && 'role' in found) return { kind: 'association', association: found, source, joins: [] };
+  if (found) return { kind: 'element', ...found, source, joins: [] };
+  // On the database a view has a client column that it does not list.
+  const mayBeClient = token.upper === 'MANDT' && /^(view|view_entity|projection)$/.test(entity.kind);
+  return { ...unknown(mayBeClient ? UNKNOWN : lacking(token, [entity], diagnostics)), source };
+}
+
+/** A target that does not exist is an error only where the association is defined. */
+export function targetOf({ target, unseen }: Association, { name }: Step, { lookup }: Resolver): Entity | Unknown {
+  return target ? entityNamed(target, name, lookup) : (unseen ?? UNKNOWN);
+}
+
+export function checkArguments(
+  { name, arguments: passed = [] }: Step,
+  entity: Entity | Unknown,
+  resolver: Resolver,
+): void {
+  const { diagnostics } = resolver;
+  if (!diagnostics) return;
+  for (const { value } of passed) resolver.visit(value);
+  if (entity.kind === 'unknown' || entity.kind === 'other') return;
+  const declared = entity.parameters.map((each) => each.name);
+  const given = passed.map((each) => each.name);
+  const strangers = given.filter(({ upper }) => !declared.includes(upper));
+  for (const token of strangers) {
+    const hint = didYouMean(token.upper, declared);
+    diagnostics.error(token, 'unknown_parameter', `${name.text} has no parameter "${token.text}".${hint}`);
+  }
+  const absent = entity.parameters.find((each) => !each.optional && !given.some(({ upper }) => upper === each.name));
+  if (!absent || strangers.length > 0) return;
+  const call = `${name.text}( ${absent.name.toLowerCase()} : … )`;
+  diagnostics.error(name, 'parameter_missing', `${name.text} needs a value for its parameter: ${call}.`);
+}
+
+/** `start` is the meaning of the first step. */
+export function follow(start: Meaning, steps: Step[], resolver: Resolver): Meaning {
+  const { diagnostics } = resolver;
+  let meaning = start;
+  for (const [index, step] of steps.entries()) {
+    const [{ name, filter }, next] = [step, steps[index + 1]];
+    if (!next && !filter) break;
+    if (meaning.kind === 'element' && meaning.type.kind !== 'unknown')
+      diagnostics?.error(name, 'not_an_association', `"${name.text}" is an element, so no path or filter can follow.`);
+    if (meaning.kind !== 'association') return unknown(meaning.type.kind === 'unknown' ? meaning.type : UNKNOWN);
+    const association = { ...meaning.association, toMany: filter?.toMany ?? meaning.association.toMany };
+    if (diagnostics && filter)
+      resolver.visit(filter.condition, { name: name.upper, target: targetOf(association, step, resolver) });
+    if (!next) return { ...meaning, association };
+    const target = targetOf(association, step, resolver);
+    if (step.arguments) checkArguments(step, target, resolver);
+    meaning = {
+      ...memberOf(target, next.name, resolver, meaning.source),
+      toMany: meaning.toMany ?? (association.toMany ? step : undefined),
+      joins: [...meaning.joins, association],
+    };
+  }
+  return meaning;
+}

@@ -1,0 +1,54 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { entityOf } from '../../../src/offline/cds/entities.js';
+import { builtInType, dictionaryType } from '../../../src/offline/dictionary/types.js';
+import { FILES, globalsOf } from './shop.js';
+
+const globals = globalsOf(FILES);
+const entity = (name) => globals.get(entityOf, name);
+const columns = ({ elements }) => elements.map(({ name, key, type }) => `${key ? '*' : ''}${name} ${type.dictionary}`);
+
+test('a table has the fields of its includes, and its keys', () => {
+  const expected = ['*CLIENT CLNT', '*ID NUMC', 'TITLE CHAR', 'PRICE CURR', 'CURRENCY CUKY', 'CHANGED_A UTCLONG'];
+  assert.deepEqual(columns(entity('ZTRIP')), expected);
+  assert.equal(entity('ZSTAMP'), undefined);
+});
+
+test('a view has typed elements, those of its extensions among them', () => {
+  const expected = ['*TRIP NUMC', '*POS INT4', 'TWICE INT8', 'FAR CHAR', 'LABEL CHAR', 'ZZTOWN CHAR'];
+  assert.deepEqual(columns(entity('ZR_LEG')), expected);
+  assert.deepEqual(globals.get(dictionaryType, 'ZR_TRIP').components.at(-1), {
+    name: 'MILES',
+    type: builtInType('INT4'),
+  });
+  assert.deepEqual(entity('ZI_MILES').parameters, [{ name: 'P_LEAST', type: builtInType('INT4'), optional: false }]);
+});
+
+test('a projection knows its base, its virtual elements and its new targets', () => {
+  const { kind, base, isRoot, elements, associations } = entity('ZC_TRIP');
+  assert.deepEqual([kind, base, isRoot, elements.at(-1).virtual], ['projection', 'ZR_TRIP', true, true]);
+  assert.deepEqual(
+    associations.map(({ name, target, role, toMany }) => [name, target, role, toMany]),
+    [['_LEGS', 'ZC_LEG', 'composition', true]],
+  );
+});
+
+test('a classic view is found by the name of its SQL view too', () => {
+  assert.deepEqual(columns(entity('ZI_OLD')), columns(entity('ZLEG')));
+  assert.deepEqual(columns(entity('ZOLD_SQL')), ['*MANDT CLNT', ...columns(entity('ZLEG'))]);
+});
+
+test('what an unseen source gives is unknown, with that source as the cause', () => {
+  const { 'zleg.tabl.ddic': _, ...files } = FILES;
+  const unseen = { kind: 'unknown', cause: { name: 'ZLEG', use: 'data_source' } };
+  const partial = globalsOf(files);
+  assert.deepEqual(partial.get(entityOf, 'ZR_LEG').elements[0].type, unseen);
+  assert.equal(partial.get(entityOf, 'ZR_LEG').open, undefined);
+  assert.deepEqual(partial.get(entityOf, 'ZI_OLD').open, unseen);
+});
+
+test('views that read each other end', () => {
+  const view = (name, source) => `define view entity ${name} as select from ${source} { key id }`;
+  const circle = globalsOf({ 'za.ddls.asddls': view('za', 'zb'), 'zb.ddls.asddls': view('zb', 'za') });
+  assert.deepEqual(circle.get(entityOf, 'ZA').elements[0].type, { kind: 'unknown' });
+});
