@@ -12,7 +12,7 @@ import { type Annotated, checkAnnotations } from './annotations/rules.js';
 import { buildEntity } from './build.js';
 import { definitionIn, definitionOf, extended, extensionsOf } from './definitions.js';
 import { entityNamed } from './names.js';
-import { associations, exposedConditions } from './rules/associations.js';
+import { associations, exposedConditions, namesItsParent } from './rules/associations.js';
 import type { Context, Rule } from './rules/context.js';
 import { amountsAndQuantities, declaredTypes, elementNames, keys, sources } from './rules/elements.js';
 import { checkUnion, grouping } from './rules/grouping.js';
@@ -41,6 +41,7 @@ const SELECT_RULES: Rule[] = [
   declaredTypes,
   keys,
   associations,
+  namesItsParent,
   redirections,
   mirrorsBase,
   projectsOnly,

@@ -102,6 +102,20 @@ export const associations: Rule = (context) => {
   }
 };
 
+/** The parent has this fault too, but it is repaired here. */
+export const namesItsParent: Rule = ({ definition, name, entity, select, scope, lookup, diagnostics }) => {
+  if (!entity || entity.open || definition.isRoot || entity.associations.some(({ role }) => role === 'parent')) return;
+  for (const item of select.items) {
+    const meaning = scope.ofItem(item);
+    const target = meaning.kind === 'association' && meaning.association.target;
+    const owner = target ? lookup.entity(target) : undefined;
+    if (!owner?.associations.some((each) => each.role === 'composition' && each.target === name.upper)) continue;
+    const phrase = definition.kind === 'projection' ? 'REDIRECTED TO PARENT' : 'ASSOCIATION TO PARENT';
+    const text = `${owner.name.toLowerCase()} has a composition of this entity, so the way back needs ${phrase}.`;
+    diagnostics.error(item.name ?? item.at, 'parent_missing', text);
+  }
+};
+
 /** Whoever follows an exposed association joins by the fields of its condition. */
 export const exposedConditions: Rule = (context) => {
   const { definition, select, scope, diagnostics } = context;

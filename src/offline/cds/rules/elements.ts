@@ -2,6 +2,7 @@
 import { dictionaryName } from '../../dictionary/built-in-types.js';
 import { checkTyping } from '../../dictionary/type-rules.js';
 import { ASSOCIATION_NAME } from '../build.js';
+import type { Element } from '../entity.js';
 import { isCdsEntity, NOUNS } from '../names.js';
 import { annotation, isSet } from '../syntax/annotations.js';
 import { lastStep } from '../syntax/tree.js';
@@ -80,7 +81,7 @@ export const declaredTypes: Rule = ({ definition: { kind }, select, lookup, diag
     if (type) checkTyping(type, lookup, diagnostics, kind === 'abstract' ? undefined : 'An element');
 };
 
-/** A plain element inherits its reference, unless the view ignores what is propagated. */
+/** A plain element inherits its reference, unless the view ignores what is propagated or lacks the element named. */
 export const amountsAndQuantities: Rule = ({ definition, entity, select, scope, diagnostics }) => {
   if (!/^(view_entity|projection|abstract|custom)$/.test(definition.kind) || select.at !== definition.selects[0]?.at)
     return;
@@ -93,7 +94,10 @@ export const amountsAndQuantities: Rule = ({ definition, entity, select, scope, 
     if (!reference || !item.name || definition.contract === 'ANALYTICAL_QUERY') continue;
     const stated = annotation(item.annotations, reference.name.toUpperCase())?.value;
     const isNew = item.type !== undefined || (item.value?.kind === 'call' && item.value.type !== undefined);
-    if (!stated && (isNew || !inherits))
+    const mayHoldKey = ({ type }: Element): boolean =>
+      (dictionaryName(type) ?? reference.keyType) === reference.keyType;
+    const lacksKey = entity && !entity.open && !entity.elements.some(mayHoldKey);
+    if (!stated && (isNew || !inherits || lacksKey))
       diagnostics.error(
         item.name,
         'reference_missing',
