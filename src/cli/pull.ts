@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { Checker } from '../check/checker.js';
-import { definitionsOf, type Entry } from '../check/definitions/gather.js';
+import { definitionsOf, type Entry, hasFiles } from '../check/definitions/gather.js';
 import { PulledFolder } from '../check/definitions/pulled-folder.js';
 import { needsSap } from '../check/offline.js';
 import { invalid } from '../check/request.js';
@@ -27,9 +27,7 @@ function writing<T>(folder: string, work: () => T): T {
 /** What the folder does not answer, and why. */
 function gapsIn(entries: Entry[]): string[] {
   const { absent } = definitionsOf(entries);
-  const open = entries.filter(
-    ({ name, files, failure }) => !failure && Object.keys(files).length === 0 && !absent.includes(name),
-  );
+  const open = entries.filter((entry) => !entry.failure && !hasFiles(entry) && !absent.includes(entry.name));
   const unverified = [...new Set(open.map(({ name }) => name))].sort();
   return [
     ...(absent.length > 0 ? [`SAP does not have: ${absent.join(', ')}`] : []),

@@ -26,10 +26,14 @@ export interface Gathered {
 
 const MAX_ROUNDS = 20;
 
+export function hasFiles({ files }: Definition): boolean {
+  return Object.keys(files).length > 0;
+}
+
 export function definitionsOf(entries: Entry[]): Definitions {
   const open = entries.filter(({ absent }) => !absent);
   // An include that was not read may declare any name.
-  const hidesNames = open.some(({ use, files }) => use === 'include' && Object.keys(files).length === 0);
+  const hidesNames = open.some((entry) => entry.use === 'include' && !hasFiles(entry));
   const present = new Set(open.map(({ name }) => name));
   const absent = entries.filter(({ name }) => !hidesNames && !present.has(name)).map(({ name }) => name);
   return {
@@ -63,13 +67,19 @@ export async function gather({ find, check, seeds = [], maxNames, width, onProgr
       const definition = await find({ name, use });
       entries.set(keyOf({ name, use }), { name, use, ...definition });
       ancestors.push(...ancestorsOf(definition));
-      isNews ||= definition.absent === true || Object.keys(definition.files).length > 0;
+      isNews ||= hasFiles(definition);
       onProgress?.(entries.size, total);
     });
     const failure = `At most ${maxNames} names are read, ${MAX_ROUNDS} levels deep.`;
     for (const { name, use } of wanted.slice(taken.length))
       entries.set(keyOf({ name, use }), { name, use, files: {}, failure });
-    if (!isNews) return { reports, entries };
-    reports = await check(definitionsOf([...entries.values()]));
+    if (!isNews) break;
+    reports = await check({ ...definitionsOf([...entries.values()]), absent: [] });
   }
+  // Absence counts only now: a name that was missed at first may have turned out to be a member of something read since.
+  const stillUnseen = new Set([...reports.flatMap((report) => report.unseen ?? []), ...seeds].map(keyOf));
+  for (const [key, entry] of entries)
+    if (!hasFiles(entry) && !entry.failure && !stillUnseen.has(key)) entries.delete(key);
+  const definitions = definitionsOf([...entries.values()]);
+  return { reports: definitions.absent.length > 0 ? await check(definitions) : reports, entries };
 }
