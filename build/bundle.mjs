@@ -30,21 +30,16 @@ async function bundle(entry, options) {
   return { outputFiles, packageFolders };
 }
 
+/** abaplint's grammar is read by the names of its classes. Keeping names slows all other code, so it is bundled apart. */
 async function bundleWorker() {
-  const { outputFiles, packageFolders } = await bundle('src/offline/runtime/worker.ts', {
-    // abaplint finds its statements by class name: without keepNames it loses findings.
-    keepNames: true,
-    minify: false,
-    minifyWhitespace: true,
-    minifySyntax: true,
-    // The CommonJS build of fast-xml-parser has other packages baked in, which the licence list would miss.
-    conditions: ['import'],
-  });
-  // A class whose name is redefined is slower in every instanceof, so this is done only where esbuild renamed it.
-  const code = outputFiles[0].text;
-  const helper = 'var __name=(target,value)=>';
-  if (!code.includes(helper)) throw new Error("esbuild's helper for keepNames has changed.");
-  return { code: code.replace(helper, `${helper}target.name===value?target:`), packageFolders };
+  const grammar = await bundle('src/offline/abaplint/grammar.ts', { keepNames: true, format: 'esm' });
+  const contents = grammar.outputFiles[0].text;
+  const bundled = {
+    name: 'grammar',
+    setup: (plugin) => plugin.onLoad({ filter: /abaplint.grammar\.ts$/ }, () => ({ contents, loader: 'js' })),
+  };
+  const { outputFiles, packageFolders } = await bundle('src/offline/runtime/worker.ts', { plugins: [bundled] });
+  return { code: outputFiles[0].text, packageFolders: [...grammar.packageFolders, ...packageFolders] };
 }
 
 /** Bundles the offline worker and finds out which packages end up in the product. */

@@ -4,7 +4,7 @@ import { cancelled } from '../common/errors.js';
 import type { Definitions, Target } from '../common/model.js';
 import type { OfflineSettings } from '../config/settings.js';
 import type { OfflineReport } from './diagnostics/report.js';
-import { dialectOf } from './release.js';
+import { languageOf } from './release.js';
 import type { Job } from './runtime/job.js';
 import { Thread } from './runtime/thread.js';
 
@@ -42,7 +42,7 @@ export class OfflineEngine {
       definitions,
       workspace: workspace && resolve(workspace),
       dependencies: this.settings.dependencies.map((folder) => resolve(folder)),
-      dialect: dialectOf(this.settings),
+      language: languageOf(this.settings),
       completeNamespaces: this.settings.completeNamespaces,
       sourceBytes: this.settings.sourceBytes,
     };

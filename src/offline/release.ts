@@ -1,39 +1,47 @@
 import { CheckError } from '../common/errors.js';
 import type { OfflineSettings } from '../config/settings.js';
 
-/** In abaplint's spelling. */
-export interface Dialect {
-  release?: string;
-  language?: 'Normal' | 'Cloud' | 'KeyUser';
+/** The ABAP that code is checked as. */
+export interface Language {
+  /** Such as 758. 7.40 SP08 is 740.08. */
+  release: number;
+  isCloud: boolean;
 }
+
+export const NEWEST: Language = { release: 999, isCloud: false };
 
 const RELEASE = /^(70[012]|731|740sp0[258]|75[0-8]|816)$/;
 const RELEASES = '7.00, 7.01, 7.02, 7.31, 7.40, 7.40sp02, 7.40sp05, 7.40sp08, 7.50 to 7.58, 8.16, newest or cloud';
-const LANGUAGES = new Map<string, Dialect['language']>([
-  ['normal', 'Normal'],
-  ['standard', 'Normal'],
-  ['cloud', 'Cloud'],
-  ['keyuser', 'KeyUser'],
-]);
+const IS_CLOUD = new Map(Object.entries({ normal: false, standard: false, cloud: true, keyuser: true }));
 
-function releaseNamed(text: string): Dialect {
+function releaseNamed(text: string): Partial<Language> {
   const word = text.toLowerCase().replace(/^v|[\s._-]/g, '');
-  if (word === 'cloud') return { release: 'Newest', language: 'Cloud' };
-  if (word === 'newest' || word === 'latest') return { release: 'Newest' };
-  if (word === 'openabap') return { release: 'open-abap' };
-  if (word === '740') return { release: 'v740sp08' };
-  if (RELEASE.test(word)) return { release: `v${word}` };
+  if (word === 'cloud') return { ...NEWEST, isCloud: true };
+  if (word === 'newest' || word === 'latest' || word === 'openabap') return { release: NEWEST.release };
+  if (word === '740') return { release: 740.08 };
+  if (RELEASE.test(word)) return { release: Number(word.replace('sp', '.')) };
   throw new CheckError('config', `The ABAP release ${JSON.stringify(text)} is not known. Use ${RELEASES}.`);
 }
 
-export function dialectOf({ release, language }: Pick<OfflineSettings, 'release' | 'language'>): Dialect {
-  const dialect = release === undefined ? {} : releaseNamed(release);
-  if (language === undefined) return dialect;
-  const known = LANGUAGES.get(language.trim().toLowerCase());
-  if (known) return { ...dialect, language: known };
+/** As far as the settings state it. */
+export function languageOf({ release, language }: Pick<OfflineSettings, 'release' | 'language'>): Partial<Language> {
+  const stated = release === undefined ? {} : releaseNamed(release);
+  if (language === undefined) return stated;
+  const isCloud = IS_CLOUD.get(language.trim().toLowerCase());
+  if (isCloud !== undefined) return { ...stated, isCloud };
   throw new CheckError('config', `The ABAP language ${JSON.stringify(language)} is not known. Use normal or cloud.`);
 }
 
 export function assertRelease(settings: OfflineSettings): void {
-  dialectOf(settings);
+  languageOf(settings);
+}
+
+export function releaseName(release: number): string {
+  return String(release)
+    .replace(/^(\d)(\d\d)/, '$1.$2')
+    .replace(/\.(0[258])$/, (all, pack) => (release > 740 ? ` SP${pack}` : all));
+}
+
+export function languageName({ release, isCloud }: Language): string {
+  return `ABAP${isCloud ? ' Cloud' : ''}${release < NEWEST.release ? ` ${releaseName(release)}` : ''}`;
 }

@@ -29,17 +29,17 @@ test('an edit is seen at the next call, in dependents too', async () => {
   const checkA = async () => (await engine.check([A], { workspace }))[0];
   assertPasses(await checkA());
   writeFileSync(join(workspace, 'zcl_b.clas.abap'), RENAMED);
-  assertFails(await checkA(), 'run', /not found/);
+  assertFails(await checkA(), 'run', /has no method/);
   rmSync(join(workspace, 'zcl_b.clas.abap'));
   assert.deepEqual((await checkA()).unverified, ['ZCL_B']);
   writeFileSync(join(workspace, 'zcl_b.clas.abap'), RENAMED);
-  assertFails(await checkA(), 'run', /not found/);
+  assertFails(await checkA(), 'run', /has no method/);
 });
 
 test('unsaved source is seen by the other targets of its call, and by no later call', async () => {
   const workspace = tempFolder({ 'zcl_a.clas.abap': CALLER, 'zcl_b.clas.abap': CALLED });
   const [report] = await engine.check([A, { kind: 'class', name: 'ZCL_B', source: RENAMED }], { workspace });
-  assertFails(report, 'run', /not found/);
+  assertFails(report, 'run', /has no method/);
   assertPasses((await engine.check([A], { workspace }))[0]);
 });
 
@@ -110,7 +110,7 @@ test('nothing outside the workspace is read through a link or a name', async () 
 
 test('dependency folders are seen, but not checked', () => {
   const settings = { dependencies: [tempFolder({ 'zcl_b.clas.abap': RENAMED })] };
-  assertFails(check(A, { 'zcl_a.clas.abap': CALLER }, settings), 'run', /not found/);
+  assertFails(check(A, { 'zcl_a.clas.abap': CALLER }, settings), 'run', /has no method/);
   assert.equal(check({ kind: 'class', name: 'ZCL_B' }, {}, settings).status, 'missing');
 });
 

@@ -4,16 +4,13 @@ import { checkTarget } from '../../src/offline/runtime/check-target.js';
 import { Session } from '../../src/offline/runtime/session.js';
 import { tempFolder } from '../support/product.js';
 
+export function sessionOf(targets, files?, settings = {}) {
+  const job = { targets, indices: [0], dependencies: [], language: {}, completeNamespaces: [], sourceBytes: 1e6 };
+  return new Session({ ...job, workspace: files && tempFolder(files), ...settings });
+}
+
 export function check(target, files?, settings = {}) {
-  const job = {
-    targets: [target],
-    indices: [0],
-    dependencies: [],
-    dialect: {},
-    completeNamespaces: [],
-    sourceBytes: 1e6,
-  };
-  return checkTarget(target, new Session({ ...job, workspace: files && tempFolder(files), ...settings }));
+  return checkTarget(target, sessionOf([target], files, settings));
 }
 
 export function errorsOf(report) {

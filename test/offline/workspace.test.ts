@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { dialectOf } from '../../src/offline/release.js';
+import { languageOf } from '../../src/offline/release.js';
 import { identifyFile, identifySource, listPackage, workspaceOf } from '../../src/offline/workspace/index.js';
 import { tempFolder } from '../support/product.js';
 
@@ -56,8 +56,8 @@ test('a package is listed with or without its subpackages', () => {
 });
 
 test('releases are taken as people write them', () => {
-  for (const release of ['7.02', '702', 'v702']) assert.deepEqual(dialectOf({ release }), { release: 'v702' });
-  assert.deepEqual(dialectOf({ release: '7.40 SP05', language: 'Cloud' }), { release: 'v740sp05', language: 'Cloud' });
-  assert.throws(() => dialectOf({ release: '7.99' }), { kind: 'config', message: /7\.99/ });
-  assert.throws(() => dialectOf({ language: 'klingon' }), { kind: 'config' });
+  for (const release of ['7.02', '702', 'v702']) assert.deepEqual(languageOf({ release }), { release: 702 });
+  assert.deepEqual(languageOf({ release: '7.40 SP05', language: 'Cloud' }), { release: 740.05, isCloud: true });
+  assert.throws(() => languageOf({ release: '7.99' }), { kind: 'config', message: /7\.99/ });
+  assert.throws(() => languageOf({ language: 'klingon' }), { kind: 'config' });
 });

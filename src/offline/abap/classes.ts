@@ -1,69 +1,83 @@
-import type { Finding } from '../../common/model.js';
 import { checked, errorAt } from '../diagnostics/findings.js';
 import { type OfflineReport, unchecked } from '../diagnostics/report.js';
-import type { Session } from '../runtime/session.js';
 import type { Part, SourceObject } from '../workspace/catalog.js';
+import type { Globals } from '../workspace/globals.js';
 import { Analysis } from './analysis.js';
-import { fileNameOf } from './parse.js';
-import { Includer } from './source/includes.js';
-import { codeOnly } from './source/text.js';
-import type { Unit } from './unit.js';
+import { findInclude } from './source/includes.js';
+import { sentencesOf } from './source/sentences.js';
+import { codeOnly, hasStatement } from './source/text.js';
 
-/** Macros come first, so that they are known in every other part. */
-const SUFFIXES = new Map([
-  ['macros', 'macros.abap'],
-  ['definitions', 'locals_def.abap'],
-  ['implementations', 'locals_imp.abap'],
-  ['main', 'abap'],
-  ['testclasses', 'testclasses.abap'],
-]);
-const CLASS_HEADER =
-  /(?<=^|\.)\s*CLASS\s+([\w/]+)\s+(?:DEFINITION(?!\s+(?:DEFERRED|LOAD|LOCAL)\b)([^.]*)|IMPLEMENTATION)/dgi;
-const INTERFACE_HEADER = /(?<=^|\.)\s*INTERFACE\s+([\w/]+)\b(?!\s+(?:DEFERRED|LOAD)\b)([^.]*)/dgi;
+/** A class pool has the first before the definition of its class, and the others before the implementation. */
+const INCLUDES = ['definitions', 'macros', 'implementations', 'testclasses'];
+const CLASS_HEADER = /(?<=^|\.)\s*CLASS\s+([\w/]+)\s+DEFINITION(?!\s+(?:DEFERRED|LOAD|LOCAL)\b)/di;
+const INTERFACE_HEADER = /(?<=^|\.)\s*INTERFACE\s+([\w/]+)\b(?!\s+(?:DEFERRED|LOAD|TYPE|LIKE)\b)/di;
 
-/** The main source must define this very object, as a global one. */
-function headerErrors({ type, name }: SourceObject, main: Part): Finding[] {
+/** Source that is not of this object at all is not worth a closer look. */
+function wrongObject({ type, name }: SourceObject, main: Part): OfflineReport | undefined {
   const noun = type === 'CLAS' ? 'class' : 'interface';
-  const headers = [...codeOnly(main.text).matchAll(type === 'CLAS' ? CLASS_HEADER : INTERFACE_HEADER)];
-  if (headers.length === 0)
-    return [errorAt(main, undefined, 'global_class', `The source does not define the ${noun} ${name}.`)];
-  const errors = headers.flatMap(({ 1: stated = '', 2: additions, indices }) => {
-    const error = (text: string): Finding[] => [errorAt(main, indices?.[1]?.[0], 'global_class', text)];
-    if (stated.toUpperCase() !== name)
-      return error(`The source is of the ${noun} ${stated.toUpperCase()}, not of ${name}.`);
-    const isPublic = additions === undefined || /(?<!CREATE\s+)\bPUBLIC\b/i.test(additions);
-    return isPublic ? [] : error(`A global ${noun} needs the addition PUBLIC.`);
-  });
-  return errors.slice(0, 1);
+  if (new RegExp(`^\\s*${noun}\\s+${name.replace(/\W/g, '\\$&')}\\s`, 'im').test(main.text)) return undefined;
+  const header = (type === 'CLAS' ? CLASS_HEADER : INTERFACE_HEADER).exec(codeOnly(main.text));
+  const stated = header?.[1]?.toUpperCase();
+  if (stated === name) return undefined;
+  const text = stated
+    ? `The source is of the ${noun} ${stated}, not of ${name}.`
+    : `The source does not define the ${noun} ${name}.`;
+  return stopped(main, header?.indices?.[1]?.[0], text);
 }
 
-export function checkClassOrInterface(object: SourceObject, session: Session): OfflineReport {
-  const { name, sources } = object;
-  const type = object.type === 'CLAS' ? 'CLAS' : 'INTF';
-  const main = sources.get('main');
-  const errors = main ? headerErrors(object, main) : [];
-  if (!main && object.stored)
-    errors.push(
-      errorAt(
-        object.xml ?? { text: '' },
-        undefined,
-        'global_class',
-        `The file ${fileNameOf(type, name, 'abap')} is missing.`,
-      ),
-    );
-  if (errors.length > 0) return checked('grammar', 'The check stopped at the definition of the object.', errors);
+function stopped(part: Part, offset: number | undefined, text: string): OfflineReport {
+  return checked('grammar', 'The check stopped at the definition of the object.', [
+    errorAt(part, offset, 'global_class', text),
+  ]);
+}
 
-  const includer = new Includer(session.catalog, []);
-  const files = [...SUFFIXES].flatMap(([include, suffix]) => {
-    const part = sources.get(include);
-    return part ? includer.append({ name: fileNameOf(type, name, suffix), lines: [], origins: [] }, include, part) : [];
-  });
-  const unit: Unit = { type, name, files, unseenIncludes: [...includer.unseen] };
-  if (!object.stored && type === 'CLAS' && !sources.has('implementations')) unit.hidden = 'local classes';
-  const report = new Analysis(unit, session).report('main');
-  if (main) return report;
-  if ([...sources.values()].every(({ text }) => codeOnly(text).trim() === '')) {
+export function checkClassOrInterface(object: SourceObject, globals: Globals): OfflineReport {
+  const { name, type, sources } = object;
+  const main = sources.get('main');
+  if (!main && object.stored)
+    return stopped(
+      object.xml ?? { text: '' },
+      undefined,
+      `The file ${name.replaceAll('/', '#').toLowerCase()}.${type.toLowerCase()}.abap is missing.`,
+    );
+  if (!main && ![...sources.values()].some(hasStatement))
     return unchecked(`The source is empty, and the class ${name} is not in the workspace.`);
-  }
-  return { ...report, notes: [`The class ${name} is not in the workspace, so this include was checked alone.`] };
+  const wrong = main && wrongObject(object, main);
+  if (wrong) return wrong;
+
+  const analysis = new Analysis(name, globals);
+  for (const [include, part] of sources) analysis.names.set(part, include);
+  const hidesLocalClasses = !object.stored && type === 'CLAS' && !sources.has('implementations');
+  const include = (included: string): Part | undefined => {
+    const part = findInclude(included, [], globals);
+    if (part) analysis.names.set(part, included);
+    return part;
+  };
+  analysis.run(
+    { kind: type === 'CLAS' ? 'class' : 'interface', main, hidesLocalClasses, findInclude: include },
+    (reader, walk) => {
+      const [before, ...after] = INCLUDES.map((each) => sources.get(each));
+      const read = (part: Part | undefined): void => {
+        if (!part) return;
+        reader.readPart(part);
+        walk.blocks.closeDownTo(0);
+      };
+      const sentences = main && sentencesOf(main);
+      read(before);
+      if (sentences) reader.read(sentences, () => walk.hasDefined(name));
+      after.forEach(read);
+      if (sentences) reader.read(sentences);
+      if (main && !walk.classes.has(name) && walk.diagnostics.errorCount === 0)
+        walk.error(
+          { part: main, start: 0, end: 0 },
+          'global_source',
+          `The source does not define ${name}.`,
+          'global_class',
+        );
+    },
+  );
+  const report = analysis.report('main');
+  return main
+    ? report
+    : { ...report, notes: [`The class ${name} is not in the workspace, so this include was checked alone.`] };
 }

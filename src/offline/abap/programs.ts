@@ -1,83 +1,91 @@
 import type { Finding, Target } from '../../common/model.js';
-import { checked, errorAt } from '../diagnostics/findings.js';
 import { type OfflineReport, unchecked } from '../diagnostics/report.js';
-import { xmlOf } from '../dictionary/xml-file.js';
-import type { Session } from '../runtime/session.js';
 import type { Part, SourceObject } from '../workspace/catalog.js';
 import { groupProgram, isGroupProgram } from '../workspace/file-names.js';
+import type { Globals } from '../workspace/globals.js';
 import { Analysis } from './analysis.js';
-import { fileNameOf } from './parse.js';
-import { readModule, type Signature, signaturesXml, storedSignature } from './signature.js';
-import { Includer } from './source/includes.js';
-import { codeOnly, hasProgramHeader } from './source/text.js';
-import type { Unit, UnitFile } from './unit.js';
+import { moduleSignature, modulesWithGlobalInterface } from './model/function-modules.js';
+import { findInclude, includesOf } from './source/includes.js';
+import { codeOnly, hasProgramHeader, hasStatement } from './source/text.js';
+import { UNKNOWN, unseen } from './types/type.js';
+import type { Reader } from './walk/reader.js';
+import type { Walk } from './walk/walk.js';
 
-interface Assembled {
-  unit: Unit;
-  parts: Set<string>;
-  errors: Finding[];
+const MODULE_HEADER = /(?<=^|\.)\s*FUNCTION\s+([\w/]+)/di;
+
+function mainPartOf(group: SourceObject): Part | undefined {
+  return group.sources.get('main') ?? group.sources.get(groupProgram('SAPL', group.name));
 }
 
-/** The includes of one main program are usually checked in a row. */
-const analyses = new WeakMap<SourceObject, Analysis>();
-
-const contents = new WeakMap<Session, { main: SourceObject; parts: Set<string> }[]>();
-
-function assembleProgram(program: SourceObject, part: Part, includer: Includer): Assembled {
-  const { name } = program;
-  const file = includer.append({ name: fileNameOf('PROG', name, 'abap'), lines: [], origins: [] }, name, part);
-  return {
-    unit: { type: 'PROG', name, files: [file], unseenIncludes: [...includer.unseen] },
-    parts: includer.used,
-    errors: [],
-  };
+function readModule(name: string, part: Part, analysis: Analysis, reader: Reader): void {
+  const header = MODULE_HEADER.exec(codeOnly(part.text));
+  const [start = 0, end = 0] = header?.indices?.[1] ?? [];
+  const stated = header?.[1]?.toUpperCase();
+  if (!header && /^(\/\w+\/)?L/.test(name)) return;
+  analysis.names.set(part, name);
+  const text = stated
+    ? `The source is of the function module ${stated}, not of ${name}.`
+    : `The source has no statement FUNCTION ${name}.`;
+  if (stated === name) reader.readPart(part);
+  else analysis.diagnostics.error({ part, start, end }, 'global_source', text, 'structure');
 }
 
-function assembleGroup(group: SourceObject, includer: Includer): Assembled {
-  const { name, sources } = group;
-  const mainName = groupProgram('SAPL', name);
-  const main = sources.get('main') ?? sources.get(mainName);
-  const file: UnitFile = { name: fileNameOf('FUGR', name, 'sapl.abap'), lines: [], origins: [] };
-  if (main) includer.append(file, mainName, main);
-  const xml = group.xml && xmlOf(group.xml);
-  const signatures: Signature[] = [];
-  const errors: Finding[] = [];
-  for (const [module, part] of sources) {
-    if (part === main || includer.used.has(module) || isGroupProgram(module, name)) continue;
-    const source = readModule(part.text, storedSignature(xml, module));
-    const error = (offset: number | undefined, text: string): number =>
-      errors.push({ ...errorAt(part, offset, 'structure', text), include: module });
-    if (!source) {
-      if (!/^(\/\w+\/)?L/.test(module)) error(undefined, `The source has no statement FUNCTION ${module}.`);
-      continue;
-    }
-    if (source.signature.name !== module)
-      error(source.nameOffset, `The source is of the function module ${source.signature.name}, not of ${module}.`);
-    signatures.push(source.signature);
-    includer.append(file, module, part, source.text);
+function readGroup(group: SourceObject, analysis: Analysis, reader: Reader, walk: Walk): void {
+  const main = mainPartOf(group);
+  for (const module of modulesWithGlobalInterface(group)) {
+    for (const { name, type } of moduleSignature(group, module, walk.globals).parameters)
+      walk.top.parent?.variables.set(name, {
+        kind: 'variable',
+        name,
+        role: 'data',
+        type: walk.top.parent.variables.has(name) ? UNKNOWN : type,
+      });
   }
-  const unit: Unit = {
-    type: 'FUGR',
-    name,
-    files: [file],
-    signatures: signaturesXml(signatures),
-    unseenIncludes: [...includer.unseen],
-  };
-  return { unit: main ? unit : { ...unit, hidden: 'globals' }, parts: includer.used, errors };
+  if (main) analysis.names.set(main, groupProgram('SAPL', group.name)) && reader.readPart(main);
+  else walk.top.open = UNKNOWN;
+  for (const [name, part] of group.sources) {
+    walk.blocks.closeDownTo(0);
+    walk.scope = walk.top;
+    if (!analysis.names.has(part) && !isGroupProgram(name, group.name)) readModule(name, part, analysis, reader);
+  }
 }
 
 /** `include` takes the place of the stored one of its name. */
-function assemble(main: SourceObject, session: Session, include = main): Assembled {
-  const includer = new Includer(session.catalog, [include, main]);
-  return main.type === 'FUGR'
-    ? assembleGroup(main, includer)
-    : assembleProgram(main, main.sources.get('main') ?? { text: '' }, includer);
+function analyse(main: SourceObject, globals: Globals, include = main, hidesGlobals = false): Analysis {
+  const analysis = new Analysis(main.name, globals);
+  const find = (name: string): Part | undefined => {
+    const part = findInclude(name, [include, main], globals);
+    if (part) analysis.names.set(part, name);
+    return part;
+  };
+  if (main.type === 'FUGR') {
+    const storedSignature = (name: string) => moduleSignature(main, name, globals);
+    return analysis.run({ kind: 'function_group', findInclude: find, storedSignature }, (reader, walk) =>
+      readGroup(main, analysis, reader, walk),
+    );
+  }
+  return analysis.run({ kind: 'program', findInclude: find }, (reader, walk) => {
+    // A logical database declares its selections and nodes for the program.
+    const database = /<LDBNAME>(?!D\$|_)([^<]+)</.exec(main.xml?.text ?? '')?.[1];
+    const part = find(main.name);
+    if (hidesGlobals) walk.top.open = UNKNOWN;
+    else if (database && part) walk.top.open = walk.doubt({ part, start: 0, end: 0 }, unseen(database, 'other'));
+    if (part) reader.readPart(part);
+  });
 }
 
-function analyse(main: SourceObject, unit: Unit, session: Session): Analysis {
-  const analysis = analyses.get(main) ?? new Analysis(unit, session);
-  analyses.set(main, analysis);
-  return analysis;
+function storedAnalysis(key: string, globals: Globals): Analysis | undefined {
+  const [type = '', name = ''] = key.split(' ');
+  const main = globals.find(type, name);
+  return main && analyse(main, globals);
+}
+
+/** The includes and modules of one main program share its analysis. */
+function analysisOf(main: SourceObject, globals: Globals, include = main): Analysis {
+  const isStored = [main, include].every((object) => object === globals.find(object.type, object.name));
+  return (
+    (isStored ? globals.get(storedAnalysis, `${main.type} ${main.name}`) : undefined) ?? analyse(main, globals, include)
+  );
 }
 
 function isMainProgram({ type, sources, xml }: SourceObject): boolean {
@@ -85,30 +93,24 @@ function isMainProgram({ type, sources, xml }: SourceObject): boolean {
   return type === 'FUGR' || (stated ? stated !== 'I' : hasProgramHeader(sources.get('main')?.text ?? ''));
 }
 
-function mainProgramsOf(include: string, session: Session): SourceObject[] {
-  const all =
-    contents.get(session) ??
-    session.catalog
-      .programs()
-      .filter(isMainProgram)
-      .map((main) => ({ main, parts: assemble(main, session).parts }));
-  contents.set(session, all);
-  return all.filter(({ parts }) => parts.has(include)).map(({ main }) => main);
+function mainProgramsByInclude(_: string, globals: Globals): Map<string, SourceObject[]> {
+  const found = new Map<string, SourceObject[]>();
+  for (const main of [...globals.all('PROG'), ...globals.all('FUGR')].filter(isMainProgram))
+    for (const name of includesOf(main, globals)) found.set(name, [...(found.get(name) ?? []), main]);
+  return found;
 }
 
 function checkInMainProgram(
   object: SourceObject,
-  session: Session,
+  globals: Globals,
   { name, mainProgram }: Target,
 ): OfflineReport | undefined {
-  const candidates = object.type === 'FUGR' ? [object] : mainProgramsOf(name, session);
-  for (const main of candidates) {
+  for (const main of object.type === 'FUGR' ? [object] : (globals.get(mainProgramsByInclude, '')?.get(name) ?? [])) {
     const mainName = main.type === 'FUGR' ? groupProgram('SAPL', main.name) : main.name;
     if (mainProgram !== undefined && mainProgram !== mainName && mainProgram !== main.name) continue;
-    const { unit, parts } = assemble(main, session, object);
-    if (!parts.has(name)) continue;
-    const isShared = object === session.catalog.find(object.type, object.name);
-    const report = (isShared ? analyse(main, unit, session) : new Analysis(unit, session)).report(name, true);
+    const analysis = analysisOf(main, globals, object);
+    if (![...analysis.names.values()].includes(name)) continue;
+    const report = analysis.report(name, true);
     return { ...report, notes: [`Checked within ${mainName}.`, ...report.notes] };
   }
   return undefined;
@@ -118,59 +120,51 @@ function firstError({ findings }: OfflineReport): Finding | undefined {
   return findings.find(({ type }) => type === 'E');
 }
 
-function checkAlone(object: SourceObject, part: Part, session: Session, { name }: Target): OfflineReport {
-  const { unit } = assembleProgram({ ...object, name }, part, new Includer(session.catalog, [object]));
-  const strict = new Analysis(unit, session).report(name);
+function checkAlone(object: SourceObject, part: Part, globals: Globals, { name }: Target): OfflineReport {
+  const program = { ...object, type: 'PROG', name, sources: new Map([['main', part]]) };
+  const strict = analyse(program, globals).report(name);
   const note = 'It has no REPORT statement and no program in the workspace includes it, so it was checked alone.';
   const error = firstError(strict);
   if (!error) return { ...strict, notes: [note] };
-  const report = new Analysis({ ...unit, hidden: 'globals' }, session).report(name);
+  const report = analyse(program, globals, program, true).report(name);
   if (firstError(report)) return { ...report, notes: [note] };
   return unchecked(
     `Alone it cannot be judged: ${error.text} An include needs its main program in the workspace, and a program its REPORT statement.`,
   );
 }
 
-export function checkProgram(object: SourceObject, session: Session, target: Target): OfflineReport {
+export function checkProgram(object: SourceObject, globals: Globals, target: Target): OfflineReport {
   const { name, mainProgram } = target;
   const part = object.sources.get(object.type === 'FUGR' ? name : 'main');
   if (!part)
     return unchecked('The workspace has no source file for it.', object.type === 'FUGR' ? 'missing' : 'not_checked');
-  const code = codeOnly(part.text);
-  const isEmpty = !/\w/.test(code);
-  if (isEmpty && target.source !== undefined) return unchecked('The source holds no statement.');
-  if (object.type === 'PROG' && isMainProgram(object) && mainProgram === undefined) {
-    return isEmpty
-      ? unchecked('The source holds no statement.')
-      : analyse(object, assemble(object, session).unit, session).report(name);
-  }
-  const global = /^\s*(CLASS\s+\S+\s+DEFINITION|INTERFACE\s+\S+)\s+PUBLIC\b(?!\s+SECTION)/i.exec(code);
-  if (global) return unchecked('The source is of a global class or interface, not of a program.');
-  const report = checkInMainProgram(object, session, target);
+  const empty = hasStatement(part) ? undefined : unchecked('The source holds no statement.');
+  if (empty && target.source !== undefined) return empty;
+  if (object.type === 'PROG' && isMainProgram(object) && mainProgram === undefined)
+    return empty ?? analysisOf(object, globals).report(name);
+  if (/^\s*(CLASS\s+\S+\s+DEFINITION|INTERFACE\s+\S+)\s+PUBLIC\b(?!\s+SECTION)/i.test(codeOnly(part.text)))
+    return unchecked('The source is of a global class or interface, not of a program.');
+  const report = checkInMainProgram(object, globals, target);
   if (report) return report;
   if (mainProgram !== undefined) return unchecked(`The workspace has no program ${mainProgram} that includes it.`);
-  return isEmpty ? unchecked('The source holds no statement.') : checkAlone(object, part, session, target);
+  return empty ?? checkAlone(object, part, globals, target);
 }
 
-export function checkFunctionGroup(group: SourceObject, session: Session): OfflineReport {
-  const { unit, errors } = assemble(group, session);
+export function checkFunctionGroup(group: SourceObject, globals: Globals): OfflineReport {
   const mainName = groupProgram('SAPL', group.name);
-  if (unit.files.every(({ lines }) => codeOnly(lines.join('\n')).trim() === '')) {
+  const analysis = analysisOf(group, globals);
+  if (![...analysis.names.keys()].some(hasStatement))
     return unchecked(`The function group holds no statement. Its main program is ${mainName}.`);
-  }
-  const report = analyse(group, unit, session).report(mainName);
-  const notes = unit.hidden ? [`The main program ${mainName} is missing, so global data is not known.`] : [];
-  return { ...report, findings: [...errors, ...report.findings], notes };
+  const notes = mainPartOf(group) ? [] : [`The main program ${mainName} is missing, so global data is not known.`];
+  return { ...analysis.report(mainName), notes };
 }
 
-export function checkFunctionModule(group: SourceObject, session: Session, { name }: Target): OfflineReport {
+export function checkFunctionModule(group: SourceObject, globals: Globals, { name }: Target): OfflineReport {
   const part = group.sources.get(name);
   if (!part) return unchecked(`The function group ${group.name} has no file for it.`, 'missing');
-  const { unit, parts, errors } = assemble(group, session);
-  const own = errors.filter(({ include }) => include === name).map(({ include, ...finding }) => finding);
-  if (own.length > 0) return checked('grammar', 'The check stopped at the FUNCTION statement.', own);
-  if (!parts.has(name)) return unchecked(`The source has no statement FUNCTION ${name}.`);
-  const report = analyse(group, unit, session).report(name, true);
-  if (unit.hidden) report.notes.push('Its function group is not in the workspace, so global data is not known.');
+  const analysis = analysisOf(group, globals);
+  if (!analysis.names.has(part)) return unchecked(`The source has no statement FUNCTION ${name}.`);
+  const report = analysis.report(name, true);
+  if (!mainPartOf(group)) report.notes.push('Its function group is not in the workspace, so global data is not known.');
   return group.stored ? { ...report, group: group.name } : report;
 }

@@ -1,8 +1,8 @@
 import type { Finding } from '../../common/model.js';
 import { checked, didYouMean, errorAt } from '../diagnostics/findings.js';
 import { type OfflineReport, unchecked } from '../diagnostics/report.js';
-import type { Session } from '../runtime/session.js';
 import type { Part, SourceObject } from '../workspace/catalog.js';
+import type { Globals } from '../workspace/globals.js';
 import { dataSources } from './cds.js';
 import { lookUp } from './references.js';
 import { isName, unbalanced, type Word, withoutAnnotations, wordsOf } from './tokens.js';
@@ -54,7 +54,7 @@ function statementErrors(part: Part, words: Word[]): Finding[] {
 }
 
 /** Everything that the root view leads to, or undefined when the root is not at hand. */
-function relatives(root: string, { catalog }: Session): Set<string> | undefined {
+function relatives(root: string, catalog: Globals): Set<string> | undefined {
   if (!catalog.find('DDLS', root)) return undefined;
   const names = new Set([root]);
   for (const name of names) {
@@ -64,7 +64,7 @@ function relatives(root: string, { catalog }: Session): Set<string> | undefined 
   return names;
 }
 
-function entityErrors({ name }: SourceObject, part: Part, entities: Word[], session: Session): Finding[] {
+function entityErrors({ name }: SourceObject, part: Part, entities: Word[], globals: Globals): Finding[] {
   const error = (offset: number | undefined, text: string): Finding => errorAt(part, offset, 'unknown_types', text);
   if (!entities.some(({ text }) => text === name)) {
     return [
@@ -74,14 +74,14 @@ function entityErrors({ name }: SourceObject, part: Part, entities: Word[], sess
       ),
     ];
   }
-  const known = relatives(name, session);
-  const strangers = entities.filter(({ text }) => known && !known.has(text) && !session.catalog.has(text));
+  const known = relatives(name, globals);
+  const strangers = entities.filter(({ text }) => known && !known.has(text) && !globals.has(text));
   return strangers.map(({ text, offset }) =>
     error(offset, `${text} is no entity of ${name}.${didYouMean(text, known ?? [])}`),
   );
 }
 
-export function checkBehavior(object: SourceObject, session: Session): OfflineReport {
+export function checkBehavior(object: SourceObject, globals: Globals): OfflineReport {
   const part = object.sources.get('main');
   if (!part) return unchecked('The workspace has no source file for it.');
   const all = wordsOf(part.text);
@@ -101,7 +101,7 @@ export function checkBehavior(object: SourceObject, session: Session): OfflineRe
   const entities = wordsAfter(words, 'BEHAVIOR', 'FOR');
   const findings = [
     ...statementErrors(part, words),
-    ...(first.text === 'EXTENSION' ? [] : entityErrors(object, part, entities, session)),
+    ...(first.text === 'EXTENSION' ? [] : entityErrors(object, part, entities, globals)),
   ];
   const last = words.at(-1);
   if (entities.length > 0 && last && !'};'.includes(last.text))
@@ -115,7 +115,7 @@ export function checkBehavior(object: SourceObject, session: Session): OfflineRe
   const { errors, unverified } = lookUp(
     used.map(({ text, offset }) => ({ name: text, offset })),
     part,
-    session,
+    globals,
   );
   return checked('grammar', DEPTH, [...findings, ...errors], unverified);
 }

@@ -1,7 +1,8 @@
 import type { Finding } from '../../common/model.js';
 import { errorAt } from '../diagnostics/findings.js';
-import type { Session } from '../runtime/session.js';
+import { unverifiedList } from '../diagnostics/unverified.js';
 import type { Part } from '../workspace/catalog.js';
+import type { Globals } from '../workspace/globals.js';
 
 export interface Reference {
   name: string;
@@ -12,14 +13,12 @@ export interface Reference {
 export function lookUp(
   references: Reference[],
   part: Part,
-  session: Session,
+  globals: Globals,
 ): { errors: Finding[]; unverified: string[] } {
-  const unseen = references.filter(({ name }) => name !== '' && !session.catalog.has(name));
-  const absent = unseen.filter(({ name }) => session.isRuledOut(name));
+  const unseen = references.filter(({ name }) => name !== '' && !globals.has(name));
+  const absent = unseen.filter(({ name }) => globals.isRuledOut(name));
   return {
     errors: absent.map(({ name, offset }) => errorAt(part, offset, 'unknown_types', `${name} does not exist.`)),
-    unverified: session.unverified.of(
-      new Map(unseen.filter((each) => !absent.includes(each)).map(({ name }) => [name, undefined])),
-    ),
+    unverified: unverifiedList(unseen.filter((each) => !absent.includes(each)).map(({ name }) => [name, undefined])),
   };
 }

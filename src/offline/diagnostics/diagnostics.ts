@@ -62,7 +62,6 @@ export class Diagnostics {
   private readonly code: Code;
   private readonly problems = new Map<Part, Map<string, Problem>>();
   private readonly doubts = new Map<Part, Map<string, Doubt>>();
-  /** Also those that were dropped as repetitions. */
   errorCount = 0;
 
   constructor(globals: Globals, code: Code = 'check_syntax') {
@@ -72,7 +71,6 @@ export class Diagnostics {
 
   /** Only the first error at a place is kept. */
   error(at: Span, rule: string, text: string, code = this.code): void {
-    this.errorCount++;
     this.add({ at, type: 'E', rule, code, text });
   }
 
@@ -142,7 +140,9 @@ export class Diagnostics {
     const { at, type } = problem;
     const problems = this.problems.get(at.part) ?? new Map<string, Problem>();
     const key = `${at.start} ${type === 'E' ? type : problem.rule}`;
-    if (!problems.has(key)) this.problems.set(at.part, problems.set(key, problem));
+    if (problems.has(key)) return;
+    this.problems.set(at.part, problems.set(key, problem));
+    if (type === 'E') this.errorCount++;
   }
 }
 

@@ -1,9 +1,6 @@
 import { nearest } from '../../common/nearest.js';
 import type { Catalog } from '../workspace/catalog.js';
 
-/** Upper-case names, each with the near match that its surroundings suggest. */
-export type UnseenNames = Map<string, string | undefined>;
-
 const MOST_NAMES = 12;
 /** Such as ZCL_ or a namespace. A typo is looked for in the rest of the name. */
 const STEM = /^\w{1,3}_|^\/\w+\/|^./;
@@ -21,10 +18,6 @@ export class UnverifiedList {
 
   constructor(catalog: Catalog) {
     this.catalog = catalog;
-  }
-
-  of(names: UnseenNames): string[] {
-    return unverifiedList([...names].map(([name, near]) => [name, near ?? this.nearObject(name)]));
   }
 
   nearObject(name: string): string | undefined {
@@ -49,7 +42,7 @@ export function unverifiedList(names: [name: string, near: string | undefined][]
       if (near && near !== name) return { rank: 0, text: `${name} (did you mean ${near}?)` };
       return { rank: CUSTOMER_NAME.test(name) ? 1 : 2, text: name };
     })
-    .sort((a, b) => a.rank - b.rank)
+    .sort((a, b) => a.rank - b.rank || (a.rank === 0 ? a.text.localeCompare(b.text) : 0))
     .map(({ text }) => text);
   const rest = ranked.length - MOST_NAMES;
   return rest > 1 ? [...ranked.slice(0, MOST_NAMES), `and ${rest} more`] : ranked;

@@ -168,7 +168,7 @@ export class Cursor {
   fault(): Fault {
     if (this.known) return this.known;
     const token = this.tokens[this.stoppedAt];
-    const expected = [...new Set(this.expected)];
+    const expected = [...new Set(this.expected)].filter(Boolean);
     const wish = expected.length > 0 ? ` Expected ${listed(expected)}.` : '';
     if (!token) {
       const last = this.tokens.at(-1) ?? this.end;

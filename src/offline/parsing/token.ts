@@ -1,3 +1,4 @@
+import { shorten } from '../../common/text.js';
 import type { Part } from '../workspace/catalog.js';
 
 /** A stretch of a source text, by offsets. `end` is exclusive. */
@@ -22,8 +23,17 @@ export function spanning(first: Span, last: Span): Span {
   return { part: first.part, start: first.start, end: isForward ? last.end : first.end };
 }
 
-export function startsLine({ part, start }: Span): boolean {
-  return part.text.slice(part.text.lastIndexOf('\n', start) + 1, start).trim() === '';
+export function indentOf({ part, start }: Span): number {
+  return start - part.text.lastIndexOf('\n', start) - 1;
+}
+
+export function startsLine(at: Span): boolean {
+  return at.part.text.slice(at.start - indentOf(at), at.start).trim() === '';
+}
+
+/** The source text as a message quotes it. */
+export function quoted({ part, start, end }: Span): string {
+  return `"${shorten(part.text.slice(start, end).replace(/\s+/g, ' '), 50)}"`;
 }
 
 export function textOf(tokens: readonly Token[]): string {

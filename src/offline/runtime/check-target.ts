@@ -16,36 +16,32 @@ import type { SourceObject } from '../workspace/catalog.js';
 import type { Globals } from '../workspace/globals.js';
 import type { Session } from './session.js';
 
-type Check = (object: SourceObject, session: Session, target: Target) => OfflineReport;
+type Check = (object: SourceObject, globals: Globals, target: Target) => OfflineReport;
 
 const needsSap: Check = () => unchecked('The offline engine cannot check objects of this type; a SAP system can.');
 
-function withGlobals(check: (object: SourceObject, globals: Globals, target: Target) => OfflineReport): Check {
-  return (object, { globals }, target) => check(object, globals, target);
-}
-
 const CHECKS: Record<Exclude<ObjectKind, 'package'>, Check> = {
-  access_control: withGlobals(checkAccessControl),
+  access_control: checkAccessControl,
   behavior_definition: checkBehavior,
   class: checkClassOrInterface,
-  data_element: withGlobals(checkDataElement),
-  domain: withGlobals(checkDomain),
+  data_element: checkDataElement,
+  domain: checkDomain,
   function_group: checkFunctionGroup,
   function_module: checkFunctionModule,
   interface: checkClassOrInterface,
-  metadata_extension: withGlobals(checkMetadataExtension),
+  metadata_extension: checkMetadataExtension,
   program: checkProgram,
   service_binding: needsSap,
-  service_definition: withGlobals(checkServiceDefinition),
-  structure: withGlobals(checkTable),
-  table: withGlobals(checkTable),
-  table_type: withGlobals(checkTableType),
+  service_definition: checkServiceDefinition,
+  structure: checkTable,
+  table: checkTable,
+  table_type: checkTableType,
   transformation: needsSap,
-  view: withGlobals(checkDataDefinition),
+  view: checkDataDefinition,
 };
 
-function checkObject(check: Check, object: SourceObject, session: Session, target: Target): OfflineReport {
-  const report = check(object, session, target);
+function checkObject(check: Check, object: SourceObject, globals: Globals, target: Target): OfflineReport {
+  const report = check(object, globals, target);
   const hasSource = object.sources.size > 0 && target.source === undefined;
   const malformed = hasSource && object.xml && malformedXml(object.xml);
   return malformed ? { ...report, findings: [...report.findings, malformed] } : report;
@@ -56,10 +52,10 @@ export function checkTarget(target: Target, session: Session): OfflineReport {
   if (kind === 'package') return checkPackage(name, session);
   const reports = session.catalog
     .subjectsOf(target)
-    .map((object) => checkObject(CHECKS[kind], object, session, target));
+    .map((object) => checkObject(CHECKS[kind], object, session.globals, target));
   const report = reports.find(({ status }) => status !== 'checked') ?? reports[0];
   if (!report) {
-    const near = session.unverified.nearObject(name);
+    const near = session.globals.nearObject(name);
     const hint = near && near !== name ? ` Did you mean ${near}?` : '';
     return unchecked(`The workspace has no file for it.${hint}`, 'missing');
   }

@@ -1,6 +1,6 @@
 // The messages between the engine and its workers.
 import type { Definitions, Target } from '../../common/model.js';
-import type { Dialect } from '../release.js';
+import type { Language } from '../release.js';
 
 /** The worker answers with one report for each of `indices`, in order. */
 export interface Job {
@@ -10,7 +10,7 @@ export interface Job {
   workspace: string | undefined;
   dependencies: string[];
   definitions?: Definitions;
-  dialect: Dialect;
+  language: Partial<Language>;
   completeNamespaces: string[];
   sourceBytes: number;
 }

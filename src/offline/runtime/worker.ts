@@ -5,19 +5,15 @@ import { checkTarget } from './check-target.js';
 import type { Job } from './job.js';
 import { Session } from './session.js';
 
-let registry: Session['registry'] | undefined;
-
 parentPort?.on('message', (job: Job) => {
   let session: Session | undefined;
   for (const target of job.indices.flatMap((index) => job.targets[index] ?? [])) {
     try {
-      session ??= new Session(job, registry);
-      registry = session.registry;
+      session ??= new Session(job);
       parentPort?.postMessage(checkTarget(target, session));
     } catch (error) {
-      // They may have been left halfway through a definition.
+      // It may have been left halfway through a definition.
       session = undefined;
-      registry = undefined;
       const reason = error instanceof CheckError ? error.message : `The offline engine failed: ${messageOf(error)}`;
       parentPort?.postMessage(unchecked(reason));
     }

@@ -37,7 +37,6 @@ export class Catalog {
   private readonly entries = new Map<string, Entry[]>();
   private readonly groups = new Map<string, string>();
   private readonly objects = new Map<string, SourceObject | undefined>();
-  private readonly unsavedPrograms = new Set<string>();
 
   constructor({ workspace, dependencies, definitions, targets, sourceBytes }: Job) {
     this.sourceBytes = sourceBytes;
@@ -49,7 +48,8 @@ export class Catalog {
     for (const target of targets.filter(({ source }) => source !== undefined)) {
       const { type, name } = this.ownerOf(target);
       this.objects.set(`${type} ${name}`, this.withSource(target, this.find(type, name)));
-      if (type === 'PROG') this.unsavedPrograms.add(name);
+      if (!this.entries.has(name)) this.entries.set(name, []);
+      if (target.kind === 'function_module') this.groups.set(target.name, name);
     }
   }
 
@@ -70,12 +70,6 @@ export class Catalog {
   /** The function group that holds a module or include. */
   groupOf(name: string): string | undefined {
     return this.groups.get(name);
-  }
-
-  /** Everything that can hold an INCLUDE statement and be a main program. */
-  programs(): SourceObject[] {
-    const names = new Set([...this.entries.keys(), ...this.unsavedPrograms]);
-    return [...names].flatMap((name) => [this.find('PROG', name) ?? [], this.find('FUGR', name) ?? []].flat());
   }
 
   /** What to check for a target. A workspace can hold one name in several folders. */

@@ -1,18 +1,21 @@
 import { UnverifiedList } from '../diagnostics/unverified.js';
 import type { Catalog, SourceObject } from './catalog.js';
+import type { AbapSettings } from './settings.js';
 
 /** Makes something of a global name, such as a class's members or a view's elements. */
 export type Build<T> = (name: string, globals: Globals) => T;
 
 /** The only way from one object to another. Names are in upper case. */
 export class Globals {
+  readonly settings: AbapSettings;
   private readonly catalog: Catalog;
   private readonly ruledOut: (name: string) => boolean;
   private readonly unverified: UnverifiedList;
   private readonly built = new Map<Build<unknown>, Map<string, unknown>>();
 
-  constructor(catalog: Catalog, ruledOut: (name: string) => boolean) {
+  constructor(catalog: Catalog, settings: AbapSettings, ruledOut: (name: string) => boolean) {
     this.catalog = catalog;
+    this.settings = settings;
     this.ruledOut = ruledOut;
     this.unverified = new UnverifiedList(catalog);
   }

@@ -60,8 +60,8 @@ const MISTAKES = [
     'RAISING',
     /period is missing/,
   ],
-  ['a misspelt keyword', { body: 'CLAER iv_count.' }, 'CLAER', /Did you mean clear/],
-  ['a misspelt SQL keyword', { body: 'SELECT * FORM t000 INTO TABLE @DATA(rows).' }, 'FORM', /not a valid statement/],
+  ['a misspelt keyword', { body: 'CLAER iv_count.' }, 'CLAER', /Did you mean CLEAR/],
+  ['a misspelt SQL keyword', { body: 'SELECT * FORM t000 INTO TABLE @DATA(rows).' }, 'FORM', /FROM/],
   [
     'an undeclared variable',
     { body: 'DATA lv_total TYPE i.\nlv_totl = 1.' },
@@ -75,13 +75,13 @@ const MISTAKES = [
     /not declared/,
   ],
   ['a misspelt abap_true', { body: 'DATA(flag) = abap_ture.' }, 'ture', /not declared/],
-  ['an undeclared local under an unseen class', { header: UNSEEN, body: 'lv_nope = 1.' }, 'lv_nope', /not declared/],
   [
-    'an undeclared argument of an inherited method',
-    { header: UNSEEN, body: 'inherited( a = lv_nope ).' },
+    'an undeclared local under an unseen class',
+    { header: UNSEEN, body: 'DATA lv_node TYPE i.\nlv_nope = 1.' },
     'lv_nope',
     /not declared/,
   ],
+  ['an undeclared argument of an unseen method', { body: 'cl_unseen=>go( a = lv_nope ).' }, 'lv_nope', /not declared/],
   ['an undeclared field symbol', { header: UNSEEN, body: '<row> = 1.' }, '<row>', /not declared/],
   [
     'an undeclared name in a RAP handler',
@@ -89,21 +89,26 @@ const MISTAKES = [
     'travels',
     /not declared/,
   ],
-  ['a wrong method', { body: 'NEW zcl_b( )->rum( ).' }, 'rum', /not found. Did you mean run/],
+  ['a wrong method', { body: 'NEW zcl_b( )->rum( ).' }, 'rum', /no method "rum". Did you mean run/],
   [
     'a wrong method of another class, under an unseen one',
     { header: UNSEEN, body: 'NEW zcl_b( )->nope( ).' },
     'nope',
-    /not found/,
+    /has no method/,
   ],
-  ['a wrong method of an exception', { body: 'NEW zcx_a( )->get_txt( ).' }, 'get_txt', /not found/],
+  ['a wrong method of an exception', { body: 'NEW zcx_a( )->get_txt( ).' }, 'get_txt', /has no method/],
   ['a private method', { body: 'NEW zcl_shy( )->secret( ).' }, 'secret', /private/],
   ['a protected method', { body: 'NEW zcl_shy( )->guarded( ).' }, 'guarded', /protected/],
   ['a wrong parameter', { body: 'run( iv_cuont = 1 ).' }, 'iv_cuont', /does not exist/],
-  ['a wrong component', { body: 'DATA row TYPE zcl_b=>ty_row.\nrow-nope = 1.' }, 'nope', /not found/],
+  ['a wrong component', { body: 'DATA row TYPE zcl_b=>ty_row.\nrow-nope = 1.' }, 'nope', /has no component/],
   ['a wrong type of another class', { body: 'DATA row TYPE zcl_b=>ty_nope.' }, 'ty_nope', /ty_nope/i],
-  ['an undeclared local type', { body: 'DATA row TYPE ty_nope.' }, 'ty_nope', /not a known type/],
-  ['an undeclared local class', { body: 'lcl_nope=>go( ).' }, 'lcl_nope', /not a known type/],
+  [
+    'an undeclared local type',
+    { body: 'TYPES ty_node TYPE i.\nDATA row TYPE ty_nope.' },
+    'ty_nope',
+    /not a known type/,
+  ],
+  ['an undeclared local class', { body: 'lcl_nope=>go( ).' }, 'lcl_nope', /not a known class/],
   ['a type mismatch', { body: 'DATA rows TYPE STANDARD TABLE OF i.\nrun( rows ).' }, 'run(', /not compatible/],
   ['an unimplemented method', { members: 'METHODS idle.' }, 'idle', /not implemented/],
   ['an unimplemented interface method', { members: 'INTERFACES zif_a.', methods: DEEP }, 'IMPLEMENTATION', /zif_a~one/],
@@ -120,7 +125,7 @@ const MISTAKES = [
     /zif_inner~deep/,
   ],
   ['an unimplemented abstract method', { header: 'INHERITING FROM zcl_base' }, 'DEFINITION', /todo/],
-  ['a body without a definition', { header: UNSEEN, methods: 'METHOD stray. ENDMETHOD.' }, 'stray', /not found/],
+  ['a body without a definition', { header: UNSEEN, methods: 'METHOD stray. ENDMETHOD.' }, 'stray', /not declared/],
   ['inheritance from itself', { header: 'INHERITING FROM zcl_a' }, 'DEFINITION', /itself/],
   ['an unclosed outer IF', { body: 'IF 1 = 1.\n  IF 2 = 2.\n  ENDIF.' }, '1 = 1', /ENDIF is missing/],
   ['an unclosed inner IF', { body: 'IF 1 = 1.\n  IF 2 = 2.\n    RETURN.\nENDIF.' }, '2 = 2', /ENDIF is missing/],
@@ -151,14 +156,14 @@ test('an unclosed block and a missing period do not hide other errors', () => {
 
 test('a finding has its range, file and include', () => {
   const files = { 'src/zcl_a.clas.abap': aClass(), 'src/zcl_a.clas.testclasses.abap': '' };
-  const source = 'CLASS ltc DEFINITION FOR TESTING.\n  PRIVATE SECTION.\n    DATA a TYPE ty_nope.\nENDCLASS.';
-  const [{ text, code, ...place }] = check(
+  const source = 'CLASS ltc DEFINITION FOR TESTING.\n  PRIVATE SECTION.\n    DATA a TYPE lty_nop.\nENDCLASS.';
+  const [{ text, code, rule, ...place }] = check(
     { kind: 'class', name: 'ZCL_A', include: 'testclasses', source },
     files,
   ).findings;
   assert.deepEqual(place, {
     ...{ type: 'E', line: 3, column: 17, end_line: 3, end_column: 24, include: 'testclasses' },
-    ...{ file: 'src/zcl_a.clas.testclasses.abap', excerpt: '    DATA a TYPE ty_nope.' },
+    ...{ file: 'src/zcl_a.clas.testclasses.abap', excerpt: '    DATA a TYPE lty_nop.' },
   });
 });
 
@@ -187,9 +192,9 @@ test('the release comes from the flag, else from abaplint.json', () => {
       '{ // old\n "syntax": { "version": "v702" }, "dependencies": [{ "url": "https://example.invalid" }] }',
   };
   assertFails(checkClass(parts, files), 'NEW', /not available in ABAP 7.02/);
-  assert.deepEqual(checkClass(parts, files, { dialect: { release: 'v750' } }).findings, []);
+  assert.deepEqual(checkClass(parts, files, { language: { release: 750 } }).findings, []);
   assertFails(
-    checkClass({ body: 'CALL SCREEN 100.' }, undefined, { dialect: { language: 'Cloud' } }),
+    checkClass({ body: 'CALL SCREEN 100.' }, undefined, { language: { isCloud: true } }),
     'SCREEN',
     /ABAP Cloud/,
   );

@@ -61,7 +61,7 @@ test('an unseen include explains names, but not grammar', () => {
   assertPasses(report);
   assert.ok(report.unverified.includes('ZFAR'));
   assertFails(check(program('Z', `${source}\nIF 1 = 1.`)), 'IF', /not closed/);
-  assertFails(check(program('Z', 'REPORT z.\nINCLUDE <icon>.\nPERFORM go.')), 'PERFORM', /not found/);
+  assertFails(check(program('Z', 'REPORT z.\nINCLUDE <icon>.\nPERFORM go.')), 'PERFORM', /not defined/);
 });
 
 test('includes that include each other end', () => {

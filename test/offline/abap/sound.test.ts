@@ -6,7 +6,7 @@ import { aClass, assertPasses, check, checkClass } from '../harness.js';
 const UNSEEN = 'INHERITING FROM cl_unseen';
 const FILES = {
   'zcl_grid.clas.abap': aClass({ name: 'zcl_grid', header: UNSEEN }),
-  'zcl_broken.clas.abap': aClass({ name: 'zcl_broken', members: 'METHODS (.' }),
+  'zcl_broken.clas.abap': aClass({ name: 'zcl_broken', header: UNSEEN, members: 'METHODS (.' }),
   'zcl_abstract.clas.abap': aClass({ name: 'zcl_abstract' }).replace('CREATE PUBLIC', 'CREATE PROTECTED'),
   'zif_egg.intf.abap': 'INTERFACE zif_egg PUBLIC. TYPES ty_id TYPE i. TYPES ty_hen TYPE zif_hen=>ty_id. ENDINTERFACE.',
   'zif_hen.intf.abap': 'INTERFACE zif_hen PUBLIC. TYPES ty_id TYPE i. TYPES ty_egg TYPE zif_egg=>ty_id. ENDINTERFACE.',
@@ -85,7 +85,8 @@ const SOUND = {
     header: 'INHERITING FROM cl_abap_behavior_handler',
     members: 'METHODS check FOR VALIDATE ON SAVE IMPORTING keys FOR travel~check.',
     body: 'DATA out TYPE zunseen.\ncheck( EXPORTING keys = VALUE #( ) CHANGING failed = out ).',
-    methods: 'METHOD check. APPEND VALUE #( %msg = new_message( ) ) TO reported-travel. ENDMETHOD.',
+    methods:
+      'METHOD check. APPEND VALUE #( %msg = new_message_with_text( text = `x` ) ) TO reported-travel. ENDMETHOD.',
   },
 };
 
@@ -99,13 +100,10 @@ for (const statement of [
   'SELECT id FROM @t AS t WHERE ( id, name ) IN ( ( 1, 2 ) ) INTO TABLE @t.',
   "DATA(line) = t[ KEY ('BY_ID') INDEX 1 ].",
 ]) {
-  test(`warns that it cannot check ${statement.split('\n')[0]}`, () => {
+  test(`reads ${statement.split('\n')[0]}`, () => {
     const report = checkClass({ body: `DATA t TYPE zrows.\n${statement}` });
     assertPasses(report);
-    assert.deepEqual(
-      report.findings.map(({ type, line }) => [type, line]),
-      [['W', 10]],
-    );
+    assert.deepEqual(report.findings, []);
   });
 }
 

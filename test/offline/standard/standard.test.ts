@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { type ABAPObject, MemoryFile, Registry, Unknown } from '@abaplint/core';
+import { silentWalk } from '../../../src/offline/abap/model/definitions.js';
+import { Reader } from '../../../src/offline/abap/walk/reader.js';
 import { absentObject, foreignType, standardNames, standardObject } from '../../../src/offline/standard/index.js';
+import { sessionOf } from '../harness.js';
 
 const NAMES = [...standardNames()];
 const sourceOf = (name) => standardObject(name.toUpperCase())?.source ?? '';
@@ -10,12 +12,12 @@ const BUILT_IN =
   `any c clike csequence d data decfloat decfloat16 decfloat34 f i int1 int2 int8 n numeric object p simple
   string t unknown utclong x xsequence xstring`.split(/\s+/);
 
-test('every source parses', () => {
-  const files = NAMES.map((name, index) => new MemoryFile(`z${index}.prog.abap`, sourceOf(name)));
-  const faults = [...new Registry().addFiles(files).parse().getObjects()].flatMap((program) => {
-    const file = (program as ABAPObject).getABAPFiles()[0];
-    const unread = file.getStatements().filter((statement) => statement.get() instanceof Unknown);
-    return file.getStructure() ? unread.map((statement) => statement.concatTokens()) : file.getRaw();
+test('every source is sound', () => {
+  const faults = NAMES.flatMap((name) => {
+    const walk = silentWalk(name, sessionOf([]).globals, true);
+    new Reader(walk).readPart({ text: sourceOf(name) });
+    walk.finish();
+    return walk.diagnostics.report('semantics', '').findings.map(({ text }) => `${name}: ${text}`);
   });
   assert.deepEqual(faults, []);
 });

@@ -2,13 +2,13 @@
 
 const COMMENT_OR_LITERAL = /^\*.*|".*|'[^'\n]*'|`[^`\n]*`|\|(?:[^|\\\n]|\\.)*\|/gm;
 
-export function blanked(text: string): string {
-  return text.replace(/[^\n]/g, ' ');
-}
-
 /** Comments become blanks and literals question marks, so that every offset stays. */
 export function codeOnly(source: string): string {
   return source.replace(COMMENT_OR_LITERAL, (text) => (/^["*]/.test(text) ? ' ' : '?').repeat(text.length));
+}
+
+export function hasStatement({ text }: { text: string }): boolean {
+  return /^[ \t]*[^\s*".]|^[ \t]+\*/m.test(text);
 }
 
 export function hasProgramHeader(source: string): boolean {

@@ -1,0 +1,25 @@
+// abapGit keeps a function module's parameters in a comment block; ADT expects them in the FUNCTION statement.
+import { splitLines } from './text.js';
+
+const HEADER = /^(\s*FUNCTION\s+[^\s.]+)\s*\.\s*$/i;
+const SECTION = /^(IMPORTING|EXPORTING|CHANGING|TABLES|EXCEPTIONS|RAISING)$/i;
+const PARAMETER = /^(?:(?:VALUE|REFERENCE)\([^\s()]+\)|RESUMABLE\([^\s()]+\)|[\w/]+)(?:\s|$)/i;
+
+/** The same text with its signature in ADT's form. Every line keeps its number. */
+export function withAdtSignature(source: string): string {
+  const lines = splitLines(source);
+  const header = lines.findIndex((line) => HEADER.test(line));
+  if (header < 0) return source;
+  let last = header;
+  for (let index = header + 1; lines[index]?.startsWith('*"'); index++) {
+    const declaration = lines[index]?.slice(2).trim() ?? '';
+    const belongs = SECTION.test(declaration) || (last > header && PARAMETER.test(declaration));
+    if (!belongs) continue;
+    lines[index] = `  ${declaration.replace(/\sSTRUCTURE\s/i, ' LIKE ')}`;
+    last = index;
+  }
+  if (last === header) return source;
+  lines[header] = lines[header]?.replace(HEADER, '$1') ?? '';
+  lines[last] += '.';
+  return lines.join('\n');
+}

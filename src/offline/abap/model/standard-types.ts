@@ -1,0 +1,1 @@
+export { standardType } from './definitions.js';

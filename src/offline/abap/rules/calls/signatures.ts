@@ -1,0 +1,46 @@
+// What a signature may hold.
+import { quoted } from '../../../parsing/token.js';
+import { typeOf } from '../../syntax/nodes.js';
+import { isGeneric } from '../../types/families.js';
+import { whyGeneric } from '../declarations/generic-types.js';
+import { defineRule } from '../rule.js';
+
+export const returningByValue = defineRule({
+  name: 'returning_by_value',
+  on: ['Methods', 'Events'],
+  check({ kind, parameters }, { report }) {
+    for (const { section, byValue, name } of parameters)
+      if (!byValue && (section === 'RETURNING' || kind === 'Events'))
+        report(
+          name,
+          `${kind === 'Events' ? "An event's" : 'A RETURNING'} parameter is passed by value. Write VALUE(${name.text}).`,
+        );
+  },
+});
+
+export const returningFullyTyped = defineRule({
+  name: 'returning_fully_typed',
+  on: ['Methods'],
+  check({ parameters }, { report }) {
+    for (const parameter of parameters) {
+      const { section, spec, name } = parameter;
+      if (section !== 'RETURNING' || !spec || !isGeneric(typeOf(parameter))) continue;
+      const advice =
+        spec.kind === 'table'
+          ? 'declare a table type with TYPES, with its row type and key, and name that'
+          : whyGeneric(typeOf(parameter));
+      report(name, `A RETURNING parameter must be fully typed, but ${quoted(spec.at)} is generic: ${advice}.`);
+    }
+  },
+});
+
+export const parameterTwice = defineRule({
+  name: 'parameter_declared_twice',
+  on: ['Methods', 'Events'],
+  check({ parameters }, { report }) {
+    parameters.forEach(({ name }, index) => {
+      if (parameters.findIndex((each) => each.name.upper === name.upper) < index)
+        report(name, `The parameter "${name.text}" is already declared.`);
+    });
+  },
+});

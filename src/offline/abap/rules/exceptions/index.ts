@@ -1,0 +1,3 @@
+import { exceptionClassNeeded } from './classes.js';
+
+export const EXCEPTIONS_RULES = [exceptionClassNeeded];

@@ -1,0 +1,3 @@
+import { continueNeedsLoop } from './loops.js';
+
+export const FLOW_RULES = [continueNeedsLoop];

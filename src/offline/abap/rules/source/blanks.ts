@@ -1,0 +1,52 @@
+import type { Token } from '../../../parsing/token.js';
+import { defineRule } from '../rule.js';
+
+const ASSIGNS = /^(?:&&|[-+?*/<>])?=$/;
+
+function needsBlank(left: Token, right: Token): boolean {
+  if (left.kind === 'literal')
+    return right.kind === 'word' || right.kind === 'number' || right.kind === 'literal' || ASSIGNS.test(right.text);
+  if (ASSIGNS.test(right.text)) return left.kind !== 'symbol' || left.text === ')' || left.text === ']';
+  return ASSIGNS.test(left.text) && right.text !== ')';
+}
+
+/** ABAP cuts a statement at its blanks. Outside classes it still finds the edge of a literal, with a warning. */
+export const blankBetweenTokens = defineRule({
+  name: 'missing_blank',
+  code: 'parser_error',
+  on: ['statement'],
+  check(statement, { walk, report, warn }) {
+    const { tokens = [], isExpanded } = walk.sentence ?? {};
+    if (isExpanded || ('form' in statement && /^(Report|MethodImplementation|Other)$/.test(statement.kind))) return;
+    tokens.forEach((right, index) => {
+      const left = tokens[index - 1];
+      if (right.spaced || !left || !needsBlank(left, right)) return;
+      const isTolerated =
+        (left.kind === 'literal' && !walk.isInClass) ||
+        right.kind === 'literal' ||
+        right.kind === 'template' ||
+        left.kind === 'template';
+      (isTolerated ? warn : report)(
+        right,
+        `A blank is missing between "${left.text.slice(-30)}" and "${right.text.slice(0, 30)}".`,
+      );
+    });
+  },
+});
+
+const LONGEST_LITERAL = 255;
+
+export const literalLength = defineRule({
+  name: 'literal_too_long',
+  on: ['statement'],
+  check(_, { walk, report }) {
+    for (const token of walk.sentence?.tokens ?? []) {
+      if (
+        token.kind === 'literal' &&
+        token.text.length > LONGEST_LITERAL + 2 &&
+        token.text.slice(1, -1).replace(/''|``/g, '.').length > LONGEST_LITERAL
+      )
+        report(token, `A literal holds at most ${LONGEST_LITERAL} characters. Join shorter ones with &&.`);
+    }
+  },
+});

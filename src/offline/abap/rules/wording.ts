@@ -1,0 +1,13 @@
+import { quoted } from '../../parsing/token.js';
+import { type Expression, typeOf } from '../syntax/nodes.js';
+import { typeText } from '../types/printing.js';
+
+/** An operand with its type, as in `"total" (i)`. */
+export function described(node: Expression): string {
+  return `${quoted(node.at)} (${typeText(typeOf(node), true)})`;
+}
+
+/** Ends a sentence, with the reason of a "no" if it has one. */
+export function because(reason: string): string {
+  return reason ? `: ${reason}.` : '.';
+}

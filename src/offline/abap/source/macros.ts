@@ -1,0 +1,33 @@
+import { type Token, textOf } from '../../parsing/token.js';
+import { type Sentence, sentencesOf } from './sentences.js';
+
+/** The runs of tokens that blanks separate. A macro's name and arguments are these. */
+export function wordsOf(tokens: readonly Token[]): string[] {
+  const words: string[] = [];
+  for (const { text, spaced } of tokens) words.push(spaced || words.length === 0 ? text : words.pop() + text);
+  return words;
+}
+
+function filled(token: Token, values: string[]): Token {
+  const text = token.text.replace(/&([1-9])/g, (placeholder, number) => {
+    const value = values[Number(number) - 1];
+    if (token.kind !== 'literal' && token.kind !== 'template') return value ?? '';
+    return value === undefined || /['`|]/.test(value) ? placeholder : value;
+  });
+  return { ...token, text };
+}
+
+/** The statements that a call stands for. All their tokens lie at the macro's name in the call. */
+export function expanded(body: readonly Sentence[], call: Sentence): Sentence[] {
+  const values = wordsOf(call.tokens).slice(1);
+  const { part, start, end } = call.tokens[0] ?? call.end;
+  const at = { part, start, end };
+  const text = body.map(({ tokens }) => ` ${textOf(tokens.map((token) => filled(token, values)))} .`).join('\n');
+  return Array.from(sentencesOf({ text }), (sentence) => ({
+    ...sentence,
+    tokens: sentence.tokens.map((token) => ({ ...token, ...at })),
+    end: at,
+    faults: sentence.faults.map((fault) => ({ ...fault, at })),
+    isExpanded: true,
+  }));
+}

@@ -1,0 +1,91 @@
+import { Cursor } from '../../parsing/cursor.js';
+import { indentOf, type Span, spanning, startsLine, type Token, textOf } from '../../parsing/token.js';
+import { type Language, languageName, releaseName } from '../../release.js';
+import type { Sentence } from '../source/sentences.js';
+import { KEYWORDS } from './keywords.js';
+
+/** A cursor over one ABAP statement, where blanks and the release matter. */
+export class AbapCursor extends Cursor {
+  readonly language: Language;
+
+  constructor({ tokens, end }: Pick<Sentence, 'tokens' | 'end'>, language: Language) {
+    super(tokens, end);
+    this.language = language;
+  }
+
+  /** Whether this symbol follows without a blank. */
+  touches(symbol: string, ahead = 0): boolean {
+    const token = this.peek(ahead);
+    return !token.spaced && token.upper === symbol;
+  }
+
+  /** Rejects syntax that came with a later release. 7.40 SP08 is 740.08. */
+  since(release: number, at: Span, what: string): void {
+    if (this.language.release >= release) return;
+    const text = `${what} is not available in ${languageName(this.language)}; it needs ${releaseName(release)}.`;
+    this.reject(at, 'later_release', text);
+  }
+
+  notInCloud(at: Span, what: string): void {
+    if (this.language.isCloud)
+      this.reject(at, 'not_in_cloud', `${what} is not available in ${languageName(this.language)}.`);
+  }
+
+  /** A name, without the escape character "!". */
+  name(what = 'a name'): Token {
+    const token = this.expectKind('word', what);
+    return token.upper[0] === '!' ? { ...token, upper: token.upper.slice(1) } : token;
+  }
+
+  /** A name that may hold hyphens, as outside classes, made one token. */
+  hyphenated(what = 'a name'): Token {
+    const start = this.index;
+    if (this.peek().kind === 'number') this.next();
+    else this.name(what);
+    while (this.touches('-')) this.index += this.peek(1).spaced || this.peek(1).kind === 'symbol' ? 1 : 2;
+    return this.joined(start);
+  }
+
+  /** All tokens up to the next blank, made one. */
+  run(what = 'a name'): Token {
+    const start = this.index;
+    if (this.atEnd) this.stop(what);
+    do this.index++;
+    while (!this.peek().spaced);
+    return this.joined(start);
+  }
+
+  /** Whether a line begins here, no further in than the statement did, with a keyword: a period may be missing. */
+  beginsStatement(): boolean {
+    const token = this.peek();
+    const first = this.tokens[0] ?? token;
+    return KEYWORDS.has(token.upper) && this.peek(1).spaced && startsLine(token) && indentOf(token) <= indentOf(first);
+  }
+
+  /** How far ahead the bracket lies that closes the one at `ahead`; the end if there is none. */
+  closing(ahead = 0): number {
+    for (let depth = 0, at = ahead; ; at++) {
+      const { kind, text } = this.peek(at);
+      if (kind === 'end') return at;
+      if (kind !== 'symbol') continue;
+      if (text === '(' || text === '[') depth++;
+      else if ((text === ')' || text === ']') && --depth === 0) return at;
+    }
+  }
+
+  /** A closing bracket needs a blank after a name or number. */
+  close(bracket: ')' | ']'): void {
+    const { kind, text } = this.peek(-1);
+    if (this.touches(bracket) && (kind === 'word' || kind === 'number'))
+      this.reject(this.peek(), 'missing_blank', `A blank is missing between "${text}" and "${bracket}".`);
+    this.expect(bracket);
+  }
+
+  /** The tokens from `start` up to here, made one. */
+  joined(start: number): Token {
+    const first = this.tokens[start] ?? this.end;
+    if (this.index === start + 1 && first.upper[0] !== '!') return first;
+    const text = textOf(this.tokens.slice(start, this.index));
+    return { ...first, ...spanning(first, this.peek(-1)), text, upper: text.toUpperCase().replace(/^!/, '') };
+  }
+}

@@ -1,0 +1,129 @@
+// DATA, TYPES and their kin.
+import type { Span, Token } from '../../parsing/token.js';
+import type { Type } from '../types/type.js';
+import type { AbapCursor } from './cursor.js';
+import { parseExpression, parseOperand, parsePath } from './expressions.js';
+import type { Expression } from './nodes.js';
+import { parseTypeSpec, type TypeSpec } from './type-specs.js';
+
+export const DECLARING = [
+  'DATA',
+  'TYPES',
+  'CONSTANTS',
+  'CLASS-DATA',
+  'FIELD-SYMBOLS',
+  'STATICS',
+  'CONSTANT',
+  'STATIC',
+] as const;
+
+interface Declaring {
+  at: Span;
+  keyword: 'DATA' | 'TYPES' | 'CONSTANTS' | 'CLASS-DATA' | 'FIELD-SYMBOLS' | 'STATICS';
+  name: Token;
+  readOnly?: Token;
+  occurs?: Token;
+}
+
+export interface Declaration extends Declaring {
+  kind: 'Declaration';
+  spec?: TypeSpec;
+  length?: Expression;
+  decimals?: Expression;
+  value?: Expression | 'initial';
+  headerLine?: Token;
+  /** Found. */
+  type?: Type;
+}
+
+/** BEGIN OF and END OF. */
+export interface Bracket extends Declaring {
+  kind: 'Begin' | 'End';
+  flavor?: 'ENUM' | 'MESH' | 'COMMON PART';
+  /** Of an enumeration. */
+  structure?: Token;
+  base?: TypeSpec;
+}
+
+function parseBracket(cursor: AbapCursor, first: Token, keyword: Declaring['keyword']): Bracket {
+  const kind = cursor.expectOne('BEGIN OF', 'END OF') === 'BEGIN OF' ? 'Begin' : 'End';
+  const flavor =
+    cursor.peek(1).kind === 'word'
+      ? keyword === 'TYPES'
+        ? cursor.acceptOne('ENUM', 'MESH')
+        : cursor.acceptOne('COMMON PART')
+      : undefined;
+  if (flavor === 'ENUM') cursor.since(751, cursor.peek(-1), 'An enumeration');
+  const name = flavor === 'COMMON PART' && cursor.atEnd ? cursor.peek(-1) : cursor.hyphenated();
+  const bracket: Bracket = { kind, at: first, keyword, name, flavor };
+  while (!cursor.atEnd) {
+    if (flavor === 'ENUM' && cursor.accept('STRUCTURE')) bracket.structure = cursor.name();
+    else if (flavor === 'ENUM' && cursor.accept('BASE')) bracket.base = parseTypeSpec(cursor);
+    else if (cursor.accept('READ-ONLY')) bracket.readOnly = cursor.peek(-1);
+    else if (cursor.accept('OCCURS')) bracket.occurs = cursor.peek(-1);
+    else if (cursor.is('VALID BETWEEN') || cursor.peek().upper.startsWith('%_')) cursor.index = cursor.tokens.length;
+    else break;
+    if (bracket.occurs === cursor.peek(-1)) parseOperand(cursor);
+  }
+  return bracket;
+}
+
+function parseAddition(cursor: AbapCursor, declaration: Declaration): boolean {
+  const token = cursor.peek();
+  if (token.upper === 'TYPE' || token.upper === 'LIKE') {
+    if (declaration.spec)
+      cursor.reject(
+        token,
+        'repeated_addition',
+        `${token.upper} can stand only once. Is a comma or period missing before the next name?`,
+      );
+    declaration.spec = parseTypeSpec(cursor);
+    return true;
+  }
+  if (!declaration.spec) cursor.wanted('TYPE');
+  if (declaration.keyword === 'FIELD-SYMBOLS') {
+    if (!cursor.is('STRUCTURE')) return false;
+    cursor.index++;
+    declaration.spec = { kind: 'named', like: true, at: cursor.peek(), name: parsePath(cursor, 'a structure') };
+    cursor.expect('DEFAULT');
+    parseOperand(cursor);
+  } else if (!declaration.length && cursor.accept('LENGTH')) declaration.length = parseOperand(cursor);
+  else if (!declaration.decimals && cursor.accept('DECIMALS')) declaration.decimals = parseOperand(cursor);
+  else if (!declaration.value && cursor.accept('VALUE'))
+    declaration.value = cursor.accept('IS INITIAL') ? 'initial' : parseExpression(cursor);
+  else if (cursor.is('READ-ONLY')) declaration.readOnly = cursor.accept('READ-ONLY');
+  else if (cursor.is('WITH HEADER')) declaration.headerLine = cursor.expect('WITH HEADER LINE');
+  else if (cursor.is('OCCURS') || cursor.is('INITIAL SIZE')) {
+    if (cursor.expectOne('OCCURS', 'INITIAL SIZE') === 'OCCURS') declaration.occurs = token;
+    parseOperand(cursor);
+  } else if (cursor.is('BOXED') || cursor.is('%_PREDEFINED')) cursor.index++;
+  else if (cursor.is('ASSOCIATION')) cursor.index = cursor.tokens.length;
+  else return false;
+  return true;
+}
+
+export function parseDeclaration(cursor: AbapCursor): Declaration | Bracket {
+  const first = cursor.peek();
+  const stated = cursor.expectOne(...DECLARING);
+  const keyword = stated === 'CONSTANT' || stated === 'STATIC' ? (`${stated}S` as const) : stated;
+  if (cursor.is('OF', 1) && (cursor.is('BEGIN') || cursor.is('END'))) return parseBracket(cursor, first, keyword);
+  if (cursor.touches('(') && cursor.touches(')', 2) && /^(TYPE|LIKE|VALUE)$/.test(cursor.peek(3).upper)) {
+    const { text } = cursor.peek(1);
+    cursor.index += 4;
+    cursor.reject(
+      cursor.peek(-1),
+      'typed_inline_declaration',
+      `DATA(${text}) takes its type from an assignment. To state one, write DATA ${text} TYPE … without parentheses.`,
+    );
+  }
+  // "DATA (4)." leaves a gap in an old structure.
+  const name = cursor.is('(') && cursor.peek().spaced ? { ...cursor.peek(), upper: '' } : cursor.hyphenated();
+  const declaration: Declaration = { kind: 'Declaration', at: first, keyword, name };
+  if (cursor.touches('(') || name.upper === '') {
+    cursor.index++;
+    declaration.length = parseOperand(cursor);
+    cursor.expect(')');
+  }
+  while (!cursor.atEnd && parseAddition(cursor, declaration));
+  return declaration;
+}

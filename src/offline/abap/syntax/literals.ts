@@ -1,0 +1,64 @@
+import type { AbapCursor } from './cursor.js';
+import { isDynamic, parseDynamic, parseExpression } from './expressions.js';
+import type { Expression, Literal, Template } from './nodes.js';
+
+function unquoted(text: string): string {
+  const quote = text.charAt(0);
+  return text.slice(1, -1).replaceAll(quote + quote, quote);
+}
+
+export function parseLiteral(cursor: AbapCursor): Literal {
+  const first = cursor.peek();
+  if (first.kind === 'literal') {
+    let value = unquoted(cursor.next().text);
+    while (cursor.is('&') && cursor.peek(1).kind === 'literal') {
+      cursor.index++;
+      value += unquoted(cursor.next().text);
+    }
+    // A text symbol: 'Text'(001)
+    if (cursor.touches('(') && cursor.touches(')', 2)) cursor.index += 3;
+    return { kind: 'literal', at: cursor.from(first), form: first.text[0] === '`' ? 'string' : 'text', value };
+  }
+  const next = cursor.peek(1);
+  const isSigned = (first.upper === '-' || first.upper === '+') && !next.spaced;
+  if (isSigned) cursor.index++;
+  if (isSigned && next.kind === 'word')
+    cursor.reject(first, 'missing_blank', `A sign needs a blank before a name: ${first.text} ${next.text}.`);
+  const { text } = cursor.expectKind('number', 'an operand');
+  return { kind: 'literal', at: cursor.from(first), form: 'number', value: isSigned ? first.text + text : text };
+}
+
+function parseOption(cursor: AbapCursor): Template['embedded'][number]['options'][number] {
+  if (!cursor.is('=', 1)) cursor.stop('"}" or a format option such as WIDTH = 10');
+  const name = cursor.name('a format option');
+  cursor.index++;
+  const value: Expression = isDynamic(cursor) ? parseDynamic(cursor) : parseExpression(cursor);
+  return { name, value };
+}
+
+export function parseTemplate(cursor: AbapCursor): Template {
+  const first = cursor.next();
+  cursor.since(702, first, 'A string template');
+  const embedded: Template['embedded'] = [];
+  const isText = (): boolean => cursor.peek().kind === 'template' && cursor.peek().text[0] === '}';
+  for (let text = first; text.text.endsWith('{'); text = cursor.next()) {
+    if (!cursor.peek().spaced)
+      cursor.reject(
+        { ...text, start: Math.max(text.start, text.end - 1) },
+        'missing_blank',
+        'In a string template, "{" must be followed by a blank; \\{ is a plain brace.',
+      );
+    const value = cursor.nested(() => parseExpression(cursor));
+    const options = [];
+    while (!isText()) options.push(parseOption(cursor));
+    const { part, start, spaced } = cursor.peek();
+    if (!spaced)
+      cursor.reject(
+        { part, start, end: start + 1 },
+        'missing_blank',
+        'In a string template, a blank must come before "}".',
+      );
+    embedded.push({ value, options });
+  }
+  return { kind: 'template', at: cursor.from(first), embedded };
+}

@@ -1,0 +1,26 @@
+import { type Base, elementary, INTEGER, type Type, UNKNOWN } from './type.js';
+
+/** From the lowest rank to the highest. */
+const CALCULATION_TYPES: Type[] = [
+  INTEGER,
+  elementary('int8'),
+  elementary('p', Number.NaN, Number.NaN),
+  elementary('f'),
+  elementary('decfloat34'),
+];
+const RANKS: Partial<Record<Base, number>> = {
+  int8: 1,
+  p: 2,
+  c: 2,
+  n: 2,
+  string: 2,
+  f: 3,
+  decfloat16: 4,
+  decfloat34: 4,
+};
+
+/** The type in which these operands are calculated: ABENARITH_TYPE. */
+export function calculationType(operands: Type[]): Type {
+  const ranks = operands.map((type) => (type.kind === 'elementary' ? (RANKS[type.base] ?? 0) : Number.NaN));
+  return CALCULATION_TYPES[Math.max(...ranks)] ?? UNKNOWN;
+}

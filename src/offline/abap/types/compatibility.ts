@@ -1,0 +1,158 @@
+// Compatibility and the typing check, as ABENCOMPATIBILITY and ABENTYPING_CHECK_GENERAL define them.
+import { COVERS, isCharacterLike, isGeneric, isOpen } from './families.js';
+import { keyText, typeText } from './printing.js';
+import type { DataReference, Elementary, Generic, Key, ObjectReference, Structure, Table, Type } from './type.js';
+
+/** Yes, unknown, or no with its reason. The reason is empty where the two types say it all. */
+export type Answer = true | undefined | string;
+
+export interface Hierarchy {
+  /** Whether every object of `special` is also one of `general`. */
+  isSubtype(special: ObjectReference, general: ObjectReference): boolean | undefined;
+  isInterface(type: ObjectReference): boolean | undefined;
+}
+
+export function isNo(answer: Answer): answer is string {
+  return typeof answer === 'string';
+}
+
+export function answerOf(holds: boolean | undefined, reason = ''): Answer {
+  return holds === false ? reason : holds;
+}
+
+function all(answers: Answer[]): Answer {
+  return answers.find(isNo) ?? (answers.includes(undefined) ? undefined : true);
+}
+
+/** REF TO an unseen name, which may be a class or a data type. */
+export function isVague(type: Type): boolean {
+  return type.kind === 'data_reference' && type.target.kind === 'unknown';
+}
+
+function sameSize(actual: Elementary, formal: Elementary): Answer {
+  if (formal.length === undefined) return true;
+  if (actual.length === undefined || Number.isNaN(actual.length + formal.length)) return undefined;
+  if (actual.length !== formal.length) return '';
+  const [a, b] = [actual.decimals ?? 0, formal.decimals ?? 0];
+  return Number.isNaN(a + b) ? undefined : answerOf(a === b);
+}
+
+function sameComponents(actual: Structure, formal: Structure): Answer {
+  if (actual.open || formal.open) return undefined;
+  if (actual.components.length !== formal.components.length) {
+    const [have, want] = [actual, formal].map(({ components }) => components.length);
+    return `one structure has ${have} component(s), the other ${want}`;
+  }
+  return all(
+    actual.components.map(({ name, type }, index) => {
+      const other = formal.components[index]?.type ?? type;
+      const answer = compatible(type, other);
+      return isNo(answer)
+        ? `component ${name.toLowerCase()} is ${typeText(type, true)}, not ${typeText(other, true)}`
+        : answer;
+    }),
+  );
+}
+
+function positionsOf({ components }: Key, row: Type | undefined): string | undefined {
+  if (typeof components === 'string') return components;
+  const names = row?.kind === 'structure' && !row.open ? row.components.map(({ name }) => name) : [];
+  const positions = components.map((name) => (name === 'TABLE_LINE' ? 'row' : names.indexOf(name)));
+  return positions.includes(-1) ? undefined : positions.join();
+}
+
+function sameKey(actual: Table, formal: Table): Answer {
+  if (!formal.key) return true;
+  if (!actual.key || actual.key === 'unknown' || formal.key === 'unknown') return undefined;
+  const reason = `the keys differ: ${keyText(actual.key, actual.category)} against ${keyText(formal.key, formal.category)}`;
+  if (actual.key.unique === !formal.key.unique && formal.key.unique !== undefined) return reason;
+  const [have, want] = [positionsOf(actual.key, actual.row), positionsOf(formal.key, formal.row)];
+  if (have === undefined || want === undefined) return undefined;
+  if (have === want) return true;
+  if (have !== 'default' && want !== 'default') return reason;
+  // The standard key is short for a list of components, which may be the other's.
+  const { row } = actual;
+  const hasStandardKey =
+    row?.kind === 'structure' ? row.components.some(({ type }) => isCharacterLike(type)) : row?.kind === 'elementary';
+  return (have === 'empty' || want === 'empty') && hasStandardKey ? reason : undefined;
+}
+
+function tableFits(actual: Table, formal: Table): Answer {
+  const covers = (general: Table, special: Table): boolean =>
+    general.category === special.category ||
+    general.category === 'any' ||
+    (general.category === 'index' && special.category !== 'hashed');
+  if (!covers(formal, actual))
+    return covers(actual, formal)
+      ? undefined
+      : `one is a ${actual.category} table, the other ${formal.category === 'index' ? 'an' : 'a'} ${formal.category} table`;
+  if (!formal.row) return true;
+  const rows = actual.row && compatible(actual.row, formal.row);
+  if (isNo(rows)) return rows || 'the row types differ';
+  const [have, want] = [actual.secondaryKeys, formal.secondaryKeys];
+  const isOpenEnded = have === 'unknown' || want === 'unknown' || isGeneric(formal) || isGeneric(actual);
+  return all([
+    rows,
+    sameKey(actual, formal),
+    isOpenEnded || answerOf(have.length === want.length, 'the secondary keys differ'),
+  ]);
+}
+
+/** Whether the technical properties are the same, or those of `actual` are among those of a generic `formal`. */
+export function compatible(actual: Type, formal: Type): Answer {
+  if (actual === formal) return true;
+  if (formal.kind === 'generic') return isCovered(actual, formal);
+  if (actual.kind === 'unknown' || formal.kind === 'unknown') return undefined;
+  if (actual.kind === 'generic') return isNo(isCovered(formal, actual)) ? '' : undefined;
+  if (isVague(actual) || isVague(formal))
+    return actual.kind.endsWith('reference') && formal.kind.endsWith('reference') ? undefined : '';
+  if (actual.kind === 'elementary' && formal.kind === 'elementary')
+    return actual.base === formal.base ? sameSize(actual, formal) : '';
+  if (actual.kind === 'structure' && formal.kind === 'structure') return sameComponents(actual, formal);
+  if (actual.kind === 'table' && formal.kind === 'table') return tableFits(actual, formal);
+  if (actual.kind === 'data_reference' && formal.kind === 'data_reference')
+    return isOpen(actual.target) === isOpen(formal.target) ? compatible(actual.target, formal.target) : '';
+  return answerOf(actual.kind === formal.kind && 'name' in actual && 'name' in formal && actual.name === formal.name);
+}
+
+function isCovered(actual: Type, { name }: Generic): Answer {
+  if (name === 'any' || name === 'data') return true;
+  if (actual.kind === 'elementary') return answerOf(COVERS[name].includes(actual.base));
+  if (actual.kind === 'structure')
+    return (
+      name === 'any structure' ||
+      ((name === 'clike' || name === 'simple') &&
+        answerOf(isCharacterLike(actual), 'the structure is not flat and character-like')) ||
+      (name === 'clike' || name === 'simple' ? undefined : '')
+    );
+  if (actual.kind === 'generic')
+    return name === 'any structure' ||
+      actual.name === 'any structure' ||
+      COVERS[actual.name].some((base) => COVERS[name].includes(base))
+      ? undefined
+      : '';
+  return actual.kind === 'unknown' ? undefined : answerOf(actual.kind === 'enumeration' && name === 'simple');
+}
+
+type Reference = DataReference | ObjectReference;
+
+/** Whether a reference can be assigned without a cast. */
+export function isUpcast(from: Reference, to: Reference, hierarchy: Hierarchy): Answer {
+  if (isVague(from) || isVague(to)) return undefined;
+  const downcast = 'that is a downcast, which needs CAST or ?=';
+  if (from.kind === 'object_reference' && to.kind === 'object_reference') {
+    const holds = hierarchy.isSubtype(from, to);
+    return holds === false && hierarchy.isSubtype(to, from) ? downcast : answerOf(holds);
+  }
+  if (from.kind !== 'data_reference' || to.kind !== 'data_reference') return '';
+  return isOpen(to.target) || (isOpen(from.target) ? downcast : compatible(from.target, to.target));
+}
+
+/** The typing check. A reference may be cast up only where the receiver cannot change the original. */
+export function fitsTyping(actual: Type, formal: Type, upcasts: Hierarchy | undefined): Answer {
+  const isReference = (type: Type): type is Reference =>
+    type.kind === 'data_reference' || type.kind === 'object_reference';
+  return upcasts && isReference(actual) && isReference(formal)
+    ? isUpcast(actual, formal, upcasts)
+    : compatible(actual, formal);
+}

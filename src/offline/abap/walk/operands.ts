@@ -1,0 +1,293 @@
+// The type of every expression.
+import { didYouMean } from '../../diagnostics/findings.js';
+import { quoted, type Token } from '../../parsing/token.js';
+import {
+  type Expression,
+  type Name,
+  type Operation,
+  type Selection,
+  type Substring,
+  type TableRow,
+  type Template,
+  typeOf,
+} from '../syntax/nodes.js';
+import { calculationType } from '../types/calculation.js';
+import { isOpen } from '../types/families.js';
+import { literalType } from '../types/literals.js';
+import { typeText } from '../types/printing.js';
+import {
+  ANY,
+  componentOf,
+  elementary,
+  FLAG,
+  generic,
+  INTEGER,
+  STRING,
+  type Table,
+  type Type,
+  UNKNOWN,
+  unseen,
+} from '../types/type.js';
+import { evaluateCall } from './calls.js';
+import { evaluateCondition } from './conditions.js';
+import { evaluateConstructor } from './constructors.js';
+import { findVariable, resolveClass, resolveMember, undeclared } from './names.js';
+import type { Walk } from './walk.js';
+
+/** How the first name of a chain is taken: as a component of `row`, or as a variable that is used so. */
+interface Root {
+  row?: Type;
+  use: 'read' | 'written' | 'structure';
+}
+
+const READ: Root = { use: 'read' };
+/** Fields with such names are added by appends, which are objects of their own. */
+const APPENDED = /^(\/\w+\/|ZZ|YY)/;
+/** The values of these format options are keywords, unless they stand in parentheses. */
+const KEYWORD_OPTIONS = /^(ALIGN|CASE|SIGN|ZERO|XSD|STYLE|ALPHA|NUMBER|DATE|TIME|TIMESTAMP)$/;
+
+export function componentType(walk: Walk, type: Type, name: Token, title: string): Type {
+  if (type.kind === 'unknown') return type;
+  if (type.kind === 'structure') {
+    const found = componentOf(type, name.upper) ?? type.open;
+    if (found) return found;
+    // Old structures have hyphens in the names of components.
+    if (type.components.some((each) => each.name.startsWith(`${name.upper}-`))) return UNKNOWN;
+    if (APPENDED.test(name.upper)) return walk.doubt(name, unseen(name.upper, 'other'));
+    const names = [...type.components, ...(type.groups ?? [])].map((each) => each.name);
+    return walk.error(
+      name,
+      'unknown_component',
+      `${title} has no component "${name.text}".${didYouMean(name.upper, names)}`,
+    );
+  }
+  if (type.kind === 'generic' && type.name === 'any structure') return UNKNOWN;
+  const isNumber = name.kind === 'number' || type.kind === 'elementary';
+  const advice = isNumber
+    ? ' To subtract, put blanks around "-"; an offset cannot be calculated in place.'
+    : type.kind.endsWith('reference')
+      ? ' Use -> on a reference.'
+      : type.kind === 'table'
+        ? ' Read a row first.'
+        : ' Use ASSIGN COMPONENT.';
+  return walk.error(
+    name,
+    'not_a_structure',
+    `${title} (${typeText(type, true)}) is no structure, so it has no component "${name.text}".${advice}`,
+  );
+}
+
+function nameType(walk: Walk, node: Name, { row, use }: Root): Type {
+  if (row) {
+    if (node.name.upper === 'TABLE_LINE' || isOpen(row)) return row;
+    if (row.kind === 'structure' || row.kind === 'generic') return componentType(walk, row, node.name, 'The row');
+    return walk.error(
+      node.at,
+      'unknown_component',
+      `The row (${typeText(row, true)}) has no component ${quoted(node.at)}. table_line is the whole row.`,
+    );
+  }
+  const found = findVariable(walk, node.name.upper);
+  if (found?.kind !== 'variable') return undeclared(walk, node.name, found, use);
+  node.variable = found;
+  return found.type;
+}
+
+/** Outside classes a name may hold hyphens, and TEXT-001 is a text symbol. */
+function hyphenatedType(walk: Walk, node: Selection): Type | undefined {
+  const words = [node.name.upper];
+  let { base } = node;
+  for (; base.kind === 'component'; base = base.base) words.unshift(base.name.upper);
+  if (base.kind !== 'name') return undefined;
+  if (base.name.upper === 'TEXT' && node.name.upper.length === 3 && findVariable(walk, 'TEXT')?.kind !== 'variable')
+    return elementary('c', Number.NaN);
+  const found =
+    walk.isInClass && walk.unit.kind === 'class'
+      ? undefined
+      : walk.scope.find('variable', [base.name.upper, ...words].join('-'));
+  node.variable = found?.kind === 'variable' ? found : undefined;
+  return node.variable?.type;
+}
+
+function selectionType(walk: Walk, node: Selection, root: Root): Type {
+  if (node.kind === 'component') {
+    const whole = root.row ? undefined : hyphenatedType(walk, node);
+    if (whole) return whole;
+    const base = evaluateFrom(walk, node.base, root.use === 'read' && !root.row ? { use: 'structure' } : root);
+    const type =
+      node.base.withHeader?.row ?? (walk.isDescribing && base.kind === 'table' ? (base.row ?? UNKNOWN) : base);
+    return componentType(walk, type, node.name, quoted(node.base.at));
+  }
+  const base = node.kind === 'attribute' ? evaluateFrom(walk, node.base, root.row ? root : READ) : undefined;
+  if (base?.kind === 'data_reference')
+    return componentType(walk, base.target, node.name, `What ${quoted(node.base.at)} points to`);
+  const member = resolveMember(
+    walk,
+    base ? receiverOf(walk, node) : resolveClass(walk, node.base),
+    node.name,
+    'variable',
+  );
+  if (member.kind === 'unknown') return member;
+  node.variable = member;
+  return member.type;
+}
+
+/** The class behind `base->`, once the base is evaluated. */
+export function receiverOf(walk: Walk, { base, name }: Selection): ReturnType<Walk['classOf']> {
+  const type = typeOf(base);
+  if (type.kind === 'unknown') return type;
+  if (type.kind === 'data_reference' && type.target.kind === 'unknown') return type.target;
+  if (type.kind === 'object_reference' && type.name !== 'OBJECT') return walk.classOf(type);
+  const what =
+    type.kind === 'object_reference'
+      ? 'is REF TO object, which has no members: cast it first'
+      : `(${typeText(type, true)}) is no object reference`;
+  return walk.error(name, 'not_a_reference', `"${name.text}" cannot be reached: ${quoted(base.at)} ${what}.`);
+}
+
+function substringType(walk: Walk, node: Substring, root: Root): Type {
+  const type = evaluateFrom(walk, node.base, root);
+  for (const amount of [node.offset, node.length]) if (amount) evaluate(walk, amount, INTEGER);
+  const length = node.length?.kind === 'literal' ? Number(node.length.value) : Number.NaN;
+  if (type.kind === 'structure') return elementary('c', length);
+  if (type.kind !== 'elementary') return UNKNOWN;
+  if (type.base === 'string' || type.base === 'xstring') return type;
+  return /^[cx]$/.test(type.base)
+    ? elementary(type.base, length)
+    : /^[ndt]$/.test(type.base)
+      ? elementary('n', length)
+      : UNKNOWN;
+}
+
+/** The table that an evaluated operand is. Anything else is reported. */
+export function tableOf(walk: Walk, node: Expression): Table | undefined {
+  const type = node.withHeader ?? typeOf(node);
+  if (type.kind === 'table') return type;
+  if (!isOpen(type))
+    walk.error(node.at, 'not_a_table', `${quoted(node.at)} (${typeText(type, true)}) is not an internal table.`);
+  return undefined;
+}
+
+export function rowOf(table: Table | undefined): Type {
+  return table ? (table.row ?? ANY) : UNKNOWN;
+}
+
+function rowType(walk: Walk, node: TableRow, root: Root): Type {
+  evaluateFrom(walk, node.base, root.row ? root : { use: root.use === 'written' ? 'written' : 'read' });
+  const row = rowOf(tableOf(walk, node.base));
+  if (node.key?.kind === 'dynamic') evaluate(walk, node.key);
+  if (node.index) evaluate(walk, node.index, INTEGER);
+  for (const { component, value } of node.values) evaluate(walk, value, evaluateComponent(walk, component, row));
+  return row;
+}
+
+export function familyOf({ upper }: Token): 'text' | 'bits' | 'number' {
+  return upper[0] === '&' ? 'text' : upper.startsWith('BIT') ? 'bits' : 'number';
+}
+
+function operationType(walk: Walk, { operands, operators }: Operation, expected: Type | undefined): Type {
+  const [first] = operators;
+  const family = first && familyOf(first);
+  const types = operands.map((operand) =>
+    evaluate(walk, operand, family === 'number' ? undefined : family ? UNKNOWN : (expected ?? UNKNOWN)),
+  );
+  if (operators.some((operator) => familyOf(operator) !== family)) return UNKNOWN;
+  if (family === 'text') return STRING;
+  if (family === 'bits') return generic('xsequence');
+  if (!family) return types[0] ?? UNKNOWN;
+  return calculationType(operators.some(({ upper }) => upper === '**') ? [...types, elementary('f')] : types);
+}
+
+function templateType(walk: Walk, { embedded }: Template): Type {
+  for (const { value, options } of embedded) {
+    evaluate(walk, value, UNKNOWN);
+    for (const option of options)
+      if (option.value.kind !== 'name' || !KEYWORD_OPTIONS.test(option.name.upper))
+        evaluate(walk, option.value, UNKNOWN);
+  }
+  return STRING;
+}
+
+function plainType(walk: Walk, node: Expression, root: Root, expected: Type | undefined): Type {
+  switch (node.kind) {
+    case 'name':
+      return nameType(walk, node, root);
+    case 'literal':
+      return literalType(node);
+    case 'component':
+    case 'attribute':
+    case 'static':
+      return selectionType(walk, node, root);
+    case 'template':
+      return templateType(walk, node);
+    case 'operation':
+      return operationType(walk, node, expected);
+    case 'substring':
+      return substringType(walk, node, root);
+    case 'row':
+      return rowType(walk, node, root);
+    case 'body': {
+      evaluateFrom(walk, node.base, root);
+      const table = tableOf(walk, node.base);
+      return table ? { ...table, hasHeaderLine: false } : UNKNOWN;
+    }
+    case 'dereference': {
+      const base = evaluateFrom(walk, node.base, root.row ? root : READ);
+      if (base.kind === 'data_reference') return base.target;
+      return isOpen(base)
+        ? UNKNOWN
+        : walk.error(
+            node.at,
+            'not_a_reference',
+            `${quoted(node.base.at)} (${typeText(base, true)}) is no data reference, so ->* cannot follow it.`,
+          );
+    }
+    case 'path':
+      evaluateFrom(walk, node.base, root);
+      return UNKNOWN;
+    case 'dynamic':
+      if (node.base && node.selector === '=>' && node.base.kind === 'name') resolveClass(walk, node.base);
+      else if (node.base) evaluateFrom(walk, node.base, root);
+      evaluate(walk, node.name);
+      return UNKNOWN;
+    case 'truth':
+      evaluateCondition(walk, node.condition);
+      return FLAG;
+    case 'inline':
+      return walk.error(
+        node.at,
+        'misplaced_inline_declaration',
+        `The inline declaration ${quoted(node.at)} is not possible here. Declare it before this statement.`,
+      );
+    case 'call':
+      return evaluateCall(walk, node, 'operand');
+    default:
+      return evaluateConstructor(walk, node, expected);
+  }
+}
+
+function evaluateFrom(walk: Walk, node: Expression, root: Root, expected?: Type): Type {
+  node.expected = expected;
+  let type = plainType(walk, node, root, expected);
+  if (type.kind === 'unknown') walk.doubt(node.at, type);
+  else if (type.kind === 'table' && type.hasHeaderLine) [node.withHeader, type] = [type, UNKNOWN];
+  node.type = type;
+  if (!walk.isDescribing && node.kind !== 'call') walk.visit(node);
+  return type;
+}
+
+/** `expected` is what "#" stands for. It is left out where the position has no type, and unknown where that is not known. */
+export function evaluate(walk: Walk, node: Expression, expected?: Type): Type {
+  return evaluateFrom(walk, node, READ, expected);
+}
+
+/** For an operand that begins with a component of a table's row, or of a structure that is being built. */
+export function evaluateComponent(walk: Walk, node: Expression, row: Type): Type {
+  return evaluateFrom(walk, node, { row, use: 'read' }, UNKNOWN);
+}
+
+export function evaluateWritten(walk: Walk, node: Expression): Type {
+  const type = evaluateFrom(walk, node, { use: 'written' }, UNKNOWN);
+  walk.visit({ kind: 'write', at: node.at, target: node });
+  return type;
+}

@@ -1,0 +1,80 @@
+// What PARAMETERS, TABLES and the other statements of classic programs declare.
+import type { Token } from '../../parsing/token.js';
+import type { Expression } from '../syntax/nodes.js';
+import type { Instruction } from '../syntax/statements.js';
+import { elementary, rangeTable, type Type, UNKNOWN } from '../types/type.js';
+import { declareObject, sized } from './declarations.js';
+import { findType, resolveType } from './names.js';
+import { evaluate } from './operands.js';
+import { completeType, likeType, namedType, specType } from './type-specs.js';
+import type { Walk } from './walk.js';
+
+/** The names that abaplint's forms declare, by the role that they have there. */
+const DECLARED_AS = new Map([
+  ['SelectionScreen', ['InlineField']],
+  ['Controls', ['NamespaceSimpleName']],
+  ['FieldGroup', ['Field']],
+]);
+
+function declareOnce(walk: Walk, name: Token, type: Type): void {
+  if (!walk.top.variables.has(name.upper))
+    walk.within(walk.top, () => declareObject(walk, { keyword: 'DATA', name }, type));
+}
+
+function nameOf(node: Expression): Token | undefined {
+  if (node.kind === 'substring') return nameOf(node.base);
+  if (node.kind !== 'component') return node.kind === 'name' ? node.name : undefined;
+  const base = nameOf(node.base);
+  return base && { ...base, upper: `${base.upper}-${node.name.upper}` };
+}
+
+function evaluateDefaults(walk: Walk, statement: Instruction): void {
+  // A word that is no variable is taken as a text.
+  for (const { expression } of statement.all('value'))
+    if (expression && expression.kind !== 'name') evaluate(walk, expression);
+}
+
+export function declareParameter(walk: Walk, statement: Instruction): void {
+  const field = statement.operand('name');
+  const name = field && nameOf(field);
+  const spec = statement.find('type')?.spec;
+  const length = field?.kind === 'substring' ? field.length : statement.operand('length');
+  const type = sized(walk, spec ? specType(walk, spec) : elementary('c'), length, statement.operand('decimals'));
+  evaluateDefaults(walk, statement);
+  if (name) declareObject(walk, { keyword: 'DATA', name }, completeType(type));
+}
+
+export function declareRange(walk: Walk, statement: Instruction): void {
+  const [name, field] = [statement.token('name'), statement.operand('field')];
+  const type = field && field.kind !== 'dynamic' ? likeType(walk, field) : UNKNOWN;
+  evaluateDefaults(walk, statement);
+  const table = { ...rangeTable(type), hasHeaderLine: true };
+  const structure = walk.structures.at(-1);
+  if (name && structure) structure.type.components.push({ name: name.upper, type: table });
+  else if (name) declareObject(walk, { keyword: 'DATA', name }, table);
+}
+
+export function declareWorkArea(walk: Walk, statement: Instruction): void {
+  const [name, typeName] = [statement.token('name'), statement.operand('type')];
+  if (!name) return;
+  const table = { ...name, upper: name.upper.replace(/^\*/, '') };
+  // A node of a logical database need not be named after its type.
+  const isNode = statement.find('NODES') !== undefined;
+  const type = typeName
+    ? namedType(walk, typeName)
+    : isNode
+      ? (findType(walk, table.upper) ?? UNKNOWN)
+      : resolveType(walk, table);
+  declareOnce(walk, name, type);
+  const variable = walk.top.variables.get(name.upper);
+  if (variable) variable.isWorkArea = true;
+}
+
+export function declareOthers(walk: Walk, statement: Instruction): void {
+  const names = (DECLARED_AS.get(statement.form) ?? []).flatMap((role) => statement.all(role));
+  if (statement.captures.some(({ role }) => role === 'BEGIN OF TABBED BLOCK'))
+    names.push(...statement.all('BlockName'));
+  for (const { token } of names) if (token && !token.upper.startsWith('TEXT-')) declareOnce(walk, token, UNKNOWN);
+  const number = statement.form === 'Infotypes' ? walk.sentence?.tokens[1] : undefined;
+  if (number) declareOnce(walk, statement.token('FieldSub') ?? { ...number, upper: `P${number.upper}` }, UNKNOWN);
+}

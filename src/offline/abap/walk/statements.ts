@@ -1,0 +1,88 @@
+import { walkEml } from '../eml/statements.js';
+import { Scope } from '../model/scope.js';
+import { walkSql } from '../sql/statements.js';
+import { Instruction, type Statement } from '../syntax/statements.js';
+import { UNKNOWN } from '../types/type.js';
+import { walkAssignment } from './assignments.js';
+import { canOpen } from './blocks.js';
+import { evaluateCall } from './calls.js';
+import { walkDeclaration } from './declarations.js';
+import { walkInstruction } from './instructions.js';
+import { evaluate } from './operands.js';
+import { walkProcedure } from './procedures.js';
+import { walkBracket } from './structures.js';
+import type { Walk } from './walk.js';
+
+const EVENT =
+  /^(AtSelectionScreen|AtListEvent|Get|StartOfSelection|EndOfSelection|Initialization|LoadOfProgram|TopOfPage|EndOfPage)$/;
+const NO_BLOCK = /^(Class|Interface)Deferred$|^(ClassLocalFriends|Catch|AtSelectionScreen|AtListEvent)$/;
+
+/** Undefined for a query that may or may not be a loop. */
+function opensBlock(statement: Statement, word: string): boolean | undefined {
+  if (statement.kind === 'Sql') return statement.isLoop;
+  if (!(statement instanceof Instruction))
+    return statement.kind === 'Function' || (statement.kind === 'Form' && !statement.additions.has('DEFINITION'));
+  return (
+    canOpen(word) &&
+    !NO_BLOCK.test(statement.form) &&
+    !(word === 'AT' && /^PF\d+$/.test(statement.token('group')?.upper ?? ''))
+  );
+}
+
+function resolve(walk: Walk, statement: Statement): void {
+  switch (statement.kind) {
+    case 'Assignment':
+      walkAssignment(walk, statement);
+      break;
+    case 'Call':
+      if (statement.call.kind === 'call') evaluateCall(walk, statement.call, 'statement');
+      else evaluate(walk, statement.call);
+      break;
+    case 'Declaration':
+      walkDeclaration(walk, statement);
+      break;
+    case 'Begin':
+    case 'End':
+      walkBracket(walk, statement);
+      break;
+    case 'Methods':
+    case 'Events':
+    case 'Form':
+    case 'Function':
+      walkProcedure(walk, statement);
+      break;
+    case 'Sql':
+      walkSql(walk, statement);
+      break;
+    case 'Eml':
+      walkEml(walk, statement);
+      break;
+    default:
+      walkInstruction(walk, statement);
+  }
+}
+
+/** `word` is its first, such as START-OF-SELECTION. */
+export function walkStatement(walk: Walk, statement: Statement, word: string): void {
+  const { blocks } = walk;
+  const opens = opensBlock(statement, word);
+  const form = statement instanceof Instruction ? statement.form : '';
+  if (opens) blocks.prepareFor(word);
+  else if (form) blocks.continueWith(word, statement.at);
+  if (blocks.open.length === 0 && (EVENT.test(form) || (opens && /^(FORM|MODULE|CLASS|INTERFACE)$/.test(word))))
+    // Of the event blocks, only these two have data of their own.
+    walk.scope = form === 'AtSelectionScreen' || form === 'Get' ? new Scope(walk.top) : walk.top;
+  const { scope } = walk;
+  walk.visit(statement, 'statement');
+  resolve(walk, statement);
+  if (form) walk.visit(statement, 'instruction');
+  if (statement.kind !== 'Assignment') walk.visit(statement);
+  if (form) blocks.noteBranch(word);
+  if (opens !== false)
+    blocks.open.push({ keyword: word, at: statement.at, statement, scope, isDoubtful: opens === undefined });
+  if (form === 'TestInjection') {
+    // Its statements see the names of the test seam.
+    walk.scope = new Scope(undefined);
+    walk.scope.open = UNKNOWN;
+  }
+}

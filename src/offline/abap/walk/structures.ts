@@ -1,0 +1,105 @@
+// BEGIN OF … END OF, and INCLUDE TYPE between them.
+import type { Member } from '../model/symbols.js';
+import type { Bracket } from '../syntax/declarations.js';
+import type { Instruction } from '../syntax/statements.js';
+import { type Enumeration, INTEGER, type Structure, standardTable, type Type, UNKNOWN } from '../types/type.js';
+import { declareObject } from './declarations.js';
+import { likeType, namedType, specType } from './type-specs.js';
+import type { Walk } from './walk.js';
+
+export interface OpenStructure {
+  bracket: Bracket;
+  type: Structure;
+  enumeration?: Enumeration;
+  /** Of the outermost. Its type is unknown until the end, so that no type holds itself. */
+  symbol?: Member;
+}
+
+function begin(walk: Walk, bracket: Bracket): void {
+  const { name, flavor, base } = bracket;
+  const enumeration: Enumeration | undefined =
+    flavor === 'ENUM'
+      ? {
+          kind: 'enumeration',
+          name: `${walk.scope.class?.name ?? walk.unit.name}=>${name.upper}`,
+          base: base ? specType(walk, base) : INTEGER,
+        }
+      : undefined;
+  const symbol = walk.structures.length === 0 ? declareObject(walk, bracket, enumeration ?? UNKNOWN) : undefined;
+  walk.structures.push({
+    bracket,
+    type: { kind: 'structure', name: bracket.keyword === 'TYPES' ? name.upper : undefined, components: [] },
+    enumeration,
+    symbol,
+  });
+}
+
+function end(walk: Walk): void {
+  const open = walk.structures.pop();
+  if (!open) return;
+  const { bracket, symbol } = open;
+  if (bracket.structure) declareObject(walk, { keyword: 'CONSTANTS', name: bracket.structure }, open.type);
+  if (open.enumeration) return;
+  const type: Type =
+    bracket.flavor === 'MESH'
+      ? UNKNOWN
+      : bracket.occurs
+        ? { ...standardTable(open.type), hasHeaderLine: true }
+        : open.type;
+  if (symbol && 'type' in symbol) symbol.type = type;
+  else walk.structures.at(-1)?.type.components.push({ name: bracket.name.upper, type });
+}
+
+export function closeStructures(walk: Walk): void {
+  for (let open = walk.structures.at(-1); open; open = walk.structures.at(-1)) {
+    const { name } = open.bracket;
+    if (!open.type.open)
+      walk.error(
+        name,
+        'unclosed_block',
+        `BEGIN OF ${name.text} is not closed: END OF ${name.text} is missing.`,
+        'structure',
+      );
+    open.type.open = UNKNOWN;
+    end(walk);
+  }
+}
+
+export function walkBracket(walk: Walk, bracket: Bracket): void {
+  const { kind, flavor, name } = bracket;
+  const open = walk.structures.at(-1)?.bracket.name;
+  if (flavor === 'COMMON PART') return;
+  if (kind === 'Begin') {
+    begin(walk, bracket);
+    return;
+  }
+  if (!open) walk.error(name, 'stray_block_statement', `END OF ${name.text} without an open BEGIN OF.`, 'structure');
+  else if (open.upper !== name.upper)
+    walk.error(
+      name,
+      'mismatched_end',
+      `This closes BEGIN OF ${open.text}, so it must be END OF ${open.text}.`,
+      'begin_end_names',
+    );
+  end(walk);
+}
+
+export function includeComponents(walk: Walk, statement: Instruction): void {
+  const [typeName, data] = [statement.operand('type'), statement.operand('structure')];
+  const stated = typeName ? namedType(walk, typeName) : data ? likeType(walk, data) : UNKNOWN;
+  const into = walk.structures.at(-1)?.type;
+  if (!into) return;
+  const group = statement.token('group');
+  if (group) into.groups = [...(into.groups ?? []), { name: group.upper, type: stated }];
+  if (stated.kind !== 'structure') {
+    into.open = stated.kind === 'unknown' ? stated : UNKNOWN;
+    return;
+  }
+  const suffix = statement.token('suffix')?.upper ?? '';
+  into.components.push(...stated.components.map(({ name, type }) => ({ name: name + suffix, type })));
+  into.groups = [
+    ...(into.groups ?? []),
+    ...(stated.groups ?? []).map(({ name, type }) => ({ name: name + suffix, type })),
+  ];
+  into.open ??= stated.open;
+}

@@ -1,0 +1,143 @@
+// The type that TYPE or LIKE states.
+import { quoted } from '../../parsing/token.js';
+import { derivedType } from '../eml/derived-types.js';
+import type { Expression } from '../syntax/nodes.js';
+import type { KeySpec, NamedSpec, TableSpec, TypeSpec } from '../syntax/type-specs.js';
+import { isOpen } from '../types/families.js';
+import {
+  elementary,
+  generic,
+  type Key,
+  rangeTable,
+  type SecondaryKey,
+  type Table,
+  type Type,
+  UNKNOWN,
+} from '../types/type.js';
+import { findType, findVariable, isClassName, referenceTo, resolveClass, resolveMember, resolveType } from './names.js';
+import { componentType, evaluate, evaluateComponent, receiverOf, rowOf } from './operands.js';
+import type { Walk } from './walk.js';
+
+/** Where a complete type is needed, c, n, p and x get their standard lengths. */
+export function completeType(type: Type): Type {
+  const isBare = type.kind === 'elementary' && /^[cnpx]$/.test(type.base) && type.length === undefined;
+  return isBare ? elementary(type.base, type.base === 'p' ? 8 : 1) : type;
+}
+
+function describing<T>(walk: Walk, step: () => T): T {
+  const { isDescribing } = walk;
+  walk.isDescribing = true;
+  const result = step();
+  walk.isDescribing = isDescribing;
+  return result;
+}
+
+function rootOf(path: Expression): Expression {
+  return path.kind === 'component' || path.kind === 'body' || path.kind === 'substring' ? rootOf(path.base) : path;
+}
+
+function hyphenated(path: Expression): string {
+  return path.kind === 'component'
+    ? `${hyphenated(path.base)}-${path.name.upper}`
+    : path.kind === 'name'
+      ? path.name.upper
+      : '';
+}
+
+export function namedType(walk: Walk, path: Expression): Type {
+  let type: Type = UNKNOWN;
+  if (path.kind === 'name') type = resolveType(walk, path.name);
+  else if (path.kind === 'component') {
+    const whole = walk.isInClass ? undefined : walk.scope.find('type', hyphenated(path));
+    const base = whole?.kind === 'type' ? undefined : namedType(walk, path.base);
+    type = base
+      ? componentType(walk, base.kind === 'table' ? rowOf(base) : base, path.name, `The type ${quoted(path.base.at)}`)
+      : whole?.kind === 'type'
+        ? whole.type
+        : UNKNOWN;
+  } else if (path.kind === 'static' || path.kind === 'attribute') {
+    const owner =
+      path.kind === 'static'
+        ? resolveClass(walk, path.base)
+        : describing(walk, () => evaluate(walk, path.base)) && receiverOf(walk, path);
+    const member = resolveMember(walk, owner, path.name, 'type');
+    type = member.kind === 'unknown' ? member : member.type;
+    if (member.kind !== 'unknown') path.typeSymbol = member;
+  } else if (path.kind === 'dynamic') evaluate(walk, path);
+  if (type.kind === 'unknown' && path.kind !== 'name') walk.doubt(path.at, type);
+  path.type = type;
+  walk.visit({ kind: 'type_name', path });
+  return type;
+}
+
+/** Outside classes LIKE may also name a structure of the dictionary. */
+export function likeType(walk: Walk, path: Expression): Type {
+  const root = rootOf(path);
+  const isData =
+    root.kind !== 'name' ||
+    findVariable(walk, root.name.upper)?.kind === 'variable' ||
+    findVariable(walk, hyphenated(path))?.kind === 'variable';
+  if (
+    !isData &&
+    !walk.isInClass &&
+    root.kind === 'name' &&
+    (findType(walk, root.name.upper) || !/^[GL][VSTO]_|^</.test(root.name.upper))
+  )
+    return namedType(walk, path);
+  const type = describing(walk, () => evaluate(walk, path));
+  return path.withHeader ? rowOf(path.withHeader) : type;
+}
+
+/** REF TO a class or a data type. */
+export function referenceType(walk: Walk, path: Expression): Type {
+  const name = path.kind === 'name' ? path.name.upper : '';
+  if (name && walk.scope.find('type', name)?.kind !== 'type' && isClassName(walk, name)) return referenceTo(walk, name);
+  return { kind: 'data_reference', target: completeType(namedType(walk, path)) };
+}
+
+function namedSpecType(walk: Walk, { like, prefix, name, isAltered }: NamedSpec): Type {
+  if (prefix === 'REF TO' && !like) return referenceType(walk, name);
+  const type = like ? likeType(walk, name) : namedType(walk, name);
+  if (prefix === 'REF TO') return { kind: 'data_reference', target: type };
+  if (prefix === 'RANGE OF') return rangeTable(completeType(type));
+  if (!prefix) return isAltered ? UNKNOWN : type;
+  const table = name.withHeader ?? type;
+  if (table.kind === 'table') return rowOf(table);
+  return isOpen(table)
+    ? table
+    : walk.error(
+        name.at,
+        'not_a_table',
+        `${quoted(name.at)} is not ${like ? 'an internal table' : 'a table type'}, so it has no line.`,
+      );
+}
+
+function keyOf(walk: Walk, { components, unique }: KeySpec, row: Type): Key | undefined {
+  if (typeof components === 'string') return { components, unique };
+  for (const component of components) describing(walk, () => evaluateComponent(walk, component, row));
+  const names = components.map(hyphenated);
+  return names.includes('') ? undefined : { components: names, unique };
+}
+
+function tableType(walk: Walk, { category, row: rowSpec, keys, hasFurtherKeys }: TableSpec): Table {
+  const row = rowSpec && completeType(namedSpecType(walk, rowSpec));
+  const table: Table = { kind: 'table', category, row, secondaryKeys: [] };
+  const secondaryKeys: SecondaryKey[] = [];
+  for (const spec of keys) {
+    const key = keyOf(walk, spec, row ?? UNKNOWN);
+    if (spec.category && key) secondaryKeys.push({ ...key, name: spec.name?.upper ?? '', category: spec.category });
+    if (spec.category && key && spec.alias)
+      secondaryKeys.push({ ...key, name: spec.alias.upper, category: spec.category });
+    if (spec.category) continue;
+    table.key = key ? { ...key, unique: key.unique ?? (category === 'standard' ? false : undefined) } : 'unknown';
+    table.keyAlias = spec.alias?.upper;
+  }
+  table.secondaryKeys = hasFurtherKeys ? 'unknown' : secondaryKeys;
+  return table;
+}
+
+export function specType(walk: Walk, spec: TypeSpec): Type {
+  if (spec.kind === 'named') return namedSpecType(walk, spec);
+  if (spec.kind === 'table') return tableType(walk, spec);
+  return spec.kind === 'derived' ? derivedType(walk, spec) : generic('any structure');
+}

@@ -1,0 +1,50 @@
+// The language settings of a workspace's abaplint.json. Its rules are not ours, and its dependencies are never fetched.
+import { CheckError, messageOf } from '../../common/errors.js';
+import { type Language, languageOf, NEWEST } from '../release.js';
+import { readRootFile } from './folders.js';
+
+export interface AbapSettings {
+  language: Language;
+  /** Names that the workspace vouches for. */
+  constants: string[];
+  macros: string[];
+}
+
+interface Stated {
+  version?: string | { release?: string; language?: string };
+  globalConstants?: string[];
+  globalMacros?: string[];
+}
+
+const FILE_NAMES = ['abaplint.json', 'abaplint.jsonc', 'abaplint.json5'];
+const PIECE = /"(?:[^"\\\n]|\\.)*"|'((?:[^'\\\n]|\\.)*)'|\/\/.*|\/\*[\s\S]*?\*\/|([A-Za-z_$][\w$]*)(?=\s*:)/g;
+
+/** The file may have JSON5's comments, quotes, bare keys and trailing commas. */
+function parseLoosely(text: string): { syntax?: Stated } | null {
+  const plain = text.replace(PIECE, (piece, single?: string, key?: string) =>
+    piece[0] === '"' ? piece : piece[0] === '/' ? ' ' : JSON.stringify(single ?? key),
+  );
+  return JSON.parse(plain.replace(/("(?:[^"\\]|\\.)*")|,(?=\s*[\]}])/g, '$1'));
+}
+
+function folderSettings(workspace: string): Partial<Omit<AbapSettings, 'language'>> & { language?: Partial<Language> } {
+  for (const name of FILE_NAMES) {
+    const text = readRootFile(workspace, name);
+    if (text === undefined) continue;
+    try {
+      const { version, globalConstants = [], globalMacros = [] } = parseLoosely(text)?.syntax ?? {};
+      const [constants, macros] = [globalConstants, globalMacros].map((names) =>
+        names.map((each) => each.toUpperCase()),
+      );
+      return { language: languageOf(typeof version === 'object' ? version : { release: version }), constants, macros };
+    } catch (error) {
+      throw new CheckError('config', `The workspace's ${name} cannot be used: ${messageOf(error)}`);
+    }
+  }
+  return {};
+}
+
+export function abapSettings(workspace: string | undefined, chosen: Partial<Language>): AbapSettings {
+  const { language, constants = [], macros = [] } = workspace ? folderSettings(workspace) : {};
+  return { language: { ...NEWEST, ...language, ...chosen }, constants, macros };
+}
