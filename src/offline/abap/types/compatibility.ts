@@ -38,7 +38,7 @@ function sameSize(actual: Elementary, formal: Elementary): Answer {
 }
 
 function sameComponents(actual: Structure, formal: Structure): Answer {
-  if (actual.open || formal.open) return undefined;
+  if (actual.open || formal.open || actual.hasUnknownLayout || formal.hasUnknownLayout) return undefined;
   if (actual.components.length !== formal.components.length) {
     const [have, want] = [actual, formal].map(({ components }) => components.length);
     return `one structure has ${have} component(s), the other ${want}`;

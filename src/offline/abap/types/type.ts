@@ -64,6 +64,8 @@ export interface Structure {
   groups?: Component[];
   /** Set when it may have components that are not listed. */
   open?: Unknown;
+  /** Its names are known but not their order, as with RAP's derived types: whether it fits another is unknown. */
+  hasUnknownLayout?: boolean;
 }
 
 export interface Key {
