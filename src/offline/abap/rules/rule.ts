@@ -1,7 +1,7 @@
 import type { Code } from '../../diagnostics/diagnostics.js';
 import type { Span } from '../../parsing/token.js';
 import type { ClassSymbol, Member } from '../model/symbols.js';
-import type { FormName } from '../syntax/forms.js';
+import type { FormName } from '../syntax/forms/index.js';
 import type { Condition, Content, Expression, Invocation, Transfer, Write } from '../syntax/nodes.js';
 import type { Instruction, Statement } from '../syntax/statements.js';
 import type { Walk } from '../walk/walk.js';

@@ -8,7 +8,7 @@ import { ASSIGNING_OPERATORS, isConstructor, parseAssignment } from './construct
 import type { AbapCursor } from './cursor.js';
 import { type Bracket, DECLARING, type Declaration, parseDeclaration } from './declarations.js';
 import { parseOperand } from './expressions.js';
-import { COVERED, FORMS, type FormName, FRAGMENTS } from './forms.js';
+import { COVERED, FORMS, type FormName, FRAGMENTS } from './forms/index.js';
 import { type Matcher, matcherOf } from './matcher.js';
 import type { Assignment, Call, Expression } from './nodes.js';
 import type { Capture } from './operands.js';

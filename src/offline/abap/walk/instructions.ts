@@ -2,7 +2,7 @@
 import { quoted } from '../../parsing/token.js';
 import { INLINE_TYPES } from '../model/built-in-types.js';
 import { standardType } from '../model/definitions.js';
-import type { FormName } from '../syntax/forms.js';
+import type { FormName } from '../syntax/forms/index.js';
 import { type Expression, typeOf } from '../syntax/nodes.js';
 import type { Capture } from '../syntax/operands.js';
 import type { Instruction } from '../syntax/statements.js';
