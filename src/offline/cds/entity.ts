@@ -4,6 +4,7 @@ import type { Type, Unknown } from '../abap/types/type.js';
 export interface Element {
   name: string;
   type: Type;
+  /** False for all columns of SAP's own tables, whose keys are not known. */
   key: boolean;
   /** Calculated outside the database, so ABAP SQL cannot read it. */
   virtual?: boolean;

@@ -1,5 +1,6 @@
 import { generic, type Type, UNKNOWN, unseen } from '../abap/types/type.js';
 import type { Entity } from '../cds/entity.js';
+import { standardObject } from '../standard/index.js';
 import type { Globals } from '../workspace/globals.js';
 import { builtInType } from './built-in-types.js';
 import { tableDefinition } from './table-definition.js';
@@ -29,7 +30,10 @@ export function otherKindOf(name: string, globals: Globals): string | undefined 
 }
 
 export function isClass(name: string, globals: Globals): boolean {
-  return Boolean(globals.find('CLAS', name) ?? globals.find('INTF', name));
+  return (
+    Boolean(globals.find('CLAS', name) ?? globals.find('INTF', name)) ||
+    /^(class|interface)$/.test(standardObject(name)?.kind ?? '')
+  );
 }
 
 /** A name that is under way, because it refers to itself, is unknown but not unseen. */

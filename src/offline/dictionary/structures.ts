@@ -18,7 +18,11 @@ function appendsOf(name: string, globals: Globals): TableDefinition[] {
   return globals.get(allAppends, '')?.filter(({ appendsTo }) => appendsTo === name) ?? [];
 }
 
-export function structureType(name: string, table: TableDefinition, lookup: Lookup): Structure {
+export function structureType(
+  name: string,
+  table: Pick<TableDefinition, 'fields' | 'faults'>,
+  lookup: Lookup,
+): Structure {
   const components: Component[] = [];
   const groups: Component[] = [];
   const appends = (lookup.globals.get(appendsOf, name) ?? []).filter(

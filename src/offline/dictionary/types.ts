@@ -1,10 +1,13 @@
 // The types and entities that the dictionary and CDS define.
+
+import { standardType } from '../abap/model/standard-types.js';
 import { type Type, UNKNOWN, unseen } from '../abap/types/type.js';
 import { buildEntity } from '../cds/build.js';
 import { definitionOf } from '../cds/definitions.js';
 import type { Entity } from '../cds/entity.js';
 import { annotations } from '../cds/syntax/annotations.js';
 import { ddlCursor } from '../parsing/ddl-tokens.js';
+import { standardObject } from '../standard/index.js';
 import type { SourceObject } from '../workspace/catalog.js';
 import type { Globals } from '../workspace/globals.js';
 import { type Lookup, typeOf } from './lookup.js';
@@ -58,11 +61,20 @@ function storedType(name: string, lookup: Lookup): Type | undefined {
   return file ? tableType(name, file, lookup) : UNKNOWN;
 }
 
+/** The workspace can append to one of SAP's tables and structures. */
+function extendedStandardType(name: string, globals: Globals): Type | undefined {
+  const type = standardType(name, globals);
+  if (type?.kind !== 'structure') return type;
+  const { components, open } = structureType(name, { fields: [], faults: [] }, lookupIn(globals));
+  if (components.length === 0 && !open) return type;
+  return { ...type, components: [...type.components, ...components], open: type.open ?? open };
+}
+
 /** For `globals.get`. Undefined when no type of this name is at hand. */
 export function dictionaryType(name: string, globals: Globals): Type | undefined {
   const stored = storedType(name, lookupIn(globals));
   const entity = stored ? undefined : globals.get(entityOf, name);
-  if (!entity) return stored;
+  if (!entity) return stored ?? extendedStandardType(name, globals);
   const components = entity.elements.map((element) => ({ name: element.name, type: element.type }));
   return { kind: 'structure', name, components, open: entity.open };
 }
@@ -82,5 +94,10 @@ export function entityOf(name: string, globals: Globals): Entity | undefined {
   if (view) return { ...plain, kind: 'dictionary_view', ...viewColumns(view, lookup) };
   const definition = definitionOf(name, globals);
   if (definition) return buildEntity(name, definition, lookup);
-  return globals.find('DDLS', name)?.sources.size === 0 ? unread : undefined;
+  if (globals.find('DDLS', name)?.sources.size === 0) return unread;
+  const standard = standardObject(name)?.kind === 'table' ? extendedStandardType(name, globals) : undefined;
+  if (standard?.kind !== 'structure') return undefined;
+  // Our declarations of SAP's tables do not tell their keys.
+  const elements = standard.components.map((each) => ({ ...each, key: false }));
+  return { ...plain, kind: 'table', elements, open: standard.open };
 }

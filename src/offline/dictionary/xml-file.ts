@@ -28,15 +28,6 @@ export function malformedXml(part: Part): Finding | undefined {
     : undefined;
 }
 
-export function tag(name: string, content: string): string {
-  return `<${name}>${content}</${name}>`;
-}
-
-/** The envelope in which abaplint expects an object's data. */
-export function valuesXml(content: string): string {
-  return tag('abapGit', tag('asx:abap', tag('asx:values', content)));
-}
-
 /** The content of the first such element at or behind `from`; without one, the place `from`. */
 export function spanOf(part: Part, name: string, from = 0): Span {
   const opening = part.text.indexOf(`<${name}>`, from);

@@ -47,6 +47,18 @@ test('what an unseen source gives is unknown, with that source as the cause', ()
   assert.deepEqual(partial.get(entityOf, 'ZI_OLD').open, unseen);
 });
 
+test("SAP's tables are entities with the workspace's appends, unless the workspace has its own", () => {
+  const appended = globalsOf({ 'zmore.tabl.ddic': 'extend type scarr with zmore { zzhub : land1; }' });
+  const { kind, elements } = appended.get(entityOf, 'SCARR');
+  assert.deepEqual(
+    [kind, elements[1].name, elements.at(-1).name, elements.at(-1).type.length],
+    ['table', 'CARRID', 'ZZHUB', 3],
+  );
+  assert.equal(appended.get(entityOf, 'BAPIRET2'), undefined);
+  const own = globalsOf({ 'scarr.tabl.ddic': 'define table scarr { key id : abap.int4; }' });
+  assert.deepEqual(columns(own.get(entityOf, 'SCARR')), ['*ID INT4']);
+});
+
 test('views that read each other end', () => {
   const view = (name, source) => `define view entity ${name} as select from ${source} { key id }`;
   const circle = globalsOf({ 'za.ddls.asddls': view('za', 'zb'), 'zb.ddls.asddls': view('zb', 'za') });

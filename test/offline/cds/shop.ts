@@ -1,10 +1,8 @@
 // A sound workspace, and the means to put one mistake into it.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { Session } from '../../../src/offline/runtime/session.js';
 import { identifySource } from '../../../src/offline/workspace/identify.js';
-import { tempFolder } from '../../support/product.js';
-import { assertPasses, check, errorsOf } from '../harness.js';
+import { assertPasses, check, errorsOf, sessionOf } from '../harness.js';
 
 export const SOURCES = {
   trips: `@EndUserText.label : 'Trips'
@@ -118,8 +116,7 @@ export function checkSource(key, source, files = FILES, settings = {}) {
 }
 
 export function globalsOf(files) {
-  const job = { targets: [], indices: [], dependencies: [], dialect: {}, completeNamespaces: [], sourceBytes: 1e6 };
-  return new Session({ ...job, workspace: tempFolder(files) }).globals;
+  return sessionOf([], files).globals;
 }
 
 /**

@@ -3,18 +3,14 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { parseDefinition } from '../../../src/offline/cds/syntax/definition.js';
 import { ddlTokens } from '../../../src/offline/parsing/ddl-tokens.js';
-import { checkTarget } from '../../../src/offline/runtime/check-target.js';
-import { Session } from '../../../src/offline/runtime/session.js';
 import { tempFolder } from '../../support/product.js';
-import { errorsOf } from '../harness.js';
+import { check, errorsOf } from '../harness.js';
 import { FILES, SOURCES, targetOf } from './shop.js';
 
 const workspace = tempFolder(FILES);
 
 function checkText(key, source) {
-  const target = { ...targetOf(key), source };
-  const job = { targets: [target], indices: [0], dependencies: [], dialect: {}, completeNamespaces: [] };
-  return checkTarget(target, new Session({ ...job, sourceBytes: 1e6, workspace }));
+  return check({ ...targetOf(key), source }, undefined, { workspace });
 }
 
 const textsOf = (text) => ddlTokens({ text }).map((token) => token.text);

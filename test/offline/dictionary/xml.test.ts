@@ -50,16 +50,16 @@ test('a label that is too long is only a warning', () => {
 
 test('ABAP sees the fields of a table, kept as XML or as DDL, and of a view', () => {
   const body = 'DATA trip TYPE ztrip.\ntrip-id = trip-nope.';
-  assertFails(checkClass({ body }, FILES), 'nope', /not found/);
+  assertFails(checkClass({ body }, FILES), 'nope', /no component/);
   assertFails(
     checkClass({ body }, { 'ztrip.tabl.ddic': 'define table ztrip { key id : abap.char(2); }' }),
     'nope',
-    /not found/,
+    /no component/,
   );
   assertFails(
     checkClass({ body }, { 'ztrip.ddls.asddls': 'define view entity ztrip as select from far { key id }' }),
     'nope',
-    /not found/,
+    /no component/,
   );
   assertPasses(checkClass({ body }, { 'ztrip.ddls.asddls': 'define view ztrip as select from far { * }' }));
 });
