@@ -26,12 +26,12 @@ async function repository(t, body) {
 test('after pull, a strict check without a system has a complete verdict', async (t) => {
   const { sap, pull, check, edit, files } = await repository(
     t,
-    'NEW zcl_library( )->inherited( ). DATA o TYPE zorders. CLEAR o-id.',
+    'NEW zcl_library( )->inherited( ). DATA o TYPE zorders. o-id = o-zznote.',
   );
   const { code, stdout, stderr } = await pull();
   assert.deepEqual([code, sap.writes], [0, []], stdout + stderr);
   assert.match(stderr, /Looked up \d+ of \d+ names/);
-  assert.doesNotMatch(JSON.stringify(files()), /ENDMETHOD|secret|remark/);
+  assert.doesNotMatch(JSON.stringify(files()), /IMPLEMENTATION|secret|remark/);
   const sound = await check();
   assert.deepEqual([sound.code, /1 passed, 0 failed/.test(sound.stdout)], [0, true], sound.stdout);
   edit('NEW zcl_library( )->nope( ).');

@@ -41,7 +41,7 @@ export const LIBRARY = [
   {
     type: 'DDLS',
     name: 'ZI_ORDER',
-    active: 'define view entity ZI_Order as select from zorders {\n  key id as OrderId\n}\n',
+    active: 'view entity ZI_Order as select from zorders {\n  key id as OrderId\n}\n',
     fields: [field('OrderId', 'CHAR', 10), field('ZZExtra', 'CHAR', 4)],
   },
   { type: 'VIEW/DV', name: 'ZV_ORDERS', fields: [field('TOTAL', 'DEC', 9, { decimals: 2 })] },

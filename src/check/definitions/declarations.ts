@@ -2,8 +2,6 @@
 import type { Field } from '../../adt/dictionary/element-info.js';
 import { codeOf, ddlCodeOf, WORD, withoutComments, wordsOf } from '../abap-text.js';
 
-const CLASS_HEADER = /\bCLASS\s+([\w/]+)\s+DEFINITION\b/i;
-
 function upTo(source: string, start: RegExp, end: RegExp): string | undefined {
   const code = codeOf(source);
   const from = code.search(start);
@@ -11,10 +9,8 @@ function upTo(source: string, start: RegExp, end: RegExp): string | undefined {
   return last ? withoutComments(source.slice(0, from + last.index + last[0].length)) : undefined;
 }
 
-/** With an empty implementation part, so that the file stays a whole class. */
 export function classDeclaration(source: string): string | undefined {
-  const definition = upTo(source, CLASS_HEADER, /\.\s*ENDCLASS\s*\./i);
-  return definition && `${definition}CLASS ${CLASS_HEADER.exec(definition)?.[1]} IMPLEMENTATION.\nENDCLASS.\n`;
+  return upTo(source, /\bCLASS\s+[\w/]+\s+DEFINITION\b/i, /\.\s*ENDCLASS\s*\./i);
 }
 
 export function interfaceDeclaration(source: string): string | undefined {
@@ -46,7 +42,9 @@ export function typePoolDeclaration(source: string): string | undefined {
 export function wholeDdl(source: string): string | undefined {
   const code = ddlCodeOf(source);
   const isBalanced = code.split('{').length === code.split('}').length;
-  return isBalanced && /\b(define|extend)\s[^{]*(\{|\bfrom\s)/i.test(code) ? source : undefined;
+  return isBalanced && /\b(define|extend|view|entity|hierarchy|function)\s[^{]*(\{|\bfrom\s)/i.test(code)
+    ? source
+    : undefined;
 }
 
 export function flatDeclaration(name: string, isTable: boolean, fields: Field[]): string | undefined {

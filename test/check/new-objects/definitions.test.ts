@@ -29,12 +29,13 @@ for (const [body, verdict] of [
   ['DATA l TYPE zorder_list. CLEAR l[ 1 ]-nope.', 'failed'],
   ['DATA v TYPE zi_order. v-orderid = v-zzextra.', 'not_checked'],
   ['DATA v TYPE zv_orders. CLEAR v-total.', 'not_checked'],
+  ["CALL FUNCTION 'Z_ORDER_READ' EXPORTING id = 'A'.", 'not_checked'],
+  ['SELECT SINGLE orderid FROM zi_order INTO @DATA(id).', 'not_checked'],
   ['DATA c TYPE zpool_count.', 'not_checked'],
   ['DATA c TYPE zpool_nope.', 'failed'],
   ['DATA c TYPE REF TO zcl_nowhere.', 'failed'],
 ]) {
-  const todo = /zznote|zorder_list/.test(body) && 'The engine does not follow appends and row types yet';
-  test(`without a host, ${body} is ${verdict}`, { todo }, async (t) => {
+  test(`without a host, ${body} is ${verdict}`, async (t) => {
     const { sap, run } = await withLibrary(t);
     const result = await run(body);
     assert.deepEqual([result.verdict, result.engine, sap.writes], [verdict, 'offline', []], JSON.stringify(result));
@@ -125,7 +126,7 @@ test('each type comes as the file that the engine reads, without its implementat
   });
   assert.deepEqual((await find('/ABC/CL_PARENT', 'class')).files, {
     '#abc#cl_parent.clas.abap':
-      'CLASS /abc/cl_parent DEFINITION PUBLIC.\nPUBLIC SECTION.\nINTERFACES zif_base.\nMETHODS inherited.\nENDCLASS.\nCLASS /abc/cl_parent IMPLEMENTATION.\nENDCLASS.\n',
+      'CLASS /abc/cl_parent DEFINITION PUBLIC.\nPUBLIC SECTION.\nINTERFACES zif_base.\nMETHODS inherited.\nENDCLASS.\n',
   });
   assert.match(
     await text('ZBY_ID'),
