@@ -1,23 +1,174 @@
 // TYPE TABLE FOR … and the other types that a behavior definition gives.
-import type { Span } from '../../parsing/token.js';
+import { type BehaviorNode, isSeen, type Offer } from '../../behavior/behavior.js';
+import { offerIn } from '../../behavior/names.js';
+import type { Span, Token } from '../../parsing/token.js';
+import type { Globals } from '../../workspace/globals.js';
 import type { AbapCursor } from '../syntax/cursor.js';
 import { type Type, UNKNOWN } from '../types/type.js';
 import type { Walk } from '../walk/walk.js';
+import { eventRow, hierarchyRow, importRow, resultRow } from './parameters.js';
+import { type Path, parsePath, resolveAssociation, resolveEntity } from './paths.js';
+import { changeRow, keyRow, type Response, requestType, responseRow, responseType } from './responses.js';
+import * as rows from './rows.js';
+import { CID_REF, component, group, joined, tableOf } from './rows.js';
+
+/** What a derived type is made for. */
+export interface Subject {
+  node: BehaviorNode;
+  offer?: Offer;
+  /** Of an association. */
+  target?: BehaviorNode;
+}
+
+interface Variant {
+  tail?: Parameters<typeof parsePath>[1];
+  /** What the entity must offer. */
+  needs?: Offer['kind'];
+  hasNoTable?: boolean;
+  row(subject: Subject, globals: Globals): Type | undefined;
+}
+
+const keys = ({ node }: Subject): Type => joined(rows.transactionalKey(node));
+const permissions = (node: BehaviorNode): rows.Piece =>
+  group('%PERM', rows.operations(node), component('%FIELD', joined(rows.fieldMarks(node))));
+const response = (name: Response, isLate: boolean): Variant => ({
+  row: ({ node }, globals) => responseRow(node, name, isLate, globals),
+});
+const flags = (row: Variant['row']): Variant => ({ tail: '~', hasNoTable: true, row });
+
+function callable(needs: 'action' | 'function'): Record<'IMPORT' | 'RESULT' | 'REQUEST', Variant> {
+  const variant = { tail: '~!', needs } as const;
+  return {
+    IMPORT: { ...variant, row: ({ node, offer }, globals) => offer && importRow(node, offer, globals) },
+    RESULT: { ...variant, row: ({ node, offer }, globals) => offer && resultRow(node, offer, globals) },
+    REQUEST: { ...variant, hasNoTable: true, row: () => joined(rows.ANYTHING) },
+  };
+}
+
+const [ACTION, FUNCTION] = [callable('action'), callable('function')];
+
+/** A longer phrase stands before one that begins it. */
+const VARIANTS = {
+  CREATE: {
+    tail: '\\',
+    needs: 'standard',
+    row: ({ node, target }) =>
+      target ? joined(CID_REF, rows.transactionalKey(node), component('%TARGET', tableOf(rows.creation(target)))) : rows.creation(node),
+  },
+  UPDATE: { needs: 'standard', row: ({ node }) => joined(CID_REF, rows.instance(node), rows.control(node)) },
+  DELETE: { needs: 'standard', row: ({ node }) => joined(CID_REF, rows.transactionalKey(node)) },
+  'READ IMPORT': { tail: '\\', row: ({ node, target }) => joined(rows.transactionalKey(node), rows.control(target ?? node)) },
+  'READ RESULT': { tail: '\\', row: ({ node, target }) => rows.instance(target ?? node) },
+  'READ LINK': {
+    tail: '\\!',
+    row: ({ node, target = node }) => joined(component('SOURCE', keys({ node })), component('TARGET', keys({ node: target }))),
+  },
+  'ACTION IMPORT': ACTION.IMPORT,
+  'ACTION RESULT': ACTION.RESULT,
+  'ACTION REQUEST': ACTION.REQUEST,
+  'FUNCTION IMPORT': FUNCTION.IMPORT,
+  'FUNCTION RESULT': FUNCTION.RESULT,
+  'FUNCTION REQUEST': FUNCTION.REQUEST,
+  'FAILED LATE': response('FAILED', true),
+  FAILED: response('FAILED', false),
+  'MAPPED LATE': response('MAPPED', true),
+  MAPPED: response('MAPPED', false),
+  'REPORTED LATE': response('REPORTED', true),
+  REPORTED: response('REPORTED', false),
+  DETERMINATION: { tail: '~!', needs: 'determination', row: keys },
+  VALIDATION: { tail: '~!', needs: 'validation', row: keys },
+  EVENT: { tail: '~!', needs: 'event', row: ({ node, offer }, globals) => offer && eventRow(node, offer, globals) },
+  CHANGE: { row: ({ node }) => changeRow(node) },
+  'KEY OF': { row: ({ node }) => keyRow(node) },
+  LOCK: { row: ({ node }) => keyRow(node) },
+  HIERARCHY: { row: ({ node }, globals) => hierarchyRow(node, globals) },
+  'AUTHORIZATION KEY': { tail: '~', row: keys },
+  'AUTHORIZATION REQUEST': flags(({ node }) => joined(rows.operations(node))),
+  'AUTHORIZATION RESULT': { tail: '~', row: ({ node }) => joined(rows.transactionalKey(node), rows.operations(node)) },
+  'FEATURES KEY': { tail: '~', row: keys },
+  'FEATURES REQUEST': flags(({ node }) => joined(rows.features(node, 'INSTANCE'))),
+  'FEATURES RESULT': { tail: '~', row: ({ node }) => joined(rows.transactionalKey(node), rows.features(node, 'INSTANCE')) },
+  'GLOBAL AUTHORIZATION REQUEST': flags(({ node }) => joined(rows.operations(node))),
+  'GLOBAL AUTHORIZATION RESULT': flags(({ node }) => joined(rows.operations(node))),
+  'GLOBAL FEATURES REQUEST': flags(({ node }) => joined(rows.features(node, 'GLOBAL'))),
+  'GLOBAL FEATURES RESULT': flags(({ node }) => joined(rows.features(node, 'GLOBAL'))),
+  'PERMISSIONS KEY': { row: keys },
+  'PERMISSIONS REQUEST': flags(({ node }) => joined(permissions(node))),
+  'PERMISSIONS RESULT': flags(({ node }) =>
+    joined(
+      component('INSTANCES', tableOf(joined(rows.transactionalKey(node), permissions(node)))),
+      component('GLOBAL', joined(permissions(node))),
+    ),
+  ),
+} satisfies Record<string, Variant>;
+
+export type VariantName = keyof typeof VARIANTS;
+
+const NAMES = Object.keys(VARIANTS) as VariantName[];
+const RESPONSES = NAMES.filter((name) => /^(FAILED|MAPPED|REPORTED)/.test(name));
 
 export interface DerivedSpec {
   kind: 'derived';
   at: Span;
+  form: string;
+  variant: VariantName;
+  path: Path;
 }
 
 /** The cursor stands behind TYPE. Undefined, with the cursor unmoved, for any other type. */
 export function parseDerivedSpec(cursor: AbapCursor): DerivedSpec | undefined {
   if (!cursor.is('FOR', 1) || !/^(TABLE|STRUCTURE|RESPONSE|REQUEST)$/.test(cursor.peek().upper)) return undefined;
-  const at = cursor.peek();
-  cursor.index = cursor.tokens.length;
-  return { kind: 'derived', at };
+  const first = cursor.peek();
+  const form = first.upper;
+  cursor.index += 2;
+  cursor.since(754, cursor.from(first), 'A derived type');
+  if (cursor.is('INSTANCE FEATURES') || cursor.is('INSTANCE AUTHORIZATION')) cursor.next();
+  const choices: VariantName[] = form === 'RESPONSE' ? RESPONSES : form === 'REQUEST' ? ['CHANGE', 'DELETE'] : NAMES;
+  const variant = cursor.expectOne(...choices);
+  const { tail, hasNoTable }: Variant = VARIANTS[variant];
+  if (hasNoTable && form === 'TABLE')
+    cursor.reject(first, 'derived_type', `There is no table for ${variant}. Write STRUCTURE FOR.`);
+  if (RESPONSES.includes(variant) && !variant.endsWith('LATE')) cursor.accept('EARLY');
+  const path = parsePath(cursor, tail);
+  return { kind: 'derived', at: cursor.from(first), form, variant, path };
 }
 
-export function derivedType(walk: Walk, { at }: DerivedSpec): Type {
-  walk.diagnostics.skipped(at, 'derived types are not read.');
-  return UNKNOWN;
+/** Finds the operation or association that a variant is for. `at` is marked if a standard operation is not offered. */
+export function subjectOf(
+  walk: Walk,
+  node: BehaviorNode,
+  variant: VariantName,
+  { at, association, member }: { at: Token; association?: Token; member?: Token },
+): Subject | undefined {
+  const { needs }: Variant = VARIANTS[variant];
+  if (association) {
+    const { offer, target } = resolveAssociation(walk, node, association, variant === 'CREATE' ? 'create' : 'read');
+    return isSeen(target) ? { node, target, offer: variant === 'CREATE' ? offer?.create : offer } : undefined;
+  }
+  if (!needs) return { node };
+  const offer = offerIn(node, needs, member ?? at, walk.diagnostics, member?.upper ?? variant);
+  return offer && { node, offer };
+}
+
+/** The table, or the structure where there is none. `at` is marked if it has no result. */
+export function typeFor(walk: Walk, subject: Subject | undefined, variant: VariantName, at: Span, asRow = false): Type {
+  if (!subject) return UNKNOWN;
+  const { row: build, hasNoTable }: Variant = VARIANTS[variant];
+  const { node, offer } = subject;
+  const row = build(subject, walk.globals);
+  if (!row) return walk.error(at, 'no_result', `The ${offer?.kind} "${offer?.name.text}" is defined without a result.`);
+  if (row.kind !== 'structure') return row;
+  if (row.open) walk.doubt(at, row.open);
+  const named = { ...row, name: `FOR ${variant} ${node.alias}` };
+  return asRow || hasNoTable ? named : { ...tableOf(named), name: `TABLE FOR ${variant} ${node.alias}` };
+}
+
+export function derivedType(walk: Walk, { form, variant, path }: DerivedSpec): Type {
+  const node = resolveEntity(walk, path, true);
+  if (!isSeen(node)) return node;
+  if (form === 'TABLE' || form === 'STRUCTURE')
+    return typeFor(walk, subjectOf(walk, node, variant, path), variant, path.at, form === 'STRUCTURE');
+  const { behavior } = node;
+  if (form === 'REQUEST') return requestType(behavior, variant === 'CHANGE' ? 'CHANGE' : 'DELETE');
+  return responseType(behavior, variant.replace(' LATE', '') as Response, variant.endsWith('LATE'), walk.globals);
 }

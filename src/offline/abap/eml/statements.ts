@@ -1,32 +1,95 @@
-// The statements of EML.
-import type { Span } from '../../parsing/token.js';
-import type { AbapCursor } from '../syntax/cursor.js';
-import { salvageInline } from '../walk/salvage.js';
+// Resolves the statements of EML against the behavior definition.
+import { type Behavior, type BehaviorNode, isSeen } from '../../behavior/behavior.js';
+import { fieldIn, titleOf } from '../../behavior/names.js';
+import { standardType } from '../model/definitions.js';
+import { type Type, UNKNOWN, type Unknown } from '../types/type.js';
+import { evaluateTarget } from '../walk/assignments.js';
+import { evaluate } from '../walk/operands.js';
+import { namedType } from '../walk/type-specs.js';
 import type { Walk } from '../walk/walk.js';
+import { type Subject, subjectOf, typeFor } from './derived-types.js';
+import { evaluateOperand } from './operands.js';
+import { poolRoot, resolveEntity, resolveIn, resolveRoot } from './paths.js';
+import { responseType } from './responses.js';
+import type { EmlStatement, Request, Target } from './syntax.js';
 
-export interface EmlStatement {
-  kind: 'Eml';
-  at: Span;
+export { type EmlStatement, isEml, parseEml } from './syntax.js';
+
+function checkFields(walk: Walk, { mode }: EmlStatement, { fields, operands }: Request, node: BehaviorNode): void {
+  const [{ variant }] = operands;
+  const isConsumer = variant !== 'READ IMPORT' && mode?.name !== 'IN LOCAL MODE' && mode?.name !== 'AUGMENTING';
+  const barring = ['READONLY', 'READ ONLY', ...(variant === 'UPDATE' ? ['READONLY:UPDATE'] : [])];
+  fields.forEach((field, index) => {
+    if (!fieldIn(node, field, walk.diagnostics)) return;
+    const controls = node.fields.get(field.upper);
+    const bar = isConsumer ? barring.find((each) => controls?.has(each)) : undefined;
+    if (fields.slice(0, index).some(({ upper }) => upper === field.upper))
+      walk.error(field, 'stated_twice', `The field "${field.text}" is listed twice.`);
+    else if (controls?.has('SUPPRESS'))
+      walk.error(field, 'unknown_field', `The behavior definition suppresses the field "${field.text}".`);
+    else if (bar) {
+      const advice = 'Only its behavior pool can set it, with IN LOCAL MODE.';
+      walk.error(field, 'readonly_field', `"${field.text}" of ${titleOf(node)} is ${bar.toLowerCase()}. ${advice}`);
+    }
+  });
 }
 
-const BEGINNING =
-  /^((READ|MODIFY|COMMIT|ROLLBACK) (AUGMENTING|ENTITY|ENTITIES)|(GET|SET) (PERMISSIONS|LOCKS|FLAGS|NAMES)|RAISE ENTITY|CONVERT KEY)$/;
-
-export function isEml(cursor: AbapCursor): boolean {
-  return (
-    BEGINNING.test(`${cursor.peek().upper} ${cursor.peek(1).upper}`) &&
-    cursor.peek(2).spaced &&
-    !/^(FROM|INDEX|TRANSPORTING)$/.test(cursor.peek(2).upper)
-  );
+function checkAccess(walk: Walk, { mode }: EmlStatement, { at, member, association }: Request, { offer }: Subject): void {
+  const token = member ?? association ?? at;
+  if (offer?.keywords.has('INTERNAL') && !mode && !poolRoot(walk) && !walk.scope.class?.isForTesting)
+    walk.error(token, 'internal_operation', `"${token.text}" is internal: only the behavior pool can use it.`);
 }
 
-export function parseEml(cursor: AbapCursor): EmlStatement {
-  const at = cursor.peek();
-  cursor.index = cursor.tokens.length;
-  return { kind: 'Eml', at };
+function walkRequest(walk: Walk, statement: EmlStatement, request: Request, node: BehaviorNode | Unknown): void {
+  // GET FEATURES is read like GET PERMISSIONS, but has other types.
+  const isTyped = isSeen(node) && !/^GET (FEATURES|GLOBAL)/.test(statement.verb);
+  const subject = isTyped ? subjectOf(walk, node, request.operands[0].variant, request) : undefined;
+  if (subject) {
+    checkFields(walk, statement, request, subject.target ?? subject.node);
+    checkAccess(walk, statement, request, subject);
+  }
+  for (const { variant, value, isResult } of request.operands)
+    evaluateOperand(walk, value, isSeen(node) ? typeFor(walk, subject, variant, value.at) : node, isResult);
 }
 
-export function walkEml(walk: Walk, { at }: EmlStatement): void {
-  salvageInline(walk, walk.sentence?.tokens ?? []);
-  walk.diagnostics.skipped(at, 'EML is not read.');
+function checkMode(walk: Walk, { mode }: EmlStatement, { name, definition, isExtensible, open }: Behavior): void {
+  if (mode?.name === 'PRIVILEGED' && !definition.keywords.has('WITH PRIVILEGED MODE') && !isExtensible && !open)
+    walk.error(mode.at, 'no_privileged_mode', `PRIVILEGED needs "with privileged mode" in the behavior of ${name}.`);
+}
+
+function walkTarget(walk: Walk, statement: EmlStatement, { root, entities, responses }: Target): void {
+  const { globals } = walk;
+  let behavior = root && resolveRoot(walk, root);
+  const done = new Set<string>();
+  for (const { path, requests } of entities) {
+    const node = root && behavior ? resolveIn(walk, behavior, path.entity) : resolveEntity(walk, path, statement.verb === 'RAISE ENTITY');
+    behavior ??= isSeen(node) ? node.behavior : node;
+    for (const request of requests) {
+      const { at, member, association, operands } = request;
+      const key = [isSeen(node) ? node.name : path.entity.upper, operands[0].variant, (member ?? association)?.upper].join();
+      if (done.has(key)) walk.error(at, 'stated_twice', `This operation on ${path.entity.text} stands twice in the statement. Join the two tables.`);
+      done.add(key);
+      walkRequest(walk, statement, request, node);
+    }
+  }
+  if (isSeen(behavior)) checkMode(walk, statement, behavior);
+  for (const [name, value] of responses) {
+    const type: Type = behavior
+      ? responseType(behavior, name, statement.verb === 'COMMIT ENTITIES', globals)
+      : (standardType('ABP_BEHV_RESPONSE_TAB', globals) ?? UNKNOWN);
+    evaluateOperand(walk, value, type, true);
+  }
+}
+
+export function walkEml(walk: Walk, statement: EmlStatement): void {
+  const { targets, reads, writes, typeName, verb } = statement;
+  if (typeName) namedType(walk, typeName);
+  for (const value of reads) evaluate(walk, value, UNKNOWN);
+  for (const target of targets) walkTarget(walk, statement, target);
+  for (const value of writes) {
+    if (verb === 'CONVERT KEY' || verb === 'SET NAMES') evaluateTarget(walk, value, UNKNOWN);
+    // A table of operations holds references, so the statement need not write to it.
+    else if (verb === 'SET FLAGS') evaluateTarget(walk, value);
+    else evaluate(walk, value, UNKNOWN);
+  }
 }

@@ -1,0 +1,84 @@
+// What actions, functions and events take and give.
+import { type BehaviorNode, isSeen, type Offer } from '../../behavior/behavior.js';
+import { nodeOf, targetOf } from '../../behavior/build.js';
+import type { Typing } from '../../behavior/syntax/tree.js';
+import { dictionaryType } from '../../dictionary/types.js';
+import type { Globals } from '../../workspace/globals.js';
+import { standardType } from '../model/definitions.js';
+import { FLAG, type Structure, type Type, UNKNOWN, unseen } from '../types/type.js';
+import * as rows from './rows.js';
+import { ANYTHING, CID, CID_REF, component, joined, marks, perhaps, tableOf } from './rows.js';
+
+/** The framework gives these their parameters, which the documentation does not list. */
+const FRAMEWORK_TYPED = ['DEFAULT', 'KEY', 'RECOMMENDATION', 'LINK', 'UNLINK', 'INVERSE', 'COPY', 'REORDER'];
+
+/** `above` ends a circle of associations. */
+export function hierarchyRow(node: BehaviorNode, globals: Globals, above: BehaviorNode[] = []): Type {
+  const { entity, source, offers } = node;
+  if (above.includes(node) || source.form === 'scalar' || !isSeen(entity)) return isSeen(entity) ? UNKNOWN : entity;
+  const below = entity.associations
+    .filter(({ name, role }) => role === 'composition' || offers.some((each) => each.name.upper === name))
+    .map(({ name, toMany }) => {
+      const target = targetOf(node, name, globals);
+      const row = isSeen(target) ? hierarchyRow(target, globals, [...above, node]) : target;
+      return { name, type: toMany && row.kind !== 'unknown' ? tableOf(row) : row };
+    });
+  const control = joined(rows.fieldMarks(node), marks(...below.map(({ name }) => name)));
+  return joined(rows.data(node), { components: below }, source.keywords.has('WITH CONTROL') && component('%CONTROL', control));
+}
+
+function typeOf(node: BehaviorNode, { name: { upper: name }, form }: Typing, globals: Globals): Type {
+  if (name === '$SELF') return rows.instance(node);
+  if (form === 'flat') {
+    const type = globals.get(dictionaryType, name) ?? standardType(name, globals) ?? unseen(name, 'type');
+    return type.kind === 'structure' ? { ...type, hasUnknownLayout: true } : type;
+  }
+  const other = nodeOf(name, globals);
+  if (!isSeen(other)) return other;
+  if (form === 'entity') return rows.instance(other);
+  const row = hierarchyRow(other, globals);
+  return form === 'deep table' ? tableOf(row) : row;
+}
+
+function isVague({ origin }: Offer): boolean {
+  return !origin || (!origin.has('FACTORY') && FRAMEWORK_TYPED.some((each) => origin.has(each)));
+}
+
+function subject(node: BehaviorNode, { kind, origin }: Offer): Structure {
+  if (origin?.has('STATIC')) return joined(CID, perhaps(rows.draftMark(node)));
+  const hasCid = origin?.has('FACTORY') || origin?.has('REPEATABLE');
+  const mayHaveCid = origin?.has('DRAFT') || kind === 'function';
+  return joined(hasCid ? CID : mayHaveCid && perhaps(CID), kind === 'action' ? CID_REF : perhaps(CID_REF), rows.transactionalKey(node));
+}
+
+export function importRow(node: BehaviorNode, offer: Offer, globals: Globals): Structure {
+  const { name, origin, parameter } = offer;
+  if (isVague(offer)) return joined(rows.transactionalKey(node), ANYTHING);
+  if (origin?.has('DRAFT')) {
+    const type = name.upper === 'EDIT' ? joined(component('PRESERVE_CHANGES', FLAG)) : UNKNOWN;
+    return joined(subject(node, offer), name.upper === 'EDIT' ? component('%PARAM', type) : perhaps(component('%PARAM', type)));
+  }
+  const type = parameter && typeOf(node, parameter, globals);
+  // A factory action of a draft is told what kind of instance to make.
+  const draft = origin?.has('FACTORY') ? joined(rows.draftMark(node)) : undefined;
+  const hasDraft = draft && draft.components.length + (draft.groups?.length ?? 0) > 0;
+  const whole = hasDraft ? (!type || type.kind === 'structure' ? joined(draft, type) : UNKNOWN) : type;
+  return joined(subject(node, offer), whole && component('%PARAM', whole));
+}
+
+/** Undefined when it has no result. */
+export function resultRow(node: BehaviorNode, offer: Offer, globals: Globals): Structure | undefined {
+  if (isVague(offer) || offer.origin?.has('DRAFT')) return joined(rows.transactionalKey(node), ANYTHING);
+  if (!offer.result) return undefined;
+  return joined(subject(node, offer), component('%PARAM', typeOf(node, offer.result, globals)));
+}
+
+export function eventRow(node: BehaviorNode, { parameter, origin }: Offer, globals: Globals): Structure {
+  const type = parameter && typeOf(node, parameter, globals);
+  return joined(
+    rows.key(node),
+    perhaps(rows.transactionalKey(node)),
+    type && (type.kind === 'structure' ? rows.group('%PARAM', type) : joined(component('%PARAM', type), ANYTHING)),
+    (!origin || origin.has('MANAGED')) && ANYTHING,
+  );
+}

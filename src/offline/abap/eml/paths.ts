@@ -1,0 +1,117 @@
+// How ABAP names an entity and its members: root\\child\_association or entity~action.
+import { type Behavior, type BehaviorNode, isSeen, nodeNamed, type Offer, offerOf } from '../../behavior/behavior.js';
+import { behaviorOf, nodeOf, targetOf } from '../../behavior/build.js';
+import { definitionIn, ownerOf } from '../../behavior/definitions.js';
+import { nodeIn, offerIn, titleOf } from '../../behavior/names.js';
+import type { Token } from '../../parsing/token.js';
+import { globalClass } from '../model/definitions.js';
+import type { AbapCursor } from '../syntax/cursor.js';
+import { UNKNOWN, type Unknown } from '../types/type.js';
+import type { Walk } from '../walk/walk.js';
+
+export interface Path {
+  at: Token;
+  root?: Token;
+  entity: Token;
+  association?: Token;
+  member?: Token;
+}
+
+const PATH = /^(?:([\w/]+)\\\\)?([\w/]+)(?:\\([\w/]+)|~([\w/]+))?$/d;
+
+function partOf(whole: Token, [start, end]: [number, number]): Token {
+  const text = whole.text.slice(start, end);
+  // In a macro, the text is not that of the place.
+  const isInPlace = whole.end - whole.start === whole.text.length;
+  return { ...whole, text, upper: text.toUpperCase(), ...(isInPlace && { start: whole.start + start, end: whole.start + end }) };
+}
+
+/** `tail` is what may, or with "!" must, follow the entity. */
+export function parsePath(cursor: AbapCursor, tail: '' | '\\' | '\\!' | '~' | '~!' = ''): Path {
+  const start = cursor.index;
+  const shape = tail[0] === '~' ? 'entity~name' : tail ? 'entity\\_association' : 'an entity';
+  if (cursor.peek().kind !== 'word') cursor.stop(tail.endsWith('!') ? shape : 'an entity');
+  const at = cursor.run();
+  const [, root, entity, association, member] = Array.from(PATH.exec(at.text)?.indices ?? [], (each) => each && partOf(at, each));
+  const found = association ? '\\' : member ? '~' : '';
+  if (entity && (found ? found === tail[0] : !tail.endsWith('!'))) return { at, root, entity, association, member };
+  cursor.index = start;
+  return cursor.reject(at, 'entity_path', `"${at.text}" cannot stand here. Write ${tail.endsWith('!') ? shape : "the entity's name"}.`);
+}
+
+/** Behind BY. */
+export function parseAssociation(cursor: AbapCursor): Token {
+  const token = cursor.peek();
+  if (token.kind === 'word' && token.text[0] !== '\\')
+    cursor.reject(token, 'entity_path', `An association needs a backslash before it: \\${token.text}.`);
+  return partOf(cursor.expectKind('word', '\\_association'), [1, token.text.length]);
+}
+
+/** The name behind FOR BEHAVIOR OF or FOR EVENTS OF in the class pool that is being read. */
+export function poolRoot({ unit, classes, globals }: Walk): string | undefined {
+  const symbol = classes.get(unit.name) ?? (unit.kind === 'class' ? globalClass(unit.name, globals) : undefined);
+  return isSeen(symbol) ? symbol.behavior : undefined;
+}
+
+export function poolBehavior(walk: Walk): Behavior | Unknown | undefined {
+  const root = poolRoot(walk);
+  return root === undefined ? undefined : behaviorOf(root, walk.globals);
+}
+
+export function isExtensionPool(walk: Walk): boolean {
+  return definitionIn(walk.globals.find('BDEF', poolRoot(walk) ?? ''))?.kind === 'extension';
+}
+
+function withoutBehavior(walk: Walk, token: Token): Unknown {
+  const { globals, diagnostics } = walk;
+  const { upper: name } = token;
+  if (!globals.has(name)) return diagnostics.missing(token, name, 'data_source');
+  if (globals.isRuledOut(name) || !globals.find('DDLS', name))
+    return walk.error(token, 'no_behavior', `No behavior is defined for "${token.text}".`);
+  diagnostics.doubt(token, { name: `behavior of ${name}` });
+  return UNKNOWN;
+}
+
+export function resolveRoot(walk: Walk, token: Token): Behavior | Unknown {
+  const owner = ownerOf(token.upper, walk.globals);
+  if (owner === token.upper) return behaviorOf(owner, walk.globals);
+  if (owner) return walk.error(token, 'root_entity_needed', `"${token.text}" is no root entity. Write ${owner.toLowerCase()}.`);
+  const pool = poolBehavior(walk);
+  const aliased = isSeen(pool) && !walk.globals.has(token.upper) ? nodeNamed(pool, token.upper) : undefined;
+  if (!aliased) return withoutBehavior(walk, token);
+  return walk.error(token, 'alias_misplaced', `An alias cannot stand here. Write ${aliased.name.toLowerCase()}.`);
+}
+
+export function resolveIn(walk: Walk, behavior: Behavior | Unknown, token: Token): BehaviorNode | Unknown {
+  return isSeen(behavior) ? nodeIn(behavior, token, walk.diagnostics) : walk.doubt(token, behavior);
+}
+
+/** With `takesAlias`, as in a derived type, a behavior pool may use the aliases of its own entities. */
+export function resolveEntity(walk: Walk, { root, entity }: Path, takesAlias = false): BehaviorNode | Unknown {
+  if (root) return resolveIn(walk, resolveRoot(walk, root), entity);
+  const pool = takesAlias ? poolBehavior(walk) : undefined;
+  const own = isSeen(pool) ? nodeNamed(pool, entity.upper) : undefined;
+  if (own) return own;
+  if (ownerOf(entity.upper, walk.globals)) return nodeOf(entity.upper, walk.globals);
+  if (pool && !isSeen(pool) && !walk.globals.has(entity.upper)) return walk.doubt(entity, pool);
+  return resolveIn(walk, resolveRoot(walk, entity), entity);
+}
+
+export interface Link {
+  offer?: Offer;
+  target: BehaviorNode | Unknown;
+}
+
+/** Compositions and the way to the parent can be read without being declared. */
+export function resolveAssociation(walk: Walk, node: BehaviorNode, token: Token, use: 'read' | 'create'): Link {
+  const { entity, base } = node;
+  const isImplied = !base && (!isSeen(entity) || entity.associations.some(({ name, role }) => name === token.upper && role !== 'association'));
+  const offer = isImplied ? offerOf(node, 'association', token.upper) : offerIn(node, 'association', token, walk.diagnostics);
+  if (!offer && !isImplied) return { target: UNKNOWN };
+  if (use === 'create' && !offer?.create && !node.behavior.open) {
+    const advice = `The behavior definition would need "association ${token.text} { create; }".`;
+    walk.error(token, 'unknown_operation', `${titleOf(node)} cannot create by ${token.text}. ${advice}`);
+  }
+  const target = targetOf(node, (offer?.name ?? token).upper, walk.globals);
+  return { offer, target: isSeen(target) ? target : walk.doubt(token, target) };
+}

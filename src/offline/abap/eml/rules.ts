@@ -1,0 +1,173 @@
+// What a behavior pool may implement, and where EML may stand.
+import { type Behavior, type BehaviorNode, hasLateNumbering, isSeen, isStrict } from '../../behavior/behavior.js';
+import { titleOf } from '../../behavior/names.js';
+import { inheritsFrom } from '../model/hierarchy.js';
+import type { Parameter } from '../model/symbols.js';
+import { defineRule, type Rule } from '../rules/rule.js';
+import type { Type, Unknown } from '../types/type.js';
+import type { Walk } from '../walk/walk.js';
+import { type Duty, type HandlerKind, handlerKind } from './handlers.js';
+import { isExtensionPool, poolBehavior, poolRoot, resolveRoot } from './paths.js';
+import { type Response, requestType, responseType } from './responses.js';
+
+const HANDLER = 'CL_ABAP_BEHAVIOR_HANDLER';
+const SAVER = 'CL_ABAP_BEHAVIOR_SAVER';
+const READING_HANDLERS = /^(READ|VALIDAT|INSTANCE|GLOBAL|LOCK|PRECHECK)/;
+const LATE_SAVERS = /^(CHECK_BEFORE_SAVE|ADJUST_NUMBERS|SAVE|SAVE_MODIFIED|CLEANUP)$/;
+
+function isIn(walk: Walk, parent: string): boolean {
+  return walk.scope.class !== undefined && inheritsFrom(walk.scope.class, parent) === true;
+}
+
+function mentions({ offers, fields }: BehaviorNode, keyword: string): boolean {
+  const inOperation = offers.some(({ keywords, create }) => keywords.has(keyword) || create?.keywords.has(keyword));
+  return inOperation || [...fields.values()].some((each) => each.has(keyword));
+}
+
+/** What the behavior definition would have to say for this handler to be called. */
+function lacking(kind: HandlerKind, { variant, subject }: Duty): string | undefined {
+  if (!subject || subject.node.behavior.open) return undefined;
+  const { node, offer, target } = subject;
+  const { keywords } = node.source;
+  const implementation = node.behavior.definition.kind;
+  const needs = (holds: boolean | undefined, text: string): string | undefined => (holds ? undefined : text);
+  const [scope = '', topic] = kind.split(' ');
+  if (topic === 'FEATURES') return needs(mentions(node, `FEATURES:${scope}`), `"features : ${scope.toLowerCase()}"`);
+  if (topic === 'AUTHORIZATION') {
+    const isStated = node.behavior.nodes.some((each) => each.source.keywords.has(scope));
+    return needs(isStated || mentions(node, `AUTHORIZATION:${scope}`), `"authorization master ( ${scope.toLowerCase()} )"`);
+  }
+  if (scope === 'DETERMINE') return needs(offer?.keywords.has(kind.slice(10)), `"${kind.slice(10).toLowerCase()}"`);
+  if (kind === 'PRECHECK') return needs(offer?.keywords.has('PRECHECK'), '"( precheck )"');
+  if (kind === 'NUMBERING') return needs((target ?? node).source.keywords.has('EARLY NUMBERING'), '"early numbering"');
+  if (kind === 'LOCK') return needs(implementation !== 'managed' || keywords.has('UNMANAGED'), '"lock master unmanaged"');
+  if (offer?.keywords.has('USE') && kind === 'MODIFY') return needs(offer.keywords.has('AUGMENT'), '"( augment )"');
+  if (offer?.keywords.has('DRAFT') && /^(EDIT|ACTIVATE|DISCARD|RESUME)$/.test(offer.name.upper))
+    return needs(offer.keywords.has('WITH ADDITIONAL IMPLEMENTATION'), '"with additional implementation"');
+  const isStandard = !target && /^(CREATE|UPDATE|DELETE|READ IMPORT)$/.test(variant);
+  return needs(!isStandard || implementation !== 'managed', '"unmanaged"');
+}
+
+const handlerIsAskedFor = defineRule({
+  name: 'handler_not_defined',
+  on: ['Methods'],
+  check({ handler }, { walk, report }) {
+    if (!handler || isExtensionPool(walk)) return;
+    for (const duty of handler.duties) {
+      const missing = lacking(handler.kind, duty);
+      if (missing && duty.subject)
+        report(duty.path.at, `This handler FOR ${handler.kind} needs ${missing} in the behavior of ${titleOf(duty.subject.node)}.`);
+    }
+  },
+});
+
+const implemented = new WeakMap<Walk, Set<string>>();
+
+const handlerIsUnique = defineRule({
+  name: 'implemented_twice',
+  on: ['Methods'],
+  check({ handler }, { walk, report }) {
+    if (!handler) return;
+    const done = implemented.get(walk) ?? new Set();
+    implemented.set(walk, done);
+    for (const { path, variant, subject } of handler.duties) {
+      const owner = handler.kind === 'ENTITY EVENT' ? walk.scope.class?.name : '';
+      const key = [owner, handler.kind, variant, subject?.node.name, (path.member ?? path.association)?.upper].join();
+      if (subject && done.has(key)) report(path.at, `Another method is the handler FOR ${handler.kind} of ${path.at.text} already.`);
+      done.add(key);
+    }
+  },
+});
+
+const handlerIsInPlace = defineRule({
+  name: 'handler_misplaced',
+  on: ['Methods'],
+  check({ handler, isStatic, at }, { walk, report }) {
+    const owner = walk.scope.class;
+    if (!handler || !owner) return;
+    const parent = handler.kind === 'ENTITY EVENT' ? 'CL_ABAP_BEHAVIOR_EVENT_HANDLER' : HANDLER;
+    if (isStatic) report(at, 'A handler is an instance method. Write METHODS.');
+    else if (inheritsFrom(owner, parent) === false)
+      report(handler.at, `A handler FOR ${handler.kind} needs a class that inherits from ${parent.toLowerCase()}.`);
+  },
+});
+
+const poolHasBehavior = defineRule({
+  name: 'no_behavior',
+  on: ['ClassDefinition'],
+  check(statement, { walk }) {
+    const root = statement.token('behavior') ?? statement.token('events');
+    if (root) resolveRoot(walk, root);
+  },
+});
+
+function saverParameterType(walk: Walk, behavior: Behavior | Unknown, { name }: Parameter): Type {
+  if (/^(CREATE|UPDATE|DELETE)$/.test(name)) return requestType(behavior, name === 'DELETE' ? 'DELETE' : 'CHANGE');
+  return responseType(behavior, name as Response, true, walk.globals);
+}
+
+function saverLacks(method: string, { definition, nodes, open, base }: Behavior): string | undefined {
+  if (open || base) return undefined;
+  const saves = [definition, ...nodes.map(({ source }) => source)].some(
+    ({ keywords }) => keywords.has('WITH ADDITIONAL SAVE') || keywords.has('WITH UNMANAGED SAVE'),
+  );
+  if (method === 'SAVE_MODIFIED' && !saves) return '"with additional save" or "with unmanaged save"';
+  if (method === 'ADJUST_NUMBERS' && !nodes.some(hasLateNumbering)) return '"late numbering"';
+  return method === 'SAVE' && definition.kind === 'managed' ? '"unmanaged"' : undefined;
+}
+
+/** It also types the saver's parameters, which SAP's base class leaves generic. */
+const saverIsAskedFor = defineRule({
+  name: 'saver_not_defined',
+  on: ['Methods'],
+  check({ method, name }, { walk, report }) {
+    const behavior = method?.isRedefinition && isIn(walk, SAVER) ? poolBehavior(walk) : undefined;
+    if (!method || !behavior) return;
+    const inherited = method.signature();
+    const parameters = inherited.parameters.map((each) =>
+      each.type.kind === 'unknown' && !each.type.cause ? { ...each, type: saverParameterType(walk, behavior, each) } : each,
+    );
+    method.signature = () => ({ ...inherited, parameters });
+    const missing = isSeen(behavior) && !isExtensionPool(walk) && saverLacks(name.upper, behavior);
+    if (missing) report(name, `The saver method ${name.text} needs ${missing} in the behavior definition.`);
+  },
+});
+
+const transactionIsNotEnded = defineRule({
+  name: 'commit_in_behavior_pool',
+  on: ['statement'],
+  check({ at }, { walk, report }) {
+    const [first, second] = walk.sentence?.tokens ?? [];
+    if (first?.upper !== 'COMMIT' && first?.upper !== 'ROLLBACK') return;
+    if (/^(ENTITIES|WORK)$/.test(second?.upper ?? '') && (isIn(walk, HANDLER) || isIn(walk, SAVER)))
+      report(at, `${first.upper} ${second?.upper} cannot stand in a handler or saver. The framework ends the transaction.`);
+  },
+});
+
+const emlIsInPlace = defineRule({
+  name: 'eml_misplaced',
+  on: ['Eml'],
+  check({ verb, mode, at }, { walk, report, warn }) {
+    const { routine } = walk.scope;
+    const behavior = poolBehavior(walk);
+    const kind = handlerKind(routine?.signature);
+    const saver = routine && LATE_SAVERS.test(routine.name) && isIn(walk, SAVER) ? routine.name : undefined;
+    const place = kind && READING_HANDLERS.test(kind) ? `A handler FOR ${kind}` : saver && `The saver method ${saver.toLowerCase()}`;
+    // Without strict mode, it fails only at run time.
+    if (verb === 'MODIFY' && place) (isSeen(behavior) && isStrict(behavior) ? report : warn)(at, `${place} cannot modify entities.`);
+    else if (walk.unit.kind === 'class' && !walk.classes.has(walk.unit.name)) return;
+    else if (mode?.name === 'IN LOCAL MODE' && !poolRoot(walk))
+      warn(mode.at, 'IN LOCAL MODE works only when the behavior pool of this business object is the caller.');
+    else if (verb === 'RAISE ENTITY' && !poolRoot(walk)) report(at, 'Only a behavior pool can raise an entity event.');
+  },
+});
+
+export const EML_RULES: Rule[] = [
+  poolHasBehavior,
+  handlerIsInPlace,
+  handlerIsAskedFor,
+  handlerIsUnique,
+  saverIsAskedFor,
+  transactionIsNotEnded,
+  emlIsInPlace,
+];

@@ -1,0 +1,125 @@
+// Makes a business object of a behavior definition, its base and its extensions.
+import { UNKNOWN, type Unknown, unseen } from '../abap/types/type.js';
+import { entityOf } from '../cds/entities.js';
+import type { Globals } from '../workspace/globals.js';
+import { type Behavior, type BehaviorNode, DRAFT_ACTIONS, isSeen, nodeNamed, offerOf } from './behavior.js';
+import { allExtensions, definitionIn, extendedBy, ownerOf } from './definitions.js';
+import { type Definition, type EntityBehavior, newOperation } from './syntax/tree.js';
+
+/** What is in the workspace is not listed as unverified, even if its behavior is not. */
+function unseenUnlessAtHand(name: string, globals: Globals): Unknown {
+  return globals.has(name) ? UNKNOWN : unseen(name, 'data_source');
+}
+
+function addMembers(node: BehaviorNode, { operations, fieldControls }: EntityBehavior): void {
+  for (const operation of operations) {
+    const { kind, name, keywords } = operation;
+    if (keywords.has('EXTEND')) continue;
+    if (!keywords.has('USE')) node.offers.push({ ...operation, origin: keywords });
+    else {
+      const used = isSeen(node.base) ? offerOf(node.base, kind, name.upper) : undefined;
+      const [parameter, result] = [operation.parameter ?? used?.parameter, operation.result ?? used?.result];
+      node.offers.push({ ...operation, parameter, result, origin: used?.origin });
+    }
+  }
+  for (const { keywords, fields } of fieldControls)
+    for (const { upper } of fields) node.fields.set(upper, new Set([...(node.fields.get(upper) ?? []), ...keywords.keys()]));
+}
+
+function addNode(behavior: Behavior, name: string, source: EntityBehavior, globals: Globals): void {
+  const entity = globals.get(entityOf, name) ?? unseenUnlessAtHand(name, globals);
+  const { base: whole } = behavior;
+  const below = isSeen(entity) && isSeen(whole) ? whole.nodes.find((each) => each.name === entity.base) : undefined;
+  const node: BehaviorNode = {
+    name,
+    alias: source.alias?.upper ?? name,
+    behavior,
+    source,
+    entity,
+    base: whole && (below ?? (isSeen(whole) ? UNKNOWN : whole)),
+    offers: [],
+    fields: new Map(below?.fields),
+  };
+  behavior.nodes.push(node);
+  addMembers(node, source);
+}
+
+/** One that goes through an interface extends both that and its base, and names the entities as the interface does. */
+function addExtension(behavior: Behavior, extension: Definition, extended: string | undefined, globals: Globals): void {
+  const { name, definition } = behavior;
+  const through = extension.using && extended !== name ? definitionIn(globals.find('BDEF', extension.using.upper)) : undefined;
+  const nodeFor = (stated: string): BehaviorNode | undefined => {
+    const view = through?.entities.find((each) => (each.alias ?? each.name).upper === stated || each.name.upper === stated);
+    return nodeNamed(behavior, (view && globals.get(entityOf, view.name.upper)?.base) ?? stated);
+  };
+  const isMine = extended
+    ? extended === name || (through !== undefined && globals.get(entityOf, extended)?.base === name)
+    : extension.keywords.has('FOR PROJECTION') === (definition.kind === 'projection') &&
+      extension.entities.some((each) => nodeFor(each.name.upper));
+  if (!isMine) return;
+  if (extension.faults.length > 0) behavior.open = UNKNOWN;
+  for (const source of extension.entities) {
+    const node = source.form === 'extend' ? nodeFor(source.name.upper) : undefined;
+    if (node) addMembers(node, source);
+    else if (source.form !== 'extend') addNode(behavior, ((!through && source.using) || source.name).upper, source, globals);
+  }
+}
+
+function baseOf(name: string, globals: Globals): Behavior | Unknown {
+  const entity = globals.get(entityOf, name);
+  if (!entity?.base) return unseenUnlessAtHand(name, globals);
+  const base = nodeOf(entity.base, globals);
+  return isSeen(base) ? base.behavior : base;
+}
+
+function buildBehavior(name: string, globals: Globals): Behavior | Unknown | undefined {
+  const object = globals.find('BDEF', name);
+  const definition = definitionIn(object);
+  if (!object || !definition?.kind) return object && UNKNOWN;
+  const { kind, keywords, entities, faults } = definition;
+  if (kind === 'extension') {
+    const extended = extendedBy(object);
+    return extended ? behaviorOf(extended, globals) : UNKNOWN;
+  }
+  const base = kind === 'projection' || kind === 'interface' ? baseOf(name, globals) : undefined;
+  const behavior: Behavior = {
+    name,
+    definition,
+    nodes: [],
+    base,
+    isDraft: [...keywords.keys()].some((each) => each.endsWith(' DRAFT')),
+    isExtensible: keywords.has('EXTENSIBLE'),
+    open: faults.length > 0 || keywords.has('BY BOPF') ? UNKNOWN : undefined,
+  };
+  for (const source of entities) addNode(behavior, source.name.upper, source, globals);
+  if (behavior.isExtensible)
+    for (const each of allExtensions(globals)) addExtension(behavior, each.definition, each.extended, globals);
+  const [root] = behavior.nodes;
+  for (const upper of root && behavior.isDraft ? DRAFT_ACTIONS : []) {
+    if (!root || offerOf(root, 'action', upper)) continue;
+    const at = root.source.name;
+    const implied = newOperation('action', { ...at, upper, text: upper }, new Map([['DRAFT', at]]));
+    root.offers.push({ ...implied, origin: implied.keywords });
+  }
+  return behavior;
+}
+
+/** For an extension's name, what it extends. */
+export function behaviorOf(name: string, globals: Globals): Behavior | Unknown {
+  return globals.get(buildBehavior, name) ?? unseenUnlessAtHand(name, globals);
+}
+
+/** The behavior of an entity, wherever it stands in its business object. */
+export function nodeOf(name: string, globals: Globals): BehaviorNode | Unknown {
+  const behavior = behaviorOf(ownerOf(name, globals) ?? name, globals);
+  return isSeen(behavior) ? (behavior.nodes.find((each) => each.name === name) ?? UNKNOWN) : behavior;
+}
+
+/** The behavior of the entity that an association leads to. */
+export function targetOf({ entity, behavior }: BehaviorNode, association: string, globals: Globals): BehaviorNode | Unknown {
+  if (!isSeen(entity)) return entity;
+  const found = entity.associations.find(({ name }) => name === association);
+  const target = found?.target;
+  if (!target) return found?.unseen ?? entity.open ?? UNKNOWN;
+  return behavior.nodes.find(({ name }) => name === target) ?? nodeOf(target, globals);
+}

@@ -1,0 +1,54 @@
+// Finds behavior definitions: by name, by an entity that they define, and by what they extend.
+import { entityOf } from '../cds/entities.js';
+import type { Part, SourceObject } from '../workspace/catalog.js';
+import type { Globals } from '../workspace/globals.js';
+import { parseBehavior } from './syntax/definition.js';
+import type { Definition } from './syntax/tree.js';
+
+/** An extension's source does not name what it extends, but abapGit's file has this link. */
+const BASE_LINK = /behaviordefinitions\/([^/<]+)\/source\/main<\/HREF>(?:(?!<HREF>)[\s\S])*<TITLE>base_bdef</;
+const parsed = new WeakMap<Part, Definition>();
+
+export function definitionIn(object: SourceObject | undefined): Definition | undefined {
+  const part = object?.sources.get('main');
+  if (part && !parsed.has(part)) parsed.set(part, parseBehavior(part));
+  return part && parsed.get(part);
+}
+
+/** The name of the behavior definition whose names an extension uses. */
+export function extendedBy(object: SourceObject): string | undefined {
+  const link = BASE_LINK.exec(object.xml?.text ?? '')?.[1];
+  return definitionIn(object)?.using?.upper ?? link?.replace(/%2f/gi, '/').toUpperCase();
+}
+
+interface Index {
+  /** The behavior definition of each entity. */
+  owners: Map<string, string>;
+  extensions: { definition: Definition; extended?: string }[];
+}
+
+function buildIndex(_: string, globals: Globals): Index {
+  const index: Index = { owners: new Map(), extensions: [] };
+  for (const object of globals.all('BDEF')) {
+    const definition = definitionIn(object);
+    if (!definition) continue;
+    const isExtension = definition.kind === 'extension';
+    const owner = isExtension ? extendedBy(object) : object.name;
+    if (isExtension) index.extensions.push({ definition, extended: owner });
+    for (const { form, name, using } of definition.entities) {
+      if (form === 'extend' || !owner) continue;
+      index.owners.set((using ?? name).upper, owner);
+      const base = using && globals.get(entityOf, owner)?.base;
+      if (base) index.owners.set(name.upper, base);
+    }
+  }
+  return index;
+}
+
+export function ownerOf(entity: string, globals: Globals): string | undefined {
+  return globals.find('BDEF', entity) ? entity : globals.get(buildIndex, '')?.owners.get(entity);
+}
+
+export function allExtensions(globals: Globals): Index['extensions'] {
+  return globals.get(buildIndex, '')?.extensions ?? [];
+}

@@ -1,0 +1,133 @@
+// The statements between an entity's braces.
+import type { Token } from '../../parsing/token.js';
+import type { BdlCursor } from './cursor.js';
+import { association, callable, determineAction, event, reuse, STANDARD, standard, triggered } from './operations.js';
+import { sideEffect } from './side-effects.js';
+import { type EntityBehavior, type Keywords, type Mapping, newOperation } from './tree.js';
+
+const CHARACTERISTICS = [
+  'READONLY : UPDATE',
+  'READONLY',
+  'MANDATORY : CREATE',
+  'MANDATORY : EXECUTE',
+  'MANDATORY',
+  'FEATURES : INSTANCE',
+  'NUMBERING : MANAGED',
+  'SUPPRESS',
+  'NOTRIGGER : WARN',
+  'NOTRIGGER',
+  'MODIFY',
+  'HIERARCHY-INDEX',
+  'RECOMMENDATIONS',
+  'READ ONLY',
+];
+const CHANGE_OPTIONS = ['NONE', 'KEY', 'DATA'];
+const QUALIFIERS = 'INTERNAL STATIC DRAFT FACTORY DEFAULT REPEATABLE MANAGED UNMANAGED EXTEND'.split(' ');
+
+export function implementation(cursor: BdlCursor, needsUnique: boolean): Token {
+  const name = cursor.name('a class');
+  if (needsUnique) cursor.expect('UNIQUE');
+  else cursor.accept('UNIQUE');
+  return name;
+}
+
+function mapping(cursor: BdlCursor, isExtension: boolean): Mapping {
+  const type = cursor.name('a type');
+  const control = cursor.accept('CONTROL') && cursor.name('a type');
+  const isCorresponding = cursor.accept('CORRESPONDING') !== undefined;
+  if (isCorresponding) cursor.accept('EXTENSIBLE');
+  const except = isCorresponding && cursor.accept('EXCEPT') ? cursor.names('a field') : [];
+  const pairs: Mapping['pairs'] = [];
+  const pair = (): void => {
+    const prefix = cursor.is('=', 2) ? cursor.acceptOne('PARAMETER', 'SUB') : undefined;
+    const own = cursor.name('a field');
+    const other = cursor.expect('=') && cursor.name('a component');
+    const flag = cursor.is('=', 1) ? undefined : cursor.accept('CONTROL') && cursor.name('a component');
+    pairs.push({ own: prefix === 'PARAMETER' ? undefined : own, other, control: flag });
+    cursor.semicolon();
+  };
+  if (isCorresponding) cursor.blockOrSemicolon(pair);
+  else cursor.block(pair);
+  return { type, control, isCorresponding, isExtension, except, pairs };
+}
+
+function changeDocuments(cursor: BdlCursor): void {
+  cursor.expect('(');
+  do {
+    cursor.expectOne(...STANDARD);
+    cursor.expect(':');
+    cursor.expectOne(...CHANGE_OPTIONS);
+  } while (cursor.accept(','));
+  cursor.expect(')');
+  cursor.semicolon();
+}
+
+function alternativeKey(cursor: BdlCursor, { operations }: EntityBehavior): void {
+  cursor.acceptOne('PURE', 'SECONDARY');
+  const key = newOperation('key', cursor.expect('KEY') && cursor.newName());
+  operations.push(key);
+  cursor.block(() => {
+    key.fields.push(...cursor.names('a field'));
+    cursor.semicolon();
+  });
+}
+
+function qualifiers(cursor: BdlCursor): Keywords {
+  const keywords: Keywords = new Map();
+  for (let word = cursor.keyword(keywords, ...QUALIFIERS, 'SAVE'); word; ) {
+    if (word === 'SAVE' && cursor.is('(')) cursor.options(keywords, ['FINALIZE', 'ADJUSTNUMBERS']);
+    word = cursor.keyword(keywords, ...QUALIFIERS, 'SAVE');
+  }
+  return keywords;
+}
+
+/** What may begin with INTERNAL, STATIC and the like. */
+function qualified(cursor: BdlCursor, entity: EntityBehavior): void {
+  const { operations } = entity;
+  const keywords = qualifiers(cursor);
+  const isPlain = [...keywords.keys()].every((each) => each === 'INTERNAL');
+  if (isPlain && cursor.acceptOne(...STANDARD)) operations.push(standard(cursor, keywords, operations));
+  else if (cursor.keyword(keywords, 'DETERMINE') && cursor.expect('ACTION'))
+    determineAction(cursor, keywords, operations);
+  else if (cursor.keyword(keywords, 'COPY', 'REORDER') ? cursor.expect('ACTION') : cursor.accept('ACTION'))
+    callable(cursor, 'action', keywords, operations);
+  else if (cursor.keyword(keywords, 'KEY')) {
+    const basis = cursor.accept('(') ? [cursor.name('a key'), cursor.expect(')')][0] : cursor.name('a key');
+    cursor.expect('FUNCTION');
+    callable(cursor, 'function', keywords, operations).basis = basis;
+  } else if (cursor.keyword(keywords, 'RECOMMENDATION') ? cursor.expect('FUNCTION') : cursor.accept('FUNCTION'))
+    callable(cursor, 'function', keywords, operations);
+  else if (cursor.accept('EVENT')) event(cursor, keywords, operations);
+  else if (cursor.acceptOne('MAPPING FOR', 'DEEP MAPPING FOR'))
+    entity.mappings.push(mapping(cursor, keywords.has('EXTEND')));
+  else {
+    cursor.keyword(keywords, 'ANCESTOR', 'ASCENDING', 'DESCENDING');
+    cursor.expect('ASSOCIATION');
+    association(cursor, keywords, operations);
+  }
+}
+
+export function statement(cursor: BdlCursor, entity: EntityBehavior): void {
+  const { operations } = entity;
+  const inner = (): void => cursor.nested(() => statement(cursor, entity));
+  const keywords: Keywords = new Map();
+  cursor.skipAnnotations();
+  if (cursor.accept('FIELD')) {
+    cursor.options(keywords, CHARACTERISTICS);
+    entity.fieldControls.push({ keywords, fields: cursor.names('a field') });
+    cursor.semicolon();
+  } else if (cursor.keyword(keywords, 'USE')) reuse(cursor, keywords, operations);
+  else if (cursor.accept('DETERMINATION')) triggered(cursor, 'determination', operations);
+  else if (cursor.accept('VALIDATION')) triggered(cursor, 'validation', operations);
+  else if (cursor.accept('SIDE EFFECTS')) cursor.block(() => sideEffect(cursor, entity.sideEffects));
+  else if (cursor.accept('GROUP')) {
+    entity.groups.push(cursor.newName());
+    if (cursor.accept('IMPLEMENTATION IN CLASS')) entity.classes.push(implementation(cursor, false));
+    cursor.block(inner);
+  } else if (cursor.accept('INSTANCE HIERARCHY') && cursor.name('a hierarchy')) cursor.blockOrSemicolon(inner);
+  else if (cursor.is('DEFINE') && !cursor.is('BEHAVIOR', 1) && cursor.next()) alternativeKey(cursor, entity);
+  else if (cursor.is('CHANGEDOCUMENTS') && cursor.next()) changeDocuments(cursor);
+  // A group names these two to say which class implements them.
+  else if (entity.groups.length > 0 && cursor.acceptOne('READ', 'LOCK')) cursor.semicolon();
+  else qualified(cursor, entity);
+}

@@ -1,0 +1,203 @@
+// The header of a behavior definition, and the characteristics of its entities.
+import { parseSource } from '../../cds/syntax/source.js';
+import type { Part } from '../../workspace/catalog.js';
+import { implementation, statement } from './body.js';
+import { BdlCursor } from './cursor.js';
+import type { Definition, EntityBehavior, Keywords, Kind } from './tree.js';
+
+export const DEPENDENCIES = ['LOCK', 'AUTHORIZATION', 'ETAG', 'CHANGEDOCUMENTS'];
+const SWITCHES = [
+  'WITH DRAFT',
+  'USE DRAFT',
+  'USE SIDE EFFECTS',
+  'WITH HIERARCHY',
+  'WITH CROSS ASSOCIATIONS',
+  'WITH MANAGED INSTANCE FILTER',
+  'WITH COLLABORATIVE DRAFT',
+  'USE COLLABORATIVE DRAFT',
+  'WITH BOPF DRAFT',
+  'USE RECOMMENDATIONS',
+];
+const EXTENSION_POINTS = [
+  'WITH VALIDATIONS ON SAVE',
+  'WITH DETERMINATIONS ON SAVE',
+  'WITH DETERMINATIONS ON MODIFY',
+  'WITH ADDITIONAL SAVE',
+];
+const NAMING = ['PERSISTENT TABLE', 'DRAFT TABLE', 'QUERY', 'ETAG MASTER', 'TOTAL ETAG'];
+
+function saving(cursor: BdlCursor, keywords: Keywords): boolean {
+  if (!cursor.keyword(keywords, 'WITH ADDITIONAL SAVE', 'WITH UNMANAGED SAVE')) return false;
+  while (cursor.keyword(keywords, 'AND CLEANUP', 'WITH FULL DATA'));
+  return true;
+}
+
+function dependency(cursor: BdlCursor, { keywords, named }: EntityBehavior): boolean {
+  const kinds: Keywords = new Map();
+  if (cursor.is('(')) cursor.options(kinds, DEPENDENCIES);
+  else if (!cursor.keyword(kinds, ...DEPENDENCIES)) return false;
+  cursor.expect('DEPENDENT');
+  const by = cursor.accept('BY') && cursor.name('an association');
+  // The oldest form names the fields: lock dependent ( own = master ).
+  const namesFields = !by && cursor.is('(') && cursor.is('=', 2);
+  while (namesFields && !cursor.atEnd && cursor.next().text !== ')');
+  for (const [kind, at] of kinds) {
+    if (keywords.has(`${kind} DEPENDENT`)) cursor.note(at, 'stated_twice', `"${at.text} dependent" is stated twice.`);
+    keywords.set(`${kind} DEPENDENT`, at);
+    if (by) named.set(`${kind} DEPENDENT`, by);
+  }
+  return true;
+}
+
+function characteristic(cursor: BdlCursor, entity: EntityBehavior): boolean {
+  const { keywords } = entity;
+  const naming = cursor.keyword(keywords, ...NAMING);
+  if (naming) entity.named.set(naming, cursor.name());
+  else if (cursor.keyword(keywords, 'LOCK MASTER')) cursor.keyword(keywords, 'UNMANAGED');
+  else if (cursor.keyword(keywords, 'AUTHORIZATION MASTER') || (cursor.is('AUTHORIZATION (') && cursor.keyword(keywords, 'AUTHORIZATION')))
+    cursor.options(keywords, ['GLOBAL', 'INSTANCE', 'NONE']);
+  else if (cursor.keyword(keywords, 'CHANGEDOCUMENTS MASTER')) {
+    while (cursor.acceptOne('ASYNCHRONOUS', 'UTC', 'FOR PERSISTENT TABLES'));
+    cursor.expect('(');
+    cursor.name('a change document object');
+    cursor.expect(')');
+  } else if (cursor.accept('IMPLEMENTATION IN CLASS')) entity.classes.push(implementation(cursor, false));
+  else if (cursor.accept('USING')) entity.using = cursor.name('an entity');
+  // The oldest form is "etag field".
+  else if (cursor.is('ETAG') && !cursor.is('DEPENDENT', 1) && !cursor.is('BY', 2) && cursor.keyword(keywords, 'ETAG'))
+    entity.named.set('ETAG MASTER', cursor.name('a field'));
+  else
+    return (
+      cursor.keyword(keywords, 'USE ETAG', 'EXTENSIBLE', 'EARLY NUMBERING', 'LATE NUMBERING IN PLACE', 'LATE NUMBERING', 'WITH CONTROL') !==
+        undefined ||
+      saving(cursor, keywords) ||
+      dependency(cursor, entity)
+    );
+  return true;
+}
+
+function entityBehavior(cursor: BdlCursor, form: EntityBehavior['form'], all: EntityBehavior[]): void {
+  const entity: EntityBehavior = {
+    name: cursor.name('an entity'),
+    form,
+    keywords: new Map(),
+    named: new Map(),
+    classes: [],
+    groups: [],
+    operations: [],
+    fieldControls: [],
+    mappings: [],
+    sideEffects: [],
+  };
+  all.push(entity);
+  if (form === 'scalar') {
+    entity.named.set('FIELD', cursor.expect('FIELD') && cursor.name('a field'));
+    cursor.accept(';');
+    return;
+  }
+  if (cursor.accept('ALIAS')) entity.alias = cursor.newName();
+  cursor.external();
+  cursor.wanted('{');
+  while (characteristic(cursor, entity));
+  cursor.block(() => statement(cursor, entity));
+}
+
+function authorizationObjects(cursor: BdlCursor): void {
+  cursor.block(() => {
+    if (cursor.peek().kind === 'literal') cursor.next();
+    else cursor.name('an authorization object');
+    cursor.semicolon();
+  });
+}
+
+function authorizationContext(cursor: BdlCursor, { contexts }: Definition): boolean {
+  if (cursor.accept('DEFINE AUTHORIZATION CONTEXT')) {
+    contexts.push(cursor.newName());
+    if (cursor.accept('FOR DISABLE')) cursor.options(new Map(), ['MODIFY', 'READ', 'SAVE : EARLY', 'SAVE : LATE']);
+  } else if (!cursor.acceptOne('DEFINE OWN AUTHORIZATION CONTEXT', 'EXTEND OWN AUTHORIZATION CONTEXT')) return false;
+  if (cursor.accept('BY PRIVILEGED MODE') && !cursor.accept('AND')) cursor.semicolon();
+  else authorizationObjects(cursor);
+  return true;
+}
+
+function strictMode(cursor: BdlCursor): number {
+  if (!cursor.accept('(')) return 1;
+  const version = cursor.expectKind('number', 'a version');
+  if (!/^[12]$/.test(version.text)) cursor.note(version, 'strict_mode', 'Strict mode has the versions 1 and 2.');
+  cursor.expect(')');
+  return Number(version.text);
+}
+
+function headerStatement(cursor: BdlCursor, definition: Definition): void {
+  const { keywords } = definition;
+  const word = cursor.keyword(keywords, 'STRICT', 'EXTENSIBLE', 'WITH PRIVILEGED MODE', 'AUXILIARY CLASS', ...SWITCHES);
+  if (word === 'STRICT') definition.strict = strictMode(cursor);
+  else if (word === 'AUXILIARY CLASS') cursor.names('a class');
+  else if (word === 'USE DRAFT') cursor.keyword(keywords, 'AS DEPENDENT');
+  else if (word === 'WITH HIERARCHY') cursor.accept('LIKE ENTITY');
+  else if (word === 'WITH PRIVILEGED MODE') {
+    if (cursor.accept('DISABLING') && (!cursor.accept('BASE CONTEXT') || cursor.accept('AND')))
+      definition.disabled = cursor.name('an authorization context');
+  } else if (word === 'EXTENSIBLE') {
+    if (cursor.accept('WITH FRIENDS')) cursor.names('an extension');
+    cursor.blockOrSemicolon(() => {
+      cursor.expectOne(...EXTENSION_POINTS);
+      cursor.semicolon();
+    });
+    return;
+  } else if (!word) {
+    cursor.expect('FOREIGN ENTITY');
+    definition.foreign.push({ name: cursor.name('an entity'), alias: cursor.accept('ALIAS') && cursor.newName() });
+  }
+  cursor.semicolon();
+}
+
+function firstStatement(cursor: BdlCursor, definition: Definition): void {
+  const { keywords } = definition;
+  cursor.skipAnnotations();
+  if (cursor.is('IMPLEMENTATION')) cursor.keyword(keywords, 'IMPLEMENTATION');
+  definition.at = cursor.peek();
+  const kind = cursor.expectOne('MANAGED', 'UNMANAGED', 'PROJECTION', 'INTERFACE', 'ABSTRACT', 'EXTENSION');
+  definition.kind = kind.toLowerCase() as Kind;
+  if (kind === 'MANAGED') cursor.keyword(keywords, 'BY BOPF');
+  if (keywords.has('BY BOPF') && cursor.peek().kind === 'word' && !cursor.is('IMPLEMENTATION')) cursor.next();
+  if (kind === 'EXTENSION' && cursor.accept('USING INTERFACE')) definition.using = cursor.name('an interface');
+  else if (kind === 'EXTENSION') cursor.keyword(keywords, 'FOR PROJECTION', 'FOR ABSTRACT');
+  saving(cursor, keywords);
+  if (cursor.accept('IMPLEMENTATION IN CLASS')) definition.classes.push(implementation(cursor, true));
+  saving(cursor, keywords);
+  cursor.semicolon();
+}
+
+export function parseBehavior(part: Part): Definition {
+  const definition: Definition = {
+    keywords: new Map(),
+    strict: 0,
+    classes: [],
+    foreign: [],
+    contexts: [],
+    entities: [],
+    faults: [],
+  };
+  const { entities, faults } = definition;
+  const cursor = new BdlCursor(part, faults);
+  const topStatement = (): void => {
+    cursor.skipAnnotations();
+    const phrase = cursor.acceptOne('DEFINE BEHAVIOR FOR', 'EXTEND BEHAVIOR FOR', 'SCALAR ENTITY');
+    if (phrase) entityBehavior(cursor, phrase.slice(0, 6).toLowerCase() as EntityBehavior['form'], entities);
+    else if (authorizationContext(cursor, definition)) return;
+    else if (entities.length === 0) headerStatement(cursor, definition);
+    else cursor.stop();
+  };
+  const resumes = (): boolean => cursor.is('BEHAVIOR FOR', 1);
+  const whole = (): void => {
+    firstStatement(cursor, definition);
+    while (!cursor.atEnd)
+      if (cursor.is(';')) cursor.next();
+      else cursor.recover(topStatement, (fault) => faults.push(fault), resumes);
+  };
+  cursor.recover(whole, (fault) => faults.push(fault), () => false);
+  // This adds nothing, but replaces the faults if a bracket that is not closed explains them.
+  if (faults.length > 0) parseSource(part, faults, (plain) => (plain.index = plain.tokens.length));
+  return definition;
+}

@@ -1,0 +1,98 @@
+// The syntax tree of a behavior definition. Keywords are kept in upper case, with the token that begins them.
+import type { Fault } from '../../parsing/cursor.js';
+import type { Token } from '../../parsing/token.js';
+
+export type Kind = 'managed' | 'unmanaged' | 'projection' | 'interface' | 'abstract' | 'extension';
+
+/** Such as INTERNAL, FEATURES:INSTANCE or LOCK MASTER. */
+export type Keywords = Map<string, Token>;
+
+export interface Typing {
+  /** A type, an entity or $SELF. */
+  name: Token;
+  form: 'flat' | 'deep' | 'deep table' | 'entity';
+}
+
+/** A determination or validation that a determine action runs. */
+export interface Assigned {
+  kind: 'determination' | 'validation';
+  entity?: Token;
+  name: Token;
+}
+
+export interface Operation {
+  kind: 'standard' | 'action' | 'function' | 'determination' | 'validation' | 'event' | 'association' | 'key';
+  /** Of a standard operation, its keyword. */
+  name: Token;
+  keywords: Keywords;
+  /** The name behind AS or ABBREVIATION. */
+  alias?: Token;
+  parameter?: Typing;
+  result?: Typing;
+  /** The triggering fields, or those of a key. */
+  fields: Token[];
+  assigned: Assigned[];
+  /** Of an association. */
+  create?: Operation;
+  /** The key of a key function, or the event that one is derived from. */
+  basis?: Token;
+}
+
+export interface FieldControl {
+  keywords: Keywords;
+  fields: Token[];
+}
+
+export interface Mapping {
+  type: Token;
+  control?: Token;
+  isCorresponding: boolean;
+  isExtension: boolean;
+  except: Token[];
+  /** A parameter has no `own` field. */
+  pairs: { own?: Token; other: Token; control?: Token }[];
+}
+
+/** What a side effect names: associations, then a member of the entity they lead to. */
+export interface Reference {
+  kind: 'field' | 'action' | 'function' | 'event' | 'entity';
+  path: Token[];
+  name?: Token;
+}
+
+export interface EntityBehavior {
+  name: Token;
+  form: 'define' | 'extend' | 'scalar';
+  alias?: Token;
+  /** The interface's view of an entity that an extension adds. */
+  using?: Token;
+  keywords: Keywords;
+  /** What a characteristic names, by its keywords. */
+  named: Map<string, Token>;
+  classes: Token[];
+  groups: Token[];
+  operations: Operation[];
+  fieldControls: FieldControl[];
+  mappings: Mapping[];
+  sideEffects: Reference[];
+}
+
+export interface Definition {
+  kind?: Kind;
+  at?: Token;
+  keywords: Keywords;
+  strict: number;
+  /** The interface that an extension goes through. */
+  using?: Token;
+  classes: Token[];
+  foreign: { name: Token; alias?: Token }[];
+  contexts: Token[];
+  /** The context that privileged mode disables. */
+  disabled?: Token;
+  entities: EntityBehavior[];
+  faults: Fault[];
+}
+
+export function newOperation(kind: Operation['kind'], name: Token, keywords: Keywords = new Map()): Operation {
+  return { kind, name, keywords, fields: [], assigned: [] };
+}
