@@ -23,7 +23,8 @@ function addMembers(node: BehaviorNode, { operations, fieldControls }: EntityBeh
     }
   }
   for (const { keywords, fields } of fieldControls)
-    for (const { upper } of fields) node.fields.set(upper, new Set([...(node.fields.get(upper) ?? []), ...keywords.keys()]));
+    for (const { upper } of fields)
+      node.fields.set(upper, new Set([...(node.fields.get(upper) ?? []), ...keywords.keys()]));
 }
 
 function addNode(behavior: Behavior, name: string, source: EntityBehavior, globals: Globals): void {
@@ -47,9 +48,12 @@ function addNode(behavior: Behavior, name: string, source: EntityBehavior, globa
 /** One that goes through an interface extends both that and its base, and names the entities as the interface does. */
 function addExtension(behavior: Behavior, extension: Definition, extended: string | undefined, globals: Globals): void {
   const { name, definition } = behavior;
-  const through = extension.using && extended !== name ? definitionIn(globals.find('BDEF', extension.using.upper)) : undefined;
+  const through =
+    extension.using && extended !== name ? definitionIn(globals.find('BDEF', extension.using.upper)) : undefined;
   const nodeFor = (stated: string): BehaviorNode | undefined => {
-    const view = through?.entities.find((each) => (each.alias ?? each.name).upper === stated || each.name.upper === stated);
+    const view = through?.entities.find(
+      (each) => (each.alias ?? each.name).upper === stated || each.name.upper === stated,
+    );
     return nodeNamed(behavior, (view && globals.get(entityOf, view.name.upper)?.base) ?? stated);
   };
   const isMine = extended
@@ -61,7 +65,8 @@ function addExtension(behavior: Behavior, extension: Definition, extended: strin
   for (const source of extension.entities) {
     const node = source.form === 'extend' ? nodeFor(source.name.upper) : undefined;
     if (node) addMembers(node, source);
-    else if (source.form !== 'extend') addNode(behavior, ((!through && source.using) || source.name).upper, source, globals);
+    else if (source.form !== 'extend')
+      addNode(behavior, ((!through && source.using) || source.name).upper, source, globals);
   }
 }
 
@@ -116,7 +121,11 @@ export function nodeOf(name: string, globals: Globals): BehaviorNode | Unknown {
 }
 
 /** The behavior of the entity that an association leads to. */
-export function targetOf({ entity, behavior }: BehaviorNode, association: string, globals: Globals): BehaviorNode | Unknown {
+export function targetOf(
+  { entity, behavior }: BehaviorNode,
+  association: string,
+  globals: Globals,
+): BehaviorNode | Unknown {
   if (!isSeen(entity)) return entity;
   const found = entity.associations.find(({ name }) => name === association);
   const target = found?.target;

@@ -52,3 +52,8 @@ export function ownerOf(entity: string, globals: Globals): string | undefined {
 export function allExtensions(globals: Globals): Index['extensions'] {
   return globals.get(buildIndex, '')?.extensions ?? [];
 }
+
+/** The entity itself is at hand, so what is asked about is a name in its namespace that no object can have. */
+export function isBehaviorRuledOut(entity: string, globals: Globals): boolean {
+  return globals.isRuledOut(`${entity} BEHAVIOR`);
+}

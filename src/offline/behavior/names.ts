@@ -45,11 +45,19 @@ export function offerIn(
     ? ` It is ${/^[ae]/.test(other.kind) ? 'an' : 'a'} ${other.kind}.`
     : didYouMean(name, node.offers.filter((each) => each.kind === kind && kind !== 'standard').flatMap(namesOf));
   const what = kind === 'standard' ? `operation ${name.toLowerCase()}` : `${kind} "${token.text}"`;
-  diagnostics.error(token, 'unknown_operation', `The behavior of ${titleOf(node)} in ${node.behavior.name} has no ${what}.${hint}`);
+  diagnostics.error(
+    token,
+    'unknown_operation',
+    `The behavior of ${titleOf(node)} in ${node.behavior.name} has no ${what}.${hint}`,
+  );
   return undefined;
 }
 
-export function fieldIn({ entity }: Pick<BehaviorNode, 'entity'>, token: Token, diagnostics: Diagnostics): Element | undefined {
+export function fieldIn(
+  { entity }: Pick<BehaviorNode, 'entity'>,
+  token: Token,
+  diagnostics: Diagnostics,
+): Element | undefined {
   const element = isSeen(entity) ? entity.elements.find(({ name }) => name === token.upper) : undefined;
   if (element) return element;
   if (!isSeen(entity)) diagnostics.doubt(token, entity.cause);
@@ -58,7 +66,10 @@ export function fieldIn({ entity }: Pick<BehaviorNode, 'entity'>, token: Token, 
   else {
     const hint = entity.associations.some(({ name }) => name === token.upper)
       ? ' It is an association.'
-      : didYouMean(token.upper, entity.elements.map(({ name }) => name));
+      : didYouMean(
+          token.upper,
+          entity.elements.map(({ name }) => name),
+        );
     diagnostics.error(token, 'unknown_field', `${entity.name} has no field "${token.text}".${hint}`);
   }
   return undefined;

@@ -14,7 +14,8 @@ function groups(name: string, type: string, values: Record<string, string>): str
 const FIELD_CONTROL = 'unrestricted=00 mandatory=01 read_only=02 all=FF';
 
 // The compiler types the parameters of these methods from the behavior definition.
-const SAVER_METHODS = `PROTECTED SECTION;
+const SAVER_METHODS = `readonly in_phase:unknown;
+  PROTECTED SECTION;
   ${each('finalize check_before_save', (name) => `method ${name} CHANGING failed,reported:unknown`)};
   method adjust_numbers CHANGING mapped:unknown reported,failed:unknown?;
   method save CHANGING reported,failed:unknown?;
@@ -52,20 +53,29 @@ export const RAP: Entry[] = [
   ),
   aClass(
     'cl_abap_behv',
-    'partial',
+    'complete',
     'CREATE PROTECTED',
     `types t_cid:abp_behv_cid t_pid:abp_behv_pid t_flag:abp_behv_flag;
     constants abp_behv_flag flag_null='00' flag_changed='01' flag_error='80';
+    CLASS-DATA: co_techfield_name TYPE unknown, co_key_name TYPE unknown;
     PROTECTED SECTION;
     CONSTANTS ms LIKE if_abap_behv_message=>severity VALUE if_abap_behv_message=>severity;
     CONSTANTS mc LIKE if_abap_behv=>cause VALUE if_abap_behv=>cause;
     method new_message id:symsgid number:symsgno ${SEVERITY} v1,v2,v3,v4:simple? -> obj:*if_abap_behv_message;
     method new_message_with_text ${SEVERITY}? text:csequence? PREFERRED PARAMETER text -> obj:*if_abap_behv_message`,
   ),
-  aClass('cl_abap_behavior_handler', 'partial', 'INHERITING FROM cl_abap_behv', ''),
-  aClass('cl_abap_behavior_event_handler', 'partial', 'INHERITING FROM cl_abap_behavior_handler', ''),
-  aClass('cl_abap_behavior_saver', 'partial', 'INHERITING FROM cl_abap_behv CREATE PROTECTED', SAVER_METHODS),
-  aClass('cl_abap_behavior_saver_failed', 'partial', 'INHERITING FROM cl_abap_behavior_saver CREATE PROTECTED', ''),
+  aClass(
+    'cl_abap_behavior_handler',
+    'complete',
+    'INHERITING FROM cl_abap_behv',
+    `group fc abp_behv_feature unrestricted='00' mandatory='01' read_only='02';
+    group fco abp_behv_flag disabled='00' enabled='01';
+    PROTECTED SECTION;
+    types t_std_param:unknown`,
+  ),
+  aClass('cl_abap_behavior_event_handler', 'complete', 'INHERITING FROM cl_abap_behavior_handler', ''),
+  aClass('cl_abap_behavior_saver', 'complete', 'INHERITING FROM cl_abap_behv CREATE PROTECTED', SAVER_METHODS),
+  aClass('cl_abap_behavior_saver_failed', 'complete', 'INHERITING FROM cl_abap_behavior_saver CREATE PROTECTED', ''),
   aClass('cl_abap_tx', 'partial', '', 'static? modify save'),
   anInterface(
     'if_rap_query_provider',

@@ -1,5 +1,5 @@
 // TYPE TABLE FOR … and the other types that a behavior definition gives.
-import { type BehaviorNode, isSeen, type Offer } from '../../behavior/behavior.js';
+import { type BehaviorNode, isSeen, type Offer, offerOf } from '../../behavior/behavior.js';
 import { offerIn } from '../../behavior/names.js';
 import type { Span, Token } from '../../parsing/token.js';
 import type { Globals } from '../../workspace/globals.js';
@@ -7,7 +7,7 @@ import type { AbapCursor } from '../syntax/cursor.js';
 import { type Type, UNKNOWN } from '../types/type.js';
 import type { Walk } from '../walk/walk.js';
 import { eventRow, hierarchyRow, importRow, resultRow } from './parameters.js';
-import { type Path, parsePath, resolveAssociation, resolveEntity } from './paths.js';
+import { type Path, parsePath, poolRoot, resolveAssociation, resolveEntity } from './paths.js';
 import { changeRow, keyRow, type Response, requestType, responseRow, responseType } from './responses.js';
 import * as rows from './rows.js';
 import { CID_REF, component, group, joined, tableOf } from './rows.js';
@@ -53,15 +53,21 @@ const VARIANTS = {
     tail: '\\',
     needs: 'standard',
     row: ({ node, target }) =>
-      target ? joined(CID_REF, rows.transactionalKey(node), component('%TARGET', tableOf(rows.creation(target)))) : rows.creation(node),
+      target
+        ? joined(CID_REF, rows.transactionalKey(node), component('%TARGET', tableOf(rows.creation(target))))
+        : rows.creation(node),
   },
   UPDATE: { needs: 'standard', row: ({ node }) => joined(CID_REF, rows.instance(node), rows.control(node)) },
   DELETE: { needs: 'standard', row: ({ node }) => joined(CID_REF, rows.transactionalKey(node)) },
-  'READ IMPORT': { tail: '\\', row: ({ node, target }) => joined(rows.transactionalKey(node), rows.control(target ?? node)) },
+  'READ IMPORT': {
+    tail: '\\',
+    row: ({ node, target }) => joined(rows.transactionalKey(node), rows.control(target ?? node)),
+  },
   'READ RESULT': { tail: '\\', row: ({ node, target }) => rows.instance(target ?? node) },
   'READ LINK': {
     tail: '\\!',
-    row: ({ node, target = node }) => joined(component('SOURCE', keys({ node })), component('TARGET', keys({ node: target }))),
+    row: ({ node, target = node }) =>
+      joined(component('SOURCE', keys({ node })), component('TARGET', keys({ node: target }))),
   },
   'ACTION IMPORT': ACTION.IMPORT,
   'ACTION RESULT': ACTION.RESULT,
@@ -87,7 +93,10 @@ const VARIANTS = {
   'AUTHORIZATION RESULT': { tail: '~', row: ({ node }) => joined(rows.transactionalKey(node), rows.operations(node)) },
   'FEATURES KEY': { tail: '~', row: keys },
   'FEATURES REQUEST': flags(({ node }) => joined(rows.features(node, 'INSTANCE'))),
-  'FEATURES RESULT': { tail: '~', row: ({ node }) => joined(rows.transactionalKey(node), rows.features(node, 'INSTANCE')) },
+  'FEATURES RESULT': {
+    tail: '~',
+    row: ({ node }) => joined(rows.transactionalKey(node), rows.features(node, 'INSTANCE')),
+  },
   'GLOBAL AUTHORIZATION REQUEST': flags(({ node }) => joined(rows.operations(node))),
   'GLOBAL AUTHORIZATION RESULT': flags(({ node }) => joined(rows.operations(node))),
   'GLOBAL FEATURES REQUEST': flags(({ node }) => joined(rows.features(node, 'GLOBAL'))),
@@ -139,10 +148,19 @@ export function subjectOf(
   node: BehaviorNode,
   variant: VariantName,
   { at, association, member }: { at: Token; association?: Token; member?: Token },
+  isLocal = poolRoot(walk) !== undefined,
 ): Subject | undefined {
   const { needs }: Variant = VARIANTS[variant];
+  // A managed business object may create, update and delete its own entities without declaring that.
+  const isImplied = isLocal && node.behavior.definition.kind === 'managed';
+  if (isImplied && needs === 'standard' && !association) return { node, offer: offerOf(node, needs, variant) };
   if (association) {
-    const { offer, target } = resolveAssociation(walk, node, association, variant === 'CREATE' ? 'create' : 'read');
+    const { offer, target } = resolveAssociation(
+      walk,
+      node,
+      association,
+      variant === 'CREATE' && !isImplied ? 'create' : 'read',
+    );
     return isSeen(target) ? { node, target, offer: variant === 'CREATE' ? offer?.create : offer } : undefined;
   }
   if (!needs) return { node };

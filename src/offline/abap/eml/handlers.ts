@@ -56,7 +56,11 @@ export function handlerKind(signature: Signature | undefined): HandlerKind | und
 
 function parameterName(cursor: AbapCursor): Token {
   if (cursor.is('VALUE ('))
-    cursor.reject(cursor.peek(), 'handler_signature', 'A handler takes its parameters by reference. Leave VALUE( ) out.');
+    cursor.reject(
+      cursor.peek(),
+      'handler_signature',
+      'A handler takes its parameters by reference. Leave VALUE( ) out.',
+    );
   if (!cursor.is('REFERENCE (')) return cursor.name('a parameter');
   cursor.index += 2;
   const name = cursor.name('a parameter');
@@ -67,7 +71,13 @@ function parameterName(cursor: AbapCursor): Token {
 function operationWords(kind: HandlerKind): string[] {
   const changes = ['CREATE', 'UPDATE', 'DELETE', 'ACTION'];
   if (kind === 'BEHAVIOR') return [...changes, 'READ', 'FUNCTION', 'LOCK'];
-  return kind === 'READ' ? ['READ', 'FUNCTION'] : kind === 'LOCK' ? ['LOCK'] : kind === 'NUMBERING' ? ['CREATE'] : changes;
+  return kind === 'READ'
+    ? ['READ', 'FUNCTION']
+    : kind === 'LOCK'
+      ? ['LOCK']
+      : kind === 'NUMBERING'
+        ? ['CREATE']
+        : changes;
 }
 
 function parseDuty(cursor: AbapCursor, kind: HandlerKind, named: Path | undefined): Duty {
@@ -98,7 +108,8 @@ function parseDuty(cursor: AbapCursor, kind: HandlerKind, named: Path | undefine
   if (word === 'ACTION' || word === 'FUNCTION') {
     const path = parsePath(cursor, '~!');
     if (cursor.accept('REQUEST')) add(`${word} REQUEST`);
-    if (kind !== 'PRECHECK' && (word === 'FUNCTION' ? cursor.expect('RESULT') : cursor.accept('RESULT'))) add(`${word} RESULT`, 'CHANGING');
+    if (kind !== 'PRECHECK' && (word === 'FUNCTION' ? cursor.expect('RESULT') : cursor.accept('RESULT')))
+      add(`${word} RESULT`, 'CHANGING');
     return duty(`${word} IMPORT`, path);
   }
   const path = parsePath(cursor, word === 'CREATE' || word === 'READ' ? '\\' : '');
@@ -119,7 +130,12 @@ export function parseHandler(cursor: AbapCursor): HandlerSpec {
   const duties: Duty[] = [];
   cursor.accept('IMPORTING');
   do duties.push(parseDuty(cursor, kind, named));
-  while (cursor.is('FOR', 1) && !cursor.is('METHODS') || cursor.is('REQUEST', 1) || cursor.is('REFERENCE (') || cursor.is('REQUEST'));
+  while (
+    (cursor.is('FOR', 1) && !cursor.is('METHODS')) ||
+    cursor.is('REQUEST', 1) ||
+    cursor.is('REFERENCE (') ||
+    cursor.is('REQUEST')
+  );
   if (cursor.accept('CHANGING'))
     do cursor.expectOne(...IMPLICIT[kind]) && cursor.expect('TYPE DATA');
     while (cursor.is('TYPE', 1));

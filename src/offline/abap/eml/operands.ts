@@ -23,13 +23,22 @@ function differs(actual: Type | undefined, formal: Type | undefined): boolean {
   if (actual.open || formal.open) return false;
   const [first] = formal.components;
   if (!actual.hasUnknownLayout)
-    return actual.components.length < formal.components.length && !actual.components.some(({ name }) => name[0] === '%');
-  return outline(actual) !== outline(formal) || (first?.type.kind === 'table' && differs(actual.components[0]?.type, first.type));
+    return (
+      actual.components.length < formal.components.length && !actual.components.some(({ name }) => name[0] === '%')
+    );
+  return (
+    outline(actual) !== outline(formal) ||
+    (first?.type.kind === 'table' && differs(actual.components[0]?.type, first.type))
+  );
 }
 
 export function evaluateOperand(walk: Walk, value: Expression, type: Type, isResult = false): void {
   const found = isResult ? evaluateTarget(walk, value, type) : evaluate(walk, value, type);
   if (value.kind === 'inline' || !differs(found, type)) return;
   const advice = isResult ? 'Declare it inline with DATA( ).' : 'CORRESPONDING #( ) converts by name.';
-  walk.error(value.at, 'eml_operand_type', `${quoted(value.at)} is ${typeText(found, true)}, but ${typeText(type, true)} is needed. ${advice}`);
+  walk.error(
+    value.at,
+    'eml_operand_type',
+    `${quoted(value.at)} is ${typeText(found, true)}, but ${typeText(type, true)} is needed. ${advice}`,
+  );
 }

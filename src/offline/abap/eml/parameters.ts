@@ -24,7 +24,11 @@ export function hierarchyRow(node: BehaviorNode, globals: Globals, above: Behavi
       return { name, type: toMany && row.kind !== 'unknown' ? tableOf(row) : row };
     });
   const control = joined(rows.fieldMarks(node), marks(...below.map(({ name }) => name)));
-  return joined(rows.data(node), { components: below }, source.keywords.has('WITH CONTROL') && component('%CONTROL', control));
+  return joined(
+    rows.data(node),
+    { components: below },
+    source.keywords.has('WITH CONTROL') && component('%CONTROL', control),
+  );
 }
 
 function typeOf(node: BehaviorNode, { name: { upper: name }, form }: Typing, globals: Globals): Type {
@@ -48,7 +52,11 @@ function subject(node: BehaviorNode, { kind, origin }: Offer): Structure {
   if (origin?.has('STATIC')) return joined(CID, perhaps(rows.draftMark(node)));
   const hasCid = origin?.has('FACTORY') || origin?.has('REPEATABLE');
   const mayHaveCid = origin?.has('DRAFT') || kind === 'function';
-  return joined(hasCid ? CID : mayHaveCid && perhaps(CID), kind === 'action' ? CID_REF : perhaps(CID_REF), rows.transactionalKey(node));
+  return joined(
+    hasCid ? CID : mayHaveCid && perhaps(CID),
+    kind === 'action' ? CID_REF : perhaps(CID_REF),
+    rows.transactionalKey(node),
+  );
 }
 
 export function importRow(node: BehaviorNode, offer: Offer, globals: Globals): Structure {
@@ -56,7 +64,10 @@ export function importRow(node: BehaviorNode, offer: Offer, globals: Globals): S
   if (isVague(offer)) return joined(rows.transactionalKey(node), ANYTHING);
   if (origin?.has('DRAFT')) {
     const type = name.upper === 'EDIT' ? joined(component('PRESERVE_CHANGES', FLAG)) : UNKNOWN;
-    return joined(subject(node, offer), name.upper === 'EDIT' ? component('%PARAM', type) : perhaps(component('%PARAM', type)));
+    return joined(
+      subject(node, offer),
+      name.upper === 'EDIT' ? component('%PARAM', type) : perhaps(component('%PARAM', type)),
+    );
   }
   const type = parameter && typeOf(node, parameter, globals);
   // A factory action of a draft is told what kind of instance to make.

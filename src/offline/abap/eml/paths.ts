@@ -1,7 +1,7 @@
 // How ABAP names an entity and its members: root\\child\_association or entity~action.
 import { type Behavior, type BehaviorNode, isSeen, nodeNamed, type Offer, offerOf } from '../../behavior/behavior.js';
 import { behaviorOf, nodeOf, targetOf } from '../../behavior/build.js';
-import { definitionIn, ownerOf } from '../../behavior/definitions.js';
+import { definitionIn, isBehaviorRuledOut, ownerOf } from '../../behavior/definitions.js';
 import { nodeIn, offerIn, titleOf } from '../../behavior/names.js';
 import type { Token } from '../../parsing/token.js';
 import { globalClass } from '../model/definitions.js';
@@ -23,7 +23,12 @@ function partOf(whole: Token, [start, end]: [number, number]): Token {
   const text = whole.text.slice(start, end);
   // In a macro, the text is not that of the place.
   const isInPlace = whole.end - whole.start === whole.text.length;
-  return { ...whole, text, upper: text.toUpperCase(), ...(isInPlace && { start: whole.start + start, end: whole.start + end }) };
+  return {
+    ...whole,
+    text,
+    upper: text.toUpperCase(),
+    ...(isInPlace && { start: whole.start + start, end: whole.start + end }),
+  };
 }
 
 /** `tail` is what may, or with "!" must, follow the entity. */
@@ -32,11 +37,18 @@ export function parsePath(cursor: AbapCursor, tail: '' | '\\' | '\\!' | '~' | '~
   const shape = tail[0] === '~' ? 'entity~name' : tail ? 'entity\\_association' : 'an entity';
   if (cursor.peek().kind !== 'word') cursor.stop(tail.endsWith('!') ? shape : 'an entity');
   const at = cursor.run();
-  const [, root, entity, association, member] = Array.from(PATH.exec(at.text)?.indices ?? [], (each) => each && partOf(at, each));
+  const [, root, entity, association, member] = Array.from(
+    PATH.exec(at.text)?.indices ?? [],
+    (each) => each && partOf(at, each),
+  );
   const found = association ? '\\' : member ? '~' : '';
   if (entity && (found ? found === tail[0] : !tail.endsWith('!'))) return { at, root, entity, association, member };
   cursor.index = start;
-  return cursor.reject(at, 'entity_path', `"${at.text}" cannot stand here. Write ${tail.endsWith('!') ? shape : "the entity's name"}.`);
+  return cursor.reject(
+    at,
+    'entity_path',
+    `"${at.text}" cannot stand here. Write ${tail.endsWith('!') ? shape : "the entity's name"}.`,
+  );
 }
 
 /** Behind BY. */
@@ -66,7 +78,7 @@ function withoutBehavior(walk: Walk, token: Token): Unknown {
   const { globals, diagnostics } = walk;
   const { upper: name } = token;
   if (!globals.has(name)) return diagnostics.missing(token, name, 'data_source');
-  if (globals.isRuledOut(name) || !globals.find('DDLS', name))
+  if (isBehaviorRuledOut(name, globals) || !globals.find('DDLS', name))
     return walk.error(token, 'no_behavior', `No behavior is defined for "${token.text}".`);
   diagnostics.doubt(token, { name: `behavior of ${name}` });
   return UNKNOWN;
@@ -75,7 +87,8 @@ function withoutBehavior(walk: Walk, token: Token): Unknown {
 export function resolveRoot(walk: Walk, token: Token): Behavior | Unknown {
   const owner = ownerOf(token.upper, walk.globals);
   if (owner === token.upper) return behaviorOf(owner, walk.globals);
-  if (owner) return walk.error(token, 'root_entity_needed', `"${token.text}" is no root entity. Write ${owner.toLowerCase()}.`);
+  if (owner)
+    return walk.error(token, 'root_entity_needed', `"${token.text}" is no root entity. Write ${owner.toLowerCase()}.`);
   const pool = poolBehavior(walk);
   const aliased = isSeen(pool) && !walk.globals.has(token.upper) ? nodeNamed(pool, token.upper) : undefined;
   if (!aliased) return withoutBehavior(walk, token);
@@ -105,8 +118,12 @@ export interface Link {
 /** Compositions and the way to the parent can be read without being declared. */
 export function resolveAssociation(walk: Walk, node: BehaviorNode, token: Token, use: 'read' | 'create'): Link {
   const { entity, base } = node;
-  const isImplied = !base && (!isSeen(entity) || entity.associations.some(({ name, role }) => name === token.upper && role !== 'association'));
-  const offer = isImplied ? offerOf(node, 'association', token.upper) : offerIn(node, 'association', token, walk.diagnostics);
+  const isImplied =
+    !base &&
+    (!isSeen(entity) || entity.associations.some(({ name, role }) => name === token.upper && role !== 'association'));
+  const offer = isImplied
+    ? offerOf(node, 'association', token.upper)
+    : offerIn(node, 'association', token, walk.diagnostics);
   if (!offer && !isImplied) return { target: UNKNOWN };
   if (use === 'create' && !offer?.create && !node.behavior.open) {
     const advice = `The behavior definition would need "association ${token.text} { create; }".`;

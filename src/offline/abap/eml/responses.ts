@@ -22,7 +22,9 @@ export function responseRow(node: BehaviorNode, response: Response, isLate: bool
   if (response === 'FAILED') return joined(identity, component('%FAIL', failureType(globals)), rows.operations(node));
   if (response === 'MAPPED') {
     const temporary = component('%TMP', joined(rows.key(node)));
-    return isLate ? joined(group('%PRE', rows.preliminaryId(node), temporary), rows.key(node), perhaps(identity)) : identity;
+    return isLate
+      ? joined(group('%PRE', rows.preliminaryId(node), temporary), rows.key(node), perhaps(identity))
+      : identity;
   }
   const associations = isSeen(node.entity) ? node.entity.associations.map(({ name }) => name) : [];
   return joined(
@@ -36,28 +38,45 @@ export function responseRow(node: BehaviorNode, response: Response, isLate: bool
 }
 
 /** The entities of other business objects that its responses can tell of. */
-function foreignNodes(behavior: Behavior, globals: Globals): [alias: string | undefined, node: BehaviorNode | Unknown][] {
+function foreignNodes(
+  behavior: Behavior,
+  globals: Globals,
+): [alias: string | undefined, node: BehaviorNode | Unknown][] {
   const targets = behavior.nodes.flatMap((node) =>
     node.offers.filter(({ kind }) => kind === 'association').map(({ name }) => targetOf(node, name.upper, globals)),
   );
   return [
-    ...behavior.definition.foreign.map(({ name, alias }): [string, BehaviorNode | Unknown] => [(alias ?? name).upper, nodeOf(name.upper, globals)]),
-    ...targets.filter((each) => !isSeen(each) || each.behavior !== behavior).map((each): [undefined, BehaviorNode | Unknown] => [undefined, each]),
+    ...behavior.definition.foreign.map(({ name, alias }): [string, BehaviorNode | Unknown] => [
+      (alias ?? name).upper,
+      nodeOf(name.upper, globals),
+    ]),
+    ...targets
+      .filter((each) => !isSeen(each) || each.behavior !== behavior)
+      .map((each): [undefined, BehaviorNode | Unknown] => [undefined, each]),
   ];
 }
 
-export function responseType(behavior: Behavior | Unknown, response: Response, isLate: boolean, globals: Globals): Type {
+export function responseType(
+  behavior: Behavior | Unknown,
+  response: Response,
+  isLate: boolean,
+  globals: Globals,
+): Type {
   if (!isSeen(behavior)) return behavior;
-  const table = (node: BehaviorNode | Unknown): Type => (isSeen(node) ? tableOf(responseRow(node, response, isLate, globals)) : node);
+  const table = (node: BehaviorNode | Unknown): Type =>
+    isSeen(node) ? tableOf(responseRow(node, response, isLate, globals)) : node;
   const own = behavior.nodes.map((node) => component(node.alias, table(node)));
   const foreign = foreignNodes(behavior, globals).map(([alias, node]): Piece => {
     if (alias) return component(alias, table(node));
-    return isSeen(node) ? joined(component(node.name, table(node)), component(node.alias, table(node))) : { open: node };
+    return isSeen(node)
+      ? joined(component(node.name, table(node)), component(node.alias, table(node)))
+      : { open: node };
   });
   const type = joined(
     ...foreign.map((each) => ({ ...perhaps(each), open: each.open })),
     response === 'REPORTED' ? group('%OWN', ...own) : joined(...own),
-    response === 'REPORTED' && joined(component('%OTHER', tableOf(MESSAGE)), perhaps(component('%FOREIGN', joined(...foreign, rows.ANYTHING)))),
+    response === 'REPORTED' &&
+      joined(component('%OTHER', tableOf(MESSAGE)), perhaps(component('%FOREIGN', joined(...foreign, rows.ANYTHING)))),
     { open: behavior.open },
   );
   return { ...type, name: `RESPONSE FOR ${response}${isLate ? ' LATE' : ''} ${behavior.name}` };

@@ -1,6 +1,15 @@
 // The rows of derived types. A name that only some releases or scenarios have stands among the groups.
 import { type BehaviorNode, hasLateNumbering, isSeen, namesOf, type Offer, parentOf } from '../../behavior/behavior.js';
-import { type Component, elementary, STRING, type Structure, type Table, type Type, UNKNOWN, type Unknown } from '../types/type.js';
+import {
+  type Component,
+  elementary,
+  STRING,
+  type Structure,
+  type Table,
+  type Type,
+  UNKNOWN,
+  type Unknown,
+} from '../types/type.js';
 
 const MARK = elementary('x', 1);
 
@@ -106,8 +115,14 @@ export function operationMarks(node: BehaviorNode, counts: (offer: Offer) => boo
       ? component(name, joined(marks(...chosen.flatMap(namesOf)), { open: behavior.open }))
       : {};
   return joined(
-    named('%ACTION', offers.filter((each) => (each.kind === 'action' || each.kind === 'function') && counts(each))),
-    named('%ASSOC', offers.filter((each) => each.kind === 'association' && counts({ ...each, ...each.create }))),
+    named(
+      '%ACTION',
+      offers.filter((each) => (each.kind === 'action' || each.kind === 'function') && counts(each)),
+    ),
+    named(
+      '%ASSOC',
+      offers.filter((each) => each.kind === 'association' && counts({ ...each, ...each.create })),
+    ),
     { open: behavior.open },
   );
 }

@@ -35,12 +35,16 @@ function lacking(kind: HandlerKind, { variant, subject }: Duty): string | undefi
   if (topic === 'FEATURES') return needs(mentions(node, `FEATURES:${scope}`), `"features : ${scope.toLowerCase()}"`);
   if (topic === 'AUTHORIZATION') {
     const isStated = node.behavior.nodes.some((each) => each.source.keywords.has(scope));
-    return needs(isStated || mentions(node, `AUTHORIZATION:${scope}`), `"authorization master ( ${scope.toLowerCase()} )"`);
+    return needs(
+      isStated || mentions(node, `AUTHORIZATION:${scope}`),
+      `"authorization master ( ${scope.toLowerCase()} )"`,
+    );
   }
   if (scope === 'DETERMINE') return needs(offer?.keywords.has(kind.slice(10)), `"${kind.slice(10).toLowerCase()}"`);
   if (kind === 'PRECHECK') return needs(offer?.keywords.has('PRECHECK'), '"( precheck )"');
   if (kind === 'NUMBERING') return needs((target ?? node).source.keywords.has('EARLY NUMBERING'), '"early numbering"');
-  if (kind === 'LOCK') return needs(implementation !== 'managed' || keywords.has('UNMANAGED'), '"lock master unmanaged"');
+  if (kind === 'LOCK')
+    return needs(implementation !== 'managed' || keywords.has('UNMANAGED'), '"lock master unmanaged"');
   if (offer?.keywords.has('USE') && kind === 'MODIFY') return needs(offer.keywords.has('AUGMENT'), '"( augment )"');
   if (offer?.keywords.has('DRAFT') && /^(EDIT|ACTIVATE|DISCARD|RESUME)$/.test(offer.name.upper))
     return needs(offer.keywords.has('WITH ADDITIONAL IMPLEMENTATION'), '"with additional implementation"');
@@ -56,7 +60,10 @@ const handlerIsAskedFor = defineRule({
     for (const duty of handler.duties) {
       const missing = lacking(handler.kind, duty);
       if (missing && duty.subject)
-        report(duty.path.at, `This handler FOR ${handler.kind} needs ${missing} in the behavior of ${titleOf(duty.subject.node)}.`);
+        report(
+          duty.path.at,
+          `This handler FOR ${handler.kind} needs ${missing} in the behavior of ${titleOf(duty.subject.node)}.`,
+        );
     }
   },
 });
@@ -73,7 +80,8 @@ const handlerIsUnique = defineRule({
     for (const { path, variant, subject } of handler.duties) {
       const owner = handler.kind === 'ENTITY EVENT' ? walk.scope.class?.name : '';
       const key = [owner, handler.kind, variant, subject?.node.name, (path.member ?? path.association)?.upper].join();
-      if (subject && done.has(key)) report(path.at, `Another method is the handler FOR ${handler.kind} of ${path.at.text} already.`);
+      if (subject && done.has(key))
+        report(path.at, `Another method is the handler FOR ${handler.kind} of ${path.at.text} already.`);
       done.add(key);
     }
   },
@@ -125,7 +133,9 @@ const saverIsAskedFor = defineRule({
     if (!method || !behavior) return;
     const inherited = method.signature();
     const parameters = inherited.parameters.map((each) =>
-      each.type.kind === 'unknown' && !each.type.cause ? { ...each, type: saverParameterType(walk, behavior, each) } : each,
+      each.type.kind === 'unknown' && !each.type.cause
+        ? { ...each, type: saverParameterType(walk, behavior, each) }
+        : each,
     );
     method.signature = () => ({ ...inherited, parameters });
     const missing = isSeen(behavior) && !isExtensionPool(walk) && saverLacks(name.upper, behavior);
@@ -140,7 +150,10 @@ const transactionIsNotEnded = defineRule({
     const [first, second] = walk.sentence?.tokens ?? [];
     if (first?.upper !== 'COMMIT' && first?.upper !== 'ROLLBACK') return;
     if (/^(ENTITIES|WORK)$/.test(second?.upper ?? '') && (isIn(walk, HANDLER) || isIn(walk, SAVER)))
-      report(at, `${first.upper} ${second?.upper} cannot stand in a handler or saver. The framework ends the transaction.`);
+      report(
+        at,
+        `${first.upper} ${second?.upper} cannot stand in a handler or saver. The framework ends the transaction.`,
+      );
   },
 });
 
@@ -152,9 +165,13 @@ const emlIsInPlace = defineRule({
     const behavior = poolBehavior(walk);
     const kind = handlerKind(routine?.signature);
     const saver = routine && LATE_SAVERS.test(routine.name) && isIn(walk, SAVER) ? routine.name : undefined;
-    const place = kind && READING_HANDLERS.test(kind) ? `A handler FOR ${kind}` : saver && `The saver method ${saver.toLowerCase()}`;
+    const place =
+      kind && READING_HANDLERS.test(kind)
+        ? `A handler FOR ${kind}`
+        : saver && `The saver method ${saver.toLowerCase()}`;
     // Without strict mode, it fails only at run time.
-    if (verb === 'MODIFY' && place) (isSeen(behavior) && isStrict(behavior) ? report : warn)(at, `${place} cannot modify entities.`);
+    if (verb === 'MODIFY' && place)
+      (isSeen(behavior) && isStrict(behavior) ? report : warn)(at, `${place} cannot modify entities.`);
     else if (walk.unit.kind === 'class' && !walk.classes.has(walk.unit.name)) return;
     else if (mode?.name === 'IN LOCAL MODE' && !poolRoot(walk))
       warn(mode.at, 'IN LOCAL MODE works only when the behavior pool of this business object is the caller.');

@@ -34,16 +34,27 @@ function checkFields(walk: Walk, { mode }: EmlStatement, { fields, operands }: R
   });
 }
 
-function checkAccess(walk: Walk, { mode }: EmlStatement, { at, member, association }: Request, { offer }: Subject): void {
+function checkAccess(
+  walk: Walk,
+  { mode }: EmlStatement,
+  { at, member, association }: Request,
+  { offer }: Subject,
+): void {
   const token = member ?? association ?? at;
   if (offer?.keywords.has('INTERNAL') && !mode && !poolRoot(walk) && !walk.scope.class?.isForTesting)
-    walk.error(token, 'internal_operation', `"${token.text}" is internal: only the behavior pool can use it.`);
+    walk.diagnostics.warning(
+      token,
+      'internal_operation',
+      `"${token.text}" is internal: it works only when the behavior pool is the caller.`,
+    );
 }
 
 function walkRequest(walk: Walk, statement: EmlStatement, request: Request, node: BehaviorNode | Unknown): void {
   // GET FEATURES is read like GET PERMISSIONS, but has other types.
   const isTyped = isSeen(node) && !/^GET (FEATURES|GLOBAL)/.test(statement.verb);
-  const subject = isTyped ? subjectOf(walk, node, request.operands[0].variant, request) : undefined;
+  const subject = isTyped
+    ? subjectOf(walk, node, request.operands[0].variant, request, statement.mode?.name === 'IN LOCAL MODE' || undefined)
+    : undefined;
   if (subject) {
     checkFields(walk, statement, request, subject.target ?? subject.node);
     checkAccess(walk, statement, request, subject);
@@ -62,12 +73,24 @@ function walkTarget(walk: Walk, statement: EmlStatement, { root, entities, respo
   let behavior = root && resolveRoot(walk, root);
   const done = new Set<string>();
   for (const { path, requests } of entities) {
-    const node = root && behavior ? resolveIn(walk, behavior, path.entity) : resolveEntity(walk, path, statement.verb === 'RAISE ENTITY');
+    const node =
+      root && behavior
+        ? resolveIn(walk, behavior, path.entity)
+        : resolveEntity(walk, path, statement.verb === 'RAISE ENTITY');
     behavior ??= isSeen(node) ? node.behavior : node;
     for (const request of requests) {
       const { at, member, association, operands } = request;
-      const key = [isSeen(node) ? node.name : path.entity.upper, operands[0].variant, (member ?? association)?.upper].join();
-      if (done.has(key)) walk.error(at, 'stated_twice', `This operation on ${path.entity.text} stands twice in the statement. Join the two tables.`);
+      const key = [
+        isSeen(node) ? node.name : path.entity.upper,
+        operands[0].variant,
+        (member ?? association)?.upper,
+      ].join();
+      if (done.has(key))
+        walk.error(
+          at,
+          'stated_twice',
+          `This operation on ${path.entity.text} stands twice in the statement. Join the two tables.`,
+        );
       done.add(key);
       walkRequest(walk, statement, request, node);
     }

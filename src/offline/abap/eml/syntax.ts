@@ -1,7 +1,12 @@
 // The grammar of EML.
 import type { Token } from '../../parsing/token.js';
 import type { AbapCursor } from '../syntax/cursor.js';
-import { parseExpression, parseNamedOrDynamic, parseOperand, parsePath as parseTypeName } from '../syntax/expressions.js';
+import {
+  parseExpression,
+  parseNamedOrDynamic,
+  parseOperand,
+  parsePath as parseTypeName,
+} from '../syntax/expressions.js';
 import type { Expression } from '../syntax/nodes.js';
 import type { VariantName } from './derived-types.js';
 import { type Path, parseAssociation, parsePath } from './paths.js';
@@ -166,7 +171,8 @@ function readOrModify(cursor: AbapCursor, statement: EmlStatement, target: Targe
     if (isRead) entities(cursor, target, () => retrieval(cursor), /^(BY|EXECUTE|FROM|FIELDS|ALL)$/);
     else entities(cursor, target, () => modification(cursor, statement), /^(CREATE|UPDATE|DELETE|EXECUTE)$/);
   }
-  if (statement.mode?.name !== 'AUGMENTING') responses(cursor, target, 'FAILED', 'REPORTED', ...(isRead ? [] : (['MAPPED'] as const)));
+  if (statement.mode?.name !== 'AUGMENTING')
+    responses(cursor, target, 'FAILED', 'REPORTED', ...(isRead ? [] : (['MAPPED'] as const)));
 }
 
 /** GET PERMISSIONS and SET LOCKS have a short, a long and a dynamic form. */
@@ -233,7 +239,12 @@ export function parseEml(cursor: AbapCursor): EmlStatement {
   cursor.since(754, at, 'EML');
   const target: Target = { entities: [], responses: [] };
   const statement: EmlStatement = { kind: 'Eml', at, verb, targets: [target], reads: [], writes: [] };
-  const from = (variant: VariantName, member?: Token): Request => ({ at: cursor.expect('FROM'), member, fields: [], operands: [input(cursor, variant)] });
+  const from = (variant: VariantName, member?: Token): Request => ({
+    at: cursor.expect('FROM'),
+    member,
+    fields: [],
+    operands: [input(cursor, variant)],
+  });
   if (isAccess) readOrModify(cursor, statement, target);
   else if (verb === 'COMMIT ENTITIES') commit(cursor, statement, target);
   else if (verb === 'SET LOCKS') threeForms(cursor, statement, target, () => from('KEY OF'));

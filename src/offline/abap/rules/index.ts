@@ -1,3 +1,4 @@
+import { EML_RULES } from '../eml/rules.js';
 import { ASSIGNMENTS_RULES } from './assignments/index.js';
 import { CALLS_RULES } from './calls/index.js';
 import { CLASSES_RULES } from './classes/index.js';
@@ -19,4 +20,5 @@ export const RULES: Rule[] = [
   ...EXCEPTIONS_RULES,
   ...FLOW_RULES,
   ...ASSIGNMENTS_RULES,
+  ...EML_RULES,
 ];

@@ -54,7 +54,10 @@ function characteristic(cursor: BdlCursor, entity: EntityBehavior): boolean {
   const naming = cursor.keyword(keywords, ...NAMING);
   if (naming) entity.named.set(naming, cursor.name());
   else if (cursor.keyword(keywords, 'LOCK MASTER')) cursor.keyword(keywords, 'UNMANAGED');
-  else if (cursor.keyword(keywords, 'AUTHORIZATION MASTER') || (cursor.is('AUTHORIZATION (') && cursor.keyword(keywords, 'AUTHORIZATION')))
+  else if (
+    cursor.keyword(keywords, 'AUTHORIZATION MASTER') ||
+    (cursor.is('AUTHORIZATION (') && cursor.keyword(keywords, 'AUTHORIZATION'))
+  )
     cursor.options(keywords, ['GLOBAL', 'INSTANCE', 'NONE']);
   else if (cursor.keyword(keywords, 'CHANGEDOCUMENTS MASTER')) {
     while (cursor.acceptOne('ASYNCHRONOUS', 'UTC', 'FOR PERSISTENT TABLES'));
@@ -68,8 +71,15 @@ function characteristic(cursor: BdlCursor, entity: EntityBehavior): boolean {
     entity.named.set('ETAG MASTER', cursor.name('a field'));
   else
     return (
-      cursor.keyword(keywords, 'USE ETAG', 'EXTENSIBLE', 'EARLY NUMBERING', 'LATE NUMBERING IN PLACE', 'LATE NUMBERING', 'WITH CONTROL') !==
-        undefined ||
+      cursor.keyword(
+        keywords,
+        'USE ETAG',
+        'EXTENSIBLE',
+        'EARLY NUMBERING',
+        'LATE NUMBERING IN PLACE',
+        'LATE NUMBERING',
+        'WITH CONTROL',
+      ) !== undefined ||
       saving(cursor, keywords) ||
       dependency(cursor, entity)
     );
@@ -196,7 +206,11 @@ export function parseBehavior(part: Part): Definition {
       if (cursor.is(';')) cursor.next();
       else cursor.recover(topStatement, (fault) => faults.push(fault), resumes);
   };
-  cursor.recover(whole, (fault) => faults.push(fault), () => false);
+  cursor.recover(
+    whole,
+    (fault) => faults.push(fault),
+    () => false,
+  );
   // This adds nothing, but replaces the faults if a bracket that is not closed explains them.
   if (faults.length > 0) parseSource(part, faults, (plain) => (plain.index = plain.tokens.length));
   return definition;

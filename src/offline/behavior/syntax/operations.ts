@@ -75,7 +75,12 @@ export function standard(cursor: BdlCursor, keywords: Keywords, all: Operation[]
   return operation;
 }
 
-export function callable(cursor: BdlCursor, kind: 'action' | 'function', keywords: Keywords, all: Operation[]): Operation {
+export function callable(
+  cursor: BdlCursor,
+  kind: 'action' | 'function',
+  keywords: Keywords,
+  all: Operation[],
+): Operation {
   const operation = named(cursor, kind, keywords, all);
   if (keywords.has('DRAFT')) {
     cursor.accept('OPTIMIZED');
