@@ -7,6 +7,7 @@ import { EXCEPTIONS_RULES } from './exceptions/index.js';
 import { FLOW_RULES } from './flow/index.js';
 import type { Rule } from './rule.js';
 import { SOURCE_RULES } from './source/index.js';
+import { STATEMENTS_RULES } from './statements/index.js';
 import { STRINGS_RULES } from './strings/index.js';
 import { TABLES_RULES } from './tables/index.js';
 
@@ -15,6 +16,7 @@ export const RULES: Rule[] = [
   ...DECLARATIONS_RULES,
   ...CLASSES_RULES,
   ...CALLS_RULES,
+  ...STATEMENTS_RULES,
   ...TABLES_RULES,
   ...STRINGS_RULES,
   ...EXCEPTIONS_RULES,

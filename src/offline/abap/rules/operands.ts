@@ -1,26 +1,47 @@
 // What rules ask about the shape of an operand.
 import type { Variable } from '../model/symbols.js';
 import type { Expression } from '../syntax/nodes.js';
+import { constantValue } from '../walk/declarations.js';
+import { type Family, familyOf } from '../walk/operations.js';
+
+/** What an operand is a part of: `a` for `a[ 1 ]-b+2`. */
+export function wholeOf(node: Expression): Expression {
+  if ('variable' in node && node.variable) return node;
+  const isPart = node.kind === 'component' || node.kind === 'substring' || node.kind === 'row' || node.kind === 'body';
+  return isPart ? wholeOf(node.base) : node;
+}
 
 /** The variable or attribute whose memory an operand is a part of. Undefined behind a data reference or a call. */
 export function holderOf(node: Expression): Variable | undefined {
-  if ('variable' in node && node.variable) return node.variable;
-  return node.kind === 'component' || node.kind === 'substring' || node.kind === 'row' || node.kind === 'body'
-    ? holderOf(node.base)
-    : undefined;
+  const whole = wholeOf(node);
+  return 'variable' in whole ? whole.variable : undefined;
 }
 
 /** Whether it names a data object or is a literal, so that nothing has to be calculated. */
 export function isDataObject(node: Expression): boolean {
-  if (node.kind === 'literal' || node.kind === 'name' || node.kind === 'static' || node.kind === 'inline') return true;
-  if (node.kind === 'dynamic') return !node.base || isDataObject(node.base);
-  return (
-    node.kind !== 'row' &&
-    node.kind !== 'path' &&
-    node.kind !== 'corresponding' &&
-    'base' in node &&
-    isDataObject(node.base)
-  );
+  switch (node.kind) {
+    case 'literal':
+    case 'name':
+    case 'static':
+    case 'inline':
+      return true;
+    case 'dynamic':
+    case 'component':
+    case 'attribute':
+    case 'dereference':
+    case 'body':
+    case 'substring':
+      return !node.base || isDataObject(node.base);
+    default:
+      return false;
+  }
+}
+
+const PLACES = new Set(['name', 'attribute', 'static', 'dereference', 'path', 'dynamic', 'component']);
+
+/** Whether its memory outlasts the statement, so that it can be written or pointed to. */
+export function isPlace(node: Expression): boolean {
+  return PLACES.has(wholeOf(node).kind);
 }
 
 export function isConstant(node: Expression): boolean | undefined {
@@ -30,9 +51,35 @@ export function isConstant(node: Expression): boolean | undefined {
   return isDataObject(node) ? undefined : false;
 }
 
+/** The value of a literal or constant that is a whole number. */
+export function integerOf(node: Expression | undefined): number | undefined {
+  const value = node && constantValue(node);
+  return value !== undefined && /^[+-]?\d+$/.test(value) ? Number(value) : undefined;
+}
+
+/** Which kind of calculation it is, if it is one. */
+export function calculationOf(node: Expression): Family | undefined {
+  if (node.kind === 'template') return 'text';
+  if (node.kind !== 'operation') return undefined;
+  const [[operator], [operand]] = [node.operators, node.operands];
+  return operator ? familyOf(operator) : operand && calculationOf(operand);
+}
+
 export function isArithmetic(node: Expression): boolean {
-  if (node.kind !== 'operation') return false;
-  return node.operators.length === 0
-    ? node.operands.some(isArithmetic)
-    : node.operators.every(({ upper }) => !/^(&|BIT)/.test(upper));
+  return calculationOf(node) === 'number';
+}
+
+/** Whether both name the same variable, or the same component of it. */
+export function isSamePlace(one: Expression, other: Expression): boolean {
+  if (one.kind === 'body') return isSamePlace(one.base, other);
+  if (other.kind === 'body') return isSamePlace(one, other.base);
+  if (one.kind === 'component' && other.kind === 'component')
+    return one.name.upper === other.name.upper && isSamePlace(one.base, other.base);
+  const [mine, theirs] = [one, other].map(ownVariable);
+  return mine !== undefined && mine === theirs;
+}
+
+function ownVariable(node: Expression): Variable | undefined {
+  const isOwn = node.kind === 'attribute' && node.base.kind === 'name' && node.base.name.upper === 'ME';
+  return isOwn || node.kind === 'name' || node.kind === 'static' ? node.variable : undefined;
 }

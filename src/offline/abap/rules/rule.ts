@@ -2,7 +2,16 @@ import type { Code } from '../../diagnostics/diagnostics.js';
 import type { Span } from '../../parsing/token.js';
 import type { ClassSymbol, Member } from '../model/symbols.js';
 import type { FormName } from '../syntax/forms/index.js';
-import type { Condition, Content, Expression, Invocation, Transfer, Write } from '../syntax/nodes.js';
+import type {
+  Condition,
+  Content,
+  Expression,
+  Inference,
+  Invocation,
+  Iteration,
+  Transfer,
+  Write,
+} from '../syntax/nodes.js';
 import type { Instruction, Statement } from '../syntax/statements.js';
 import type { Walk } from '../walk/walk.js';
 
@@ -25,7 +34,18 @@ export interface Naming {
 }
 
 export type Node =
-  TypeName | Naming | Statement | Expression | Condition | Content | Invocation | Transfer | Write | WholeClass;
+  | TypeName
+  | Naming
+  | Statement
+  | Expression
+  | Condition
+  | Content
+  | Inference
+  | Invocation
+  | Iteration
+  | Transfer
+  | Write
+  | WholeClass;
 
 /** `statement` is every statement, before it is resolved. `instruction` is every one that has a form. */
 export type Subject = Node['kind'] | 'statement' | 'instruction';

@@ -11,3 +11,8 @@ export function described(node: Expression): string {
 export function because(reason: string): string {
   return reason ? `: ${reason}.` : '.';
 }
+
+/** As in `a, b or c`. */
+export function alternatives(words: readonly string[]): string {
+  return words.length > 1 ? `${words.slice(0, -1).join(', ')} or ${words.at(-1)}` : words.join('');
+}

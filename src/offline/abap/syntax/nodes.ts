@@ -59,6 +59,7 @@ export interface Substring extends Operand<'substring'> {
 }
 
 export interface KeyValue {
+  kind?: undefined;
   component: Expression;
   value: Expression;
 }
@@ -123,6 +124,8 @@ export interface Helper {
   name: Token;
   value?: Expression;
   typeName?: Expression;
+  /** Found. */
+  type?: Type;
 }
 
 export interface RowRange {
@@ -278,6 +281,12 @@ export interface Write {
   kind: 'write';
   at: Span;
   target: Expression;
+}
+
+/** Made by the walk for each value that gives a new variable its type. */
+export interface Inference {
+  kind: 'inference';
+  value: Expression;
 }
 
 /** Made by the walk wherever a value goes into something that has a type. */

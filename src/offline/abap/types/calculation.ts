@@ -6,6 +6,7 @@ const CALCULATION_TYPES: Type[] = [
   elementary('int8'),
   elementary('p', Number.NaN, Number.NaN),
   elementary('f'),
+  elementary('decfloat16'),
   elementary('decfloat34'),
 ];
 const RANKS: Partial<Record<Base, number>> = {
@@ -16,10 +17,10 @@ const RANKS: Partial<Record<Base, number>> = {
   string: 2,
   f: 3,
   decfloat16: 4,
-  decfloat34: 4,
+  decfloat34: 5,
 };
 
-/** The type in which these operands are calculated: ABENARITH_TYPE. */
+/** The type of a variable that is declared from a calculation with these operands: ABENARITH_TYPE. */
 export function calculationType(operands: Type[]): Type {
   const ranks = operands.map((type) => (type.kind === 'elementary' ? (RANKS[type.base] ?? 0) : Number.NaN));
   return CALCULATION_TYPES[Math.max(...ranks)] ?? UNKNOWN;

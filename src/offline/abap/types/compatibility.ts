@@ -20,7 +20,7 @@ export function answerOf(holds: boolean | undefined, reason = ''): Answer {
   return holds === false ? reason : holds;
 }
 
-function all(answers: Answer[]): Answer {
+export function all(answers: Answer[]): Answer {
   return answers.find(isNo) ?? (answers.includes(undefined) ? undefined : true);
 }
 
@@ -37,19 +37,17 @@ function sameSize(actual: Elementary, formal: Elementary): Answer {
   return Number.isNaN(a + b) ? undefined : answerOf(a === b);
 }
 
-function sameComponents(actual: Structure, formal: Structure): Answer {
+/** Pairs the components of two structures by their position. */
+export function componentsFit(actual: Structure, formal: Structure, fits = compatible): Answer {
   if (actual.open || formal.open || actual.hasUnknownLayout || formal.hasUnknownLayout) return undefined;
-  if (actual.components.length !== formal.components.length) {
-    const [have, want] = [actual, formal].map(({ components }) => components.length);
-    return `one structure has ${have} component(s), the other ${want}`;
-  }
+  const [have, want] = [actual.components.length, formal.components.length];
+  if (have !== want) return `one structure has ${have} component(s), the other ${want}`;
   return all(
     actual.components.map(({ name, type }, index) => {
       const other = formal.components[index]?.type ?? type;
-      const answer = compatible(type, other);
-      return isNo(answer)
-        ? `component ${name.toLowerCase()} is ${typeText(type, true)}, not ${typeText(other, true)}`
-        : answer;
+      const answer = fits(type, other);
+      if (!isNo(answer)) return answer;
+      return `component ${name.toLowerCase()} is ${typeText(type, true)}, not ${typeText(other, true)}`;
     }),
   );
 }
@@ -77,15 +75,19 @@ function sameKey(actual: Table, formal: Table): Answer {
   return (have === 'empty' || want === 'empty') && hasStandardKey ? reason : undefined;
 }
 
+function coversCategory({ category: general }: Table, { category: special }: Table): boolean {
+  return general === special || general === 'any' || (general === 'index' && special !== 'hashed' && special !== 'any');
+}
+
+function categoryText({ category }: Table): string {
+  return `${category === 'index' ? 'an' : 'a'} ${category} table`;
+}
+
 function tableFits(actual: Table, formal: Table): Answer {
-  const covers = (general: Table, special: Table): boolean =>
-    general.category === special.category ||
-    general.category === 'any' ||
-    (general.category === 'index' && special.category !== 'hashed');
-  if (!covers(formal, actual))
-    return covers(actual, formal)
-      ? undefined
-      : `one is a ${actual.category} table, the other ${formal.category === 'index' ? 'an' : 'a'} ${formal.category} table`;
+  if (!coversCategory(formal, actual)) {
+    const reason = `one is ${categoryText(actual)}, the other ${categoryText(formal)}`;
+    return coversCategory(actual, formal) ? undefined : reason;
+  }
   if (!formal.row) return true;
   const rows = actual.row && compatible(actual.row, formal.row);
   if (isNo(rows)) return rows || 'the row types differ';
@@ -104,11 +106,10 @@ export function compatible(actual: Type, formal: Type): Answer {
   if (formal.kind === 'generic') return isCovered(actual, formal);
   if (actual.kind === 'unknown' || formal.kind === 'unknown') return undefined;
   if (actual.kind === 'generic') return isNo(isCovered(formal, actual)) ? '' : undefined;
-  if (isVague(actual) || isVague(formal))
-    return actual.kind.endsWith('reference') && formal.kind.endsWith('reference') ? undefined : '';
+  if (isVague(actual) || isVague(formal)) return isReferenceType(actual) && isReferenceType(formal) ? undefined : '';
   if (actual.kind === 'elementary' && formal.kind === 'elementary')
     return actual.base === formal.base ? sameSize(actual, formal) : '';
-  if (actual.kind === 'structure' && formal.kind === 'structure') return sameComponents(actual, formal);
+  if (actual.kind === 'structure' && formal.kind === 'structure') return componentsFit(actual, formal);
   if (actual.kind === 'table' && formal.kind === 'table') return tableFits(actual, formal);
   if (actual.kind === 'data_reference' && formal.kind === 'data_reference')
     return isOpen(actual.target) === isOpen(formal.target) ? compatible(actual.target, formal.target) : '';
@@ -117,24 +118,30 @@ export function compatible(actual: Type, formal: Type): Answer {
 
 function isCovered(actual: Type, { name }: Generic): Answer {
   if (name === 'any' || name === 'data') return true;
-  if (actual.kind === 'elementary') return answerOf(COVERS[name].includes(actual.base));
-  if (actual.kind === 'structure')
-    return (
-      name === 'any structure' ||
-      ((name === 'clike' || name === 'simple') &&
-        answerOf(isCharacterLike(actual), 'the structure is not flat and character-like')) ||
-      (name === 'clike' || name === 'simple' ? undefined : '')
-    );
-  if (actual.kind === 'generic')
-    return name === 'any structure' ||
-      actual.name === 'any structure' ||
-      COVERS[actual.name].some((base) => COVERS[name].includes(base))
-      ? undefined
-      : '';
-  return actual.kind === 'unknown' ? undefined : answerOf(actual.kind === 'enumeration' && name === 'simple');
+  switch (actual.kind) {
+    case 'unknown':
+      return undefined;
+    case 'elementary':
+      return answerOf(COVERS[name].includes(actual.base));
+    case 'enumeration':
+      return answerOf(name === 'simple');
+    case 'structure':
+      if (name !== 'clike' && name !== 'simple') return answerOf(name === 'any structure');
+      return answerOf(isCharacterLike(actual), 'the structure is not flat and character-like');
+    case 'generic': {
+      const mayBeStructure = name === 'any structure' || actual.name === 'any structure';
+      return mayBeStructure || COVERS[actual.name].some((base) => COVERS[name].includes(base)) ? undefined : '';
+    }
+    default:
+      return '';
+  }
 }
 
 type Reference = DataReference | ObjectReference;
+
+export function isReferenceType(type: Type): type is Reference {
+  return type.kind === 'data_reference' || type.kind === 'object_reference';
+}
 
 /** Whether a reference can be assigned without a cast. */
 export function isUpcast(from: Reference, to: Reference, hierarchy: Hierarchy): Answer {
@@ -150,9 +157,7 @@ export function isUpcast(from: Reference, to: Reference, hierarchy: Hierarchy): 
 
 /** The typing check. A reference may be cast up only where the receiver cannot change the original. */
 export function fitsTyping(actual: Type, formal: Type, upcasts: Hierarchy | undefined): Answer {
-  const isReference = (type: Type): type is Reference =>
-    type.kind === 'data_reference' || type.kind === 'object_reference';
-  return upcasts && isReference(actual) && isReference(formal)
+  return upcasts && isReferenceType(actual) && isReferenceType(formal)
     ? isUpcast(actual, formal, upcasts)
     : compatible(actual, formal);
 }

@@ -25,7 +25,8 @@ export function isOpen(type: Type): boolean {
 
 export function every<T>(items: readonly T[], test: (item: T) => boolean | undefined): boolean | undefined {
   const answers = items.map(test);
-  return answers.includes(false) ? false : answers.includes(undefined) ? undefined : true;
+  if (answers.includes(false)) return false;
+  return answers.includes(undefined) ? undefined : true;
 }
 
 function allComponents(
@@ -36,11 +37,13 @@ function allComponents(
   return answer && open ? undefined : answer;
 }
 
-function isAmong(type: Type, bases: Base[]): boolean | undefined {
+export function isAmong(type: Type, bases: readonly Base[]): boolean | undefined {
   if (type.kind === 'elementary') return bases.includes(type.base);
-  if (type.kind !== 'generic') return type.kind === 'unknown' ? undefined : false;
+  if (type.kind === 'unknown') return undefined;
+  if (type.kind !== 'generic') return false;
   const covered = COVERS[type.name].map((base) => bases.includes(base));
-  return covered.includes(true) ? (covered.includes(false) ? undefined : true) : false;
+  if (!covered.includes(true)) return false;
+  return covered.includes(false) ? undefined : true;
 }
 
 export function isNumeric(type: Type): boolean | undefined {
@@ -70,10 +73,10 @@ export function isFlat(type: Type): boolean | undefined {
 
 /** Whether it can be converted to a number or a text. */
 export function isScalar(type: Type): boolean | undefined {
-  if (type.kind === 'structure') return isCharacterLike(type) || (isFlat(type) === false ? false : undefined);
-  return type.kind === 'unknown' || type.kind === 'generic'
-    ? undefined
-    : type.kind === 'elementary' || type.kind === 'enumeration';
+  if (type.kind === 'unknown' || type.kind === 'generic') return undefined;
+  if (type.kind !== 'structure') return type.kind === 'elementary' || type.kind === 'enumeration';
+  if (isCharacterLike(type)) return true;
+  return isFlat(type) === false ? false : undefined;
 }
 
 export function isTable(type: Type): boolean | undefined {

@@ -2,17 +2,25 @@ import { quoted } from '../../parsing/token.js';
 import type { Variable } from '../model/symbols.js';
 import { type Assignment, type Expression, type Inline, type Transfer, typeOf } from '../syntax/nodes.js';
 import { isGeneric, withStandardKey } from '../types/families.js';
+import { completionOf } from '../types/inference.js';
 import { elementary, type Type, UNKNOWN } from '../types/type.js';
 import { declare } from './declarations.js';
-import { evaluate, evaluateWritten } from './operands.js';
+import { evaluate, evaluateWritten, rowOf, tableOf } from './operands.js';
 import type { Walk } from './walk.js';
 
 /** The type that a variable gets from a value. */
 export function declaredType(source: Type): Type {
-  if (source.kind === 'elementary' && Number.isNaN(source.length))
-    return source.base === 'p' && Number.isNaN(source.decimals) ? elementary('p', 8) : UNKNOWN;
+  const isCalculated = source.kind === 'elementary' && source.base === 'p' && Number.isNaN(source.decimals);
+  if (source.kind === 'elementary' && Number.isNaN(source.length)) return isCalculated ? elementary('p', 8) : UNKNOWN;
   const type = withStandardKey(source);
   return isGeneric(type) ? UNKNOWN : type;
+}
+
+/** Evaluates a value that gives a new variable its type. */
+export function evaluateInitial(walk: Walk, value: Expression, expected?: Type): Type {
+  const type = evaluate(walk, value, expected);
+  walk.visit({ kind: 'inference', value });
+  return value.kind === 'name' ? (completionOf(type) ?? type) : type;
 }
 
 export function declareInline(walk: Walk, node: Inline, source: Type): Variable {
@@ -60,6 +68,13 @@ export function transfer(
   });
 }
 
+/** The rows of an evaluated table go into rows of this type. */
+export function transferRows(walk: Walk, source: Expression, to: Type, mode: Transfer['mode']): void {
+  const from = rowOf(tableOf(walk, source));
+  const titles = (): [string, string] => [`a row of ${quoted(source.at)}`, 'a row of the target'];
+  walk.visit({ kind: 'transfer', at: source.at, from, to, titles, mode });
+}
+
 /** A statement puts a value of this type, which `title` names, into its operand. */
 export function receive(
   walk: Walk,
@@ -75,7 +90,7 @@ export function receive(
 }
 
 export function assign(walk: Walk, target: Expression, value: Expression, mode: Transfer['mode']): void {
-  if (target.kind === 'inline') declareInline(walk, target, evaluate(walk, value));
+  if (target.kind === 'inline') declareInline(walk, target, evaluateInitial(walk, value));
   else {
     const type = evaluateWritten(walk, target);
     evaluate(walk, value, type);

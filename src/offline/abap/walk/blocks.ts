@@ -13,6 +13,8 @@ export interface Block {
   statement?: Statement;
   /** The keyword of its last branch, such as ELSE. */
   branch?: string;
+  /** Of a CASE, once WHEN OTHERS was read. */
+  hasOthers?: boolean;
   /** The scope around it. */
   scope: Scope;
   /** It may not be a block at all, so it need not be closed. */

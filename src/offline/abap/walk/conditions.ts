@@ -5,17 +5,34 @@ import { resolveClass } from './names.js';
 import { evaluate, evaluateComponent } from './operands.js';
 import type { Walk } from './walk.js';
 
+function startsWithName(node: Expression): boolean {
+  if (node.kind === 'name' || node.kind === 'dynamic') return true;
+  return node.kind !== 'corresponding' && 'base' in node && startsWithName(node.base);
+}
+
+function evaluateColumn(walk: Walk, node: Expression, row: Type): void {
+  if (startsWithName(node)) evaluateComponent(walk, node, row);
+  else
+    walk.error(
+      node.at,
+      'where_needs_component',
+      'Behind WHERE, only a component of the row or table_line can stand here. Test an expression with IF or COND instead.',
+    );
+}
+
 /** With `row`, each left side is a component of it; with `rightRow`, each right side is one of that. */
 export function evaluateCondition(walk: Walk, node: Condition, row?: Type, rightRow?: Type): void {
-  const side = (operand: Expression, of: Type | undefined, expected?: Type): Type =>
-    of ? evaluateComponent(walk, operand, of) : evaluate(walk, operand, expected);
   if (node.kind === 'junction') for (const operand of node.operands) evaluateCondition(walk, operand, row, rightRow);
   else if (node.kind === 'comparison') {
-    side(node.left, row);
-    for (const operand of node.right) side(operand, rightRow, row && UNKNOWN);
-  } else if (node.operand.kind === 'call' && !node.test) evaluateCall(walk, node.operand, 'condition');
-  else {
-    side(node.operand, row, UNKNOWN);
+    if (row) evaluateColumn(walk, node.left, row);
+    else evaluate(walk, node.left);
+    for (const operand of node.right)
+      if (rightRow) evaluateColumn(walk, operand, rightRow);
+      else evaluate(walk, operand, row && UNKNOWN);
+  } else {
+    if (row) evaluateColumn(walk, node.operand, row);
+    else if (node.operand.kind === 'call' && !node.test) evaluateCall(walk, node.operand, 'condition');
+    else evaluate(walk, node.operand, UNKNOWN);
     if (node.className) resolveClass(walk, node.className);
   }
   walk.visit(node);

@@ -12,14 +12,16 @@ import type {
   Reduction,
   Throw,
 } from '../syntax/nodes.js';
+import { typeOf } from '../syntax/nodes.js';
 import { isGeneric, withStandardKey } from '../types/families.js';
-import { generic, type Type, UNKNOWN } from '../types/type.js';
-import { declaredType, transfer, walkAssignment } from './assignments.js';
+import { pointerTo } from '../types/inference.js';
+import { type Type, UNKNOWN } from '../types/type.js';
+import { declaredType, transfer, transferRows, walkAssignment } from './assignments.js';
 import { construct } from './calls.js';
 import { evaluateCondition } from './conditions.js';
-import { declareHelpers, declareIterations, evaluateRange, inOwnScope } from './iterations.js';
+import { declareHelpers, declareIterations, evaluateRange, evaluateTable, inOwnScope } from './iterations.js';
 import { resolveClass } from './names.js';
-import { evaluate, evaluateComponent, rowOf, tableOf } from './operands.js';
+import { evaluate, evaluateComponent, evaluatePair, rowOf } from './operands.js';
 import { namedType, referenceType } from './type-specs.js';
 import type { Walk } from './walk.js';
 
@@ -36,33 +38,51 @@ function statedType(walk: Walk, node: Constructor, expected: Type | undefined): 
   return type && isGeneric(type) ? UNKNOWN : type;
 }
 
-function fill(walk: Walk, content: Content, type: Type): void {
-  const { base, value, lines, items, fallback } = content;
-  const row = type.kind === 'table' ? rowOf(type) : type.kind === 'unknown' ? type : undefined;
-  const title = (): string => (content.isRow ? 'the row' : 'the result');
-  content.type = type;
+function fillItems(walk: Walk, { items }: Content, type: Type): void {
+  const row = type.kind === 'table' ? rowOf(type) : UNKNOWN;
+  const hasRows = items.some((item) => item.kind === 'content');
+  // Components beside rows belong to those rows. Rules report what has the wrong shape for its type.
+  let holder = type;
+  if (hasRows || type.kind === 'table') holder = hasRows ? row : UNKNOWN;
+  for (const item of items)
+    if (item.kind === 'content') fill(walk, item, row);
+    else evaluatePair(walk, item, holder);
+}
+
+/** Without `stated`, the type is that of BASE or of a table expression. */
+function fill(walk: Walk, content: Content, stated: Type | undefined): Type {
+  const { base, value, lines, fallback, isRow } = content;
+  const title = (): string => (isRow ? 'the row' : 'the result');
   inOwnScope(walk, content.helpers.length + content.iterations.length > 0, () => {
     declareHelpers(walk, content.helpers);
-    if (base && evaluate(walk, base, type)) transfer(walk, base, type, title);
+    const source = base ?? value;
+    const found = source ? evaluate(walk, source, stated ?? UNKNOWN) : UNKNOWN;
+    if (source && stated) transfer(walk, source, stated, title, isRow && value ? 'row' : 'conversion');
+    content.type = stated ?? (isGeneric(found) ? UNKNOWN : found);
     declareIterations(walk, content.iterations);
-    if (lines && evaluate(walk, lines.table, UNKNOWN)) evaluateRange(walk, lines, rowOf(tableOf(walk, lines.table)));
-    if (value && evaluate(walk, value, type)) transfer(walk, value, type, title, content.isRow ? 'row' : 'conversion');
-    if (typeof fallback === 'object') evaluate(walk, fallback, type);
-    const hasRows = items.some((item) => 'kind' in item);
-    for (const item of items) {
-      if ('kind' in item) fill(walk, item, row ?? UNKNOWN);
-      else {
-        const component = evaluateComponent(
-          walk,
-          item.component,
-          hasRows || type.kind === 'table' ? (hasRows && row) || UNKNOWN : type,
-        );
-        evaluate(walk, item.value, component);
-        transfer(walk, item.value, component, () => `component ${quoted(item.component.at)}`);
-      }
+    if (lines) {
+      evaluate(walk, lines.table, UNKNOWN);
+      evaluateRange(walk, lines, UNKNOWN);
+      transferRows(walk, lines.table, content.type, 'row');
     }
+    if (typeof fallback === 'object') {
+      evaluate(walk, fallback, content.type);
+      transfer(walk, fallback, content.type, title);
+    }
+    fillItems(walk, content, content.type);
   });
   walk.visit(content);
+  return typeOf(content);
+}
+
+function argumentsOf({ value, items }: Content): Argument[] {
+  if (value) return [{ section: 'EXPORTING', value }];
+  return items.flatMap((item): Argument[] => {
+    if (item.kind === 'content') return item.value ? [{ section: 'EXPORTING', value: item.value }] : [];
+    const { component } = item;
+    const name = 'name' in component && component.kind !== 'dynamic' ? component.name : undefined;
+    return [{ section: 'EXPORTING', name, value: item.value }];
+  });
 }
 
 function newType(walk: Walk, node: Construction, type: Type): Type {
@@ -72,38 +92,28 @@ function newType(walk: Walk, node: Construction, type: Type): Type {
     return type;
   }
   const symbol = type.name === 'OBJECT' ? UNKNOWN : walk.classOf(type);
-  const passed = content.items.flatMap((item): Argument[] => {
-    if ('kind' in item) return item.value ? [{ section: 'EXPORTING', value: item.value }] : [];
-    return [
-      {
-        section: 'EXPORTING',
-        name: 'name' in item.component && item.component.kind !== 'dynamic' ? item.component.name : undefined,
-        value: item.value,
-      },
-    ];
-  });
   node.class = symbol.kind === 'unknown' ? undefined : symbol;
-  construct(
-    walk,
-    node.typeName?.at ?? node.operator,
-    symbol,
-    content.value ? [{ section: 'EXPORTING', value: content.value }] : passed,
-  );
+  construct(walk, node.typeName?.at ?? node.operator, symbol, argumentsOf(content));
   return type;
 }
 
-function conversionType(walk: Walk, { kind, value, fallback }: Conversion, type: Type | undefined): Type {
-  if (!value) return type ?? UNKNOWN;
-  const source = evaluate(walk, value, kind === 'ref' || kind === 'cast' || !type ? UNKNOWN : type);
+function pointerType(walk: Walk, { value, fallback }: Conversion, type: Type | undefined): Type {
+  if (!value) return UNKNOWN;
+  const own = pointerTo(evaluate(walk, value, UNKNOWN));
   if (typeof fallback === 'object') evaluate(walk, fallback, UNKNOWN);
-  if (kind === 'ref')
-    return type && (type.kind !== 'data_reference' || !isGeneric(type.target))
-      ? type
-      : { kind: 'data_reference', target: isGeneric(source) ? generic('data') : source };
-  const isEnumeration = source.kind === 'enumeration' || type?.kind === 'enumeration';
-  if (type && !isEnumeration)
+  if (type?.kind === 'unknown') return type;
+  if (type?.kind !== 'data_reference') return own;
+  transfer(walk, value, type.target, () => 'what the result points to', 'alias');
+  return type;
+}
+
+function conversionType(walk: Walk, { kind, value }: Conversion, type: Type | undefined): Type {
+  if (!value) return type ?? UNKNOWN;
+  const source = evaluate(walk, value, kind === 'cast' || !type ? UNKNOWN : type);
+  if (!type) return kind === 'exact' && value.kind !== 'operation' ? source : UNKNOWN;
+  if (source.kind !== 'enumeration' && type.kind !== 'enumeration')
     transfer(walk, value, type, () => 'the result', kind === 'cast' ? 'downcast' : 'conversion');
-  return type ?? (kind === 'exact' ? source : UNKNOWN);
+  return type;
 }
 
 function choiceType(walk: Walk, { subject, branches }: Choice, stated: Type | undefined): Type {
@@ -116,7 +126,7 @@ function choiceType(walk: Walk, { subject, branches }: Choice, stated: Type | un
       declareHelpers(walk, helpers);
       const found = evaluate(walk, result, type);
       if (type) transfer(walk, result, type, () => 'the result');
-      type ??= declaredType(found);
+      else type = declaredType(found);
     });
   }
   return type ?? UNKNOWN;
@@ -144,14 +154,19 @@ function reductionType(walk: Walk, { accumulators, iterations, steps }: Reductio
   const [first = UNKNOWN] = declareHelpers(walk, accumulators, type ?? UNKNOWN);
   declareIterations(walk, iterations);
   for (const step of steps) walkAssignment(walk, step);
+  const at = accumulators[0]?.name;
+  if (at && type) {
+    const titles = (): [string, string] => [quoted(at), 'the result'];
+    walk.visit({ kind: 'transfer', at, from: first, to: type, titles, mode: 'conversion' });
+  }
   return type ?? first;
 }
 
 function filterType(walk: Walk, { table, filterTable, where }: Filter, type: Type | undefined): Type {
-  const source = evaluate(walk, table, UNKNOWN);
-  const filterRow = filterTable && evaluate(walk, filterTable, UNKNOWN) && rowOf(tableOf(walk, filterTable));
-  evaluateCondition(walk, where, rowOf(tableOf(walk, table)), filterRow);
-  return type ?? source;
+  const source = evaluateTable(walk, table);
+  evaluateCondition(walk, where, rowOf(source), filterTable && rowOf(evaluateTable(walk, filterTable)));
+  if (source && type) transfer(walk, table, type, () => 'the result');
+  return type ?? source ?? UNKNOWN;
 }
 
 function throwType(walk: Walk, node: Throw): Type {
@@ -160,19 +175,6 @@ function throwType(walk: Walk, node: Throw): Type {
   for (const operand of node.message) evaluate(walk, operand, UNKNOWN);
   construct(walk, node.className.at, symbol, node.arguments);
   return UNKNOWN;
-}
-
-function valueType(walk: Walk, { content }: Construction, type: Type | undefined): Type {
-  const { value, fallback } = content;
-  if (type || !value) {
-    fill(walk, content, type ?? UNKNOWN);
-    return type ?? UNKNOWN;
-  }
-  // With a table expression, "#" is the type of its result.
-  content.type = evaluate(walk, value, UNKNOWN);
-  if (typeof fallback === 'object') evaluate(walk, fallback, content.type);
-  walk.visit(content);
-  return content.type;
 }
 
 export function evaluateConstructor(walk: Walk, node: Constructor | Throw, expected: Type | undefined): Type {
@@ -184,7 +186,9 @@ export function evaluateConstructor(walk: Walk, node: Constructor | Throw, expec
     declareHelpers(walk, node.helpers);
     switch (node.kind) {
       case 'value':
-        return valueType(walk, node, usable);
+        return fill(walk, node.content, usable);
+      case 'ref':
+        return pointerType(walk, node, usable);
       case 'new':
         return newType(walk, node, usable ?? UNKNOWN);
       case 'cond':

@@ -3,12 +3,39 @@ import type { Token } from '../../parsing/token.js';
 import { Scope } from '../model/scope.js';
 import type { Variable } from '../model/symbols.js';
 import type { Expression, GroupKey, Helper, Iteration, RowRange } from '../syntax/nodes.js';
+import { compatible, isNo } from '../types/compatibility.js';
+import { typeText } from '../types/printing.js';
 import { INTEGER, type Table, type Type, UNKNOWN } from '../types/type.js';
-import { declaredType } from './assignments.js';
+import { declaredType, evaluateInitial } from './assignments.js';
 import { evaluateCondition } from './conditions.js';
 import { evaluate, rowOf, tableOf } from './operands.js';
 import { completeType, namedType } from './type-specs.js';
 import type { Walk } from './walk.js';
+
+function isTaken({ scope: innermost }: Walk, name: string): boolean {
+  for (let scope: Scope | undefined = innermost; scope && scope.routine === innermost.routine; scope = scope.parent)
+    if (scope.variables.has(name)) return true;
+  return false;
+}
+
+/** Another expression of the procedure may use the name again, with the same type. */
+function reserve(walk: Walk, name: Token, variable: Variable): void {
+  const { routine } = walk.scope;
+  const helpers = walk.helpers.get(routine) ?? new Map<string, Variable>();
+  const earlier = helpers.get(name.upper)?.type;
+  const title = `"${name.text}" is already declared`;
+  if (isTaken(walk, name.upper))
+    walk.error(
+      name,
+      'helper_name_taken',
+      `${title}. FOR, LET and INIT declare their own variables: choose a new name.`,
+    );
+  else if (!earlier) walk.helpers.set(routine, helpers.set(name.upper, variable));
+  else if (isNo(compatible(variable.type, earlier))) {
+    const types = `as ${typeText(earlier, true)} and cannot be ${typeText(variable.type, true)} here`;
+    walk.error(name, 'helper_name_taken', `${title} by an earlier expression ${types}. Choose a new name.`);
+  }
+}
 
 function declareHelper(walk: Walk, name: Token, source: Type): Variable {
   const isSymbol = name.upper[0] === '<';
@@ -20,20 +47,23 @@ function declareHelper(walk: Walk, name: Token, source: Type): Variable {
     role: isSymbol ? 'field_symbol' : 'data',
     isHelper: true,
   };
+  reserve(walk, name, variable);
   walk.scope.variables.set(name.upper, variable);
   return variable;
 }
 
+function helperType(walk: Walk, { name, value, typeName }: Helper, expected: Type | undefined): Type {
+  if (!value) return typeName ? completeType(namedType(walk, typeName)) : UNKNOWN;
+  if (name.upper[0] === '<') return evaluate(walk, value);
+  const isInferred = value.kind === 'value' || value.kind === 'conv' || value.kind === 'new';
+  return evaluateInitial(walk, value, isInferred ? expected : undefined);
+}
+
 /** `expected` is what "#" stands for in the first of them. */
 export function declareHelpers(walk: Walk, helpers: Helper[], expected?: Type): Type[] {
-  return helpers.map(({ name, value, typeName }, index) => {
-    const isInferred = index === 0 && (value?.kind === 'value' || value?.kind === 'conv' || value?.kind === 'new');
-    const type = value
-      ? evaluate(walk, value, isInferred ? expected : undefined)
-      : typeName
-        ? completeType(namedType(walk, typeName))
-        : UNKNOWN;
-    return declareHelper(walk, name, type).type;
+  return helpers.map((helper, index) => {
+    helper.type = declareHelper(walk, helper.name, helperType(walk, helper, index === 0 ? expected : undefined)).type;
+    return helper.type;
   });
 }
 
@@ -64,23 +94,33 @@ export function membersOf(walk: Walk, group: Expression): Table | undefined {
   return group.kind === 'name' ? group.variable?.members : undefined;
 }
 
+/** An operand whose rows are read. Nothing there tells what "#" stands for. */
+export function evaluateTable(walk: Walk, node: Expression): Table | undefined {
+  evaluate(walk, node);
+  return tableOf(walk, node);
+}
+
+function declareRows(walk: Walk, iteration: Iteration & { kind: 'rows' }): void {
+  const { row, index, group } = iteration;
+  const table = iteration.ofGroup ? membersOf(walk, iteration.table) : evaluateTable(walk, iteration.table);
+  evaluateRange(walk, iteration, rowOf(table));
+  const variable = declareHelper(walk, row, rowOf(table));
+  if (index) declareHelper(walk, index, INTEGER);
+  if (!group) return;
+  const key = group.key ? groupKeyType(walk, group.key) : UNKNOWN;
+  const binding = group.name ? declareHelper(walk, group.name, key) : variable;
+  binding.members = table;
+}
+
 export function declareIterations(walk: Walk, iterations: Iteration[]): void {
   for (const iteration of iterations) {
-    if (iteration.kind === 'counting') {
+    if (iteration.kind === 'rows') declareRows(walk, iteration);
+    else {
       const [type] = declareHelpers(walk, [iteration.counter]);
       if (iteration.next) evaluate(walk, iteration.next, type);
       evaluateCondition(walk, iteration.condition);
-    } else {
-      const { table: source, row, index, group } = iteration;
-      const table = iteration.ofGroup
-        ? membersOf(walk, source)
-        : evaluate(walk, source, UNKNOWN) && tableOf(walk, source);
-      const variable = declareHelper(walk, row, rowOf(table));
-      evaluateRange(walk, iteration, rowOf(table));
-      if (index) declareHelper(walk, index, INTEGER);
-      const key = group?.key && groupKeyType(walk, group.key);
-      if (group) (group.name ? declareHelper(walk, group.name, key ?? UNKNOWN) : variable).members = table;
     }
+    walk.visit(iteration);
     declareHelpers(walk, iteration.helpers);
   }
 }

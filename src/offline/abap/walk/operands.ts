@@ -3,35 +3,25 @@ import { didYouMean } from '../../diagnostics/findings.js';
 import { quoted, type Token } from '../../parsing/token.js';
 import {
   type Expression,
+  type KeyValue,
   type Name,
-  type Operation,
   type Selection,
+  type Step,
   type Substring,
   type TableRow,
-  type Template,
   typeOf,
 } from '../syntax/nodes.js';
-import { calculationType } from '../types/calculation.js';
-import { isOpen } from '../types/families.js';
+import { isReferenceType } from '../types/compatibility.js';
+import { isCharacterLike, isOpen, isString } from '../types/families.js';
 import { literalType } from '../types/literals.js';
 import { typeText } from '../types/printing.js';
-import {
-  ANY,
-  componentOf,
-  elementary,
-  FLAG,
-  generic,
-  INTEGER,
-  STRING,
-  type Table,
-  type Type,
-  UNKNOWN,
-  unseen,
-} from '../types/type.js';
+import { ANY, componentOf, elementary, FLAG, INTEGER, type Table, type Type, UNKNOWN, unseen } from '../types/type.js';
+import { transfer } from './assignments.js';
 import { evaluateCall } from './calls.js';
 import { evaluateCondition } from './conditions.js';
 import { evaluateConstructor } from './constructors.js';
 import { findVariable, resolveClass, resolveMember, undeclared } from './names.js';
+import { operationType, templateType } from './operations.js';
 import type { Walk } from './walk.js';
 
 /** How the first name of a chain is taken: as a component of `row`, or as a variable that is used so. */
@@ -43,8 +33,13 @@ interface Root {
 const READ: Root = { use: 'read' };
 /** Fields with such names are added by appends, which are objects of their own. */
 const APPENDED = /^(\/\w+\/|ZZ|YY)/;
-/** The values of these format options are keywords, unless they stand in parentheses. */
-const KEYWORD_OPTIONS = /^(ALIGN|CASE|SIGN|ZERO|XSD|STYLE|ALPHA|NUMBER|DATE|TIME|TIMESTAMP)$/;
+
+function adviceOnComponent(type: Type, name: Token): string {
+  if (name.kind === 'number' || type.kind === 'elementary')
+    return 'To subtract, put blanks around "-"; an offset cannot be calculated in place.';
+  if (isReferenceType(type)) return 'Use -> on a reference.';
+  return type.kind === 'table' ? 'Read a row first.' : 'Use ASSIGN COMPONENT.';
+}
 
 export function componentType(walk: Walk, type: Type, name: Token, title: string): Type {
   if (type.kind === 'unknown') return type;
@@ -62,45 +57,47 @@ export function componentType(walk: Walk, type: Type, name: Token, title: string
     );
   }
   if (type.kind === 'generic' && type.name === 'any structure') return UNKNOWN;
-  const isNumber = name.kind === 'number' || type.kind === 'elementary';
-  const advice = isNumber
-    ? ' To subtract, put blanks around "-"; an offset cannot be calculated in place.'
-    : type.kind.endsWith('reference')
-      ? ' Use -> on a reference.'
-      : type.kind === 'table'
-        ? ' Read a row first.'
-        : ' Use ASSIGN COMPONENT.';
   return walk.error(
     name,
     'not_a_structure',
-    `${title} (${typeText(type, true)}) is no structure, so it has no component "${name.text}".${advice}`,
+    `${title} (${typeText(type, true)}) is no structure, so it has no component "${name.text}". ${adviceOnComponent(type, name)}`,
+  );
+}
+
+function rowComponentType(walk: Walk, { at, name }: Name, row: Type): Type {
+  if (name.upper === 'TABLE_LINE' || row.kind === 'unknown') return row;
+  if (row.kind === 'structure' || (row.kind === 'generic' && !isOpen(row)))
+    return componentType(walk, row, name, 'The row');
+  const advice = isOpen(row) ? `Name it at run time: ('${name.upper}').` : 'table_line is the whole row.';
+  return walk.error(
+    at,
+    'unknown_component',
+    `The row (${typeText(row, true)}) has no component ${quoted(at)}. ${advice}`,
   );
 }
 
 function nameType(walk: Walk, node: Name, { row, use }: Root): Type {
-  if (row) {
-    if (node.name.upper === 'TABLE_LINE' || isOpen(row)) return row;
-    if (row.kind === 'structure' || row.kind === 'generic') return componentType(walk, row, node.name, 'The row');
-    return walk.error(
-      node.at,
-      'unknown_component',
-      `The row (${typeText(row, true)}) has no component ${quoted(node.at)}. table_line is the whole row.`,
-    );
-  }
+  if (row) return rowComponentType(walk, node, row);
   const found = findVariable(walk, node.name.upper);
   if (found?.kind !== 'variable') return undeclared(walk, node.name, found, use);
   node.variable = found;
   return found.type;
 }
 
-/** Outside classes a name may hold hyphens, and TEXT-001 is a text symbol. */
+/** TEXT-001 is one even where a variable is named text, unless that may be a structure. */
+function isTextSymbol(walk: Walk, { base, name }: Selection): boolean {
+  if (base.kind !== 'name' || base.name.upper !== 'TEXT' || name.upper.length !== 3) return false;
+  const found = findVariable(walk, 'TEXT');
+  if (found?.kind !== 'variable') return true;
+  return found.type.kind === 'structure' ? !componentOf(found.type, name.upper) : found.type.kind !== 'unknown';
+}
+
+/** Outside classes a name may hold hyphens. */
 function hyphenatedType(walk: Walk, node: Selection): Type | undefined {
   const words = [node.name.upper];
   let { base } = node;
   for (; base.kind === 'component'; base = base.base) words.unshift(base.name.upper);
   if (base.kind !== 'name') return undefined;
-  if (base.name.upper === 'TEXT' && node.name.upper.length === 3 && findVariable(walk, 'TEXT')?.kind !== 'variable')
-    return elementary('c', Number.NaN);
   const found =
     walk.isInClass && walk.unit.kind === 'class'
       ? undefined
@@ -111,6 +108,7 @@ function hyphenatedType(walk: Walk, node: Selection): Type | undefined {
 
 function selectionType(walk: Walk, node: Selection, root: Root): Type {
   if (node.kind === 'component') {
+    if (!root.row && isTextSymbol(walk, node)) return elementary('c', Number.NaN);
     const whole = root.row ? undefined : hyphenatedType(walk, node);
     if (whole) return whole;
     const base = evaluateFrom(walk, node.base, root.use === 'read' && !root.row ? { use: 'structure' } : root);
@@ -145,18 +143,21 @@ export function receiverOf(walk: Walk, { base, name }: Selection): ReturnType<Wa
   return walk.error(name, 'not_a_reference', `"${name.text}" cannot be reached: ${quoted(base.at)} ${what}.`);
 }
 
+/** cnt(field) and sum(field) exist within a LOOP over the extract. */
+function isExtractTotal(walk: Walk, { base }: Substring): boolean {
+  if (base.kind !== 'name' || (base.name.upper !== 'CNT' && base.name.upper !== 'SUM')) return false;
+  return walk.blocks.open.some(({ statement }) => statement && 'form' in statement && statement.form === 'LoopExtract');
+}
+
 function substringType(walk: Walk, node: Substring, root: Root): Type {
-  const type = evaluateFrom(walk, node.base, root);
+  const type = isExtractTotal(walk, node) ? UNKNOWN : evaluateFrom(walk, node.base, root);
   for (const amount of [node.offset, node.length]) if (amount) evaluate(walk, amount, INTEGER);
   const length = node.length?.kind === 'literal' ? Number(node.length.value) : Number.NaN;
+  if (isString(type)) return type;
   if (type.kind === 'structure') return elementary('c', length);
   if (type.kind !== 'elementary') return UNKNOWN;
-  if (type.base === 'string' || type.base === 'xstring') return type;
-  return /^[cx]$/.test(type.base)
-    ? elementary(type.base, length)
-    : /^[ndt]$/.test(type.base)
-      ? elementary('n', length)
-      : UNKNOWN;
+  if (type.base === 'c' || type.base === 'x') return elementary(type.base, length);
+  return isCharacterLike(type) ? elementary('n', length) : UNKNOWN;
 }
 
 /** The table that an evaluated operand is. Anything else is reported. */
@@ -177,35 +178,23 @@ function rowType(walk: Walk, node: TableRow, root: Root): Type {
   const row = rowOf(tableOf(walk, node.base));
   if (node.key?.kind === 'dynamic') evaluate(walk, node.key);
   if (node.index) evaluate(walk, node.index, INTEGER);
-  for (const { component, value } of node.values) evaluate(walk, value, evaluateComponent(walk, component, row));
+  for (const pair of node.values) evaluatePair(walk, pair, row);
   return row;
 }
 
-export function familyOf({ upper }: Token): 'text' | 'bits' | 'number' {
-  return upper[0] === '&' ? 'text' : upper.startsWith('BIT') ? 'bits' : 'number';
+/** A component of a row or structure, and the value that is converted to its type. */
+export function evaluatePair(walk: Walk, { component, value }: KeyValue, row: Type): void {
+  const type = evaluateComponent(walk, component, row);
+  evaluate(walk, value, type);
+  transfer(walk, value, type, () => `component ${quoted(component.at)}`);
 }
 
-function operationType(walk: Walk, { operands, operators }: Operation, expected: Type | undefined): Type {
-  const [first] = operators;
-  const family = first && familyOf(first);
-  const types = operands.map((operand) =>
-    evaluate(walk, operand, family === 'number' ? undefined : family ? UNKNOWN : (expected ?? UNKNOWN)),
-  );
-  if (operators.some((operator) => familyOf(operator) !== family)) return UNKNOWN;
-  if (family === 'text') return STRING;
-  if (family === 'bits') return generic('xsequence');
-  if (!family) return types[0] ?? UNKNOWN;
-  return calculationType(operators.some(({ upper }) => upper === '**') ? [...types, elementary('f')] : types);
-}
-
-function templateType(walk: Walk, { embedded }: Template): Type {
-  for (const { value, options } of embedded) {
-    evaluate(walk, value, UNKNOWN);
-    for (const option of options)
-      if (option.value.kind !== 'name' || !KEYWORD_OPTIONS.test(option.name.upper))
-        evaluate(walk, option.value, UNKNOWN);
-  }
-  return STRING;
+function dereferencedType(walk: Walk, { at, base }: Step, root: Root): Type {
+  const type = evaluateFrom(walk, base, root.row ? root : READ);
+  if (type.kind === 'data_reference') return type.target;
+  if (isOpen(type)) return UNKNOWN;
+  const text = `${quoted(base.at)} (${typeText(type, true)}) is no data reference, so ->* cannot follow it.`;
+  return walk.error(at, 'not_a_reference', text);
 }
 
 function plainType(walk: Walk, node: Expression, root: Root, expected: Type | undefined): Type {
@@ -231,17 +220,8 @@ function plainType(walk: Walk, node: Expression, root: Root, expected: Type | un
       const table = tableOf(walk, node.base);
       return table ? { ...table, hasHeaderLine: false } : UNKNOWN;
     }
-    case 'dereference': {
-      const base = evaluateFrom(walk, node.base, root.row ? root : READ);
-      if (base.kind === 'data_reference') return base.target;
-      return isOpen(base)
-        ? UNKNOWN
-        : walk.error(
-            node.at,
-            'not_a_reference',
-            `${quoted(node.base.at)} (${typeText(base, true)}) is no data reference, so ->* cannot follow it.`,
-          );
-    }
+    case 'dereference':
+      return dereferencedType(walk, node, root);
     case 'path':
       evaluateFrom(walk, node.base, root);
       return UNKNOWN;

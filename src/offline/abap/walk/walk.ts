@@ -6,8 +6,8 @@ import type { Part } from '../../workspace/catalog.js';
 import type { Globals } from '../../workspace/globals.js';
 import { globalClassOrUnseen } from '../model/definitions.js';
 import { isSubtype } from '../model/hierarchy.js';
-import { Scope } from '../model/scope.js';
-import type { ClassSymbol, Signature, Visibility } from '../model/symbols.js';
+import { type Routine, Scope } from '../model/scope.js';
+import type { ClassSymbol, Signature, Variable, Visibility } from '../model/symbols.js';
 import type { Node, Rule, RuleContext, Subject } from '../rules/rule.js';
 import type { Sentence } from '../source/sentences.js';
 import type { Hierarchy } from '../types/compatibility.js';
@@ -48,6 +48,8 @@ export class Walk implements Hierarchy {
   readonly forms = new Map<string, Signature>();
   /** Every name that was declared so far, in any scope. */
   readonly everDeclared = new Set<string>();
+  /** What LET, INIT and FOR have declared in each procedure. Such a name stays taken when its expression ends. */
+  readonly helpers = new Map<Routine | undefined, Map<string, Variable>>();
   readonly blocks: Blocks;
   readonly structures: OpenStructure[] = [];
   /** Set within the definition of a class, once a section has begun. */

@@ -1,17 +1,28 @@
 // Constructor operators, and what "#" can stand for.
 import { quoted } from '../../../parsing/token.js';
-import { typeOf } from '../../syntax/nodes.js';
-import { isGeneric, isOpen, isReference } from '../../types/families.js';
+import { type Choice, type Construction, type Conversion, type Corresponding, typeOf } from '../../syntax/nodes.js';
+import { isAmong, isGeneric, isReference, NUMERIC } from '../../types/families.js';
+import { completionOf } from '../../types/inference.js';
 import { typeText } from '../../types/printing.js';
 import { whyGeneric } from '../declarations/generic-types.js';
+import { holderOf, isConstant, isDataObject, isPlace } from '../operands.js';
 import { defineRule } from '../rule.js';
+import { described } from '../wording.js';
+
+function hasOwnType(node: Construction | Conversion | Corresponding | Choice): boolean {
+  if ('content' in node) return node.content.base !== undefined || (node.kind === 'value' && !!node.content.value);
+  if (node.kind === 'corresponding') return node.base !== undefined;
+  if (!('branches' in node)) return false;
+  const first = node.branches[0]?.result;
+  return first?.kind !== 'name' || completionOf(typeOf(first)) !== undefined;
+}
 
 export const typeCanBeDerived = defineRule({
   name: 'type_not_derivable',
-  on: ['value', 'new', 'conv', 'cast', 'corresponding'],
+  on: ['value', 'new', 'conv', 'cast', 'corresponding', 'cond', 'switch'],
   check(node, { report }) {
     const { typeName, expected, operator, kind } = node;
-    if (typeName || (kind === 'value' && node.content.value)) return;
+    if (typeName || hasOwnType(node)) return;
     if (!expected)
       report(
         operator,
@@ -24,10 +35,12 @@ export const typeCanBeDerived = defineRule({
 
 export const constructedTypeIsComplete = defineRule({
   name: 'generic_constructor',
-  on: ['value', 'conv', 'exact', 'cond', 'switch', 'reduce', 'corresponding', 'filter'],
-  check({ typeName }, { report }) {
-    const type = typeOf(typeName);
-    if (typeName && isGeneric(type))
+  on: ['value', 'new', 'conv', 'exact', 'cond', 'switch', 'reduce', 'corresponding', 'filter'],
+  check({ kind, typeName }, { report }) {
+    const stated = typeOf(typeName);
+    const type = kind === 'new' && stated.kind === 'data_reference' ? stated.target : stated;
+    const isKeyless = kind === 'new' && type.kind === 'table' && completionOf(type);
+    if (typeName && isGeneric(type) && !isKeyless)
       report(
         typeName.at,
         `No value of the generic type ${quoted(typeName.at)} can be constructed: ${whyGeneric(type)}.`,
@@ -35,31 +48,46 @@ export const constructedTypeIsComplete = defineRule({
   },
 });
 
-export const contentFitsType = defineRule({
-  name: 'value_content',
-  on: ['content'],
-  check(content, { report }) {
-    const type = typeOf(content);
-    const { items, value, isRow } = content;
-    const row = items.find((item) => 'kind' in item);
-    const [first] = items;
-    if (isOpen(type)) return;
-    if (row && type.kind !== 'table')
-      report(row.at, `Rows in parentheses need a table type, not ${typeText(type, true)}.`);
-    else if (first && !row && type.kind === 'table' && 'component' in first)
-      report(
-        first.component.at,
-        'This builds a table, so each row needs parentheses of its own: ( ( a = 1 ) ( a = 2 ) ).',
-      );
-    else if (
-      value &&
-      !isRow &&
-      content.at.part.text.slice(content.at.start, content.at.end).toUpperCase() === 'VALUE' &&
-      /^(literal|name|operation|template|call)$/.test(value.kind)
-    )
-      report(
-        value.at,
-        `VALUE takes components, rows or a table expression, not a single value. Use CONV${type.kind === 'table' ? ', or put the row in parentheses' : ''}.`,
-      );
+export const pointerNeedsPlace = defineRule({
+  name: 'reference_to_expression',
+  on: ['ref', 'Assign'],
+  check(node, { report }) {
+    const operand = 'captures' in node ? node.operand('field') : node.value;
+    if (operand && !isPlace(operand) && !isDataObject(operand))
+      report(operand.at, `Nothing can point to the result of ${quoted(operand.at)}. Assign it to a variable first.`);
+  },
+});
+
+export const switchNeedsConstants = defineRule({
+  name: 'switch_needs_constant',
+  on: ['switch'],
+  check({ branches }, { report }) {
+    for (const value of branches.flatMap(({ values }) => values))
+      if (isConstant(value) === false)
+        report(
+          value.at,
+          `SWITCH compares with literals and constants only, and ${quoted(value.at)} is none. Use COND.`,
+        );
+  },
+});
+
+export const counterCanCount = defineRule({
+  name: 'iteration_needs_then',
+  on: ['counting'],
+  check({ counter: { name, type }, next }, { report }) {
+    if (!next && type && isAmong(type, [...NUMERIC, 'd', 't']) === false)
+      report(name, `"${name.text}" (${typeText(type, true)}) is no number, so THEN must give its next value.`);
+  },
+});
+
+export const reductionAssignsItsOwn = defineRule({
+  name: 'reduce_target',
+  on: ['reduce'],
+  check({ accumulators, steps }, { report }) {
+    for (const target of steps.flatMap(({ targets }) => targets)) {
+      const holder = holderOf(target);
+      if (holder && !holder.owner && !accumulators.some(({ name }) => name.upper === holder.name))
+        report(target.at, `NEXT can only assign to what INIT declares, not to ${described(target)}.`);
+    }
   },
 });

@@ -1,17 +1,42 @@
-import { constructedTypeIsComplete, contentFitsType, typeCanBeDerived } from './constructors.js';
-import { operandsComparable, operandsFitOperator, predicateOperand, substringOperand } from './operators.js';
+import { operandsComparable, predicateOperand } from './conditions.js';
+import {
+  constructedTypeIsComplete,
+  counterCanCount,
+  pointerNeedsPlace,
+  reductionAssignsItsOwn,
+  switchNeedsConstants,
+  typeCanBeDerived,
+} from './constructors.js';
+import { componentOnce, contentFitsType } from './contents.js';
+import { operandsCorrespond } from './corresponding.js';
+import { helperNameStaysTaken, inferredTypeIsComplete } from './declarations.js';
+import { noPointerToPartOfString, noWriteToPartOfString, substringOperand, substringWithinBounds } from './offsets.js';
+import { operandsFitOperator, operatorsOfOneFamily } from './operators.js';
+import { formatOptions } from './templates.js';
 import { valueFits } from './transfers.js';
-import { noPartOfString, targetIsWritable } from './writes.js';
+import { targetIsWritable } from './writes.js';
 
 export const ASSIGNMENTS_RULES = [
-  typeCanBeDerived,
-  constructedTypeIsComplete,
-  contentFitsType,
-  operandsFitOperator,
   operandsComparable,
   predicateOperand,
+  typeCanBeDerived,
+  constructedTypeIsComplete,
+  pointerNeedsPlace,
+  switchNeedsConstants,
+  counterCanCount,
+  reductionAssignsItsOwn,
+  contentFitsType,
+  componentOnce,
+  operandsCorrespond,
+  inferredTypeIsComplete,
+  helperNameStaysTaken,
   substringOperand,
+  substringWithinBounds,
+  noWriteToPartOfString,
+  noPointerToPartOfString,
+  operandsFitOperator,
+  operatorsOfOneFamily,
+  formatOptions,
   valueFits,
   targetIsWritable,
-  noPartOfString,
 ];

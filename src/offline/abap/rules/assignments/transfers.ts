@@ -1,30 +1,40 @@
 // Whether a value can go where a statement puts it.
 import type { Transfer } from '../../syntax/nodes.js';
-import { type Answer, compatible, isNo } from '../../types/compatibility.js';
+import { type Answer, compatible, isNo, isReferenceType } from '../../types/compatibility.js';
 import { castable, convertible } from '../../types/conversion.js';
+import { isAmong } from '../../types/families.js';
+import { lengthOf } from '../../types/layout.js';
 import { typeText } from '../../types/printing.js';
-import type { Type } from '../../types/type.js';
 import type { Walk } from '../../walk/walk.js';
 import { isDataObject } from '../operands.js';
 import { defineRule } from '../rule.js';
 import { because } from '../wording.js';
 
+/** A data object must have the row's type. The result of an expression is converted. */
 function rowFits({ source, from, to }: Transfer, walk: Walk): Answer {
   const converts = convertible(from, to, walk);
-  if (isNo(converts) || !source || !isDataObject(source) || to.kind.endsWith('reference')) return converts;
-  const isStringRow = to.kind === 'elementary' && to.base === 'string';
-  const isText = (type: Type): boolean => type.kind === 'elementary' && type.base === 'c';
-  if ((source.kind === 'literal' && !isStringRow) || (isText(from) && isText(to))) return undefined;
+  if (isNo(converts) || (source && !isDataObject(source)) || isReferenceType(to)) return converts;
+  const isPadded = from.kind === 'elementary' && isAmong(from, ['c', 'x']) && isAmong(to, [from.base]);
+  if (source && isPadded && !((lengthOf(from) ?? 0) > (lengthOf(to) ?? Number.NaN))) return undefined;
   const answer = compatible(from, to);
-  return isNo(answer)
-    ? `${answer || 'a row must have exactly its type'}; write ${source.kind === 'literal' ? `\`${source.value}\`` : 'CONV #( … )'}`
-    : answer;
+  if (!isNo(answer)) return answer;
+  const reason = answer || 'a row must have exactly its type';
+  if (!source) return reason;
+  return `${reason}; write ${source.kind === 'literal' && isAmong(to, ['string']) ? `\`${source.value}\`` : 'CONV #( … )'}`;
 }
 
 function answerTo(node: Transfer, walk: Walk): Answer {
-  const { mode, from, to } = node;
-  if (mode === 'conversion') return convertible(from, to, walk);
-  return mode === 'downcast' ? castable(from, to, walk) : mode === 'row' ? rowFits(node, walk) : compatible(from, to);
+  const { from, to } = node;
+  switch (node.mode) {
+    case 'conversion':
+      return convertible(from, to, walk);
+    case 'downcast':
+      return castable(from, to, walk);
+    case 'row':
+      return rowFits(node, walk);
+    case 'alias':
+      return compatible(from, to);
+  }
 }
 
 const VERBS = {

@@ -1,3 +1,10 @@
-import { continueNeedsLoop } from './loops.js';
+import { branchesInOrder, caseBeginsWithWhen } from './branches.js';
+import { cleanupRunsToItsEnd, continueNeedsLoop, returnValueNeedsParameter } from './jumps.js';
 
-export const FLOW_RULES = [continueNeedsLoop];
+export const FLOW_RULES = [
+  branchesInOrder,
+  caseBeginsWithWhen,
+  continueNeedsLoop,
+  cleanupRunsToItsEnd,
+  returnValueNeedsParameter,
+];

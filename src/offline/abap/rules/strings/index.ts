@@ -1,3 +1,3 @@
-import { characterOperand, dataObjectOperand, numberOperand } from './operands.js';
+import { characterOperand, rowsAreTexts, writeNeedsFlatText } from './operands.js';
 
-export const STRINGS_RULES = [characterOperand, dataObjectOperand, numberOperand];
+export const STRINGS_RULES = [characterOperand, rowsAreTexts, writeNeedsFlatText];

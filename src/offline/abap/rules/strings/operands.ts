@@ -1,58 +1,72 @@
-// The operands of statements, by the kind that their form gives them.
+// The operands of statements on characters and bytes.
 import { quoted } from '../../../parsing/token.js';
-import { typeOf } from '../../syntax/nodes.js';
-import { isByteLike, isCharacterLike, isScalar } from '../../types/families.js';
-import { isByteMode } from '../../walk/instructions.js';
-import { isDataObject } from '../operands.js';
+import { type Expression, typeOf } from '../../syntax/nodes.js';
+import type { Capture } from '../../syntax/operands.js';
+import { isByteLike, isCharacterLike, isOpen, isScalar, isString } from '../../types/families.js';
+import { typeText } from '../../types/printing.js';
+import { isByteMode } from '../../walk/captures.js';
+import { isArithmetic, isDataObject } from '../operands.js';
 import { defineRule } from '../rule.js';
 import { described } from '../wording.js';
+
+const CHARACTER_LIKE = 'character-like (c, n, d, t or string)';
+
+/** A character-like expression position converts literals and results, but no variable. */
+function isConverted(kind: Capture['kind'], node: Expression): boolean {
+  const isValue = node.kind === 'literal' || (!isDataObject(node) && !isArithmetic(node));
+  return kind === 'text' && isValue && isScalar(typeOf(node)) === true;
+}
+
+function adviceOn(kind: Capture['kind'], node: Expression): string {
+  if (isByteLike(typeOf(node))) return ' Bytes need IN BYTE MODE.';
+  return isScalar(typeOf(node)) && kind !== 'buffer' ? ' Convert it first, or use a string template: |{ … }|.' : '';
+}
 
 export const characterOperand = defineRule({
   name: 'character_operand',
   on: ['instruction'],
   check(node, { report }) {
-    for (const { kind, expression } of node.captures) {
+    for (const { kind, at, expression } of node.captures) {
       if (!expression || (kind !== 'text' && kind !== 'chars' && kind !== 'buffer')) continue;
       const type = typeOf(expression);
       if (isByteMode(node)) {
         if (isByteLike(type) === false)
-          report(expression.at, `IN BYTE MODE, ${described(expression)} must be of type x or xstring.`);
-      } else if (
-        isCharacterLike(type) === false &&
-        !(kind === 'text' && isScalar(type) && (expression.kind === 'literal' || !isDataObject(expression)))
-      )
-        report(
-          expression.at,
-          `${described(expression)} must be character-like (c, n, d, t or string).${isByteLike(type) ? ' Bytes need IN BYTE MODE.' : isScalar(type) && kind !== 'buffer' ? ' Convert it first, or use a string template: |{ … }|.' : ''}`,
-        );
+          report(at, `IN BYTE MODE, ${described(expression)} must be of type x or xstring.`);
+      } else if (isCharacterLike(type) === false && !isConverted(kind, expression))
+        report(at, `${described(expression)} must be ${CHARACTER_LIKE}.${adviceOn(kind, expression)}`);
     }
   },
 });
 
-export const dataObjectOperand = defineRule({
-  name: 'data_object_needed',
-  on: ['instruction'],
-  check({ captures }, { report }) {
-    for (const { kind, expression } of captures)
-      if (expression && (kind === 'data' || kind === 'chars') && !isDataObject(expression))
-        report(
-          expression.at,
-          `Only a variable or literal can stand here, not the expression ${quoted(expression.at)}. Assign it to a variable first${kind === 'chars' ? ', or join texts with &&' : ''}.`,
-        );
+export const rowsAreTexts = defineRule({
+  name: 'character_rows',
+  on: ['Concatenate', 'Split', 'Find', 'Replace'],
+  check(node, { report }) {
+    const operand = node.operand('table') ?? node.operand('parts');
+    const type = typeOf(operand);
+    if (!operand || isOpen(type)) return;
+    if (type.kind !== 'table') {
+      if (node.kind === 'Split') report(operand.at, `${described(operand)} is not an internal table.`);
+      return;
+    }
+    const [fits, noun] = isByteMode(node) ? [isByteLike, 'of type x or xstring'] : [isCharacterLike, CHARACTER_LIKE];
+    if (type.row && fits(type.row) === false)
+      report(operand.at, `The rows of ${quoted(operand.at)} (${typeText(type.row, true)}) must be ${noun}.`);
+    else if (node.kind !== 'Concatenate' && (type.category === 'sorted' || type.category === 'hashed'))
+      report(
+        operand.at,
+        `${node.kind.toUpperCase()} needs a standard table, and ${quoted(operand.at)} is ${type.category}.`,
+      );
   },
 });
 
-export const numberOperand = defineRule({
-  name: 'number_operand',
-  on: ['instruction'],
-  check({ captures }, { report }) {
-    for (const { kind, expression } of captures)
-      if (
-        expression &&
-        kind === 'number' &&
-        isScalar(typeOf(expression)) === false &&
-        typeOf(expression).kind !== 'structure'
-      )
-        report(expression.at, `A number is needed here, not ${described(expression)}.`);
+export const writeNeedsFlatText = defineRule({
+  name: 'write_operand',
+  on: ['Write'],
+  check(node, { report }) {
+    const [value, result] = [node.operand('value'), node.operand('result')];
+    if (value && isScalar(typeOf(value)) === false) report(value.at, `WRITE cannot format ${described(value)}.`);
+    if (result && isString(typeOf(result)))
+      report(result.at, `WRITE … TO needs a field of fixed length, not ${described(result)}. Assign |{ … }| instead.`);
   },
 });

@@ -1,38 +1,53 @@
 // What each table category allows.
 import { quoted } from '../../../parsing/token.js';
 import { type Expression, typeOf } from '../../syntax/nodes.js';
+import type { Instruction } from '../../syntax/statements.js';
+import { isCharacterLike, isNumeric } from '../../types/families.js';
+import { keyNamed } from '../../types/keys.js';
+import { fieldsOf } from '../../types/layout.js';
+import { typeText } from '../../types/printing.js';
 import type { Table } from '../../types/type.js';
-import { defineRule } from '../rule.js';
+import { defineRule, type RuleContext } from '../rule.js';
+import { described } from '../wording.js';
+import { accessOf } from './keys.js';
 
-function lacksIndex(table: Table | undefined, key: Expression | undefined): boolean {
-  return !key && (table?.category === 'hashed' || table?.category === 'any');
+/** Undefined if there is an index, or may be one. */
+function whyNoIndex(operand: Expression, table: Table, key: Expression | undefined): string | undefined {
+  const category = accessOf(table, key)?.category;
+  if (category === 'any') return `${quoted(operand.at)} is typed ANY TABLE, which may be hashed, and has no index`;
+  if (category !== 'hashed') return undefined;
+  return `${key ? `The key ${quoted(key.at)} is hashed` : `${quoted(operand.at)} is a hashed table`} and has no index`;
 }
 
-function whyNoIndex(operand: Expression, { category }: Table): string {
-  return `${quoted(operand.at)} is ${category === 'any' ? 'typed ANY TABLE, which may be hashed,' : 'a hashed table'} and has no index`;
+/** Whether it works on the current row of a loop. */
+export function hasImplicitIndex(node: Instruction): boolean {
+  const places = ['TABLE', 'INTO TABLE', 'WHERE', 'index', 'from', 'to', 'step'];
+  if (node.kind === 'InsertInternal') return !['TABLE', 'INTO TABLE', 'index'].some((role) => node.find(role));
+  return (node.kind === 'ModifyInternal' || node.kind === 'DeleteInternal') && !places.some((role) => node.find(role));
+}
+
+function checkStatement(node: Instruction, { report }: RuleContext): void {
+  const operand = node.operand('table');
+  const why = operand && node.table && whyNoIndex(operand, node.table, node.operand('key'));
+  if (!why) return;
+  const isRanged = node.kind === 'Loop' || node.kind === 'DeleteInternal';
+  const bound = isRanged ? (node.find('from') ?? node.find('to')) : undefined;
+  const index = node.find('index') ?? node.find('BINARY SEARCH') ?? bound;
+  if (node.kind === 'Append' || (node.kind === 'InsertInternal' && (index || hasImplicitIndex(node))))
+    report(operand.at, `${why}. Use INSERT … INTO TABLE.`);
+  else if (index) report(index.at, `${why}. Use its key.`);
+  else if (hasImplicitIndex(node) && !node.find('key')) report(operand.at, `${why}. Write TABLE before its name.`);
 }
 
 export const indexNeedsIndexTable = defineRule({
   name: 'index_on_hashed_table',
   on: ['Append', 'InsertInternal', 'ReadTable', 'ModifyInternal', 'DeleteInternal', 'Loop', 'row'],
-  check(node, { report }) {
-    if (node.kind === 'row') {
-      const table = typeOf(node.base);
-      if (node.index && table.kind === 'table' && lacksIndex(table, node.key))
-        report(node.index.at, `${whyNoIndex(node.base, table)}. Read it by key.`);
-      return;
-    }
-    const [table, operand] = [node.table, node.operand('table')];
-    if (!table || !operand || !lacksIndex(table, node.operand('key'))) return;
-    const isWhole = node.find('TABLE') ?? node.find('INTO TABLE') ?? node.find('where');
-    const bound =
-      node.kind === 'Loop' || node.kind === 'DeleteInternal' ? (node.find('from') ?? node.find('to')) : undefined;
-    const index = node.find('index') ?? bound;
-    if (node.kind === 'Append' || (node.kind === 'InsertInternal' && !isWhole))
-      report(operand.at, `${whyNoIndex(operand, table)}. Use INSERT … INTO TABLE.`);
-    else if (index) report(index.at, `${whyNoIndex(operand, table)}. Use its key.`);
-    else if (!isWhole && (node.kind === 'ModifyInternal' || node.kind === 'DeleteInternal'))
-      report(operand.at, `${whyNoIndex(operand, table)}. Write TABLE before its name.`);
+  check(node, context) {
+    if ('captures' in node) return checkStatement(node, context);
+    const { base, index, key } = node;
+    const table = typeOf(base);
+    const why = index && table.kind === 'table' && whyNoIndex(base, table, key);
+    if (why) context.report(index.at, `${why}. Read it by key.`);
   },
 });
 
@@ -45,6 +60,41 @@ export const sortNeedsUnsortedTable = defineRule({
       report(
         operand.at,
         `${quoted(operand.at)} is a sorted table and keeps the order of its key. Copy it to a standard table to sort it otherwise.`,
+      );
+  },
+});
+
+export const sortAsTextNeedsText = defineRule({
+  name: 'sort_as_text',
+  on: ['Sort'],
+  check({ captures }, { report }) {
+    let component: Expression | undefined;
+    for (const { role, expression } of captures) {
+      if (role === 'sorted') component = expression;
+      if (role !== 'AS TEXT' || !component || typeOf(component).kind === 'structure') continue;
+      if (isCharacterLike(typeOf(component)) === false)
+        report(component.at, `AS TEXT needs a text, not ${described(component)}.`);
+    }
+  },
+});
+
+export const collectAddsNumbers = defineRule({
+  name: 'collect_needs_numbers',
+  on: ['Collect'],
+  check(node, { report }) {
+    const { table } = node;
+    const access = table && keyNamed(table);
+    const key = access ? access.components : undefined;
+    if (!key || key.some((name) => name === 'TABLE_LINE' || name.includes('-')) || table?.row?.kind !== 'structure')
+      return;
+    const other = table.row.components.find(
+      ({ name, type }) => !key.includes(name) && fieldsOf(type).some((field) => isNumeric(field) === false),
+    );
+    const operand = node.find('table');
+    if (other && operand && !table.row.groups?.length)
+      report(
+        operand.at,
+        `COLLECT adds up all that is not in the key, but ${other.name.toLowerCase()} (${typeText(other.type, true)}) is no number.`,
       );
   },
 });

@@ -1,30 +1,32 @@
 // Where LOOP and READ TABLE put their rows, and what IN compares with.
 import { quoted } from '../../../parsing/token.js';
-import { typeOf } from '../../syntax/nodes.js';
+import { type Expression, typeOf } from '../../syntax/nodes.js';
+import type { Capture } from '../../syntax/operands.js';
+import type { Instruction } from '../../syntax/statements.js';
 import { isOpen } from '../../types/families.js';
+import type { Type } from '../../types/type.js';
+import type { Walk } from '../../walk/walk.js';
+import { isPlace } from '../operands.js';
 import { defineRule } from '../rule.js';
 import { described } from '../wording.js';
+
+export function mayHaveHeader(node: Instruction, walk: Walk): boolean {
+  const operand = node.operand('table');
+  if (operand?.withHeader) return true;
+  if (walk.isInClass) return operand !== undefined && !node.table && walk.unit.kind !== 'class';
+  return !node.table || (operand?.kind === 'name' && operand.variable?.role !== 'data');
+}
 
 export const rowNeedsTarget = defineRule({
   name: 'missing_row_target',
   on: ['Loop', 'ReadTable'],
   check(node, { walk, report }) {
-    const operand = node.operand('table');
-    const mayHaveHeader =
-      !operand ||
-      operand.withHeader ||
-      (!node.table && !walk.isInClass) ||
-      (!walk.isInClass && operand.kind === 'name' && operand.variable?.role !== 'data');
-    if (
-      !mayHaveHeader &&
-      !node.find('result') &&
-      !node.find('TRANSPORTING NO FIELDS') &&
-      (node.table || walk.unit.kind === 'class')
-    )
-      report(
-        operand.at,
-        `${quoted(operand.at)} has no header line. Add INTO, ASSIGNING, REFERENCE INTO or TRANSPORTING NO FIELDS.`,
-      );
+    const operand = node.operand('table') ?? node.operand('group');
+    if (!operand || node.find('result') || node.find('TRANSPORTING NO FIELDS') || mayHaveHeader(node, walk)) return;
+    report(
+      operand.at,
+      `${quoted(operand.at)} has no header line. Add INTO, ASSIGNING, REFERENCE INTO or TRANSPORTING NO FIELDS.`,
+    );
   },
 });
 
@@ -41,51 +43,61 @@ export const inlineRowNeedsType = defineRule({
   },
 });
 
+export const pointerNeedsLastingTable = defineRule({
+  name: 'row_of_temporary_table',
+  on: ['ReadTable'],
+  check(node, { report }) {
+    const [table, result] = [node.operand('table'), node.find('result')];
+    if (table && result && result.kind !== 'into' && !isPlace(table))
+      report(result.at, `The result of ${quoted(table.at)} is gone after this statement. Read the row with INTO.`);
+  },
+});
+
+function wantsSymbol(node: Instruction, { kind, role }: Capture): boolean {
+  if (node.kind === 'Assign') return role === 'result';
+  return kind === 'assigning' || (node.kind === 'Unassign' && role === 'symbol');
+}
+
+function isSymbol(node: Expression): boolean {
+  return node.kind === 'inline' ? node.keyword === 'FIELD-SYMBOL' : node.kind === 'name' && node.name.upper[0] === '<';
+}
+
+const ONLY_ASSIGNED = 'A field symbol can only be declared behind ASSIGNING or ASSIGN … TO. Write DATA(…) here.';
+
 export const assigningNeedsFieldSymbol = defineRule({
   name: 'field_symbol_needed',
-  on: ['instruction'],
+  on: ['instruction', 'Assignment'],
   check(node, { report }) {
-    for (const { kind, role, expression } of node.captures) {
-      const wantsSymbol =
-        kind === 'assigning' ||
-        (node.kind === 'Assign' && role === 'result') ||
-        (node.kind === 'Unassign' && role === 'symbol');
-      if (!expression || (!wantsSymbol && expression.kind !== 'inline')) continue;
-      const isSymbol =
-        expression.kind === 'inline'
-          ? expression.keyword === 'FIELD-SYMBOL'
-          : expression.kind === 'name' && expression.name.upper[0] === '<';
-      if (wantsSymbol && !isSymbol)
-        report(
-          expression.at,
-          `A field symbol is needed here, such as FIELD-SYMBOL(<row>), not ${quoted(expression.at)}.`,
-        );
-      else if (!wantsSymbol && isSymbol && kind !== 'own')
-        report(
-          expression.at,
-          'A field symbol can only be declared behind ASSIGNING or ASSIGN … TO. Write DATA(…) here.',
-        );
+    if (node.kind === 'Assignment') {
+      for (const target of node.targets)
+        if (target.kind === 'inline' && isSymbol(target)) report(target.at, ONLY_ASSIGNED);
+      return;
+    }
+    for (const capture of node.captures) {
+      const { kind, at, expression } = capture;
+      if (!expression) continue;
+      if (wantsSymbol(node, capture)) {
+        if (!isSymbol(expression))
+          report(at, `A field symbol is needed here, such as FIELD-SYMBOL(<row>), not ${quoted(at)}.`);
+      } else if (kind !== 'own' && expression.kind === 'inline' && isSymbol(expression)) report(at, ONLY_ASSIGNED);
     }
   },
 });
 
+function mayBeRanges(type: Type): boolean {
+  if (type.kind !== 'table') return isOpen(type);
+  const { row } = type;
+  return !row || isOpen(row) || (row.kind === 'structure' && (row.open !== undefined || row.components.length === 4));
+}
+
 export const inNeedsRanges = defineRule({
   name: 'ranges_table_needed',
   on: ['comparison'],
-  check({ operator, right }, { report }) {
-    const [operand] = right;
-    if (operator.upper !== 'IN' || !operand || right.length > 1) return;
-    const type = typeOf(operand);
-    const row = type.kind === 'table' ? type.row : undefined;
-    if (
-      isOpen(type) ||
-      (type.kind === 'table' &&
-        (!row || isOpen(row) || (row.kind === 'structure' && (row.open || row.components.length === 4))))
-    )
-      return;
-    report(
-      operand.at,
-      `IN needs a ranges table (TYPE RANGE OF), not ${described(operand)}. For a plain table use line_exists( ).`,
-    );
+  check({ operator, right: [operand, second] }, { report }) {
+    if (operator.upper === 'IN' && operand && !second && !mayBeRanges(typeOf(operand)))
+      report(
+        operand.at,
+        `IN needs a ranges table (TYPE RANGE OF), not ${described(operand)}. For a plain table use line_exists( ).`,
+      );
   },
 });

@@ -4,8 +4,9 @@ export const FLOW_FORMS = {
   Check: 'CHECK ( SELECT-OPTIONS | condition:condition | @obsolete selection:data )',
   Assert:
     'ASSERT ( condition:condition | [ ID id:word [ SUBKEY key:source ] ] [ FIELDS { field:operand } ] CONDITION condition:condition | ID id:word condition:condition )',
-  While: 'WHILE condition:condition [ { VARY varied:target FROM first:data NEXT next:data [ RANGE range:data ] } ]',
-  Do: 'DO << times:number TIMES | { VARYING varied:target FROM first:data NEXT next:data [ RANGE range:data ] } >>',
+  While:
+    'WHILE condition:condition [ @standard { VARY varied:target FROM first:data NEXT next:data [ RANGE range:data ] } ]',
+  Do: 'DO << times:number TIMES | @standard { VARYING varied:target FROM first:data NEXT next:data [ RANGE range:data ] } >>',
   CaseType: '@750 CASE TYPE OF subject:source',
   Case: 'CASE subject:source',
   WhenOthers: 'WHEN OTHERS',
@@ -14,7 +15,7 @@ export const FLOW_FORMS = {
   Catch: 'CATCH [ BEFORE UNWIND ] { class:class } [ INTO result:own ]',
   Cleanup: 'CLEANUP [ INTO result:own ]',
   Return: 'RETURN [ @758 value:source ]',
-  Exit: 'EXIT [ FROM SQL | FROM STEP-LOOP ]',
+  Exit: 'EXIT [ @standard ( FROM SQL | FROM STEP-LOOP ) ]',
   Continue: 'CONTINUE',
   Retry: 'RETRY',
   Resume: 'RESUME',

@@ -1,0 +1,114 @@
+// The operands of comparisons and predicates.
+import { quoted } from '../../../parsing/token.js';
+import { type Expression, type Predicate, typeOf } from '../../syntax/nodes.js';
+import { isNo, isVague } from '../../types/compatibility.js';
+import { comparable } from '../../types/conversion.js';
+import { isByteLike, isNumeric, isOpen, isReference, isScalar } from '../../types/families.js';
+import { calculationOf, isArithmetic } from '../operands.js';
+import { defineRule, type RuleContext } from '../rule.js';
+import { because, described } from '../wording.js';
+
+const ON_TEXTS = new Set(['CO', 'CN', 'CA', 'NA', 'CS', 'NS', 'CP', 'NP']);
+const ON_BYTES = /^(BYTE-|[OZM]$)/;
+/** The built-in functions that can stand before IS INITIAL: ABENEXTENDED_FUNCTIONAL_POSITIONS. */
+const OLD_FUNCTIONS =
+  /^(ABS|CEIL|FLOOR|FRAC|SIGN|TRUNC|A?(COS|SIN|TAN)|(COS|SIN|TAN)H|EXP|LOG|LOG10|SQRT|CHARLEN|DBMAXLEN|NUMOFCHAR|X?STRLEN|LINES)$/;
+
+function checkComparable(left: Expression, right: Expression, { walk, report }: RuleContext): boolean {
+  const answer = comparable(typeOf(left), typeOf(right), walk);
+  if (isNo(answer))
+    report(right.at, `${described(left)} cannot be compared with ${described(right)}${because(answer)}`);
+  return !isNo(answer);
+}
+
+function checkBesideCalculation(one: Expression, other: Expression, { report }: RuleContext): void {
+  if (!isArithmetic(one) || isArithmetic(other) || isNumeric(typeOf(other)) !== false) return;
+  const plain = quoted(other.at).slice(1, -1);
+  report(
+    other.at,
+    `A calculation cannot be compared with ${described(other)}, which is not numeric. Write + ${plain} to make it a number.`,
+  );
+}
+
+function checkSearched(operand: Expression, operator: string, { report }: RuleContext): void {
+  const type = typeOf(operand);
+  if (ON_BYTES.test(operator) && isByteLike(type) === false)
+    report(operand.at, `${operator} compares bytes, so ${described(operand)} must be of type x or xstring.`);
+  else if (ON_TEXTS.has(operator) && (isScalar(type) === false || isArithmetic(operand)))
+    report(operand.at, `${operator} compares texts, so ${described(operand)} must be character-like.`);
+}
+
+export const operandsComparable = defineRule({
+  name: 'not_comparable',
+  on: ['comparison', 'switch', 'When'],
+  check(node, context) {
+    if ('captures' in node) {
+      const block = context.walk.blocks.innermost?.statement;
+      const subject = block?.kind === 'Case' ? block.operand('subject') : undefined;
+      for (const { expression } of node.all('value'))
+        if (subject && expression) checkComparable(subject, expression, context);
+    } else if (node.kind !== 'comparison') {
+      for (const value of node.branches.flatMap(({ values }) => values))
+        if (node.subject) checkComparable(node.subject, value, context);
+    } else if (ON_TEXTS.has(node.operator.upper) || ON_BYTES.test(node.operator.upper)) {
+      for (const operand of [node.left, ...node.right]) checkSearched(operand, node.operator.upper, context);
+    } else if (node.operator.upper !== 'IN') {
+      for (const right of node.right) {
+        if (!checkComparable(node.left, right, context)) continue;
+        checkBesideCalculation(node.left, right, context);
+        checkBesideCalculation(right, node.left, context);
+      }
+    }
+  },
+});
+
+function isNoObjectReference(operand: Expression): boolean {
+  const type = typeOf(operand);
+  return !isOpen(type) && !isVague(type) && type.kind !== 'object_reference';
+}
+
+function initialFault(operand: Expression): string | undefined {
+  const calculation = calculationOf(operand);
+  if (calculation)
+    return `IS INITIAL cannot test a calculation. Compare it with ${calculation === 'text' ? '``' : '0'}.`;
+  const name = operand.kind === 'call' && operand.builtIn && operand.callee.kind === 'name' && operand.callee.name;
+  if (!name || OLD_FUNCTIONS.test(name.upper)) return undefined;
+  return `IS INITIAL cannot test the built-in function ${name.text}( ). Compare its result instead.`;
+}
+
+function predicateFault({ operand, test }: Predicate): string | undefined {
+  const role = operand.kind === 'name' ? operand.variable?.role : 'other';
+  switch (test) {
+    case 'BOUND':
+      if (isReference(typeOf(operand)) !== false) return undefined;
+      return `IS BOUND needs a reference, not ${described(operand)}. Use IS ${role === 'field_symbol' ? 'ASSIGNED' : 'INITIAL'}.`;
+    case 'INSTANCE OF':
+      if (!isNoObjectReference(operand)) return undefined;
+      return `IS INSTANCE OF needs an object reference, not ${described(operand)}.`;
+    case 'ASSIGNED':
+      if (!role || role === 'field_symbol') return undefined;
+      return `IS ASSIGNED needs a field symbol, not ${quoted(operand.at)}.`;
+    case 'SUPPLIED':
+      if (!role || role === 'parameter') return undefined;
+      return `IS SUPPLIED needs a parameter of this procedure, not ${quoted(operand.at)}.`;
+    case 'INITIAL':
+      return initialFault(operand);
+    default:
+      return undefined;
+  }
+}
+
+export const predicateOperand = defineRule({
+  name: 'predicate_operand',
+  on: ['predicate', 'CaseType'],
+  check(node, { report }) {
+    if (node.kind === 'predicate') {
+      const fault = predicateFault(node);
+      if (fault) report(node.operand.at, fault);
+      return;
+    }
+    const subject = node.operand('subject');
+    if (subject && isNoObjectReference(subject))
+      report(subject.at, `CASE TYPE OF needs an object reference, not ${described(subject)}.`);
+  },
+});

@@ -1,0 +1,30 @@
+// Variables that take their type from a value, and the names that expressions declare.
+import { typeOf } from '../../syntax/nodes.js';
+import { completionOf } from '../../types/inference.js';
+import { lengthOf } from '../../types/layout.js';
+import { isConstant, isDataObject } from '../operands.js';
+import { defineRule } from '../rule.js';
+import { described } from '../wording.js';
+
+export const inferredTypeIsComplete = defineRule({
+  name: 'inline_type_unknown',
+  on: ['inference'],
+  check({ value }, { report }) {
+    const advice = 'Declare the variable with DATA … TYPE, or use CONV.';
+    if (value.kind === 'name' && !completionOf(typeOf(value)))
+      report(value.at, `${described(value)} is generic, so no type can be derived from it. ${advice}`);
+    if (value.kind !== 'substring' || !isDataObject(value) || !lengthOf(typeOf(value.base))) return;
+    const varying = [value.offset, value.length].find((amount) => amount && isConstant(amount) === false);
+    if (varying)
+      report(varying.at, `No type can be derived from a part of ${described(value.base)} that varies. ${advice}`);
+  },
+});
+
+export const helperNameStaysTaken = defineRule({
+  name: 'helper_name_taken',
+  on: ['naming'],
+  check({ symbol: { kind, name, at, owner } }, { walk, report }) {
+    if (kind === 'variable' && at && !owner && walk.helpers.get(walk.scope.routine)?.has(name))
+      report(at, `"${name.toLowerCase()}" is already declared by FOR, LET or INIT further up. Choose a new name.`);
+  },
+});

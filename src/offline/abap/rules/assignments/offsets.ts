@@ -1,0 +1,72 @@
+// Access by offset and length: ABENOFFSET_LENGTH.
+import { type Expression, typeOf } from '../../syntax/nodes.js';
+import { isByteLike, isCharacterLike, isOpen, isScalar, isString } from '../../types/families.js';
+import { fieldsOf, lengthOf } from '../../types/layout.js';
+import type { Type } from '../../types/type.js';
+import { integerOf } from '../operands.js';
+import { defineRule } from '../rule.js';
+import { described } from '../wording.js';
+
+function hasParts(type: Type): boolean {
+  if (type.kind !== 'structure') return isOpen(type) || isCharacterLike(type) !== false || isByteLike(type) !== false;
+  const [first] = fieldsOf(type);
+  return !first || !!type.hasUnknownLayout || (!isString(first) && isCharacterLike(first) !== false);
+}
+
+export const substringOperand = defineRule({
+  name: 'offset_operand',
+  on: ['substring'],
+  check({ base, offset, length }, { report }) {
+    const type = typeOf(base);
+    const advice = type.kind === 'table' ? 'A row is read with [ ].' : 'To add, put blanks around "+".';
+    if (!hasParts(type)) report(base.at, `${described(base)} has no parts to reach by offset and length. ${advice}`);
+    else if (base.kind === 'row')
+      report(base.at, 'No offset or length can follow a table expression directly. Use substring( ).');
+    for (const amount of [offset, length])
+      if (amount && isScalar(typeOf(amount)) === false)
+        report(amount.at, `An offset or length must be a number, not ${described(amount)}.`);
+  },
+});
+
+export const substringWithinBounds = defineRule({
+  name: 'offset_out_of_bounds',
+  on: ['substring'],
+  check({ at, base, offset, length }, { walk, report }) {
+    const [start = 0, count] = [integerOf(offset), integerOf(length)];
+    const size = lengthOf(typeOf(base));
+    // ASSIGN may reach beyond a field.
+    if (walk.sentence?.tokens[0]?.upper === 'ASSIGN') return;
+    if (start < 0 || (count ?? 0) < 0) report(at, 'An offset or length cannot be negative.');
+    else if (size && count === 0) report(at, `The length 0 is only possible on a string, not on ${described(base)}.`);
+    else if (size && start + (count ?? 1) > size) report(at, `This reaches beyond the end of ${described(base)}.`);
+  },
+});
+
+function isPartOfString(node: Expression | undefined): node is Expression {
+  return node?.kind === 'substring' && isString(typeOf(node.base));
+}
+
+export const noWriteToPartOfString = defineRule({
+  name: 'string_offset_write',
+  on: ['write'],
+  check({ target }, { report }) {
+    if (isPartOfString(target))
+      report(
+        target.at,
+        'A part of a string cannot be written by offset and length. Use REPLACE SECTION OFFSET … LENGTH … OF … WITH ….',
+      );
+  },
+});
+
+export const noPointerToPartOfString = defineRule({
+  name: 'string_offset_position',
+  on: ['invocation', 'ref', 'Assign', 'GetReference'],
+  check(node, { report }) {
+    let operands: (Expression | undefined)[];
+    if (node.kind === 'invocation') operands = node.arguments.map(({ value }) => value);
+    else operands = 'captures' in node ? [node.operand('field'), node.operand('value')] : [node.value];
+    const use = node.kind === 'invocation' ? 'passed as a parameter' : 'pointed to';
+    for (const { at } of operands.filter(isPartOfString))
+      report(at, `A part of a string cannot be ${use} by offset and length. Assign it to a variable first.`);
+  },
+});

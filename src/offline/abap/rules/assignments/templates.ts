@@ -1,0 +1,61 @@
+// The format options of string templates: ABAPCOMPUTE_STRING_FORMAT_OPTIONS.
+import { didYouMean } from '../../../diagnostics/findings.js';
+import { type Template, typeOf } from '../../syntax/nodes.js';
+import { isAmong, NUMERIC } from '../../types/families.js';
+import type { Base } from '../../types/type.js';
+import { FORMAT_KEYWORDS } from '../../walk/operations.js';
+import { defineRule, type RuleContext } from '../rule.js';
+import { alternatives, described } from '../wording.js';
+
+type Embedded = Template['embedded'][number];
+type Option = Embedded['options'][number];
+
+const NUMBERS: [Base[], string] = [NUMERIC, 'a number'];
+const STAMPS: [Base[], string] = [['p', 'utclong'], 'a time stamp'];
+const NEEDS = new Map<string, [Base[], string]>(
+  Object.entries({
+    SIGN: NUMBERS,
+    EXPONENT: NUMBERS,
+    ZERO: NUMBERS,
+    STYLE: NUMBERS,
+    CURRENCY: NUMBERS,
+    NUMBER: NUMBERS,
+    DECIMALS: [[...NUMERIC, 'utclong'], 'a number'],
+    ALPHA: [['c', 'n', 'string'], 'c, n or string'],
+    DATE: [['d'], 'a date'],
+    TIME: [['t'], 'a time'],
+    TIMESTAMP: STAMPS,
+    TIMEZONE: STAMPS,
+  }),
+);
+const OPTIONS = [...new Set(['WIDTH', 'PAD', 'COUNTRY', ...FORMAT_KEYWORDS.keys(), ...NEEDS.keys()])];
+const RIVALS = new Map([
+  ['CURRENCY', ['DECIMALS', 'STYLE']],
+  ['STYLE', ['SIGN']],
+  ['ALPHA', ['ALIGN', 'PAD']],
+]);
+
+function checkOption(option: Option, { value: subject, options }: Embedded, { report }: RuleContext): void {
+  const { name, value } = option;
+  const keywords = FORMAT_KEYWORDS.get(name.upper);
+  const [bases, noun] = NEEDS.get(name.upper) ?? [];
+  const rival = options.find((other) => RIVALS.get(name.upper)?.includes(other.name.upper));
+  const isKeyword = value.kind === 'name' && keywords?.includes(value.name.upper);
+  if (!OPTIONS.includes(name.upper))
+    report(name, `There is no format option ${name.upper}.${didYouMean(name.upper, OPTIONS)}`);
+  else if (options.find((other) => other.name.upper === name.upper) !== option)
+    report(name, `The format option ${name.upper} is given twice.`);
+  else if (keywords && !isKeyword && (value.kind === 'name' || value.kind === 'literal'))
+    report(value.at, `${name.upper} takes ${alternatives(keywords)}, or a variable in parentheses.`);
+  else if (bases && isAmong(typeOf(subject), bases) === false)
+    report(name, `The format option ${name.upper} needs ${noun}, not ${described(subject)}.`);
+  else if (rival) report(name, `The format options ${name.upper} and ${rival.name.upper} exclude each other.`);
+}
+
+export const formatOptions = defineRule({
+  name: 'format_option',
+  on: ['template'],
+  check({ embedded }, context) {
+    for (const each of embedded) for (const option of each.options) checkOption(option, each, context);
+  },
+});

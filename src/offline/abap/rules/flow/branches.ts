@@ -1,0 +1,46 @@
+// The order of the branches of IF, CASE and TRY.
+import { Instruction, type Statement } from '../../syntax/statements.js';
+import type { Block } from '../../walk/blocks.js';
+import { defineRule } from '../rule.js';
+
+const OWNERS: Record<string, string> = {
+  Else: 'IF',
+  ElseIf: 'IF',
+  When: 'CASE',
+  WhenType: 'CASE',
+  WhenOthers: 'CASE',
+  Catch: 'TRY',
+  Cleanup: 'TRY',
+};
+const DECLARATIVE = new Set(['Declaration', 'Begin', 'End', 'IncludeType', 'EndOfBlock']);
+
+function faultOf(node: Statement, { keyword, branch, hasOthers, statement }: Block): string | undefined {
+  if (OWNERS[node.kind] !== keyword) return undefined;
+  if (hasOthers && node.kind !== 'WhenOthers') return 'WHEN OTHERS must be the last branch of its CASE.';
+  if (branch === 'ELSE' || branch === 'CLEANUP') return `${branch} must be the last branch of its ${keyword}.`;
+  if (node.kind === 'WhenType' && statement?.kind === 'Case') return 'WHEN TYPE needs CASE TYPE OF.';
+  return node.kind === 'When' && statement?.kind === 'CaseType' ? 'CASE TYPE OF needs WHEN TYPE.' : undefined;
+}
+
+export const branchesInOrder = defineRule({
+  name: 'branch_order',
+  code: 'structure',
+  on: ['Else', 'ElseIf', 'When', 'WhenType', 'WhenOthers', 'Catch', 'Cleanup'],
+  check(node, { walk: { blocks }, report }) {
+    const fault = blocks.innermost && !blocks.isUnreliable && faultOf(node, blocks.innermost);
+    if (fault) report(node.at, fault);
+  },
+});
+
+export const caseBeginsWithWhen = defineRule({
+  name: 'statement_before_when',
+  code: 'structure',
+  on: ['statement'],
+  check(node, { walk, report, warn }) {
+    const block = walk.blocks.innermost;
+    if (block?.keyword !== 'CASE' || block.branch || walk.blocks.isUnreliable) return;
+    if (OWNERS[node.kind] === 'CASE' || DECLARATIVE.has(node.kind)) return;
+    if (node instanceof Instruction && node.form.includes('Enhancement')) return;
+    (walk.isInClass ? report : warn)(node.at, 'No statement can stand between CASE and its first WHEN.');
+  },
+});

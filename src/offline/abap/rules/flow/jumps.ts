@@ -1,0 +1,40 @@
+// Statements that leave a block or a procedure.
+import type { Block } from '../../walk/blocks.js';
+import { defineRule } from '../rule.js';
+
+const LOOPS = new Set(['DO', 'WHILE', 'LOOP', 'SELECT', 'WITH', 'PROVIDE', 'TEST-INJECTION']);
+
+function isLoop({ keyword }: Block): boolean {
+  return LOOPS.has(keyword);
+}
+
+export const continueNeedsLoop = defineRule({
+  name: 'continue_outside_loop',
+  on: ['Continue'],
+  check({ at }, { walk: { blocks }, report }) {
+    if (!blocks.isUnreliable && !blocks.open.some(isLoop))
+      report(at, 'CONTINUE can only stand in a loop. RETURN leaves a procedure.');
+  },
+});
+
+export const cleanupRunsToItsEnd = defineRule({
+  name: 'jump_from_cleanup',
+  on: ['Return', 'Exit', 'Continue', 'Check'],
+  check({ kind, at }, { walk: { blocks }, report }) {
+    const depth = blocks.open.findLastIndex(({ branch }) => branch === 'CLEANUP');
+    const staysInside = kind !== 'Return' && blocks.open.slice(depth).some(isLoop);
+    if (depth >= 0 && !staysInside && !blocks.isUnreliable)
+      report(at, `A CLEANUP block must run to its end, so ${kind.toUpperCase()} cannot leave it.`);
+  },
+});
+
+export const returnValueNeedsParameter = defineRule({
+  name: 'return_value',
+  on: ['Return'],
+  check(node, { walk, report }) {
+    const value = node.operand('value');
+    const signature = walk.scope.routine?.signature;
+    if (value && !signature?.open && !signature?.parameters.some(({ section }) => section === 'RETURNING'))
+      report(value.at, 'RETURN takes a value only in a method with a RETURNING parameter.');
+  },
+});

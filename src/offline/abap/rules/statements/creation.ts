@@ -1,0 +1,33 @@
+// The type that CREATE DATA gives a new data object.
+import { quoted } from '../../../parsing/token.js';
+import { typeOf } from '../../syntax/nodes.js';
+import { compatible, isNo } from '../../types/compatibility.js';
+import { isGeneric } from '../../types/families.js';
+import { typeText } from '../../types/printing.js';
+import { defineRule } from '../rule.js';
+import { because } from '../wording.js';
+
+export const createdTypeFits = defineRule({
+  name: 'create_data_type',
+  on: ['CreateData'],
+  check(node, { report }) {
+    const [reference, stated] = [node.operand('reference'), node.find('type')];
+    const pointer = typeOf(reference);
+    const spec = stated?.spec;
+    if (spec?.kind === 'table' && spec.row?.prefix === 'LINE OF')
+      report(
+        spec.row.at,
+        'CREATE DATA cannot build a table with LINE OF. Create one row, and write LIKE TABLE OF that.',
+      );
+    if (!reference || pointer.kind !== 'data_reference' || node.find('handle')) return;
+    if (!stated && pointer.target.kind === 'generic')
+      report(reference.at, `${quoted(reference.at)} is REF TO data, so TYPE or LIKE must say what to create.`);
+    const type = typeOf(stated);
+    const answer = isGeneric(type) || node.find('decimals') ? undefined : compatible(type, pointer.target);
+    if (stated && isNo(answer))
+      report(
+        stated.at,
+        `${quoted(reference.at)} (${typeText(pointer, true)}) cannot point to ${typeText(type, true)}${because(answer)}`,
+      );
+  },
+});

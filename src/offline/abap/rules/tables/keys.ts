@@ -1,0 +1,119 @@
+// Access to a table by one of its keys.
+import { didYouMean } from '../../../diagnostics/findings.js';
+import { quoted, type Span } from '../../../parsing/token.js';
+import { type Comparison, type Condition, type Expression, type KeyValue, typeOf } from '../../syntax/nodes.js';
+import type { Instruction } from '../../syntax/statements.js';
+import { type Access, keyNamed } from '../../types/keys.js';
+import type { Table } from '../../types/type.js';
+import { defineRule, type RuleContext } from '../rule.js';
+
+/** Undefined where the key is named at run time, or is not known. */
+export function accessOf(table: Table, key: Expression | undefined): Access | undefined {
+  if (key && key.kind !== 'name') return undefined;
+  return keyNamed(table, key?.name.upper) || undefined;
+}
+
+function tableIn(operand: Expression | undefined): Table | undefined {
+  const type = typeOf(operand);
+  return type.kind === 'table' ? type : undefined;
+}
+
+function checkName(table: Table | undefined, key: Expression | undefined, { report }: RuleContext): void {
+  if (!table || key?.kind !== 'name' || keyNamed(table, key.name.upper) !== false) return;
+  const names = table.secondaryKeys === 'unknown' ? [] : table.secondaryKeys.map(({ name }) => name);
+  const hint = didYouMean(key.name.upper, names) || ' The primary key is named primary_key.';
+  report(key.at, `The table has no key named ${quoted(key.at)}.${hint}`);
+}
+
+export const keyExists = defineRule({
+  name: 'unknown_table_key',
+  on: ['Loop', 'ReadTable', 'ModifyInternal', 'DeleteInternal', 'DeleteAdjacent', 'row', 'rows', 'filter'],
+  check(node, context) {
+    if ('captures' in node) return checkName(node.table, node.operand('key'), context);
+    checkName(tableIn(node.kind === 'row' ? node.base : node.table), node.key, context);
+    if (node.kind === 'filter') checkName(tableIn(node.filterTable), node.filterKey, context);
+  },
+});
+
+/** Undefined unless each is a plain name. */
+function namesOf(components: Expression[]): string[] | undefined {
+  const names = components.flatMap((each) => (each.kind === 'name' ? [each.name.upper] : []));
+  return names.length === components.length ? names : undefined;
+}
+
+function listed(names: string[]): string {
+  return names.join(', ').toLowerCase() || 'empty';
+}
+
+/** `how`: all of the key and nothing else, or as much as its category needs. */
+function checkCover(
+  access: Access | undefined,
+  components: Expression[],
+  how: 'exactly' | 'enough',
+  at: Span,
+  { report }: RuleContext,
+): void {
+  const [key, given] = [access?.components, namesOf(components)];
+  if (!key || !given || [...key, ...given].some((name) => /^%|-/.test(name))) return;
+  if (given.includes('TABLE_LINE') !== key.includes('TABLE_LINE') && key.length > 0) return;
+  const needed = how === 'exactly' || access?.category === 'hashed' ? key : key.slice(0, 1);
+  const missing = needed.find((name) => !given.includes(name));
+  const stray = how === 'exactly' ? components[given.findIndex((name) => !key.includes(name))] : undefined;
+  if (stray)
+    report(stray.at, `${quoted(stray.at)} is not part of the table's key (${listed(key)}). Search with a free key.`);
+  else if (missing) report(at, `The key (${listed(key)}) needs a value for ${missing.toLowerCase()} too.`);
+}
+
+function componentsIn(pairs: (KeyValue | undefined)[]): Expression[] {
+  return pairs.flatMap((pair) => (pair ? [pair.component] : []));
+}
+
+function checkStatement(node: Instruction, context: RuleContext): void {
+  const components = componentsIn(node.all('pair').map(({ pair }) => pair));
+  const [whole, key] = [node.find('WITH TABLE KEY'), node.operand('key')];
+  const access = node.table && components.length > 0 ? accessOf(node.table, key) : undefined;
+  if (whole) checkCover(access, components, 'exactly', whole.at, context);
+  else if (key && access?.category !== 'standard') checkCover(access, components, 'enough', key.at, context);
+}
+
+export const keyIsCovered = defineRule({
+  name: 'table_key_components',
+  on: ['ReadTable', 'DeleteInternal', 'row'],
+  check(node, context) {
+    if ('captures' in node) return checkStatement(node, context);
+    const { base, key, values } = node;
+    const table = tableIn(base);
+    const access = table && key && values.length > 0 ? accessOf(table, key) : undefined;
+    if (key && access?.category !== 'standard') checkCover(access, componentsIn(values), 'enough', key.at, context);
+  },
+});
+
+/** Undefined unless they are joined by AND alone. */
+function comparisonsIn(condition: Condition): Comparison[] | undefined {
+  if (condition.kind !== 'junction') return condition.kind === 'comparison' ? [condition] : undefined;
+  const parts = condition.operands.map(comparisonsIn);
+  const isConjunction = condition.operators.every(({ upper }) => upper === 'AND');
+  return isConjunction && !parts.includes(undefined) ? parts.flatMap((part) => part ?? []) : undefined;
+}
+
+export const filterUsesKey = defineRule({
+  name: 'filter_needs_key',
+  on: ['filter'],
+  check({ table, key, filterTable, filterKey, where }, context) {
+    const keyed = filterTable && !key ? filterTable : table;
+    const type = tableIn(keyed);
+    const access = type && accessOf(type, keyed === table ? key : filterKey);
+    const comparisons = comparisonsIn(where);
+    const advice = 'Write VALUE #( FOR row IN … WHERE ( … ) ( row ) ).';
+    if (!comparisons) context.report(where.at, `FILTER takes only comparisons that are joined by AND. ${advice}`);
+    else if (access && access.category !== 'sorted' && access.category !== 'hashed')
+      context.report(
+        keyed.at,
+        `FILTER needs a sorted or hashed key, and ${quoted(keyed.at)} is not read by one. ${advice}`,
+      );
+    else {
+      const components = comparisons.flatMap(({ left, right }) => (keyed === table ? [left] : right));
+      checkCover(access, components, 'enough', where.at, context);
+    }
+  },
+});

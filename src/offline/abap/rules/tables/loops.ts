@@ -1,0 +1,90 @@
+// What depends on the LOOP statements that are open.
+import { quoted } from '../../../parsing/token.js';
+import type { Expression } from '../../syntax/nodes.js';
+import type { Instruction } from '../../syntax/statements.js';
+import type { Walk } from '../../walk/walk.js';
+import { holderOf, isSamePlace } from '../operands.js';
+import { defineRule } from '../rule.js';
+import { hasImplicitIndex } from './categories.js';
+
+function openLoops({ blocks }: Walk): Instruction[] {
+  return blocks.open.flatMap(({ statement }) => (statement?.kind === 'Loop' ? [statement] : []));
+}
+
+function isInAnyLoop({ blocks }: Walk): boolean {
+  return blocks.isUnreliable || blocks.open.some(({ keyword }) => keyword === 'LOOP');
+}
+
+function isLoopedOver(target: Expression, walk: Walk): boolean {
+  const isHeader = target.withHeader !== undefined;
+  if (isHeader || holderOf(target)?.role === 'field_symbol') return false;
+  return openLoops(walk).some((loop) => {
+    const table = loop.operand('table');
+    return loop.table && table && !loop.find('WITHOUT MEMBERS') && isSamePlace(table, target);
+  });
+}
+
+export const loopKeepsItsTable = defineRule({
+  name: 'table_replaced_in_loop',
+  on: ['Assignment', 'Clear', 'Free', 'Refresh', 'Move', 'Split'],
+  check(node, { walk, report, warn }) {
+    const isExtended = node.kind === 'Assignment' && node.value.kind === 'value' && node.value.content.base;
+    const target =
+      node.kind === 'Assignment'
+        ? node.targets[0]
+        : (node.operand('result') ?? node.operand('table') ?? node.operand('parts'));
+    if (target && !isExtended && isLoopedOver(target, walk))
+      (walk.isInClass ? report : warn)(
+        target.at,
+        `${quoted(target.at)} cannot be cleared or overwritten within a LOOP over itself. Do that behind ENDLOOP.`,
+      );
+  },
+});
+
+export const currentRowNeedsLoop = defineRule({
+  name: 'no_current_row',
+  on: ['InsertInternal', 'ModifyInternal', 'DeleteInternal'],
+  check(node, { walk, warn }) {
+    const operand = node.operand('table');
+    const advice = node.kind === 'InsertInternal' ? 'Write INTO TABLE' : 'Write TABLE before its name';
+    if (operand && node.table && walk.isInClass && hasImplicitIndex(node) && !isInAnyLoop(walk))
+      warn(
+        operand.at,
+        `Outside a LOOP, ${quoted(operand.at)} has no current row, so this fails. ${advice}, or add INDEX.`,
+      );
+  },
+});
+
+export const groupLevelNeedsLoop = defineRule({
+  name: 'at_outside_loop',
+  on: ['At'],
+  check(node, { walk, report }) {
+    if (node.find('group') || !walk.isInClass) return;
+    const loop = openLoops(walk).at(-1);
+    if (!isInAnyLoop(walk)) report(node.at, 'AT can only stand in a LOOP.');
+    else if (loop?.find('by') ?? loop?.find('group')) report(node.at, 'AT cannot stand in a LOOP over groups.');
+  },
+});
+
+function isBound(group: Expression, walk: Walk): boolean {
+  if (group.kind !== 'name' || !group.variable || group.variable.isHelper || walk.blocks.isUnreliable) return true;
+  if (walk.blocks.open.some(({ statement }) => !statement)) return true;
+  return openLoops(walk).some((loop) => {
+    const binding = loop.operand('binding') ?? loop.operand('pointer') ?? loop.operand('result');
+    const name = binding?.kind === 'name' || binding?.kind === 'inline' ? binding.name.upper : group.name.upper;
+    return loop.find('by') && !loop.find('WITHOUT MEMBERS') && name === group.name.upper;
+  });
+}
+
+export const groupIsBound = defineRule({
+  name: 'not_a_group',
+  on: ['Loop', 'rows'],
+  check(node, { walk, report }) {
+    const group = 'captures' in node ? node.operand('group') : node.ofGroup && node.table;
+    if (group && !isBound(group, walk))
+      report(
+        group.at,
+        `${quoted(group.at)} stands for no group here. Name what an open LOOP … GROUP BY with members puts its groups into.`,
+      );
+  },
+});

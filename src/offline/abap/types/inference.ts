@@ -1,0 +1,23 @@
+// The types that declarations get from their values: ABAPMOVE and ABENDATA_INLINE.
+import { isGeneric, withStandardKey } from './families.js';
+import { elementary, type Generic, generic, STRING, type Type, XSTRING } from './type.js';
+
+const COMPLETIONS: Partial<Record<Generic['name'], Type>> = {
+  clike: STRING,
+  csequence: STRING,
+  xsequence: XSTRING,
+  numeric: elementary('decfloat34'),
+  decfloat: elementary('decfloat34'),
+};
+
+/** What stands for a generic field symbol or parameter. Undefined where nothing does. */
+export function completionOf(type: Type): Type | undefined {
+  if (type.kind === 'generic') return COMPLETIONS[type.name];
+  if (type.kind === 'elementary' && type.base === 'p' && type.length === undefined) return elementary('p', 8);
+  const keyed = withStandardKey(type);
+  return isGeneric(keyed) ? undefined : keyed;
+}
+
+export function pointerTo(target: Type): Type {
+  return { kind: 'data_reference', target: isGeneric(target) ? generic('data') : target };
+}

@@ -1,0 +1,129 @@
+// Resolves the operands of a statement by the kinds that its form gives them.
+import { quoted } from '../../parsing/token.js';
+import { INLINE_TYPES } from '../model/built-in-types.js';
+import { standardType } from '../model/definitions.js';
+import type { Expression } from '../syntax/nodes.js';
+import type { Capture } from '../syntax/operands.js';
+import type { Instruction } from '../syntax/statements.js';
+import { pointerTo } from '../types/inference.js';
+import { INTEGER, STRING, standardTable, type Table, type Type, UNKNOWN, XSTRING } from '../types/type.js';
+import { evaluateTarget, receive, transfer, transferRows } from './assignments.js';
+import { evaluateCondition } from './conditions.js';
+import { membersOf } from './iterations.js';
+import { resolveClass } from './names.js';
+import { evaluate, evaluateComponent, evaluatePair, rowOf, tableOf } from './operands.js';
+import { specType } from './type-specs.js';
+import type { Walk } from './walk.js';
+
+const RESULTS = new Set(['target', 'buffer', 'into', 'assigning', 'reference']);
+
+export function isByteMode(statement: Instruction): boolean {
+  return statement.find('IN BYTE MODE') !== undefined;
+}
+
+function inlineType(walk: Walk, statement: Instruction, { inline }: Capture): Type | undefined {
+  switch (inline) {
+    case undefined:
+      return undefined;
+    case 'text':
+      return isByteMode(statement) ? XSTRING : STRING;
+    case 'texts':
+      return standardTable(isByteMode(statement) ? XSTRING : STRING, 'empty');
+    case 'match':
+    case 'replacement': {
+      const name = inline === 'match' ? 'MATCH_RESULT' : 'REPL_RESULT';
+      const isAll = statement.captures.some(({ role }) => role.startsWith('ALL '));
+      return standardType(isAll ? `${name}_TAB` : name, walk.globals) ?? UNKNOWN;
+    }
+    default:
+      return INLINE_TYPES[inline] ?? UNKNOWN;
+  }
+}
+
+function statedTable(walk: Walk, statement: Instruction): Table | undefined {
+  const group = statement.kind === 'Loop' && statement.operand('group');
+  if (group) return membersOf(walk, group);
+  const { kind, expression } = statement.captures.find((each) => each.kind === 'table' || each.kind === 'itab') ?? {};
+  if (!expression) return undefined;
+  if (kind === 'itab') evaluateTarget(walk, expression);
+  else evaluate(walk, expression);
+  const isDatabase = !walk.isInClass && expression.kind === 'name' && expression.variable?.isWorkArea;
+  return isDatabase ? undefined : tableOf(walk, expression);
+}
+
+function rowTitle(statement: Instruction): string {
+  return `a row of ${quoted((statement.find('table') ?? statement.find('group') ?? statement).at)}`;
+}
+
+/** A row that is placed by its key, or of which only parts are used, is not converted. */
+function rowMode(statement: Instruction): 'row' | 'conversion' {
+  const isExact =
+    statement.kind === 'Collect' ||
+    statement.kind === 'ReadTable' ||
+    ['INTO TABLE', 'TABLE', 'transported'].some((role) => statement.find(role));
+  return isExact ? 'row' : 'conversion';
+}
+
+function evaluateRowPart(walk: Walk, statement: Instruction, component: Expression, row: Type): void {
+  // SORT also takes a field symbol; outside classes any statement does, or the component of a header line.
+  const isSymbol = component.kind === 'name' && component.name.upper[0] === '<';
+  if (statement.kind === 'Sort' && isSymbol) evaluate(walk, component);
+  else if (walk.isInClass) evaluateComponent(walk, component, row);
+  else {
+    const isLoose = statement.operand('table')?.withHeader || quoted(component.at)[1] === '<';
+    evaluateComponent(walk, component, isLoose ? UNKNOWN : row);
+  }
+}
+
+function evaluateOperand(walk: Walk, statement: Instruction, { kind, role }: Capture, node: Expression): void {
+  const row = rowOf(statement.table);
+  switch (kind) {
+    case 'table':
+    case 'itab':
+    case 'own':
+      break;
+    case 'component':
+      evaluateRowPart(walk, statement, node, row);
+      break;
+    case 'class':
+      resolveClass(walk, node);
+      break;
+    case 'key':
+    case 'special':
+      if (node.kind === 'dynamic' && statement.kind !== 'Assign' && !statement.operand('callee')) evaluate(walk, node);
+      break;
+    case 'row':
+      evaluate(walk, node, row);
+      transfer(walk, node, row, () => rowTitle(statement), rowMode(statement));
+      break;
+    default:
+      evaluate(walk, node, kind === 'number' ? INTEGER : UNKNOWN);
+      if (role === 'lines') transferRows(walk, node, row, rowMode(statement));
+  }
+}
+
+function evaluateInput(walk: Walk, statement: Instruction, capture: Capture): void {
+  const { kind, expression, condition, pair, spec } = capture;
+  if (condition) evaluateCondition(walk, condition, kind === 'where' ? rowOf(statement.table) : undefined);
+  else if (pair) evaluatePair(walk, pair, rowOf(statement.table));
+  else if (spec) capture.type = specType(walk, spec);
+  else if (expression && !expression.type) evaluateOperand(walk, statement, capture, expression);
+}
+
+function evaluateResult(walk: Walk, statement: Instruction, capture: Capture): void {
+  const { kind, expression } = capture;
+  const row = rowOf(statement.table);
+  if (!expression) return;
+  if (kind === 'into') receive(walk, expression, row, rowTitle(statement));
+  else if (kind === 'assigning')
+    receive(walk, expression, statement.find('CASTING') ? UNKNOWN : row, rowTitle(statement), 'alias');
+  else if (kind === 'reference') receive(walk, expression, pointerTo(row), `a reference to ${rowTitle(statement)}`);
+  else evaluateTarget(walk, expression, inlineType(walk, statement, capture));
+}
+
+/** The table comes first, since other operands refer to its rows; the results last, since they may declare names. */
+export function evaluateOperands(walk: Walk, statement: Instruction): void {
+  statement.table = statedTable(walk, statement);
+  for (const capture of statement.captures) if (!RESULTS.has(capture.kind)) evaluateInput(walk, statement, capture);
+  for (const capture of statement.captures) if (RESULTS.has(capture.kind)) evaluateResult(walk, statement, capture);
+}

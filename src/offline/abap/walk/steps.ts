@@ -1,0 +1,75 @@
+// The own steps of statements on data and internal tables.
+import { quoted } from '../../parsing/token.js';
+import { type Expression, typeOf } from '../syntax/nodes.js';
+import type { Instruction } from '../syntax/statements.js';
+import { pointerTo } from '../types/inference.js';
+import { generic, type Type, UNKNOWN } from '../types/type.js';
+import { assign, declareInline, receive, transfer } from './assignments.js';
+import { groupKeyType } from './iterations.js';
+import { evaluate, evaluateComponent, rowOf } from './operands.js';
+import { completeType } from './type-specs.js';
+import type { Walk } from './walk.js';
+
+export function bindGroups(walk: Walk, statement: Instruction): void {
+  const key = statement.find('by')?.groupKey;
+  if (!key) return;
+  const type = groupKeyType(walk, key);
+  const pointer = statement.operand('pointer');
+  const binding = statement.operand('binding') ?? pointer;
+  if (binding?.kind === 'inline') declareInline(walk, binding, pointer ? pointerTo(type) : type);
+  else if (binding) evaluate(walk, binding);
+  const group = binding ?? statement.operand('result');
+  if (group?.kind !== 'name' && group?.kind !== 'inline') return;
+  const variable = walk.scope.find('variable', group.name.upper);
+  if (variable?.kind === 'variable') variable.members = statement.table;
+}
+
+/** AT NEW and AT END OF name a component of the loop's row. */
+export function resolveLevel(walk: Walk, statement: Instruction): void {
+  const level = statement.operand('level');
+  const loop = walk.blocks.open.findLast(({ keyword }) => keyword === 'LOOP')?.statement;
+  if (level?.kind !== 'name' || level.name.upper[0] === '<' || loop?.kind !== 'Loop') return;
+  if (walk.isInClass) evaluateComponent(walk, level, rowOf(loop.table));
+}
+
+export function resolveOrder(walk: Walk, statement: Instruction): void {
+  const order = statement.operand('order');
+  if (order) evaluate(walk, order, UNKNOWN);
+}
+
+function assignedType(walk: Walk, statement: Instruction, field: Expression | undefined, result: Expression): Type {
+  const own = field ? evaluate(walk, field, UNKNOWN) : UNKNOWN;
+  const cast = statement.find('type')?.type;
+  const isCast = ['CASTING', 'TYPE', 'DECIMALS'].some((role) => statement.find(role));
+  if (isCast) return cast && result.kind === 'inline' ? completeType(cast) : UNKNOWN;
+  if (field?.withHeader || statement.find('INCREMENT')) return UNKNOWN;
+  return !field || field.kind === 'dynamic' ? generic('data') : own;
+}
+
+export function assignSymbol(walk: Walk, statement: Instruction): void {
+  const [field, result] = [statement.operand('field'), statement.operand('result')];
+  if (!result) return;
+  receive(walk, result, assignedType(walk, statement, field, result), field ? quoted(field.at) : 'the field', 'alias');
+}
+
+export function getReference(walk: Walk, statement: Instruction): void {
+  const [result, value] = [statement.operand('result'), statement.operand('value')];
+  if (result && value) receive(walk, result, pointerTo(typeOf(value)), `a reference to ${quoted(value.at)}`);
+}
+
+export function move(walk: Walk, statement: Instruction): void {
+  const [result, value] = [statement.operand('result'), statement.operand('value')];
+  if (result && value) assign(walk, result, value, statement.find('?TO') ? 'downcast' : 'conversion');
+}
+
+export function returnValue(walk: Walk, statement: Instruction): void {
+  const value = statement.operand('value');
+  if (!value) return;
+  const type = walk.scope.routine?.signature.parameters.find(({ section }) => section === 'RETURNING')?.type ?? UNKNOWN;
+  evaluate(walk, value, type);
+  transfer(walk, value, type, () => 'the RETURNING parameter');
+}
+
+export function noteOthers({ blocks: { innermost } }: Walk): void {
+  if (innermost) innermost.hasOthers = true;
+}
