@@ -306,3 +306,8 @@ export interface Transfer {
 export function typeOf(node: { type?: Type } | undefined): Type {
   return node?.type ?? UNKNOWN;
 }
+
+export function hasTableExpression(node: Expression): boolean {
+  if (node.kind === 'row' || node.kind === 'path') return true;
+  return node.kind !== 'corresponding' && 'base' in node && node.base !== undefined && hasTableExpression(node.base);
+}

@@ -13,8 +13,6 @@ export interface Block {
   statement?: Statement;
   /** The keyword of its last branch, such as ELSE. */
   branch?: string;
-  /** Of a CASE, once WHEN OTHERS was read. */
-  hasOthers?: boolean;
   /** The scope around it. */
   scope: Scope;
   /** It may not be a block at all, so it need not be closed. */
@@ -84,9 +82,9 @@ export class Blocks {
     if (isOuters || !outer.suspect) outer.suspect = block.suspect ?? block;
   }
 
-  noteBranch(keyword: string): void {
+  noteBranch(keyword: string, isOthers = false): void {
     const block = this.innermost;
-    if (block && BRANCHES.get(keyword) === block.keyword) block.branch = keyword;
+    if (block && BRANCHES.get(keyword) === block.keyword) block.branch = isOthers ? 'WHEN OTHERS' : keyword;
   }
 
   closeDownTo(depth: number): void {

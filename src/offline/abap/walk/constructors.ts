@@ -12,7 +12,7 @@ import type {
   Reduction,
   Throw,
 } from '../syntax/nodes.js';
-import { typeOf } from '../syntax/nodes.js';
+import { hasTableExpression, typeOf } from '../syntax/nodes.js';
 import { isGeneric, withStandardKey } from '../types/families.js';
 import { pointerTo } from '../types/inference.js';
 import { type Type, UNKNOWN } from '../types/type.js';
@@ -73,6 +73,13 @@ function fill(walk: Walk, content: Content, stated: Type | undefined): Type {
   });
   walk.visit(content);
   return typeOf(content);
+}
+
+function valueType(walk: Walk, { content }: Construction, type: Type | undefined): Type {
+  if (!content.value || hasTableExpression(content.value)) return fill(walk, content, type);
+  // A rule reports the single value, whatever its type.
+  fill(walk, content, UNKNOWN);
+  return type ?? UNKNOWN;
 }
 
 function argumentsOf({ value, items }: Content): Argument[] {
@@ -186,7 +193,7 @@ export function evaluateConstructor(walk: Walk, node: Constructor | Throw, expec
     declareHelpers(walk, node.helpers);
     switch (node.kind) {
       case 'value':
-        return fill(walk, node.content, usable);
+        return valueType(walk, node, usable);
       case 'ref':
         return pointerType(walk, node, usable);
       case 'new':

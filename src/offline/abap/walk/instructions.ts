@@ -23,16 +23,7 @@ import {
 } from './invocations.js';
 import { enterMethod } from './procedures.js';
 import { declareOthers, declareParameter, declareRange, declareWorkArea } from './selection-screens.js';
-import {
-  assignSymbol,
-  bindGroups,
-  getReference,
-  move,
-  noteOthers,
-  resolveLevel,
-  resolveOrder,
-  returnValue,
-} from './steps.js';
+import { assignSymbol, bindGroups, getReference, move, resolveLevel, resolveOrder, returnValue } from './steps.js';
 import { includeComponents } from './structures.js';
 import type { Walk } from './walk.js';
 
@@ -68,7 +59,6 @@ const AFTERWARDS: Partial<Record<FormName | 'Other', Step>> = {
   GetReference: getReference,
   Sort: resolveOrder,
   At: resolveLevel,
-  WhenOthers: noteOthers,
   CallMethod: callMethod,
   CallBadi: callMethod,
   CallFunction: callFunction,

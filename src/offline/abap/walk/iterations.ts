@@ -103,8 +103,8 @@ export function evaluateTable(walk: Walk, node: Expression): Table | undefined {
 function declareRows(walk: Walk, iteration: Iteration & { kind: 'rows' }): void {
   const { row, index, group } = iteration;
   const table = iteration.ofGroup ? membersOf(walk, iteration.table) : evaluateTable(walk, iteration.table);
-  evaluateRange(walk, iteration, rowOf(table));
   const variable = declareHelper(walk, row, rowOf(table));
+  evaluateRange(walk, iteration, rowOf(table));
   if (index) declareHelper(walk, index, INTEGER);
   if (!group) return;
   const key = group.key ? groupKeyType(walk, group.key) : UNKNOWN;

@@ -77,7 +77,7 @@ export function walkStatement(walk: Walk, statement: Statement, word: string): v
   resolve(walk, statement);
   if (form) walk.visit(statement, 'instruction');
   if (statement.kind !== 'Assignment') walk.visit(statement);
-  if (form) blocks.noteBranch(word);
+  if (form) blocks.noteBranch(word, form === 'WhenOthers');
   if (opens !== false)
     blocks.open.push({ keyword: word, at: statement.at, statement, scope, isDoubtful: opens === undefined });
   if (form === 'TestInjection') {

@@ -69,7 +69,3 @@ export function returnValue(walk: Walk, statement: Instruction): void {
   evaluate(walk, value, type);
   transfer(walk, value, type, () => 'the RETURNING parameter');
 }
-
-export function noteOthers({ blocks: { innermost } }: Walk): void {
-  if (innermost) innermost.hasOthers = true;
-}

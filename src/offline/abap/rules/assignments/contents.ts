@@ -1,6 +1,6 @@
 // What stands between the parentheses of VALUE and NEW.
 import { quoted } from '../../../parsing/token.js';
-import { type Content, type Expression, type KeyValue, typeOf } from '../../syntax/nodes.js';
+import { type Content, hasTableExpression, type KeyValue, typeOf } from '../../syntax/nodes.js';
 import { isOpen } from '../../types/families.js';
 import { typeText } from '../../types/printing.js';
 import { defineRule, type RuleContext } from '../rule.js';
@@ -38,11 +38,6 @@ export const contentFitsType = defineRule({
     context.report(value.at, `VALUE takes components, rows or a table expression, not a single value. ${advice}.`);
   },
 });
-
-function hasTableExpression(node: Expression): boolean {
-  if (node.kind === 'row' || node.kind === 'path') return true;
-  return node.kind !== 'corresponding' && 'base' in node && node.base !== undefined && hasTableExpression(node.base);
-}
 
 function nameOf({ component }: KeyValue): string {
   return component.at.part.text.slice(component.at.start, component.at.end).toUpperCase();

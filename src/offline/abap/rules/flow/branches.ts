@@ -14,10 +14,10 @@ const OWNERS: Record<string, string> = {
 };
 const DECLARATIVE = new Set(['Declaration', 'Begin', 'End', 'IncludeType', 'EndOfBlock']);
 
-function faultOf(node: Statement, { keyword, branch, hasOthers, statement }: Block): string | undefined {
+function faultOf(node: Statement, { keyword, branch, statement }: Block): string | undefined {
   if (OWNERS[node.kind] !== keyword) return undefined;
-  if (hasOthers && node.kind !== 'WhenOthers') return 'WHEN OTHERS must be the last branch of its CASE.';
-  if (branch === 'ELSE' || branch === 'CLEANUP') return `${branch} must be the last branch of its ${keyword}.`;
+  if (branch === 'ELSE' || branch === 'WHEN OTHERS' || branch === 'CLEANUP')
+    return `${branch} must be the last branch of its ${keyword}.`;
   if (node.kind === 'WhenType' && statement?.kind === 'Case') return 'WHEN TYPE needs CASE TYPE OF.';
   return node.kind === 'When' && statement?.kind === 'CaseType' ? 'CASE TYPE OF needs WHEN TYPE.' : undefined;
 }

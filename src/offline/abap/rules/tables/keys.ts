@@ -1,7 +1,14 @@
 // Access to a table by one of its keys.
 import { didYouMean } from '../../../diagnostics/findings.js';
 import { quoted, type Span } from '../../../parsing/token.js';
-import { type Comparison, type Condition, type Expression, type KeyValue, typeOf } from '../../syntax/nodes.js';
+import {
+  type Comparison,
+  type Condition,
+  type Expression,
+  type KeyValue,
+  type Predicate,
+  typeOf,
+} from '../../syntax/nodes.js';
 import type { Instruction } from '../../syntax/statements.js';
 import { type Access, keyNamed } from '../../types/keys.js';
 import type { Table } from '../../types/type.js';
@@ -89,9 +96,9 @@ export const keyIsCovered = defineRule({
 });
 
 /** Undefined unless they are joined by AND alone. */
-function comparisonsIn(condition: Condition): Comparison[] | undefined {
-  if (condition.kind !== 'junction') return condition.kind === 'comparison' ? [condition] : undefined;
-  const parts = condition.operands.map(comparisonsIn);
+function termsOf(condition: Condition): (Comparison | Predicate)[] | undefined {
+  if (condition.kind !== 'junction') return [condition];
+  const parts = condition.operands.map(termsOf);
   const isConjunction = condition.operators.every(({ upper }) => upper === 'AND');
   return isConjunction && !parts.includes(undefined) ? parts.flatMap((part) => part ?? []) : undefined;
 }
@@ -103,16 +110,19 @@ export const filterUsesKey = defineRule({
     const keyed = filterTable && !key ? filterTable : table;
     const type = tableIn(keyed);
     const access = type && accessOf(type, keyed === table ? key : filterKey);
-    const comparisons = comparisonsIn(where);
+    const terms = termsOf(where);
     const advice = 'Write VALUE #( FOR row IN … WHERE ( … ) ( row ) ).';
-    if (!comparisons) context.report(where.at, `FILTER takes only comparisons that are joined by AND. ${advice}`);
+    if (!terms) context.report(where.at, `FILTER takes only comparisons that are joined by AND. ${advice}`);
     else if (access && access.category !== 'sorted' && access.category !== 'hashed')
       context.report(
         keyed.at,
         `FILTER needs a sorted or hashed key, and ${quoted(keyed.at)} is not read by one. ${advice}`,
       );
     else {
-      const components = comparisons.flatMap(({ left, right }) => (keyed === table ? [left] : right));
+      const components = terms.flatMap((term) => {
+        if (term.kind === 'predicate') return [term.operand];
+        return keyed === table ? [term.left] : term.right;
+      });
       checkCover(access, components, 'enough', where.at, context);
     }
   },

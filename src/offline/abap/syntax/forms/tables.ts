@@ -13,6 +13,7 @@ export const TABLES_FORMS = {
     | ( WITH TABLE KEY | WITH KEY ) ( [ key:key COMPONENTS ] { pair:pair } | @obsolete [ = ] whole:operand ) | @816 WHERE where:where
     | TRANSPORTING NO FIELDS | TRANSPORTING ( ALL FIELDS | { transported:component } ) | COMPARING ( ALL FIELDS | NO FIELDS | { compared:component } )
     | @standard @obsolete ( SEARCH ( FKEQ | FKGE | GKEQ | GKGE ) [ VERSION version:data ] | VERSION version:data ) >>`,
+  ModifyScreen: '@standard MODIFY SCREEN [ FROM screen:data ]',
   ModifyInternal: `MODIFY ( TABLE table:itab | table:itab ) << FROM row:row | INDEX index:number | $key | $result | TRANSPORTING { transported:component } | WHERE where:where >>`,
   DeleteAdjacent:
     'DELETE ADJACENT DUPLICATES FROM table:itab << $key | COMPARING ( ALL FIELDS | { compared:component } ) >>',
