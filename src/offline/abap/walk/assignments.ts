@@ -20,7 +20,7 @@ export function declaredType(source: Type): Type {
 export function evaluateInitial(walk: Walk, value: Expression, expected?: Type): Type {
   const type = evaluate(walk, value, expected);
   walk.visit({ kind: 'inference', value });
-  return value.kind === 'name' ? (completionOf(type) ?? type) : type;
+  return value.kind === 'name' ? (completionOf(type) ?? UNKNOWN) : type;
 }
 
 export function declareInline(walk: Walk, node: Inline, source: Type): Variable {

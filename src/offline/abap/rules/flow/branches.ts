@@ -1,4 +1,5 @@
 // The order of the branches of IF, CASE and TRY.
+import { indentOf } from '../../../parsing/token.js';
 import { Instruction, type Statement } from '../../syntax/statements.js';
 import type { Block } from '../../walk/blocks.js';
 import { defineRule } from '../rule.js';
@@ -22,13 +23,22 @@ function faultOf(node: Statement, { keyword, branch, statement }: Block): string
   return node.kind === 'When' && statement?.kind === 'CaseType' ? 'CASE TYPE OF needs WHEN TYPE.' : undefined;
 }
 
+/** Then the fault is that the inner block is not closed, which is reported at its end. */
+function belongsFurtherOut({ at }: Statement, inner: Block, open: Block[]): boolean {
+  const column = indentOf(at);
+  return (
+    column < indentOf(inner.at) && open.some((each) => each.keyword === inner.keyword && indentOf(each.at) === column)
+  );
+}
+
 export const branchesInOrder = defineRule({
   name: 'branch_order',
   code: 'structure',
   on: ['Else', 'ElseIf', 'When', 'WhenType', 'WhenOthers', 'Catch', 'Cleanup'],
   check(node, { walk: { blocks }, report }) {
-    const fault = blocks.innermost && !blocks.isUnreliable && faultOf(node, blocks.innermost);
-    if (fault) report(node.at, fault);
+    const block = blocks.innermost;
+    const fault = block && !blocks.isUnreliable && faultOf(node, block);
+    if (fault && !belongsFurtherOut(node, block, blocks.open)) report(node.at, fault);
   },
 });
 
