@@ -1,21 +1,33 @@
 import { Diagnostics } from '../diagnostics/diagnostics.js';
 import type { OfflineReport } from '../diagnostics/report.js';
+import type { Span } from '../parsing/token.js';
 import { languageName } from '../release.js';
 import type { Part } from '../workspace/catalog.js';
 import type { Globals } from '../workspace/globals.js';
 import { RULES } from './rules/index.js';
 import { bySubject } from './rules/rule.js';
+import { placeAt } from './source/text.js';
 import { UNKNOWN } from './types/type.js';
 import { Reader } from './walk/reader.js';
 import { type Unit, Walk } from './walk/walk.js';
 
 const RULES_BY_SUBJECT = bySubject(RULES);
 
+function foreignTextNotes(leads: Span[], includeOf: (part: Part) => string | undefined): string[] {
+  const [first] = leads;
+  if (!first) return [];
+  const include = includeOf(first.part);
+  const place = `line ${placeAt(first.part.text, first.start).line}${include ? ` of ${include}` : ''}`;
+  const more = leads.length > 1 ? ` and in ${leads.length - 1} more place(s)` : '';
+  return [`The database code of AMDP methods and EXEC SQL is not ABAP and was not read: behind ${place}${more}.`];
+}
+
 /** What was found in a whole unit. One include's or module's share is cut from it. */
 export class Analysis {
   /** The name of the include or module that each part is. */
   readonly names = new Map<Part, string>();
   readonly diagnostics: Diagnostics;
+  private foreignTexts: Span[] = [];
   private readonly name: string;
   private readonly globals: Globals;
 
@@ -38,6 +50,7 @@ export class Analysis {
     for (const macro of macros) reader.macros.set(macro, undefined);
     read(reader, walk);
     walk.finish();
+    this.foreignTexts = reader.foreignTexts;
     return this;
   }
 
@@ -53,7 +66,13 @@ export class Analysis {
       statusText:
         report.statusText ||
         `Grammar, names and types were checked offline (${languageName(this.globals.settings.language)})${exception}.`,
-      notes: elsewhere > 0 ? [`${this.name} has ${elsewhere} error(s) in its other parts. Check it as a whole.`] : [],
+      notes: [
+        ...(elsewhere > 0 ? [`${this.name} has ${elsewhere} error(s) in its other parts. Check it as a whole.`] : []),
+        ...foreignTextNotes(
+          this.foreignTexts.filter(({ part }) => !only || !includeOf(part)),
+          includeOf,
+        ),
+      ],
     };
   }
 }

@@ -11,6 +11,8 @@ import { codeOnly, hasStatement } from './source/text.js';
 const INCLUDES = ['definitions', 'macros', 'implementations', 'testclasses'];
 const CLASS_HEADER = /(?<=^|\.)\s*CLASS\s+([\w/]+)\s+DEFINITION(?!\s+(?:DEFERRED|LOAD|LOCAL)\b)/di;
 const INTERFACE_HEADER = /(?<=^|\.)\s*INTERFACE\s+([\w/]+)\b(?!\s+(?:DEFERRED|LOAD|TYPE|LIKE)\b)/di;
+/** The sections and methods of a class or interface, in the pool that SE24 generates. */
+const GENERATED_INCLUDE = /^[ \t]*INCLUDE\s+(?:METHODS|[\w/]+=+(?:C[UOI]|CM\w{3}|IU)|[\w/]{30}(?:C[UOI]|IU))\s*\./im;
 
 /** Source that is not of this object at all is not worth a closer look. */
 function wrongObject({ type, name }: SourceObject, main: Part): OfflineReport | undefined {
@@ -42,6 +44,10 @@ export function checkClassOrInterface(object: SourceObject, globals: Globals): O
     );
   if (!main && ![...sources.values()].some(hasStatement))
     return unchecked(`The source is empty, and the class ${name} is not in the workspace.`);
+  if (main && GENERATED_INCLUDE.test(main.text))
+    return unchecked(
+      `This is only the frame of the pool: its INCLUDE statements stand for the source of ${name}. Send the source as the source-based editor, ADT or abapGit shows it.`,
+    );
   const wrong = main && wrongObject(object, main);
   if (wrong) return wrong;
 
@@ -79,5 +85,8 @@ export function checkClassOrInterface(object: SourceObject, globals: Globals): O
   const report = analysis.report('main');
   return main
     ? report
-    : { ...report, notes: [`The class ${name} is not in the workspace, so this include was checked alone.`] };
+    : {
+        ...report,
+        notes: [`The class ${name} is not in the workspace, so this include was checked alone.`, ...report.notes],
+      };
 }

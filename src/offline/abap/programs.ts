@@ -12,6 +12,7 @@ import type { Reader } from './walk/reader.js';
 import type { Walk } from './walk/walk.js';
 
 const MODULE_HEADER = /(?<=^|\.)\s*FUNCTION\s+([\w/]+)/di;
+const NODE_STATEMENT = /^[ \t]*(?:NODES[\s:]+\w|GET[\s:]+(?!TIME\b)[\w/]+\s*(?:[.,]|LATE\b|FIELDS\b))/im;
 
 function mainPartOf(group: SourceObject): Part | undefined {
   return group.sources.get('main') ?? group.sources.get(groupProgram('SAPL', group.name));
@@ -41,12 +42,25 @@ function readGroup(group: SourceObject, analysis: Analysis, reader: Reader, walk
         type: walk.top.parent.variables.has(name) ? UNKNOWN : type,
       });
   }
-  if (main) analysis.names.set(main, groupProgram('SAPL', group.name)) && reader.readPart(main);
-  else walk.top.open = UNKNOWN;
+  if (main) {
+    analysis.names.set(main, groupProgram('SAPL', group.name));
+    reader.readPart(main);
+  } else walk.top.open = UNKNOWN;
   for (const [name, part] of group.sources) {
     walk.blocks.closeDownTo(0);
     walk.scope = walk.top;
     if (!analysis.names.has(part) && !isGroupProgram(name, group.name)) readModule(name, part, analysis, reader);
+  }
+}
+
+/** It declares its selections and nodes for the program. Only the XML names it; without that, NODES and GET tell of one. */
+function noteLogicalDatabase({ xml }: SourceObject, part: Part, walk: Walk): void {
+  const at = { part, start: 0, end: 0 };
+  const name = xml && /<LDBNAME>(?!D\$|_)([^<]+)</.exec(xml.text)?.[1];
+  if (name) walk.top.open = walk.doubt(at, unseen(name, 'other'));
+  else if (!xml && /\b(NODES|GET)\b/i.test(part.text) && NODE_STATEMENT.test(codeOnly(part.text))) {
+    walk.diagnostics.doubt(at, { name: 'the logical database' });
+    walk.top.open = UNKNOWN;
   }
 }
 
@@ -65,11 +79,9 @@ function analyse(main: SourceObject, globals: Globals, include = main, hidesGlob
     );
   }
   return analysis.run({ kind: 'program', findInclude: find }, (reader, walk) => {
-    // A logical database declares its selections and nodes for the program.
-    const database = /<LDBNAME>(?!D\$|_)([^<]+)</.exec(main.xml?.text ?? '')?.[1];
     const part = find(main.name);
     if (hidesGlobals) walk.top.open = UNKNOWN;
-    else if (database && part) walk.top.open = walk.doubt({ part, start: 0, end: 0 }, unseen(database, 'other'));
+    else if (part) noteLogicalDatabase(main, part, walk);
     if (part) reader.readPart(part);
   });
 }
@@ -125,9 +137,9 @@ function checkAlone(object: SourceObject, part: Part, globals: Globals, { name }
   const strict = analyse(program, globals).report(name);
   const note = 'It has no REPORT statement and no program in the workspace includes it, so it was checked alone.';
   const error = firstError(strict);
-  if (!error) return { ...strict, notes: [note] };
+  if (!error) return { ...strict, notes: [note, ...strict.notes] };
   const report = analyse(program, globals, program, true).report(name);
-  if (firstError(report)) return { ...report, notes: [note] };
+  if (firstError(report)) return { ...report, notes: [note, ...report.notes] };
   return unchecked(
     `Alone it cannot be judged: ${error.text} An include needs its main program in the workspace, and a program its REPORT statement.`,
   );
@@ -156,7 +168,8 @@ export function checkFunctionGroup(group: SourceObject, globals: Globals): Offli
   if (![...analysis.names.keys()].some(hasStatement))
     return unchecked(`The function group holds no statement. Its main program is ${mainName}.`);
   const notes = mainPartOf(group) ? [] : [`The main program ${mainName} is missing, so global data is not known.`];
-  return { ...analysis.report(mainName), notes };
+  const report = analysis.report(mainName);
+  return { ...report, notes: [...notes, ...report.notes] };
 }
 
 export function checkFunctionModule(group: SourceObject, globals: Globals, { name }: Target): OfflineReport {

@@ -23,6 +23,19 @@ interface Combinator {
   getRunnable(): Combinator;
 }
 
+/** The statements that we have no form or parser for. */
+const BORROWED =
+  `Add AddCorresponding AuthorityCheck Back CallScreen CallSelectionScreen CallTransaction CloseDataset Contexts
+  Controls ConvertText DeleteDataset DeleteDynpro DeleteReport DeleteTextpool Demand Describe Detail Divide EndCatch
+  EndEnhancement EndEnhancementSection EndExec EndModule EndOfPage EndOfSelection EndOn EndProvide EndTestInjection
+  EndTestSeam ExecSQL ExportDynpro Fields FreeObject GetBit GetParameter GetPFStatus GetRunTime Hide
+  ImportDynpro ImportNametab Initialization Input InsertTextpool Leave LoadOfProgram LoadReport Local LogPoint
+  LoopExtract ModifyScreen Multiply NewLine Pack Position ReadDataset ReadLine ReadReport ReadTextpool Refresh
+  RefreshControl Reserve ScrollList SetBit SetBlank SetCountry SetExtendedCheck SetLanguage SetLeft SetLocale SetMargin
+  SetParameter SetPFStatus SetRunTime SetScreen SetTitlebar SetUpdateTask SetUserCommand Skip StartOfSelection Stop
+  Subtract SubtractCorresponding Sum Summary Supply SuppressDialog TestInjection TestSeam TopOfPage Transfer TypePool
+  Unpack VerificationMessage Wait Window`.split(/\s+/);
+
 const OPERAND_KINDS = new Map<string, OperandKind>([
   ['Source', 'source'],
   ['SimpleSource1', 'operand'],
@@ -122,18 +135,24 @@ function patternOf(combinator: Combinator): Pattern {
     case 'FailStar':
     case 'FailCombinator':
       return { kind: 'guard', test: () => false };
-    default: {
-      const operand = OPERAND_KINDS.get(name);
-      return operand
-        ? { kind: 'operand', role: name, operand, inline: 'unknown' }
-        : { kind: 'named', role: name, part: () => patternOf(combinator.getRunnable()) };
-    }
+    default:
+      return expressionOf(name, combinator);
   }
 }
 
+/** Its parts are read on first use, since expressions hold each other. */
+function expressionOf(role: string, combinator: Combinator): Pattern {
+  const operand = OPERAND_KINDS.get(role);
+  if (operand) return { kind: 'operand', role, operand, inline: 'unknown' };
+  let part: Pattern | undefined;
+  return { kind: 'named', role, part: () => (part ??= patternOf(combinator.getRunnable())) };
+}
+
 /** By abaplint's names for them. */
-export function abaplintForms(isWanted: (name: string) => boolean): [name: string, pattern: Pattern][] {
-  return Object.entries(statements)
-    .filter(([name, Statement]) => typeof Statement === 'function' && isWanted(name))
-    .map(([name, Statement]) => [name, patternOf(new Statement().getMatcher() as Combinator)]);
+export function abaplintForms(): [name: string, pattern: Pattern][] {
+  return BORROWED.map((name) => {
+    const Statement = statements[name];
+    if (!Statement) throw new Error(`abaplint has no statement ${name}.`);
+    return [name, patternOf(new Statement().getMatcher() as Combinator)];
+  });
 }

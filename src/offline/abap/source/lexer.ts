@@ -1,25 +1,20 @@
 import type { Fault } from '../../parsing/cursor.js';
 import type { Token } from '../../parsing/token.js';
 import type { Part } from '../../workspace/catalog.js';
+import { BLANKS, DASHES, INVISIBLES, type Lookalike, lookalikeOf, lookalikeText, QUOTES } from './lookalikes.js';
 
-/** Characters that look like blanks or quotes, and that SAP takes for neither. */
-const LOOKALIKES =
-  '\\u00a0\\u00ad\\u1680\\u2000-\\u200f\\u2013\\u2014\\u2018-\\u201f\\u2028-\\u202f\\u205f\\u2060\\u2212\\u3000\\ufeff';
-const LOOKALIKE = new RegExp(`[${LOOKALIKES}]`, 'y');
-const WORD = new RegExp(`<[\\w/%$-]+>|\\\\?[^\\s.,:()[\\]+'\`|"@\\\\{}=${LOOKALIKES}-]+`, 'y');
+const WORD = new RegExp(`<[\\w/%$-]+>|\\\\?[^\\0- .,:;()[\\]+'\`|"@\\\\{}=${BLANKS}${DASHES}${QUOTES}-]+`, 'y');
+const INVISIBLE = new RegExp(`[${INVISIBLES}]`, 'g');
+const TYPOGRAPHIC_LITERAL = new RegExp(`[${QUOTES}](?:[^${QUOTES}'"\\n]*[${QUOTES}'"])?`, 'y');
+/** Within a statement, only what follows a comma counts: elsewhere these could be operators. */
+const FOREIGN_COMMENT = /\/\*[\s*][\s\S]{0,2000}?\*\/|(?:\/\/|--|#(?!#)|\*(?![\w/])).*/y;
+const FINAL_SEMICOLON = /;[ \t]*(?:$|"|\/\/)/my;
 const SYMBOL = /=>|->|(?:&&|[-+?*/<>!=])?=<?/y;
 const LITERAL = /'(?:[^'\n]|'')*'|`(?:[^`\n]|``)*`/y;
 const TEMPLATE_TEXT = /(?:[^|{}\\\n]|\\[^\n])*/y;
 const PRAGMA = /##[\w/]+(?:\[[^\]\n]*\])*/y;
 const FRACTION = /\.\d+(?:E[+-]?\d+)?(?![\w=])/iy;
-const SINGLES = '.,:()[]@';
-
-function lookalikeText(character: string): string {
-  const code = `U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
-  if (/[\u2018-\u201f]/.test(character)) return `The typographic quote ${code} cannot stand in code. Write ' or \`.`;
-  if (/[\u2013\u2014\u2212]/.test(character)) return `The dash ${code} cannot stand in code. Write -.`;
-  return `The invisible character ${code} cannot stand in code. Remove it, or write a plain blank.`;
-}
+const SINGLES = ',:;()[]@';
 
 /** Cuts ABAP text into tokens, without its comments and pragmas. */
 export class Lexer {
@@ -33,25 +28,30 @@ export class Lexer {
   private offset = 0;
   private spaced = true;
   private openTemplates = 0;
+  private isBetweenStatements = true;
+  private readonly hasInvisibles: boolean;
+  private readonly lookalikes = new Map<Lookalike, Fault>();
 
   constructor(part: Part) {
     this.part = part;
     this.text = part.text;
+    this.hasInvisibles = part.text.search(INVISIBLE) >= 0;
   }
 
   next(): Token | undefined {
     const { text } = this;
     for (this.skipBlanks(); this.offset < text.length; this.skipBlanks()) {
       const character = text.charAt(this.offset);
-      if (SINGLES.includes(character)) {
-        if (character === '.') this.openTemplates = 0;
-        return this.take('symbol', this.offset + 1);
-      }
+      const lookalike = character > '\x7f' ? lookalikeOf(character) : undefined;
+      if (character === '.' || (character === ';' && this.ahead(FINAL_SEMICOLON))) return this.period(character);
+      if (SINGLES.includes(character)) return this.take('symbol', this.offset + 1);
       if (character === "'" || character === '`') return this.literal(character);
       if (character === '|' || (character === '}' && this.openTemplates > 0)) return this.template(character);
-      if (character === '#' && this.ahead(PRAGMA)) this.pragmas.push(this.take('word', PRAGMA.lastIndex).upper);
-      else if (character > '\x7f' && this.ahead(LOOKALIKE)) this.lookalike(character);
-      else return this.word(character);
+      if (lookalike === 'quote' || lookalike === 'dash') return this.standIn(lookalike);
+      if (lookalike) this.lookalike(lookalike, this.offset++);
+      else if (character === '#' && this.ahead(PRAGMA)) this.pragma();
+      else if (!('/-#*'.includes(character) && this.skipForeignComment()))
+        return this.hasInvisibles ? this.withoutInvisibles(this.word(character)) : this.word(character);
       this.spaced = true;
     }
     return undefined;
@@ -90,6 +90,7 @@ export class Lexer {
     const text = this.text.slice(start, end);
     this.offset = end;
     this.spaced = false;
+    this.isBetweenStatements = false;
     return { kind, text, upper: kind === 'word' ? text.toUpperCase() : text, spaced, part, start, end };
   }
 
@@ -97,10 +98,58 @@ export class Lexer {
     this.faults.push({ at: { part: this.part, start, end }, rule, text });
   }
 
-  private lookalike(character: string): void {
-    if (!this.faults.some(({ rule }) => rule === 'lookalike_character'))
-      this.fault(this.offset, this.offset + 1, 'lookalike_character', lookalikeText(character));
-    this.offset++;
+  private period(character: string): Token {
+    const token = this.take('symbol', this.offset + 1);
+    this.openTemplates = 0;
+    this.isBetweenStatements = true;
+    if (character === '.') return token;
+    this.fault(token.start, token.end, 'missing_period', 'A statement ends with a period, not with ";".');
+    return { ...token, text: '.', upper: '.' };
+  }
+
+  private pragma(): void {
+    this.pragmas.push(this.text.slice(this.offset, PRAGMA.lastIndex).toUpperCase());
+    this.offset = PRAGMA.lastIndex;
+  }
+
+  private skipForeignComment(): boolean {
+    const followsComma =
+      this.text.startsWith('//', this.offset) && /,\s*$/.test(this.text.slice(this.offset - 80, this.offset));
+    if (!(this.isBetweenStatements || followsComma) || !this.ahead(FOREIGN_COMMENT)) return false;
+    const opener = /^(\/.|--|.)/.exec(this.text.slice(this.offset, this.offset + 2))?.[0] ?? '';
+    const text = `${opener} begins no comment here. A comment begins with " or, in the first column only, with *.`;
+    this.fault(this.offset, this.offset + opener.length, 'foreign_comment', text);
+    this.offset = FOREIGN_COMMENT.lastIndex;
+    return true;
+  }
+
+  /** Pasted text has hundreds, so all of a kind are one fault, at the first. */
+  private lookalike(kind: Lookalike, start: number): void {
+    const fault = this.lookalikes.get(kind) ?? {
+      at: { part: this.part, start, end: start + 1 },
+      rule: 'lookalike_character',
+      text: lookalikeText(kind, this.text.charAt(start)),
+    };
+    this.lookalikes.set(kind, fault);
+    if (this.faults.at(-1) !== fault) this.faults.push(fault);
+  }
+
+  /** The token that was meant. */
+  private standIn(kind: 'quote' | 'dash'): Token {
+    this.lookalike(kind, this.offset);
+    if (kind === 'dash') return { ...this.take('symbol', this.offset + 1), text: '-', upper: '-' };
+    this.ahead(TYPOGRAPHIC_LITERAL);
+    const token = this.take('literal', TYPOGRAPHIC_LITERAL.lastIndex);
+    const text = `'${token.text.slice(1, -1)}'`;
+    return { ...token, text, upper: text };
+  }
+
+  private withoutInvisibles(token: Token): Token {
+    const index = token.text.search(INVISIBLE);
+    if (index < 0) return token;
+    this.lookalike('blank', token.start + index);
+    const text = token.text.replace(INVISIBLE, '');
+    return { ...token, kind: /^\d+$/.test(text) ? 'number' : token.kind, text, upper: text.toUpperCase() };
   }
 
   private word(first: string): Token {
@@ -120,11 +169,16 @@ export class Lexer {
 
   private literal(quote: string): Token {
     if (this.ahead(LITERAL)) return this.take('literal', LITERAL.lastIndex);
-    this.ranOff = true;
     const token = this.take('literal', this.lineEnd());
     const text = `This literal is not closed on its line. Write ${quote}${quote} for a ${quote} inside it.`;
-    this.fault(token.start, token.end, 'unclosed_literal', text);
+    this.runOff(token, text);
     return token;
+  }
+
+  /** The quote that was meant to close it on a later line is no fault of its own. */
+  private runOff({ start, end }: Token, text: string): void {
+    if (!this.ranOff) this.fault(start, end, 'unclosed_literal', text);
+    this.ranOff = true;
   }
 
   private template(first: string): Token {
@@ -140,11 +194,10 @@ export class Lexer {
     const isClosed = last === '{' || last === '|';
     const token = this.take('template', isClosed ? end + 1 : this.lineEnd());
     if (!isClosed) {
-      this.ranOff = true;
       this.openTemplates = 0;
       const text =
         'This string template is not closed on its line. Close it with | and go on with &&; \\| is a plain bar.';
-      this.fault(token.start, token.end, 'unclosed_literal', text);
+      this.runOff(token, text);
     } else if (token.text.includes('\\')) this.checkEscapes(token);
     return token;
   }

@@ -1,4 +1,5 @@
 import { type Token, textOf } from '../../parsing/token.js';
+import type { Globals } from '../../workspace/globals.js';
 import { type Sentence, sentencesOf } from './sentences.js';
 
 /** The runs of tokens that blanks separate. A macro's name and arguments are these. */
@@ -30,4 +31,20 @@ export function expanded(body: readonly Sentence[], call: Sentence): Sentence[] 
     faults: sentence.faults.map((fault) => ({ ...fault, at })),
     isExpanded: true,
   }));
+}
+
+/** A Build: the macros that a type pool of the workspace defines. */
+export function macrosOfPool(name: string, globals: Globals): Map<string, Sentence[]> {
+  const macros = new Map<string, Sentence[]>();
+  let body: Sentence[] | undefined;
+  for (const sentence of sentencesOf(globals.find('TYPE', name)?.sources.get('main') ?? { text: '' })) {
+    const [keyword, macro] = wordsOf(sentence.tokens).map((word) => word.toUpperCase());
+    if (keyword === 'END-OF-DEFINITION') body = undefined;
+    else if (body) body.push(sentence);
+    else if (keyword === 'DEFINE' && macro) {
+      body = [];
+      macros.set(macro, body);
+    }
+  }
+  return macros;
 }

@@ -13,15 +13,22 @@ export interface Sentence {
   /** Its text is broken in such a way that parsing it would only find follow-up errors. */
   isGarbled?: boolean;
   isExpanded?: boolean;
+  /** In a chain: the index of its first token behind the colon, and the comma before that. */
+  link?: { start: number; comma?: Span };
+  /** Text in another language follows it, which is not read. */
+  leadsForeignText?: boolean;
 }
 
 const NONE: readonly never[] = [];
+/** In a comment line, the closing word does not count. */
+const END_OF_NATIVE_SQL = /\bENDEXEC\b(?<!^(?:\*|[ \t]*").*)/gim;
+const END_OF_AMDP = /\bENDMETHOD\b(?<!^(?:\*|[ \t]*(?:"|--)).*)/gim;
 
 /** Where the text in another language that follows this statement ends. */
 function foreignTextEnd(tokens: Token[]): RegExp | undefined {
   const first = tokens[0]?.upper;
-  if (first === 'EXEC' && tokens[1]?.upper === 'SQL') return /\bENDEXEC\s*\./gi;
-  return first === 'METHOD' && tokens[3]?.upper === 'DATABASE' ? /\bENDMETHOD\s*\./gi : undefined;
+  if (first === 'EXEC' && tokens[1]?.upper === 'SQL') return END_OF_NATIVE_SQL;
+  return first === 'METHOD' && tokens[2]?.upper === 'BY' && tokens[3]?.upper === 'DATABASE' ? END_OF_AMDP : undefined;
 }
 
 export function missingPeriod(last: Token): Fault {
@@ -32,6 +39,7 @@ export function* sentencesOf(part: Part): Generator<Sentence> {
   const lexer = new Lexer(part);
   let tokens: Token[] = [];
   let prefix: Token[] | undefined;
+  let link: Sentence['link'];
   let depth = 0;
   let followsColon = false;
   const finish = (end: Span): Sentence => {
@@ -42,7 +50,9 @@ export function* sentencesOf(part: Part): Generator<Sentence> {
       faults: faults.length > 0 ? faults.splice(0) : NONE,
       pragmas: pragmas.length > 0 ? pragmas.splice(0) : NONE,
       isGarbled: ranOff,
+      link,
     };
+    link = prefix && { start: prefix.length, comma: end };
     tokens = prefix ? [...prefix] : [];
     depth = 0;
     lexer.ranOff = false;
@@ -53,11 +63,12 @@ export function* sentencesOf(part: Part): Generator<Sentence> {
     if (symbol === '.') {
       prefix = undefined;
       const foreignEnd = foreignTextEnd(tokens);
-      yield finish(token);
+      yield foreignEnd ? { ...finish(token), leadsForeignText: true } : finish(token);
       if (foreignEnd) lexer.skipTo(foreignEnd);
     } else if (symbol === ',' && prefix && depth <= 0) yield finish(token);
     else if (symbol === ':') {
       prefix ??= [...tokens];
+      link ??= { start: prefix.length };
       depth = 0;
     } else {
       if (symbol === '(') depth++;

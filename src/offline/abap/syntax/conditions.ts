@@ -14,10 +14,6 @@ import type { Condition, Expression } from './nodes.js';
 const COMPARISONS = new Set('= <> >< < > <= >= =< => EQ NE LT GT LE GE CO CN CA NA CS NS CP NP O Z M'.split(' '));
 const BYTE_COMPARISONS = new Set('CO CN CA NA CS NS'.split(' '));
 const FURTHER_OPERATORS = new Set(['IS', 'IN', 'BETWEEN', 'NOT', 'BYTE']);
-const FOREIGN = new Map([
-  ['==', '='],
-  ['!=', '<>'],
-]);
 
 /** With `ofRows`, as behind WHERE, a left side may be named at run time. */
 export function parseCondition(cursor: AbapCursor, ofRows = false): Condition {
@@ -25,6 +21,7 @@ export function parseCondition(cursor: AbapCursor, ofRows = false): Condition {
   const operands = [first];
   const operators: Token[] = [];
   while (cursor.accept('AND') ?? cursor.accept('OR') ?? (cursor.is('EQUIV') && cursor.next())) {
+    if (cursor.is('EQUIV', -1)) cursor.since(702, cursor.peek(-1), 'EQUIV');
     operators.push(cursor.peek(-1));
     operands.push(parseTerm(cursor, ofRows));
   }
@@ -45,12 +42,20 @@ function parseTerm(cursor: AbapCursor, ofRows: boolean): Condition {
     return { kind: 'junction', at: cursor.from(first), operands, operators: [first] };
   }
   if (ofRows && isDynamic(cursor) && cursor.closing() < 8) return parseRelation(cursor, parseDynamic(cursor));
+  if (ofRows && cursor.is('TABLE LINE')) return parseRelation(cursor, parseTableLine(cursor));
   if (first.upper !== '(' || isOperator(cursor, cursor.closing() + 1))
     return parseRelation(cursor, parseExpression(cursor));
   openParenthesis(cursor);
   const operands = [cursor.nested(() => parseCondition(cursor, ofRows))];
   cursor.close(')');
   return { kind: 'junction', at: cursor.from(first), operands, operators: [first] };
+}
+
+/** The old spelling of table_line. */
+function parseTableLine(cursor: AbapCursor): Expression {
+  cursor.index += 2;
+  const name = { ...cursor.joined(cursor.index - 2), upper: 'TABLE_LINE' };
+  return { kind: 'name', at: name, name };
 }
 
 function parseRelation(cursor: AbapCursor, left: Expression): Condition {
@@ -71,9 +76,11 @@ function parseRelation(cursor: AbapCursor, left: Expression): Condition {
   if (cursor.acceptOne('BETWEEN', 'NOT BETWEEN'))
     return compared(() => [parseExpression(cursor), cursor.expect('AND') && parseExpression(cursor)]);
   if (cursor.acceptOne('IN', 'NOT IN')) return compared(() => parseCandidates(cursor));
-  const meant = FOREIGN.get(upper);
-  if (meant) cursor.reject(cursor.peek(), 'foreign_operator', `ABAP has no operator ${upper}. Write ${meant}.`);
   if (standsAlone) return { kind: 'predicate', at: left.at, operand: left };
+  if (left.kind === 'name' && cursor.isSelectionTable(left.name.upper))
+    return { kind: 'predicate', at: left.at, operand: left, test: 'INITIAL' };
+  const glued = left.kind === 'name' && /.(<>|[<>])./.exec(left.name.text.replace(/^<.*?>/, '_'))?.[1];
+  if (glued) cursor.reject(left.at, 'missing_blank', `The operator ${glued} needs a blank on each side.`);
   if (cursor.atEnd || /^(AND|OR|THEN|\))$/.test(upper))
     cursor.reject(
       left.at,
@@ -85,7 +92,9 @@ function parseRelation(cursor: AbapCursor, left: Expression): Condition {
 
 /** A ranges table, or an old list in parentheses. */
 function parseCandidates(cursor: AbapCursor): Expression[] {
-  if (!cursor.is('(') || cursor.peek(1).spaced) return [parseOperand(cursor)];
+  if ((cursor.is('(') && cursor.peek(1).spaced) || cursor.is('['))
+    cursor.reject(cursor.peek(), 'syntax', 'IN takes a ranges table, not a list. Join comparisons with OR.');
+  if (!cursor.is('(')) return [parseOperand(cursor)];
   const values: Expression[] = [];
   do {
     cursor.index++;

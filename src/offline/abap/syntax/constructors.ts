@@ -39,8 +39,12 @@ interface Head {
   helpers: Helper[];
 }
 
+export function isConstructorOperator(word: string): boolean {
+  return SINCE.has(word);
+}
+
 export function isConstructor(cursor: AbapCursor): boolean {
-  if (!SINCE.has(cursor.peek().upper)) return false;
+  if (!isConstructorOperator(cursor.peek().upper)) return false;
   const name = cursor.peek(1);
   if (name.upper === '#') return true;
   let ahead = 2;
@@ -116,17 +120,21 @@ function parseBody(cursor: AbapCursor, head: Head): Expression {
 }
 
 function parseFallback(cursor: AbapCursor): Content['fallback'] {
-  return cursor.accept('OPTIONAL') ? 'optional' : cursor.accept('DEFAULT') && parseExpression(cursor);
+  const addition = cursor.acceptOne('OPTIONAL', 'DEFAULT');
+  if (!addition) return undefined;
+  cursor.since(740.08, cursor.peek(-1), addition);
+  return addition === 'OPTIONAL' ? 'optional' : parseExpression(cursor);
 }
 
 function parseContent(cursor: AbapCursor, first: Token, isRow: boolean): Content {
   const content: Content = { kind: 'content', at: first, helpers: parseLet(cursor), iterations: [], items: [], isRow };
   const isOpen = (): boolean => cursor.is('(') && operatorLength(cursor, cursor.closing() + 1) === 0;
   if (isRow && cursor.is('LINES OF') && cursor.accept('LINES OF')) {
+    cursor.since(740.08, cursor.peek(-2), 'LINES OF in a constructor expression');
     content.lines = { table: parseOperand(cursor), ...parseRowRange(cursor) };
     return content;
   }
-  if (cursor.is('BASE') && acceptKeyword(cursor, 'BASE')) content.base = parseExpression(cursor);
+  if (cursor.is('BASE') && acceptKeyword(cursor, 'BASE', 740.08)) content.base = parseExpression(cursor);
   if (cursor.is('FOR')) content.iterations = parseIterations(cursor);
   for (;;) {
     if (isNamed(cursor)) content.items.push(parseKeyValue(cursor));
@@ -191,7 +199,8 @@ export function parseAssignment(cursor: AbapCursor, allowsSeveral: boolean): Ass
   const first = cursor.peek();
   const targets = [parseOperand(cursor)];
   const operator = ASSIGNING_OPERATORS.has(cursor.peek().upper) ? cursor.next() : cursor.stop('=');
-  if (operator.upper !== '=' && operator.upper !== '?=') cursor.since(754, operator, `The operator ${operator.upper}`);
+  if (operator.upper !== '=' && operator.upper !== '?=')
+    cursor.since(allowsSeveral ? 754 : 755, operator, `The operator ${operator.upper}`);
   let value = parseExpression(cursor);
   while (allowsSeveral && operator.upper === '=' && value.kind !== 'operation' && cursor.is('=')) {
     cursor.index++;
@@ -231,7 +240,8 @@ function parseMapping(cursor: AbapCursor): Mapping {
   const parsePair = (): Mapping['pairs'][number] => {
     const target = parsePath(cursor, 'a component');
     cursor.expect('=');
-    const isDefault = (): boolean => cursor.is('DEFAULT') && !cursor.is('=', 2) && acceptKeyword(cursor, 'DEFAULT');
+    const isDefault = (): boolean =>
+      cursor.is('DEFAULT') && !cursor.is('=', 2) && acceptKeyword(cursor, 'DEFAULT', 758);
     if (isDefault()) return { target, fallback: parseExpression(cursor) };
     return {
       target,
@@ -248,6 +258,7 @@ function parseMapping(cursor: AbapCursor): Mapping {
         mapping.pairs.push({ ...parsePair(), nested: cursor.nested(() => parseMapping(cursor)) });
         cursor.close(')');
       } else mapping.pairs.push(parsePair());
+      cursor.accept('DISCARDING DUPLICATES');
     } while (cursor.is('(') || isNamed(cursor));
   if (cursor.accept('EXCEPT') && !cursor.accept('*'))
     do mapping.except.push(parsePath(cursor, 'a component'));
@@ -258,9 +269,9 @@ function parseMapping(cursor: AbapCursor): Mapping {
 function parseCorresponding(cursor: AbapCursor, head: Head): Expression {
   let base: Expression | undefined;
   const isAppending = ['EXACT', 'DEEP', 'APPENDING', 'DEEP']
-    .filter((word) => acceptKeyword(cursor, word))
+    .filter((word) => acceptKeyword(cursor, word, word === 'APPENDING' ? 756 : undefined))
     .includes('APPENDING');
-  if (acceptKeyword(cursor, 'BASE') || (isAppending && cursor.is('('))) {
+  if (acceptKeyword(cursor, 'BASE', 740.08) || (isAppending && cursor.is('('))) {
     openParenthesis(cursor);
     base = parseExpression(cursor);
     cursor.close(')');

@@ -2,11 +2,13 @@ import { Cursor } from '../../parsing/cursor.js';
 import { indentOf, type Span, spanning, startsLine, type Token, textOf } from '../../parsing/token.js';
 import { type Language, languageName, releaseName } from '../../release.js';
 import type { Sentence } from '../source/sentences.js';
-import { KEYWORDS } from './keywords.js';
+import { KEYWORDS, leadingWord } from './keywords.js';
 
 /** A cursor over one ABAP statement, where blanks and the release matter. */
 export class AbapCursor extends Cursor {
   readonly language: Language;
+  /** Outside classes, such a table alone is a condition. */
+  isSelectionTable: (name: string) => boolean = () => false;
 
   constructor({ tokens, end }: Pick<Sentence, 'tokens' | 'end'>, language: Language) {
     super(tokens, end);
@@ -46,12 +48,12 @@ export class AbapCursor extends Cursor {
     return this.joined(start);
   }
 
-  /** All tokens up to the next blank, made one. */
+  /** All tokens up to the next blank, made one. A text needs no blank before it, as in `WRITE /'Total'`. */
   run(what = 'a name'): Token {
     const start = this.index;
     if (this.atEnd) this.stop(what);
     do this.index++;
-    while (!this.peek().spaced);
+    while (!this.peek().spaced && !(/^['`|]/.test(this.peek().text) && this.peek(-1).upper !== '('));
     return this.joined(start);
   }
 
@@ -59,7 +61,9 @@ export class AbapCursor extends Cursor {
   beginsStatement(): boolean {
     const token = this.peek();
     const first = this.tokens[0] ?? token;
-    return KEYWORDS.has(token.upper) && this.peek(1).spaced && startsLine(token) && indentOf(token) <= indentOf(first);
+    const word = leadingWord(this.tokens.slice(this.index, this.index + 5));
+    const isKeyword = KEYWORDS.has(word) && (word !== token.upper || this.peek(1).spaced);
+    return isKeyword && startsLine(token) && indentOf(token) <= indentOf(first);
   }
 
   /** How far ahead the bracket lies that closes the one at `ahead`; the end if there is none. */

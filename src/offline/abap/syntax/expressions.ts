@@ -1,13 +1,20 @@
 // Operands and the operators between them.
-import { startsLine, type Token } from '../../parsing/token.js';
-import { parseCallArguments } from './arguments.js';
-import { isConstructor, parseConstructor } from './constructors.js';
+import { quoted, startsLine, type Token } from '../../parsing/token.js';
+import { isNamed, parseCallArguments } from './arguments.js';
+import { parseCondition } from './conditions.js';
+import { isConstructor, isConstructorOperator, parseConstructor } from './constructors.js';
 import type { AbapCursor } from './cursor.js';
 import { parseLiteral, parseTemplate } from './literals.js';
 import type { Expression, Inline, KeyValue, TableRow } from './nodes.js';
 
 const OPERATORS = new Set(['+', '-', '*', '/', '**', 'DIV', 'MOD', '&&', '&']);
 const BIT_OPERATORS = new Set(['AND', 'OR', 'XOR']);
+/** Their argument is a condition, so no method of the same name can be meant. */
+const FUNCTIONS_SINCE = new Map([
+  ['BOOLC', 702],
+  ['BOOLX', 702],
+  ['XSDBOOL', 740.08],
+]);
 /** Without its period, a statement would take these for an operand. */
 const BLOCK_WORD = /^(ELSE|END(IF|CASE|DO|WHILE|LOOP|TRY|METHOD|FORM|FUNCTION|MODULE|CLASS|SELECT))$/;
 
@@ -69,6 +76,8 @@ export function parseOperand(cursor: AbapCursor): Expression {
   if (first.kind === 'template' && first.text[0] === '|') return parseTemplate(cursor);
   if (first.kind !== 'word') return parseLiteral(cursor);
   if (cursor.peek(1).kind === 'end' && BLOCK_WORD.test(first.upper) && startsLine(first)) cursor.stop('an operand');
+  if (first.upper.endsWith('#') && isConstructorOperator(first.upper.slice(0, -1)))
+    cursor.reject(first, 'missing_blank', `A blank is missing: ${first.upper.slice(0, -1)} #( … ).`);
   const inline = parseInline(cursor);
   if (inline) return inline;
   return parseSuffixes(
@@ -79,17 +88,28 @@ export function parseOperand(cursor: AbapCursor): Expression {
 
 function parseInline(cursor: AbapCursor): Inline | undefined {
   const first = cursor.peek();
-  const isFieldSymbol = first.upper === 'FIELD' && cursor.is('FIELD-SYMBOL');
+  const isFieldSymbol = first.upper === 'FIELD' && (cursor.is('FIELD-SYMBOL') || cursor.is('FIELD-SYMBOLS'));
   if (!isFieldSymbol && first.upper !== 'DATA' && first.upper !== 'FINAL') return undefined;
   const open = isFieldSymbol ? 3 : 1;
-  const { kind, spaced } = cursor.peek(open + 1);
-  if (!cursor.touches('(', open) || kind !== 'word' || spaced || !cursor.touches(')', open + 2)) return undefined;
+  if (!cursor.is('(', open) || cursor.peek(open + 1).kind !== 'word' || !cursor.is(')', open + 2)) return undefined;
+  const keyword = isFieldSymbol ? 'FIELD-SYMBOL' : first.upper === 'DATA' ? 'DATA' : 'FINAL';
+  const hasBlank = [0, 1, 2].some((ahead) => cursor.peek(open + ahead).spaced);
+  // Elsewhere, "data( x )" may be the call of a method.
+  const isTarget = cursor.is('INTO', -1) || (cursor.index === 0 && cursor.is('=', open + 3));
+  if (hasBlank && !isFieldSymbol && !isTarget) return undefined;
+  const isPlural = isFieldSymbol && cursor.is('SYMBOLS', 2);
   cursor.index += open + 1;
   const name = cursor.name();
   cursor.index++;
-  const keyword = isFieldSymbol ? 'FIELD-SYMBOL' : first.upper === 'DATA' ? 'DATA' : 'FINAL';
-  cursor.since(keyword === 'FINAL' ? 757 : 740.02, cursor.from(first), `An inline declaration with ${keyword}`);
-  return { kind: 'inline', at: cursor.from(first), keyword, name };
+  const at = cursor.from(first);
+  if (hasBlank || isPlural)
+    cursor.reject(
+      at,
+      hasBlank ? 'stray_blank' : 'syntax',
+      `An inline declaration is written ${keyword}(${name.text}).`,
+    );
+  cursor.since(keyword === 'FINAL' ? 757 : 740.02, at, `An inline declaration with ${keyword}`);
+  return { kind: 'inline', at, keyword, name };
 }
 
 function parseName(cursor: AbapCursor, what = 'an operand'): Expression {
@@ -129,6 +149,10 @@ function parseSelector(cursor: AbapCursor, base: Expression): Expression | undef
   if (next.spaced && kind === 'component') return undefined;
   cursor.index++;
   if (next.spaced) cursor.reject(cursor.peek(-1), 'stray_blank', `No blank may follow "${selector}".`);
+  if (base.kind === 'call') cursor.since(702, cursor.peek(-1), 'Chaining behind a call');
+  if (base.kind === 'row' && kind === 'attribute')
+    cursor.since(750, cursor.peek(-1), '"->" directly behind a table expression');
+  if (next.upper === '(' && kind === 'component') cursor.since(757, next, 'A dynamic component');
   if (next.upper === '(') return parseDynamic(cursor, base, selector);
   if (next.upper === '*' && kind === 'attribute') {
     cursor.index++;
@@ -154,17 +178,30 @@ function parseSuffix(cursor: AbapCursor, base: Expression): Expression | undefin
   if (upper === '[') return parseBrackets(cursor, base);
   if (upper[0] === '\\') {
     cursor.index++;
-    if (cursor.touches('[')) cursor.index += cursor.closing() + 1;
+    if (cursor.touches('+')) cursor.index++;
+    if (cursor.touches('[')) cursor.nested(() => parseMeshFilter(cursor));
     return { kind: 'path', at: cursor.from(base.at), base };
   }
   if (base.kind === 'substring' || base.kind === 'call') return undefined;
   if (upper === '(' && (next.spaced || next.kind === 'literal' || next.kind === 'template')) {
     cursor.index++;
+    const since = base.kind === 'name' && FUNCTIONS_SINCE.get(base.name.upper);
+    if (since) cursor.since(since, base.at, `The function ${quoted(base.at)}`);
     const parsed = cursor.nested(() => parseCallArguments(cursor, base));
     cursor.close(')');
     return { kind: 'call', at: cursor.from(base.at), callee: base, arguments: parsed };
   }
   return upper === '(' || upper === '+' ? parseSubstring(cursor, base) : undefined;
+}
+
+/** The brackets behind an association of a mesh: the row to start from, then a condition. */
+function parseMeshFilter(cursor: AbapCursor): void {
+  cursor.index++;
+  if (!isNamed(cursor) && ![']', 'USING KEY', 'WHERE'].some((phrase) => cursor.is(phrase))) parseOperand(cursor);
+  while (isNamed(cursor)) parseKeyValue(cursor);
+  if (cursor.accept('USING KEY')) parseNamedOrDynamic(cursor, 'the name of a key');
+  if (cursor.accept('WHERE')) parseCondition(cursor, true);
+  cursor.close(']');
 }
 
 function parseSubstring(cursor: AbapCursor, base: Expression): Expression {
@@ -194,6 +231,7 @@ function parseSubstring(cursor: AbapCursor, base: Expression): Expression {
     }
     cursor.index++;
   }
+  if (offset && (cursor.touches('+') || cursor.touches('*'))) cursor.reject(cursor.peek(), 'offset_expression', only);
   return { kind: 'substring', at: cursor.from(base.at), base, offset, length };
 }
 
@@ -209,7 +247,8 @@ function parseBrackets(cursor: AbapCursor, base: Expression): Expression {
     return { kind: 'body', at: cursor.from(base.at), base };
   }
   cursor.since(740.02, open, 'A table expression');
-  if (!cursor.peek().spaced) cursor.reject(open, 'missing_blank', 'This "[" must be followed by a blank.');
+  if (!cursor.peek().spaced)
+    cursor.reject(open, 'missing_blank', 'A table expression needs blanks inside its brackets: itab[ 1 ].');
   const row: TableRow = { kind: 'row', at: base.at, base, values: [] };
   const isKeyword = (): boolean =>
     cursor.peek(1).spaced &&

@@ -13,10 +13,12 @@ import {
 import type { GroupKey, Helper, Iteration, RowRange } from './nodes.js';
 
 /** Takes a keyword unless it is the name of a component or variable here. */
-export function acceptKeyword(cursor: AbapCursor, keyword: string): boolean {
+export function acceptKeyword(cursor: AbapCursor, keyword: string, since = 0): boolean {
   const { spaced, kind, upper } = cursor.peek(1);
   const isName = !spaced || (kind === 'symbol' && upper !== '(' && upper !== '-');
-  return !isName && cursor.accept(keyword) !== undefined;
+  const token = isName ? undefined : cursor.accept(keyword);
+  if (token) cursor.since(since, token, keyword);
+  return token !== undefined;
 }
 
 export function parseHelpers(cursor: AbapCursor): Helper[] {
@@ -30,8 +32,7 @@ export function parseHelpers(cursor: AbapCursor): Helper[] {
 }
 
 export function parseLet(cursor: AbapCursor): Helper[] {
-  if (!cursor.is('LET') || !acceptKeyword(cursor, 'LET')) return [];
-  cursor.since(740.05, cursor.peek(-1), 'LET');
+  if (!cursor.is('LET') || !acceptKeyword(cursor, 'LET', 740.05)) return [];
   const helpers = parseHelpers(cursor);
   cursor.expect('IN');
   return helpers;
@@ -42,7 +43,8 @@ export function parseRowRange(cursor: AbapCursor): RowRange {
   for (;;) {
     if (cursor.is('=', 1)) return range;
     if (cursor.accept('USING KEY')) range.key = parseNamedOrDynamic(cursor, 'the name of a key');
-    else if (cursor.acceptOne('FROM', 'TO', 'STEP')) range.bounds.push(parseExpression(cursor));
+    else if (cursor.acceptOne('FROM', 'TO') ?? acceptKeyword(cursor, 'STEP', 757))
+      range.bounds.push(parseExpression(cursor));
     else if (cursor.accept('WHERE')) {
       const isPlain = !isDynamic(cursor);
       if (isPlain) openParenthesis(cursor);
@@ -73,10 +75,12 @@ function parseIteration(cursor: AbapCursor): Iteration {
         ? { name, value: parseExpression(cursor) }
         : { name, typeName: parsePath(cursor, 'a type') };
     const next = cursor.accept('THEN') && parseExpression(cursor);
-    cursor.expectOne('UNTIL', 'WHILE');
+    const keyword = cursor.expectOne('UNTIL', 'WHILE');
+    cursor.since(740.08, cursor.peek(-1), `FOR … ${keyword}`);
     return { kind: 'counting', counter, next, condition: parseCondition(cursor), helpers: parseLet(cursor) };
   }
   const isGrouped = !cursor.is('IN', 1) && cursor.accept('GROUPS');
+  if (isGrouped) cursor.since(740.08, isGrouped, 'FOR GROUPS');
   const groupName = isGrouped && !cursor.is('OF') ? cursor.name() : undefined;
   if (isGrouped) cursor.expect('OF');
   const row = cursor.name();
@@ -85,7 +89,7 @@ function parseIteration(cursor: AbapCursor): Iteration {
     cursor.is('GROUP') &&
     cursor.peek(1).kind === 'word' &&
     !/^(WHERE|INDEX|FROM|USING|NEXT|LET|FOR)$/.test(cursor.peek(1).upper) &&
-    acceptKeyword(cursor, 'GROUP');
+    acceptKeyword(cursor, 'GROUP', 740.08);
   const table = parseOperand(cursor);
   let index = cursor.accept('INDEX INTO') && cursor.name();
   const range = parseRowRange(cursor);
@@ -101,9 +105,6 @@ function parseIteration(cursor: AbapCursor): Iteration {
 
 export function parseIterations(cursor: AbapCursor): Iteration[] {
   const iterations: Iteration[] = [];
-  while (acceptKeyword(cursor, 'FOR')) {
-    cursor.since(740.05, cursor.peek(-1), 'FOR');
-    iterations.push(parseIteration(cursor));
-  }
+  while (acceptKeyword(cursor, 'FOR', 740.05)) iterations.push(parseIteration(cursor));
   return iterations;
 }

@@ -1,3 +1,5 @@
+import type { Token } from '../../parsing/token.js';
+
 /** The words that statements begin with. */
 export const KEYWORDS = new Set(
   (
@@ -12,3 +14,11 @@ export const KEYWORDS = new Set(
     'TYPE-POOLS TYPES ULINE UNASSIGN UPDATE WAIT WHEN WHILE WRITE'
   ).split(' '),
 );
+
+/** The first word with its hyphens, such as START-OF-SELECTION. */
+export function leadingWord(tokens: readonly Token[]): string {
+  const isPart = ({ spaced, upper }: Token): boolean => !spaced && /^(-$|\w)/.test(upper);
+  let word = tokens[0]?.upper ?? '';
+  for (let index = 1, token = tokens[1]; token && isPart(token); token = tokens[++index]) word += token.upper;
+  return word;
+}

@@ -1,169 +1,153 @@
-// Matches a statement against a pattern, by backtracking. Each pattern is compiled to closures once.
+// Matches a statement against a pattern, by backtracking.
 import type { AbapCursor } from './cursor.js';
 import { type Capture, OPERANDS } from './operands.js';
-import type { Pattern } from './patterns.js';
+import { keywordsOf, type Pattern } from './patterns.js';
 
-interface Match {
-  cursor: AbapCursor;
-  captures: Capture[];
-  /** One for each open permutation: the parts that it has used. And for each open named part: where it began. */
-  stack: (Set<number> | number)[];
-  /** A form's own keywords are not taken for operands, so that the fault is found where it is. */
-  reserved?: Set<string>;
-  steps: number;
+/** How far a match has come. It is never changed, so going back needs no undoing. */
+interface Progress {
+  index: number;
+  capture?: Capture;
+  before?: Progress;
 }
 
-type Step = (match: Match) => boolean;
+/** Matches the rest of the statement. */
+type Rest = (progress: Progress) => boolean;
+type Of<Kind> = Pattern & { kind: Kind };
 
-/** No sound statement comes near this; it ends the search in an ambiguous one. */
-const MOST_STEPS = 200_000;
+/** For each token. No sound statement comes near this; it ends the search in an ambiguous one. */
+const MOST_STEPS = 2000;
+const MAY_BE_EMPTY = new Set(['mark', 'arguments', 'moduleArguments']);
 
-function taking(match: Match, index: number, capture: Capture | undefined, next: Step): boolean {
-  if (capture) match.captures.push(capture);
-  if (++match.steps < MOST_STEPS && next(match)) return true;
-  if (capture) match.captures.pop();
-  match.cursor.index = index;
-  return false;
-}
+class Match {
+  private readonly cursor: AbapCursor;
+  private readonly reserved: Set<string> | undefined;
+  private stepsLeft: number;
 
-function operandStep({ role, operand, inline }: Pattern & { kind: 'operand' }, next: Step): Step {
-  const read = OPERANDS[operand];
-  const mayBeEmpty = operand === 'mark' || operand === 'arguments' || operand === 'moduleArguments';
-  return (match) => {
-    const { cursor } = match;
+  constructor(cursor: AbapCursor, reserved?: Set<string>) {
+    this.cursor = cursor;
+    this.reserved = reserved;
+    this.stepsLeft = MOST_STEPS * (cursor.tokens.length + 1);
+  }
+
+  /** Whether the pattern matches here in a way that lets the rest match too. */
+  matches(pattern: Pattern, from: Progress, rest: Rest): boolean {
+    if (--this.stepsLeft < 0) return false;
+    this.cursor.index = from.index;
+    switch (pattern.kind) {
+      case 'keyword':
+        return this.goOn(this.keyword(pattern), from, rest);
+      case 'operand':
+        return this.goOn(this.operand(pattern), from, rest);
+      case 'token':
+        if (!this.cursor.atEnd && pattern.test(this.cursor)) return rest({ index: from.index + 1, before: from });
+        this.cursor.wanted('');
+        return false;
+      case 'guard':
+        return pattern.test(this.cursor) && rest(from);
+      case 'sequence':
+        return this.sequence(pattern.parts, 0, from, rest);
+      case 'choice':
+        return pattern.parts.some((part) => this.matches(part, from, rest));
+      case 'optional':
+        return this.matches(pattern.part, from, rest) || rest(from);
+      case 'repetition':
+        return this.repetition(pattern.part, from, rest);
+      case 'permutation':
+        return this.permutation(pattern.parts, pattern.mayBeEmpty, from, rest);
+      case 'named':
+        return this.matches(pattern.part(), from, (end) => rest(this.named(pattern.role, from.index, end)));
+    }
+  }
+
+  private goOn(capture: Capture | undefined, before: Progress, rest: Rest): boolean {
+    return capture !== undefined && rest({ index: this.cursor.index, capture, before });
+  }
+
+  private keyword({ phrase }: Of<'keyword'>): Capture | undefined {
+    const { cursor } = this;
+    const isFirst = cursor.index === 0;
+    const first = cursor.accept(phrase);
+    if (!first) return undefined;
+    // "table-name" and "line->next" only begin like a keyword.
+    const next = cursor.peek(1);
+    const hasComponent = first.kind === 'word' && cursor.touches('-') && !next.spaced && next.kind === 'word';
+    if (cursor.touches('->') || cursor.touches('=>') || (hasComponent && !isFirst)) return undefined;
+    return { role: phrase, kind: 'keyword', at: cursor.from(first) };
+  }
+
+  private operand({ role, operand, inline }: Of<'operand'>): Capture | undefined {
+    const { cursor } = this;
     const { index } = cursor;
     const first = cursor.peek();
-    if (!mayBeEmpty && (cursor.atEnd || (match.reserved?.has(first.upper) && cursor.peek(1).spaced))) {
+    const isMissing = cursor.atEnd || (this.reserved?.has(first.upper) && cursor.peek(1).spaced);
+    if (isMissing && !MAY_BE_EMPTY.has(operand)) {
       cursor.wanted('an operand');
-      return false;
+      return undefined;
     }
-    const content = cursor.attempt(() => read(cursor));
-    const at = cursor.index > index ? cursor.from(first) : first;
-    return content !== undefined && taking(match, index, { role, kind: operand, at, inline, ...content }, next);
-  };
-}
-
-function permutationStep({ parts, mayBeEmpty }: Pattern & { kind: 'permutation' }, next: Step): Step {
-  const loop: Step = (match) => {
-    const used = match.stack.at(-1) as Set<number>;
-    const goesOn = steps.some((step, index) => {
-      if (used.has(index)) return false;
-      used.add(index);
-      return step(match) || !used.delete(index);
-    });
-    if (goesOn || (used.size === 0 && !mayBeEmpty)) return goesOn;
-    match.stack.pop();
-    return next(match) || match.stack.push(used) < 0;
-  };
-  const steps = parts.map((part) => lazily(() => compile(part, loop)));
-  return (match) => {
-    match.stack.push(new Set());
-    return loop(match) || match.stack.pop() === undefined;
-  };
-}
-
-function namedStep({ role, part }: Pattern & { kind: 'named' }, next: Step): Step {
-  const finish: Step = (match) => {
-    const start = match.stack.pop() as number;
-    const token = match.cursor.index > start ? match.cursor.joined(start) : undefined;
+    const content = cursor.attempt(() => OPERANDS[operand](cursor));
     return (
-      taking(match, match.cursor.index, token && { role, kind: 'word', at: token, token }, next) ||
-      match.stack.push(start) < 0
+      content && { role, kind: operand, at: cursor.index > index ? cursor.from(first) : first, inline, ...content }
     );
-  };
-  const inner = lazily(() => compile(part(), finish));
-  return (match) => {
-    match.stack.push(match.cursor.index);
-    return inner(match) || match.stack.pop() === undefined;
-  };
-}
+  }
 
-function lazily(make: () => Step): Step {
-  let step: Step | undefined;
-  return (match) => {
-    step ??= make();
-    return step(match);
-  };
-}
+  private named(role: string, start: number, end: Progress): Progress {
+    if (end.index === start) return end;
+    this.cursor.index = end.index;
+    const token = this.cursor.joined(start);
+    return { index: end.index, capture: { role, kind: 'word', at: token, token }, before: end };
+  }
 
-function compile(pattern: Pattern, next: Step): Step {
-  switch (pattern.kind) {
-    case 'keyword':
-      return (match) => {
-        const { cursor } = match;
-        const { index } = cursor;
-        const first = cursor.accept(pattern.phrase);
-        if (!first) return false;
-        // "table-name" and "line( )" only begin like a keyword.
-        const isLonger =
-          cursor.touches('->') ||
-          cursor.touches('=>') ||
-          (cursor.touches('-') &&
-            first.kind === 'word' &&
-            !cursor.peek(1).spaced &&
-            cursor.peek(1).kind === 'word' &&
-            index > 0);
-        const capture: Capture = { role: pattern.phrase, kind: 'keyword', at: cursor.from(first) };
-        return taking(match, index, capture, isLonger ? () => false : next);
-      };
-    case 'token':
-      return (match) => {
-        const { cursor } = match;
-        if (!cursor.atEnd && pattern.test(cursor)) return taking(match, cursor.index++, undefined, next);
-        cursor.wanted('');
-        return false;
-      };
-    case 'guard':
-      return (match) => pattern.test(match.cursor) && next(match);
-    case 'operand':
-      return operandStep(pattern, next);
-    case 'sequence':
-      return pattern.parts.reduceRight((rest, part) => compile(part, rest), next);
-    case 'choice': {
-      const steps = pattern.parts.map((part) => compile(part, next));
-      return (match) => steps.some((step) => step(match));
+  private sequence(parts: Pattern[], position: number, from: Progress, rest: Rest): boolean {
+    const part = parts[position];
+    if (!part) return rest(from);
+    if (position === parts.length - 1) return this.matches(part, from, rest);
+    return this.matches(part, from, (end) => this.sequence(parts, position + 1, end, rest));
+  }
+
+  private permutation(unused: Pattern[], mayEnd: boolean, from: Progress, rest: Rest): boolean {
+    const without = (part: Pattern): Pattern[] => unused.filter((each) => each !== part);
+    const goesOn = unused.some((part) =>
+      this.matches(part, from, (end) => this.permutation(without(part), true, end, rest)),
+    );
+    return goesOn || (mayEnd && rest(from));
+  }
+
+  /** As few as will do, so that a list does not take the keywords behind it. A loop, since a list may be long. */
+  private repetition(part: Pattern, from: Progress, rest: Rest): boolean {
+    const tried = new Set<number>();
+    const open = this.endsOf(part, from).reverse();
+    for (let end = open.pop(); end; end = open.pop()) {
+      if (tried.has(end.index)) continue;
+      tried.add(end.index);
+      if (rest(end)) return true;
+      for (const further of this.endsOf(part, end).reverse()) open.push(further);
     }
-    case 'optional': {
-      const step = compile(pattern.part, next);
-      return (match) => step(match) || next(match);
-    }
-    case 'repetition': {
-      // As few as will do, so that a list does not take the keywords behind it.
-      const step: Step = compile(pattern.part, (match) => next(match) || (!match.cursor.atEnd && step(match)));
-      return step;
-    }
-    case 'permutation':
-      return permutationStep(pattern, next);
-    case 'named':
-      return namedStep(pattern, next);
+    return false;
+  }
+
+  private endsOf(part: Pattern, from: Progress): Progress[] {
+    const ends: Progress[] = [];
+    this.matches(part, from, (end) => {
+      ends.push(end);
+      return false;
+    });
+    return ends;
   }
 }
 
-function keywordsOf(pattern: Pattern): string[] {
-  if (pattern.kind === 'keyword') return pattern.phrase.split(' ', 1);
-  if ('parts' in pattern) return pattern.parts.flatMap(keywordsOf);
-  return pattern.kind === 'optional' || pattern.kind === 'repetition' ? keywordsOf(pattern.part) : [];
-}
-
-function atEnd({ cursor }: Match): boolean {
-  if (!cursor.atEnd) cursor.wanted('the end of the statement');
-  return cursor.atEnd;
-}
-
-export type Matcher = (cursor: AbapCursor, reservesKeywords: boolean) => Capture[] | undefined;
-
-export function matcherOf(pattern: Pattern): Matcher {
-  const step = lazily(() => compile(pattern, atEnd));
-  let keywords: Set<string> | undefined;
-  return (cursor, reservesKeywords) => {
-    if (reservesKeywords) keywords ??= new Set(keywordsOf(pattern));
-    const match: Match = {
-      cursor,
-      captures: [],
-      stack: [],
-      reserved: reservesKeywords ? keywords : undefined,
-      steps: 0,
-    };
-    return step(match) ? match.captures : undefined;
-  };
+/** With `reservesKeywords`, the form's own keywords are not taken for operands, so that a fault is found where it is. */
+export function matchPattern(pattern: Pattern, cursor: AbapCursor, reservesKeywords = false): Capture[] | undefined {
+  const start = cursor.index;
+  const captures: Capture[] = [];
+  const match = new Match(cursor, reservesKeywords ? new Set(keywordsOf(pattern)) : undefined);
+  const isWhole = match.matches(pattern, { index: start }, (end) => {
+    cursor.index = end.index;
+    if (!cursor.atEnd) cursor.wanted('the end of the statement');
+    else
+      for (let each: Progress | undefined = end; each; each = each.before)
+        if (each.capture) captures.push(each.capture);
+    return cursor.atEnd;
+  });
+  if (!isWhole) cursor.index = start;
+  return isWhole ? captures.reverse() : undefined;
 }

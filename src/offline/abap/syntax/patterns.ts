@@ -21,6 +21,12 @@ export function onlyIn(allows: (language: Language) => boolean): Pattern {
   return { kind: 'guard', test: (cursor) => allows(cursor.language) };
 }
 
+const MARKS = new Map<string, Pattern>([
+  ['@standard', onlyIn(({ isCloud }) => !isCloud)],
+  ['@obsolete', { kind: 'operand', role: 'obsolete', operand: 'mark' }],
+  ['@inline', { kind: 'guard', test: (cursor) => cursor.is('DATA (') || cursor.is('FINAL (') }],
+  ['@continued', { kind: 'guard', test: (cursor) => !cursor.beginsStatement() }],
+]);
 const CLOSERS = new Map([
   ['(', ')'],
   ['[', ']'],
@@ -28,13 +34,23 @@ const CLOSERS = new Map([
   ['<<', '>>'],
 ]);
 
+function oneOr(kind: 'sequence' | 'choice', parts: Pattern[]): Pattern {
+  return (parts.length === 1 && parts[0]) || { kind, parts };
+}
+
 /**
  * KEYWORD   role:kind   role:kind=type of an inline declaration   $fragment   $$fragment without parentheses
  * ( a | b )   [ optional ]   { once or more }   << each at most once | in any order >>
  * @750 from that release on   @standard not in ABAP Cloud   @obsolete not in classes
+ * @inline an inline declaration follows   @continued no new statement seems to begin here
  */
 export function readPattern(notation: string, fragments: Record<string, string>): Pattern {
-  const spliced = notation.replace(/\$\$(\w+)/g, (_, name) => fragments[name] ?? '(');
+  const fragment = (name: string): string => {
+    const text = fragments[name];
+    if (text === undefined) throw new Error(`The fragment ${name} is not known in ${notation}`);
+    return text;
+  };
+  const spliced = notation.replace(/\$\$(\w+)/g, (_, name) => fragment(name));
   const words = spliced.trim().split(/\s+/).reverse();
   const alternatives = (closer?: string): Pattern[] => {
     const all: Pattern[][] = [[]];
@@ -43,26 +59,24 @@ export function readPattern(notation: string, fragments: Record<string, string>)
       if (word === '|') all.push([]);
       else all.at(-1)?.push(single(word));
     }
-    return all.map((parts) => ({ kind: 'sequence', parts }));
+    return all.map((parts) => oneOr('sequence', parts));
   };
   const single = (word: string): Pattern => {
     if (CLOSERS.has(word)) {
       const parts = alternatives(CLOSERS.get(word));
       if (word === '<<') return { kind: 'permutation', parts, mayBeEmpty: true };
-      const part: Pattern = { kind: 'choice', parts };
+      const part = oneOr('choice', parts);
       return word === '(' ? part : { kind: word === '[' ? 'optional' : 'repetition', part };
     }
-    if (word[0] === '$') return readPattern(fragments[word.slice(1)] ?? '(', fragments);
-    if (word === '@standard') return onlyIn(({ isCloud }) => !isCloud);
-    if (word === '@obsolete') return { kind: 'operand', role: 'obsolete', operand: 'mark' };
-    if (word[0] === '@') return onlyIn(({ release }) => release >= Number(word.slice(1)));
+    if (word[0] === '$') return readPattern(fragment(word.slice(1)), fragments);
+    if (word[0] === '@') return MARKS.get(word) ?? onlyIn(({ release }) => release >= Number(word.slice(1)));
     const [, role, operand, inline] = /^(\w+):(\w+)(?:=(\w+))?$/.exec(word) ?? [];
     if (role) return { kind: 'operand', role, operand: operand as OperandKind, inline };
     let phrase = word;
     while (/^[A-Z][A-Z-]*$/.test(words.at(-1) ?? '')) phrase += ` ${words.pop()}`;
     return { kind: 'keyword', phrase };
   };
-  return { kind: 'choice', parts: alternatives() };
+  return oneOr('choice', alternatives());
 }
 
 /** The words that a form can begin with; undefined stands for a form that can be empty. */
@@ -91,4 +105,11 @@ export function firstWords(pattern: Pattern): (string | undefined)[] {
     default:
       return pattern.kind === 'operand' && pattern.operand === 'mark' ? [undefined] : [];
   }
+}
+
+/** The first word of each of its phrases. */
+export function keywordsOf(pattern: Pattern): string[] {
+  if (pattern.kind === 'keyword') return pattern.phrase.split(' ', 1);
+  if ('parts' in pattern) return pattern.parts.flatMap(keywordsOf);
+  return pattern.kind === 'optional' || pattern.kind === 'repetition' ? keywordsOf(pattern.part) : [];
 }

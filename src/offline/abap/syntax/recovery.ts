@@ -1,20 +1,27 @@
 // What is wrong with a statement that does not parse, and what can still be made of it.
-import { didYouMean } from '../../../common/nearest.js';
+import { nearest } from '../../../common/nearest.js';
 import type { Fault } from '../../parsing/cursor.js';
-import { indentOf, quoted, startsLine, type Token } from '../../parsing/token.js';
-import { type Language, languageName, NEWEST } from '../../release.js';
-import { missingPeriod, type Sentence } from '../source/sentences.js';
+import { quoted, spanning, type Token } from '../../parsing/token.js';
+import { type Language, languageName, NEWEST, releaseName } from '../../release.js';
+import type { Sentence } from '../source/sentences.js';
+import { METHOD_SECTIONS } from './arguments.js';
 import { AbapCursor } from './cursor.js';
-import { KEYWORDS } from './keywords.js';
-import { isKeyword, parseStatement, type Reading, type Statement } from './statements.js';
+import { KEYWORDS, leadingWord } from './keywords.js';
+import { type Damage, repairOf } from './repairs.js';
+import { slipAt } from './slips.js';
+import { additionsOf, isKeyword, parseStatement, type Reading, type Statement } from './statements.js';
 
 export interface Recovery {
   fault: Fault;
   /** As the newest release reads it. */
   statement?: Statement;
-  /** The two statements that a missing period had joined. */
-  halves?: [Sentence, Sentence];
+  /** What was meant, where only punctuation is wrong. */
+  sentences?: Sentence[];
+  /** The keyword that it should have begun with. */
+  meant?: string;
 }
+
+const RELEASES = [702, 731, 740.02, 740.05, 740.08, 750, 751, 752, 753, 754, 755, 756, 757, 758, 816];
 
 /** Words of other languages, with ABAP's way. */
 const FOREIGN = new Map(
@@ -23,84 +30,123 @@ const FOREIGN = new Map(
     ELIF: 'ELSEIF',
     FOR: 'DO, WHILE or LOOP',
     FOREACH: 'LOOP AT',
+    REPEAT: 'DO',
+    ENDFOR: 'ENDDO, ENDWHILE or ENDLOOP',
     THROW: 'RAISE EXCEPTION',
     PRINT: 'WRITE',
+    ECHO: 'WRITE',
+    EXCEPT: 'CATCH',
     FINALLY: 'CLEANUP',
     SWITCH: 'CASE',
+    DEFAULT: 'WHEN OTHERS',
+    OTHERWISE: 'WHEN OTHERS',
     VAR: 'DATA',
+    LET: 'DATA',
+    DIM: 'DATA',
+    DECLARE: 'DATA',
+    CONST: 'CONSTANTS',
     TYPE: 'TYPES',
+    NEXT: 'CONTINUE',
     END: 'ENDIF, ENDDO or the like',
   }),
 );
 
-function splitAtMissingPeriod(
-  sentence: Sentence,
-  stoppedAt: number,
-  parses: (tokens: Token[]) => boolean,
-): Recovery | undefined {
+/** It parses in the newest release, so all that is wrong is the language that it is checked as. */
+function unavailable(failed: AbapCursor, parsesIn: (language: Language) => boolean): Fault {
+  const fault = failed.fault();
+  if (fault.rule === 'later_release' || fault.rule === 'not_in_cloud') return fault;
+  const { language, tokens, stoppedAt } = failed;
+  const at = tokens[stoppedAt] ?? tokens[0] ?? failed.end;
+  const what = `${at === tokens[0] ? 'This statement' : `The addition ${quoted(at)}`} is not available in ${languageName(language)}`;
+  const needed = RELEASES.find((release) => release > language.release && parsesIn({ ...language, release }));
+  if (needed) return { at, rule: 'later_release', text: `${what}; it needs ${releaseName(needed)}.` };
+  return { at, rule: language.isCloud ? 'not_in_cloud' : 'later_release', text: `${what}.` };
+}
+
+/** A misspelt addition is often taken for a name, so that parsing only stops behind it. */
+function misspeltAddition({ sentence: { tokens }, stoppedAt, parses }: Damage): Fault | undefined {
+  const additions = [...additionsOf(tokens[0]?.upper ?? ''), ...METHOD_SECTIONS];
+  for (const index of [stoppedAt, stoppedAt - 1]) {
+    const at = tokens[index];
+    if (index < 1 || at?.kind !== 'word' || at.upper.length < 3) continue;
+    const meant = nearest(at.upper, additions) ?? additions.find((each) => each.startsWith(at.upper));
+    if (meant && parses(tokens.with(index, { ...at, upper: meant })))
+      return { at, text: `${quoted(at)} cannot stand here. Did you mean ${meant}?` };
+  }
+  return undefined;
+}
+
+/** As in "object.method( )": the word stands directly before or behind a period, with another on its other side. */
+function touchesPeriod({ part: { text }, start, end }: Token): boolean {
+  return /\w\.$/.test(text.slice(start - 2, start)) || /^\.\w/.test(text.slice(end, end + 2));
+}
+
+/** For a statement whose first word is no keyword, and that is no assignment or call either. */
+function unknownStart({ tokens, end }: Sentence, first: Token): Recovery {
+  const word = leadingWord(tokens);
+  const at = { ...first, end: Math.min(first.start + word.length, end.end) };
+  const saying = (advice: string, meant?: string): Recovery => ({
+    fault: { at, text: `No statement begins with ${quoted(at)}. ${advice}`.trimEnd() },
+    meant,
+  });
+  if (touchesPeriod(first))
+    return saying('A period ends a statement: write - before a component, and -> before a member.');
+  if (word[0] === '*') return saying('A comment begins with " or, in the first column only, with *.');
+  const [, second, third] = tokens;
+  const joined = word + (second?.upper ?? '');
+  if (second && KEYWORDS.has(joined))
+    return { fault: { at: spanning(first, second), text: `Write ${joined} as one word.` }, meant: joined };
+  const foreign = FOREIGN.get(word);
+  if (foreign)
+    return saying(
+      `ABAP has ${foreign}.`,
+      third?.upper === 'IN' ? 'LOOP' : word === 'END' ? word : foreign.split(/,? /)[0],
+    );
+  const meant = word.length > 2 ? nearest(word, KEYWORDS) : undefined;
+  return saying(meant ? `Did you mean ${meant}?` : '', meant);
+}
+
+function beginsUnknown(tokens: Token[], stoppedAt: number, reading: Reading): boolean {
+  const word = leadingWord(tokens);
+  const [first, second] = tokens;
+  if (!first || KEYWORDS.has(word) || first.kind === 'template') return false;
+  if (word[0] === '*' || (!second && touchesPeriod(first))) return true;
+  if (reading.isVariable?.(first.upper)) return false;
+  if (word !== first.upper) return nearest(word, KEYWORDS) !== undefined;
+  if (second?.spaced === false || second?.upper === '=') return false;
+  return FOREIGN.has(word) || (stoppedAt <= 1 && second?.kind !== 'symbol' && !isKeyword(word));
+}
+
+export function parserOf(
+  { end }: Sentence,
+  reading: Reading,
+): (tokens: Token[], language?: Language) => Statement | undefined {
+  return (tokens, language = NEWEST) => parseStatement(new AbapCursor({ tokens, end }, language), reading);
+}
+
+export function recover(sentence: Sentence, failed: AbapCursor, reading: Reading, previous?: Sentence): Recovery {
   const { tokens } = sentence;
-  const margin = indentOf(tokens[0] ?? sentence.end);
-  for (let cut = Math.min(stoppedAt, tokens.length - 1), tries = 0; cut > 0 && tries < 4; cut--) {
-    const [last, next] = [tokens[cut - 1], tokens[cut]];
-    if (!last || !next || sentence.isExpanded || !startsLine(next)) continue;
-    tries++;
-    const [head, tail] = [tokens.slice(0, cut), tokens.slice(cut)];
-    if (!parses(head) || !((KEYWORDS.has(next.upper) && indentOf(next) <= margin) || parses(tail))) continue;
-    return {
-      fault: missingPeriod(last),
-      halves: [
-        { ...sentence, tokens: head, end: last, faults: [] },
-        { ...sentence, tokens: tail, faults: [] },
-      ],
-    };
-  }
-  return undefined;
-}
+  const read = parserOf(sentence, reading);
+  const isRestricted = failed.language.isCloud || failed.language.release < NEWEST.release;
+  const statement = isRestricted && read(tokens);
+  if (statement) return { fault: unavailable(failed, (language) => read(tokens, language) !== undefined), statement };
+  const newest = new AbapCursor(sentence, NEWEST);
+  parseStatement(newest, reading);
+  const damage = {
+    sentence,
+    previous,
+    stoppedAt: newest.stoppedAt,
+    parses: (some: Token[]) => read(some) !== undefined,
+  };
+  const repair = repairOf(damage);
+  if (repair) return repair;
 
-function unknownStart(first: Token): Fault {
-  const meant = FOREIGN.get(first.upper);
-  const hint = meant ? ` ABAP has ${meant}.` : didYouMean(first.upper, KEYWORDS);
-  return { at: first, text: `No statement begins with ${quoted(first)}.${hint}` };
-}
-
-/** The commonest slips, which the list of what was expected would not explain. */
-function slipAt(tokens: Token[], index: number): Fault | undefined {
-  const [previous, token, next] = [tokens[index - 1], tokens[index], tokens[index + 1]];
-  if (!token) return undefined;
-  if (token.upper === ',')
-    return {
-      at: token,
-      rule: 'stray_comma',
-      text: 'A comma cannot stand here: it only separates the links of a chain, which begins with a colon.',
-    };
-  const operator = [token, previous].find((each) => each?.kind === 'symbol' && /^[-+*/]$/.test(each.text));
-  if (operator && (operator === token ? next && !next.spaced : !token.spaced) && operator.spaced)
-    return { at: operator, rule: 'missing_blank', text: `The operator ${operator.text} needs a blank on each side.` };
-  return undefined;
-}
-
-export function recover(sentence: Sentence, failed: AbapCursor, language: Language, reading: Reading): Recovery {
-  const { tokens, end } = sentence;
-  const read = (some: Token[]): Statement | undefined =>
-    parseStatement(new AbapCursor({ tokens: some, end }, NEWEST), reading);
-  const statement = language.isCloud || language.release < NEWEST.release ? read(tokens) : undefined;
-  const first = tokens[0] ?? failed.end;
-  if (statement) {
-    const fault = failed.fault();
-    if (fault.rule === 'later_release' || fault.rule === 'not_in_cloud') return { fault, statement };
-    const at = tokens[failed.stoppedAt] ?? first;
-    const text = `${at === first ? 'This statement' : `The addition ${quoted(at)}`} is not available in ${languageName(language)}.`;
-    return { fault: { at, rule: language.isCloud ? 'not_in_cloud' : 'later_release', text }, statement };
-  }
-  const split = splitAtMissingPeriod(sentence, failed.stoppedAt, (some) => read(some) !== undefined);
-  if (split) return split;
   const strict = new AbapCursor(sentence, NEWEST);
   parseStatement(strict, { ...reading, reservesKeywords: true });
-  const cursor = strict.stoppedAt > 1 ? strict : failed;
+  const cursor = strict.stoppedAt > 1 ? strict : newest;
   const fault = cursor.fault();
-  if (fault.rule) return { fault };
-  const isUnknown =
-    cursor.stoppedAt <= 1 && tokens[1]?.spaced !== false && !KEYWORDS.has(first.upper) && !isKeyword(first.upper);
-  if (isUnknown && tokens[1]?.upper !== '==') return { fault: unknownStart(first) };
-  return { fault: slipAt(tokens, cursor.stoppedAt) ?? fault };
+  const { stoppedAt, end } = cursor;
+  if (!fault.rule && beginsUnknown(tokens, stoppedAt, reading)) return unknownStart(sentence, tokens[0] ?? end);
+  const slip = slipAt(tokens, stoppedAt, end, fault.rule !== undefined);
+  return { fault: slip ?? (fault.rule ? undefined : misspeltAddition({ ...damage, stoppedAt })) ?? fault };
 }

@@ -8,16 +8,17 @@ import { ASSIGNING_OPERATORS, isConstructor, parseAssignment } from './construct
 import type { AbapCursor } from './cursor.js';
 import { type Bracket, DECLARING, type Declaration, parseDeclaration } from './declarations.js';
 import { parseOperand } from './expressions.js';
-import { COVERED, FORMS, type FormName, FRAGMENTS } from './forms/index.js';
-import { type Matcher, matcherOf } from './matcher.js';
+import { FORMS, type FormName, FRAGMENTS } from './forms/index.js';
+import { RARE_FORMS } from './forms/rare.js';
+import { matchPattern } from './matcher.js';
 import type { Assignment, Call, Expression } from './nodes.js';
 import type { Capture } from './operands.js';
-import { firstWords, type Pattern, readPattern } from './patterns.js';
+import { firstWords, keywordsOf, type Pattern, readPattern } from './patterns.js';
 import { type Procedure, parseProcedure } from './signatures.js';
 
 /** A statement that was matched against a form. */
 export class Instruction {
-  /** `Other` for one of abaplint's forms, which `form` names. */
+  /** `Other` for a rare form or one of abaplint's, which `form` names. */
   readonly kind: FormName | 'Other';
   readonly form: string;
   readonly at: Span;
@@ -63,32 +64,38 @@ export type Statement =
 export interface Reading {
   /** Tells an internal table from a database table, which may have a work area of its name. */
   mayBeItab(name: string): boolean;
+  isSelectionTable?(name: string): boolean;
+  isVariable?(name: string): boolean;
   /** For the second reading of a faulty statement. */
   reservesKeywords?: boolean;
 }
 
-type Index = Map<string | undefined, [name: string, matcher: Matcher][]>;
+type Form = [name: string, pattern: Pattern];
+type Index = Map<string | undefined, Form[]>;
 
-function indexOf(forms: [string, Pattern][]): Index {
+function byFirstWord(forms: Form[]): Index {
   const index: Index = new Map();
-  for (const [name, pattern] of forms) {
-    const matcher = matcherOf(pattern);
-    for (const word of new Set(firstWords(pattern))) index.set(word, [...(index.get(word) ?? []), [name, matcher]]);
-  }
+  for (const form of forms)
+    for (const word of new Set(firstWords(form[1]))) index.set(word, [...(index.get(word) ?? []), form]);
   return index;
 }
 
-const ours = indexOf(Object.entries(FORMS).map(([name, notation]) => [name, readPattern(notation, FRAGMENTS)]));
-let theirs: Index | undefined;
-
-function theirForms(word: string): [string, Matcher][] {
-  theirs ??= indexOf(abaplintForms((name) => !(name in FORMS) && !COVERED.test(name)));
-  return theirs.get(word) ?? [];
+function formsOf(notations: Record<string, string>): Form[] {
+  return Object.entries(notations).map(([name, notation]) => [name, readPattern(notation, FRAGMENTS)]);
 }
 
-function matchForm(cursor: AbapCursor, forms: [string, Matcher][], reading: Reading): Instruction | undefined {
-  for (const [name, matcher] of forms) {
-    const captures = matcher(cursor, reading.reservesKeywords === true);
+const common = byFirstWord(formsOf(FORMS));
+let rare: Index | undefined;
+
+/** Most sources need none of these, so they are read on first use. */
+function rareForms(word: string): Form[] {
+  rare ??= byFirstWord([...formsOf(RARE_FORMS), ...abaplintForms()].filter(([name]) => !(name in FORMS)));
+  return rare.get(word) ?? [];
+}
+
+function matchForm(cursor: AbapCursor, forms: Form[], reading: Reading): Instruction | undefined {
+  for (const [name, pattern] of forms) {
+    const captures = matchPattern(pattern, cursor, reading.reservesKeywords);
     if (captures) return new Instruction(name, cursor.tokens[0] ?? cursor.end, captures);
   }
   return undefined;
@@ -113,7 +120,8 @@ const PROCEDURE = /^(METHODS|EVENTS|FORM|FUNCTION)$/;
 
 function parserFor(cursor: AbapCursor, reading: Reading): ((cursor: AbapCursor) => Statement) | undefined {
   const first = cursor.peek().upper;
-  if (isAssignment(cursor)) return () => parseAssignment(cursor, true);
+  const isSpacedInline = cursor.is('DATA (') && cursor.is(') =', 3);
+  if (isSpacedInline || isAssignment(cursor)) return () => parseAssignment(cursor, true);
   if (first === 'COMPUTE' && cursor.peek(1).spaced)
     return () => {
       cursor.notInCloud(cursor.next(), 'COMPUTE');
@@ -142,6 +150,7 @@ export function parseStatement(cursor: AbapCursor, reading: Reading): Statement 
       cursor.expectEnd();
       return statement;
     });
+  if (reading.isSelectionTable) cursor.isSelectionTable = reading.isSelectionTable;
   const parser = parserFor(cursor, reading);
   if (parser) return whole(parser);
   const word = cursor.peek().upper;
@@ -149,13 +158,18 @@ export function parseStatement(cursor: AbapCursor, reading: Reading): Statement 
   const looksLikeCall = isChain ? !cursor.touches('-', 1) : isConstructor(cursor);
   return (
     (looksLikeCall ? whole(parseCall) : undefined) ??
-    matchForm(cursor, ours.get(word) ?? [], reading) ??
-    matchForm(cursor, theirForms(word), reading) ??
-    (isChain && !looksLikeCall ? whole(parseCall) : undefined)
+    matchForm(cursor, common.get(word) ?? [], reading) ??
+    matchForm(cursor, rareForms(word), reading) ??
+    (!looksLikeCall && (isChain || !isKeyword(word)) ? whole(parseCall) : undefined)
   );
 }
 
 /** Whether any statement begins with this word. */
 export function isKeyword(word: string): boolean {
-  return ours.has(word) || theirForms(word).length > 0 || DECLARATION.has(word) || PROCEDURE.test(word);
+  return common.has(word) || rareForms(word).length > 0 || DECLARATION.has(word) || PROCEDURE.test(word);
+}
+
+/** The first word of each addition that a statement with this first word can have. */
+export function additionsOf(word: string): string[] {
+  return [...(common.get(word) ?? []), ...rareForms(word)].flatMap(([, pattern]) => keywordsOf(pattern));
 }

@@ -66,6 +66,8 @@ export class Blocks {
 
   /** Takes a closing statement or a branch; any other keyword changes nothing. */
   continueWith(keyword: string, at: Span): void {
+    // ON CHANGE OF may have an ELSE too.
+    if (keyword === 'ELSE' && this.innermost?.keyword === 'ON') return;
     const opener = OPENERS.get(keyword) ?? BRANCHES.get(keyword);
     if (!opener) return;
     const depth = this.open.findLastIndex((block) => block.keyword === opener) + 1;

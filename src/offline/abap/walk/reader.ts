@@ -2,14 +2,16 @@
 import { didYouMean } from '../../../common/nearest.js';
 import type { Span, Token } from '../../parsing/token.js';
 import type { Part } from '../../workspace/catalog.js';
-import { couldBeFromTypePool } from '../model/naming.js';
-import { expanded, wordsOf } from '../source/macros.js';
+import { couldBeFromTypePool, typePoolOf } from '../model/naming.js';
+import { Scope } from '../model/scope.js';
+import { expanded, macrosOfPool, wordsOf } from '../source/macros.js';
 import { type Sentence, sentencesOf } from '../source/sentences.js';
 import { ASSIGNING_OPERATORS } from '../syntax/constructors.js';
 import { AbapCursor } from '../syntax/cursor.js';
-import { KEYWORDS } from '../syntax/keywords.js';
-import { recover } from '../syntax/recovery.js';
-import { isKeyword, parseStatement, type Reading } from '../syntax/statements.js';
+import { KEYWORDS, leadingWord } from '../syntax/keywords.js';
+import { parserOf, type Recovery, recover } from '../syntax/recovery.js';
+import { type Repair, repairOfSwallowed } from '../syntax/repairs.js';
+import { Instruction, isKeyword, parseStatement, type Reading } from '../syntax/statements.js';
 import { UNKNOWN, unseen } from '../types/type.js';
 import { salvage } from './salvage.js';
 import { walkStatement } from './statements.js';
@@ -17,31 +19,28 @@ import type { Walk } from './walk.js';
 
 /** Macros that table TRMAC gives to every program. */
 const SYSTEM_MACRO = /^(RP[-_].+|PNP[-_].+)$/;
-/** Generated lists of function modules, and SAP's includes of icon and colour constants. */
-const NOTHING_TO_SEE = /^(\/\w+\/)?L.+(U(XX|\d\d)|\$\w\w)$|^<(ICON|SYMBOL|COLOR|LINE|LIST)>$/;
+/** Generated lists of function modules, SAP's includes of icon and colour constants, and the frame of a class pool. */
+const NOTHING_TO_SEE =
+  /^(\/\w+\/)?L.+(U(XX|\d\d)|\$\w\w)$|^<(ICON|SYMBOL|COLOR|LINE|LIST)>$|=(CCDEF|CCIMP|CCMAC|CCAU|CL)$/;
 const DEEPEST_MACRO = 16;
+/** A text without any period would otherwise be parsed anew for each of its lines. */
+const DEEPEST_REPAIR = 50;
 const MOST_EXPANSIONS = 500_000;
-
-function firstWord(tokens: Token[]): string {
-  let word = tokens[0]?.upper ?? '';
-  for (
-    let index = 1;
-    tokens[index]?.spaced === false && /^[-\w]/.test(tokens[index]?.upper ?? '') && tokens[index]?.upper !== '->';
-    index++
-  )
-    word += tokens[index]?.upper;
-  return word;
-}
 
 export class Reader {
   hasFaults = false;
   /** Macros whose text is not known stand for nothing. */
   readonly macros = new Map<string, Sentence[] | undefined>();
+  /** The statements that text in another language follows. */
+  readonly foreignTexts: Span[] = [];
   private readonly walk: Walk;
   private readonly reading: Reading;
   private defining: { at: Span; body: Sentence[] } | undefined;
   private readonly including: Part[] = [];
   private readonly repaired = new Set<Span>();
+  /** The period of the last statement that did not parse. */
+  private failedEnd: Span | undefined;
+  private repairDepth = 0;
   private macroDepth = 0;
   private expansions = 0;
 
@@ -51,6 +50,11 @@ export class Reader {
       mayBeItab: (name) => {
         const found = walk.scope.find('variable', name);
         return found?.kind === 'variable' && found.type.kind !== 'structure' && !found.isWorkArea;
+      },
+      isVariable: (name) => this.isVariable(name),
+      isSelectionTable: (name) => {
+        const found = walk.isInClass ? undefined : walk.scope.find('variable', name);
+        return found?.kind === 'variable' && found.type.kind === 'table' && found.type.hasHeaderLine === true;
       },
     };
   }
@@ -80,7 +84,7 @@ export class Reader {
 
   private take(sentence: Sentence): void {
     const { tokens, faults } = sentence;
-    const word = firstWord(tokens);
+    const word = leadingWord(tokens);
     if (this.defining) {
       if (word === 'END-OF-DEFINITION') this.defining = undefined;
       else this.defining.body.push(sentence);
@@ -89,7 +93,10 @@ export class Reader {
     for (const fault of faults) this.walk.diagnostics.syntax(fault);
     const [first, second] = tokens;
     if (!first) return;
-    if (sentence.isGarbled) this.giveUp(sentence, word);
+    if (sentence.leadsForeignText) this.foreignTexts.push(first);
+    // In "object.method( )", all that follows the period is a follow-up error.
+    const followsFault = this.failedEnd?.part === first.part && this.failedEnd.end === first.start;
+    if (sentence.isGarbled || followsFault) this.giveUp(sentence, word);
     else if (second && ASSIGNING_OPERATORS.has(second.upper) && !this.macros.has(word)) this.parse(sentence, word);
     else if (word === 'DEFINE' && second) this.define(sentence, first);
     else if (this.macros.has(word) && this.isMacroCall(sentence, word)) this.expand(sentence, first, word);
@@ -145,38 +152,72 @@ export class Reader {
   private parse(sentence: Sentence, word: string): void {
     const { walk } = this;
     const cursor = new AbapCursor(sentence, walk.language);
+    const previous = walk.sentence;
     walk.sentence = sentence;
     const parsed = parseStatement(cursor, this.reading);
-    if (parsed) {
-      walkStatement(walk, parsed, word);
-      return;
-    }
-    const { fault, statement, halves } = recover(sentence, cursor, walk.language, this.reading);
-    if (!statement && !halves && this.mayBeMacro(sentence, word)) {
+    const repair = parsed instanceof Instruction ? this.swallowedBy(parsed, sentence) : undefined;
+    if (repair) this.takeRepair(repair);
+    else if (parsed) walkStatement(walk, parsed, word);
+    else if (this.takePoolMacro(word) && this.isMacroCall(sentence, word)) this.take(sentence);
+    else this.takeFaulty(sentence, word, recover(sentence, cursor, this.reading, previous));
+  }
+
+  private takeFaulty(sentence: Sentence, word: string, { fault, statement, sentences, meant = word }: Recovery): void {
+    const { walk } = this;
+    if (sentences) this.takeRepair({ fault, sentences });
+    else if (!statement && this.mayBeMacro(sentence, word))
       this.passOverMacro(sentence.tokens[0] ?? sentence.end, word, false);
-      return;
+    else {
+      // Any other fault in its text is the likelier cause.
+      if (sentence.faults.every(({ rule }) => rule === 'foreign_comment')) walk.diagnostics.syntax(fault);
+      if (statement) walkStatement(walk, statement, word);
+      else this.giveUp(sentence, meant === 'END' ? `END${walk.blocks.innermost?.keyword}` : meant);
     }
-    if (sentence.faults.length === 0) walk.diagnostics.syntax(fault);
-    if (statement) walkStatement(walk, statement, word);
-    else if (!halves) this.giveUp(sentence, word);
+  }
+
+  private takeRepair({ fault, sentences }: Repair): void {
+    this.walk.diagnostics.syntax(fault);
     // Each link of a chain repeats the statement that lacks its period.
-    for (const half of halves?.slice(Number(this.repaired.has(fault.at))) ?? []) this.take(half);
+    const isRepeated = this.repaired.has(fault.at);
     this.repaired.add(fault.at);
+    if (++this.repairDepth > DEEPEST_REPAIR) this.hasFaults = true;
+    else for (const sentence of sentences.slice(isRepeated ? 1 : 0)) this.take(sentence);
+    this.repairDepth--;
+  }
+
+  /** The statement that a list of operands took in for want of a period. */
+  private swallowedBy({ captures }: Instruction, sentence: Sentence): Repair | undefined {
+    for (const { expression: operand } of captures) {
+      if (operand?.kind !== 'name' || !KEYWORDS.has(operand.name.upper)) continue;
+      if (this.walk.scope.find('variable', operand.name.upper)) continue;
+      const read = parserOf(sentence, this.reading);
+      return repairOfSwallowed(sentence, sentence.tokens.indexOf(operand.name), (tokens) => read(tokens) !== undefined);
+    }
+    return undefined;
   }
 
   private giveUp(sentence: Sentence, word: string): void {
     this.hasFaults = true;
+    this.failedEnd = sentence.end;
     salvage(this.walk, sentence, word);
+  }
+
+  /** Whether a type pool defines this macro, which was not known so far. */
+  private takePoolMacro(name: string): boolean {
+    const pool = this.macros.has(name) ? undefined : typePoolOf(name);
+    const body = pool && this.walk.globals.get(macrosOfPool, pool)?.get(name);
+    if (body) this.macros.set(name, body);
+    return Boolean(body);
   }
 
   private mayBeMacro({ tokens }: Sentence, word: string): boolean {
     const [name, next = ''] = wordsOf(tokens);
     if (name?.length !== word.length || ASSIGNING_OPERATORS.has(next) || this.isVariable(word)) return false;
-    if (KEYWORDS.has(word) || isKeyword(word) || didYouMean(word, KEYWORDS)) return false;
+    if (KEYWORDS.has(word) || isKeyword(word)) return false;
+    const isIncludeUnseen = this.walk.scope.hidden !== undefined;
+    if (didYouMean(word, KEYWORDS)) return isIncludeUnseen && word.includes('_');
     return (
-      this.walk.scope.hidden !== undefined ||
-      SYSTEM_MACRO.test(word) ||
-      (couldBeFromTypePool(word) && !didYouMean(word, this.macros.keys()))
+      isIncludeUnseen || SYSTEM_MACRO.test(word) || (couldBeFromTypePool(word) && !didYouMean(word, this.macros.keys()))
     );
   }
 
@@ -185,6 +226,8 @@ export class Reader {
     const { walk } = this;
     if (!isVouchedFor) walk.diagnostics.doubt(at, { name });
     walk.scope.open ??= UNKNOWN;
+    // Such as begin_method of a business object, which opens a subroutine with names of its own.
+    if (/^(BEGIN|END)_/.test(name) && !walk.blocks.innermost) walk.scope = new Scope(walk.top);
     walk.blocks.isUnreliable = true;
     for (const block of walk.blocks.open) block.isDoubtful = true;
   }

@@ -62,6 +62,18 @@ function resolve(walk: Walk, statement: Statement): void {
   }
 }
 
+/** The fields that list statistics and extracts bring along, such as max_amount and cnt(field). */
+function declareImplied(walk: Walk, statement: Instruction, word: string): void {
+  const field = statement.form === 'Statistics' && statement.token('field');
+  const names = field
+    ? [`${word.slice(0, 3)}_${field.upper.split('-')[0]}`]
+    : statement.form === 'FieldGroup'
+      ? ['CNT', 'SUM']
+      : [];
+  for (const name of names)
+    walk.top.parent?.variables.set(name, { kind: 'variable', name, role: 'data', type: UNKNOWN });
+}
+
 /** `word` is its first, such as START-OF-SELECTION. */
 export function walkStatement(walk: Walk, statement: Statement, word: string): void {
   const { blocks } = walk;
@@ -75,6 +87,7 @@ export function walkStatement(walk: Walk, statement: Statement, word: string): v
   const { scope } = walk;
   walk.visit(statement, 'statement');
   resolve(walk, statement);
+  if (statement instanceof Instruction && statement.kind === 'Other') declareImplied(walk, statement, word);
   if (form) walk.visit(statement, 'instruction');
   if (statement.kind !== 'Assignment') walk.visit(statement);
   if (form) blocks.noteBranch(word, form === 'WhenOthers');

@@ -10,7 +10,7 @@ function needsBlank(left: Token, right: Token): boolean {
   return ASSIGNS.test(left.text) && right.text !== ')';
 }
 
-/** ABAP cuts a statement at its blanks. Outside classes it still finds the edge of a literal, with a warning. */
+/** ABAP cuts a statement at its blanks. Outside classes it still finds the end of a literal or length, with a warning. */
 export const blankBetweenTokens = defineRule({
   name: 'missing_blank',
   code: 'parser_error',
@@ -20,15 +20,20 @@ export const blankBetweenTokens = defineRule({
     if (isExpanded || ('form' in statement && /^(Report|MethodImplementation|Other)$/.test(statement.kind))) return;
     tokens.forEach((right, index) => {
       const left = tokens[index - 1];
-      if (right.spaced || !left || !needsBlank(left, right)) return;
+      // "a=1" is one slip.
+      const isReported = left && ASSIGNS.test(left.text) && !left.spaced;
+      if (right.spaced || !left || isReported || !needsBlank(left, right)) return;
+      const endsLength = left.upper === ')' && !left.spaced;
       const isTolerated =
-        (left.kind === 'literal' && !walk.isInClass) ||
+        ((left.kind === 'literal' || endsLength) && !walk.isInClass) ||
         right.kind === 'literal' ||
         right.kind === 'template' ||
         left.kind === 'template';
       (isTolerated ? warn : report)(
         right,
-        `A blank is missing between "${left.text.slice(-30)}" and "${right.text.slice(0, 30)}".`,
+        ASSIGNS.test(right.text) && tokens[index + 1]?.spaced === false
+          ? `"${right.text}" needs a blank on each side.`
+          : `A blank is missing between "${left.text.slice(-30)}" and "${right.text.slice(0, 30)}".`,
       );
     });
   },

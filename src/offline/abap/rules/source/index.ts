@@ -1,4 +1,5 @@
 import { blankBetweenTokens, literalLength } from './blanks.js';
 import { globalSource, statementInClass } from './placement.js';
+import { laterRelease } from './releases.js';
 
-export const SOURCE_RULES = [blankBetweenTokens, literalLength, statementInClass, globalSource];
+export const SOURCE_RULES = [laterRelease, blankBetweenTokens, literalLength, statementInClass, globalSource];

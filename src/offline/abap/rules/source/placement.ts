@@ -1,47 +1,58 @@
 // Where each statement may stand.
 import { quoted } from '../../../parsing/token.js';
 import { Instruction, type Statement } from '../../syntax/statements.js';
-import { defineRule } from '../rule.js';
+import { defineRule, type RuleContext } from '../rule.js';
 
 const MEMBER = /^(Declaration|Begin|End|IncludeType|Methods|Events|InterfaceDef|Aliases)$/;
-const ANYWHERE = /^(TypePools|ClassDeferred|InterfaceDeferred|EndOfBlock|\w*Enhancement\w*)$/;
-const POOL_LEVEL = /^(Class(Definition|Implementation|LocalFriends|Pool)|Interface|InterfacePool)$/;
+const ANYWHERE = /^(TypePools|ClassPool|InterfacePool|ClassDeferred|InterfaceDeferred|EndOfBlock|\w*Enhancement\w*)$/;
+const ONLY_MEMBER = /^(Methods|Events|InterfaceDef|Aliases|Section)$/;
+const POOL_LEVEL = /^(Class(Definition|Implementation|LocalFriends)|Interface)$/;
+const DEFINITION = /^(ClassDefinition|Interface)$/;
+const POOL_HEADER = /^[ \t]*(CLASS|INTERFACE)-POOL\b/im;
 
 function formOf(statement: Statement): string {
   return statement instanceof Instruction ? statement.form : statement.kind;
+}
+
+function keywordOf(statement: Statement): string {
+  return 'keyword' in statement ? statement.keyword : '';
+}
+
+function checkInDefinition(statement: Statement, isInterface: boolean, { walk, report, warn }: RuleContext): void {
+  const [form, keyword, owner] = [formOf(statement), keywordOf(statement), walk.scope.class];
+  if (form === 'Section') {
+    if (isInterface) report(statement.at, 'An interface has no sections: all its members are public.');
+  } else if (!MEMBER.test(form) || keyword === 'FIELD-SYMBOLS' || keyword === 'STATICS')
+    report(
+      statement.at,
+      `${keyword || 'This statement'} cannot stand in the definition of a class or interface, only in a method.`,
+    );
+  else if (!walk.section && !owner?.open)
+    (owner?.behavior ? warn : report)(
+      statement.at,
+      'A member must stand in a section. Put PUBLIC SECTION, PROTECTED SECTION or PRIVATE SECTION before it.',
+    );
 }
 
 export const statementInClass = defineRule({
   name: 'misplaced_statement',
   code: 'structure',
   on: ['statement'],
-  check(statement, { walk, report, warn }) {
+  check(statement, context) {
+    const { walk, report } = context;
     const form = formOf(statement);
     const block = walk.blocks.innermost;
-    const owner = walk.scope.class;
     const around = block?.statement?.kind;
     if (ANYWHERE.test(form) || walk.blocks.isUnreliable || (block && !around)) return;
-    const keyword = 'keyword' in statement ? statement.keyword : '';
-    if (around === 'ClassDefinition' || around === 'Interface') {
-      if (form === 'Section') {
-        if (around === 'Interface') report(statement.at, 'An interface has no sections: all its members are public.');
-      } else if (!MEMBER.test(form) || keyword === 'FIELD-SYMBOLS' || keyword === 'STATICS')
-        report(
-          statement.at,
-          `${keyword || 'This statement'} cannot stand in the definition of a class or interface, only in a method.`,
-        );
-      else if (!walk.section && !owner?.open)
-        (owner?.behavior ? warn : report)(
-          statement.at,
-          'A member must stand in a section. Put PUBLIC SECTION, PROTECTED SECTION or PRIVATE SECTION before it.',
-        );
-    } else if (around === 'ClassImplementation') {
+    if (around === 'ClassDefinition' || around === 'Interface')
+      checkInDefinition(statement, around === 'Interface', context);
+    else if (around === 'ClassImplementation') {
       if (form !== 'MethodImplementation')
         report(
           statement.at,
           'Only methods can stand in the implementation of a class. Move this into a METHOD, or a declaration into a section of the definition.',
         );
-    } else if (/^(Methods|Events|InterfaceDef|Aliases|Section)$/.test(form) || keyword === 'CLASS-DATA') {
+    } else if (ONLY_MEMBER.test(form) || keywordOf(statement) === 'CLASS-DATA') {
       if (!walk.top.hidden || block)
         report(statement.at, 'This statement can only stand in the definition of a class or interface.');
     } else if (form === 'MethodImplementation' && !walk.top.hidden)
@@ -49,49 +60,48 @@ export const statementInClass = defineRule({
   },
 });
 
+function checkInMainSource(statement: Statement, { walk, report }: RuleContext): void {
+  const { name, kind } = walk.unit;
+  const form = formOf(statement);
+  if (!POOL_LEVEL.test(form) || !(statement instanceof Instruction)) {
+    const advice = kind === 'class' ? ', a declaration into one of its sections' : '';
+    report(statement.at, `${quoted(statement.at)} cannot stand outside the ${kind} ${name}. Move it inside${advice}.`);
+    return;
+  }
+  const stated = statement.token('name');
+  if (!stated || form === 'ClassLocalFriends') return;
+  if (stated.upper !== name) {
+    const advice = kind === 'class' ? ', or put a local class into the include for local types or tests' : '';
+    report(stated, `The source of ${name} cannot also hold ${stated.upper}. Make it an object of its own${advice}.`);
+  } else if (DEFINITION.test(form) && !statement.find('PUBLIC'))
+    report(stated, `A global ${kind} needs the addition PUBLIC.`);
+}
+
+function checkInPool(statement: Statement, { walk, report }: RuleContext): void {
+  const form = formOf(statement);
+  if (!POOL_LEVEL.test(form) && !MEMBER.test(form))
+    report(statement.at, 'Outside its methods, a class pool holds only declarations.');
+  if (
+    !DEFINITION.test(form) ||
+    !(statement instanceof Instruction) ||
+    statement.token('name')?.upper === walk.unit.name
+  )
+    return;
+  const addition = statement.find('PUBLIC');
+  if (addition) report(addition.at, 'Only a global class or interface has the addition PUBLIC.');
+}
+
 /** The source of a global class or interface holds that and nothing else; its includes hold only declarations and classes. */
 export const globalSource = defineRule({
   name: 'global_source',
   code: 'global_class',
   on: ['statement'],
-  check(statement, { walk, report }) {
-    const { name, kind, main } = walk.unit;
-    const form = formOf(statement);
-    if (
-      (kind !== 'class' && kind !== 'interface') ||
-      walk.blocks.innermost ||
-      walk.blocks.isUnreliable ||
-      ANYWHERE.test(form)
-    )
-      return;
-    const isMain = statement.at.part === main;
-    const stated = statement instanceof Instruction ? statement.token('name') : undefined;
-    if (!POOL_LEVEL.test(form)) {
-      if (isMain)
-        report(
-          statement.at,
-          `${quoted(statement.at)} cannot stand outside the ${kind} ${name}. Move it inside${kind === 'class' ? ', a declaration into one of its sections' : ''}.`,
-        );
-      else if (!MEMBER.test(form)) report(statement.at, 'Outside its methods, a class pool holds only declarations.');
-    } else if (isMain && stated && stated.upper !== name && form !== 'ClassLocalFriends')
-      report(
-        stated,
-        `The source of ${name} cannot also hold ${stated.upper}. Make it an object of its own${kind === 'class' ? ', or put a local class into the include for local types or tests' : ''}.`,
-      );
-    else if (
-      isMain &&
-      stated &&
-      statement instanceof Instruction &&
-      /^(ClassDefinition|Interface)$/.test(form) &&
-      !statement.find('PUBLIC')
-    )
-      report(stated, `A global ${kind} needs the addition PUBLIC.`);
-    else if (
-      !isMain &&
-      statement instanceof Instruction &&
-      /^(ClassDefinition|Interface)$/.test(form) &&
-      statement.find('PUBLIC')
-    )
-      report(statement.find('PUBLIC')?.at ?? statement.at, 'Only a global class or interface has the addition PUBLIC.');
+  check(statement, context) {
+    const { unit, blocks } = context.walk;
+    if (unit.kind !== 'class' && unit.kind !== 'interface') return;
+    if (blocks.innermost || blocks.isUnreliable || ANYWHERE.test(formOf(statement))) return;
+    const { part } = statement.at;
+    // A pool that is printed whole has its includes in the same text.
+    (part === unit.main && !POOL_HEADER.test(part.text) ? checkInMainSource : checkInPool)(statement, context);
   },
 });
