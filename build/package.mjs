@@ -1,4 +1,4 @@
-// Builds standalone executables into dist-bin/.
+// Builds standalone executables and the MCP bundle into dist-bin/.
 import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -8,6 +8,7 @@ import { embeddedValues } from './embedded.mjs';
 import { installPkg, makeExecutable } from './executable.mjs';
 import { ROOT } from './files.mjs';
 import { describePackage } from './licenses.mjs';
+import { writeMcpBundle } from './mcp-bundle.mjs';
 import { describeNode } from './node-base.mjs';
 import { billOfMaterials } from './sbom.mjs';
 import { hostTarget, TARGETS, targetNamed } from './targets.mjs';
@@ -50,7 +51,7 @@ async function packageTarget(target, { offlineWorker, packages }, withArchive) {
 }
 
 function writeChecksums() {
-  const files = builtFiles('abap-check-').sort();
+  const files = builtFiles('abap-check').sort();
   const lines = files.map((file) => `${sha256(readFileSync(join(OUT, file)))}  ${file}\n`);
   writeFileSync(join(OUT, 'SHA256SUMS'), lines.join(''));
 }
@@ -61,6 +62,8 @@ try {
   installPkg();
   const contents = await gatherContents();
   for (const target of targets) await packageTarget(target, contents, archives);
+  writeMcpBundle(await bundleProgram(embeddedValues(contents)), join(OUT, 'abap-check.mcpb'));
+  console.log('dist-bin/abap-check.mcpb');
   writeChecksums();
 } catch (error) {
   console.error(error.message);

@@ -22,6 +22,8 @@ export type CheckRequest = Pick<
   Internal.CheckRequest,
   'kind' | 'name' | 'source' | 'version' | 'include' | 'group' | 'mainProgram'
 >;
+/** The object of a file in the workspace, whose kind and name may be left out. */
+export type FileRequest = Partial<Omit<CheckRequest, 'source'>> & { filePath: string };
 export type Selection = Omit<Internal.Selection, 'objects'> & { objects?: CheckRequest[] };
 export type CallOptions = Pick<
   Internal.CallOptions,
@@ -30,7 +32,7 @@ export type CallOptions = Pick<
 
 /** A call that gets no report rejects with a CheckError. Findings are an ordinary result. */
 export interface AbapChecker {
-  check(request: CheckRequest, options?: CallOptions): Promise<CheckResult>;
+  check(request: CheckRequest | FileRequest, options?: CallOptions): Promise<CheckResult>;
   checkObjects(selection: Selection, options?: CallOptions): Promise<BatchResult>;
   runAtc(selection: Selection, options?: CallOptions & { variant?: string }): Promise<BatchResult>;
   /** Logs off from SAP and stops the embedded engine. */

@@ -12,7 +12,7 @@ function print(stream: NodeJS.WriteStream, text: string): number {
 
 async function run(invocation: Invocation): Promise<number> {
   const { command, values, settings, problems } = invocation;
-  if (values.help) return print(process.stderr, (await import('./cli/help.js')).helpText(command));
+  if (values.help) return print(process.stdout, (await import('./cli/help.js')).helpText(command));
   if (values.version) return print(process.stdout, `${version}\n`);
   if (values.licenses) return print(process.stdout, licenses);
   if (values.conf && needsTemplate(invocation)) {
@@ -22,6 +22,7 @@ async function run(invocation: Invocation): Promise<number> {
   problems.attempt('Offline engine', () => assertRelease(settings.offline));
   if (command === 'doctor') return (await import('./cli/doctor/doctor.js')).runDoctor(invocation);
   const log = createLogger(settings.log);
+  if (command === 'hook') return (await import('./cli/hook/hook.js')).runHook(invocation, log);
   for (const warning of new Set(problems.warnings)) log.warn(warning);
   problems.throwIfAny();
   if (command === 'client-config') return (await import('./cli/client-config.js')).runClientConfig(invocation);
@@ -41,7 +42,13 @@ async function main(): Promise<number> {
       error instanceof CheckError || !(error instanceof Error)
         ? String(error).replace(/^CheckError: /, '')
         : error.stack;
-    process.stderr.write(`abap-check: ${text?.split('\n').map(printable).join('\n')}\n`);
+    const { inFlags } = await import('./cli/check/advice.js');
+    process.stderr.write(
+      `abap-check: ${inFlags(text ?? '')
+        .split('\n')
+        .map(printable)
+        .join('\n')}\n`,
+    );
     // For `check`, 1 would mean that the code has errors.
     return invocation.command === 'check' || invocation.command === 'pull' ? 2 : 1;
   }

@@ -40,7 +40,9 @@ jobs:
       - uses: actions/upload-artifact@v4
         with:
           name: ${{ matrix.target }}
-          path: dist-bin/abap-check-*
+          path: |
+            dist-bin/abap-check-*
+            ${{ matrix.target == 'linux-x64' && 'dist-bin/abap-check.mcpb' || '' }}
           if-no-files-found: error
 
   publish:

@@ -1,5 +1,6 @@
 # Checks what a pull request changed against the SAP system, and shows the findings on its lines.
 # The runner must reach SAP and have abap-check on its PATH. Without the SAP_ variables the check runs offline.
+# SAP cannot compile every object that it does not have yet: --accept-offline takes the offline engine's verdict on those.
 name: ABAP check
 on: pull_request
 permissions:
@@ -12,7 +13,7 @@ jobs:
       - uses: actions/checkout@v4
         with:
           fetch-depth: 0
-      - run: abap-check check --changed "origin/$GITHUB_BASE_REF" --format sarif > abap-check.sarif
+      - run: abap-check check --changed "origin/$GITHUB_BASE_REF" --accept-offline --format sarif --output abap-check.sarif
         env:
           SAP_URL: ${{ vars.SAP_URL }}
           SAP_CLIENT: ${{ vars.SAP_CLIENT }}

@@ -1,5 +1,9 @@
 // What is read from source text without a parser.
 
+import type { ObjectKind } from '../common/model.js';
+
+const ABAP_KINDS: ObjectKind[] = ['class', 'interface', 'program', 'function_group', 'function_module'];
+
 export const WORD = /[\w/]+/g;
 
 const IN_CODE = /^\*.*|".*|'[^'\r\n]*'?|`[^`\r\n]*`?|[|}]/gm;
@@ -29,6 +33,10 @@ export function codeOf(source: string): string {
 /** The same for the dictionary's and CDS's languages. */
 export function ddlCodeOf(source: string): string {
   return source.replace(IN_DDL, (text) => text.replace(/[^\r\n]/g, text.startsWith("'") ? '?' : ' '));
+}
+
+export function codeReaderFor(kind: ObjectKind): (source: string) => string {
+  return ABAP_KINDS.includes(kind) ? codeOf : ddlCodeOf;
 }
 
 export function wordsOf(code: string): Set<string> {

@@ -13,11 +13,18 @@ export interface BatchPlan {
   unsupported: OtherObject[];
 }
 
+export function limitsFor(engine: Engine, limits: Limits): Limits {
+  return engine === 'sap' ? limits : { ...limits, batchObjects: limits.offlineBatchObjects };
+}
+
+export function namesObjects({ objects = [], inactive, package: name, transportRequest }: Selection): boolean {
+  return objects.length > 0 || inactive === true || name !== undefined || transportRequest !== undefined;
+}
+
 export function assertSelection(selection: Selection, limits: Limits): void {
-  const { objects = [], inactive, transportRequest } = selection;
-  assertBatchSize(objects.length, limits);
-  if (objects.length > 0 || inactive || selection.package !== undefined || transportRequest !== undefined) return;
-  throw invalid('Nothing is selected. Name objects, a package, the inactive objects or a transport request.');
+  assertBatchSize(selection.objects?.length ?? 0, limits);
+  if (namesObjects(selection)) return;
+  throw invalid('Nothing is selected. Name objects, paths, a package, the inactive objects or a transport request.');
 }
 
 /** What stands in a result for a selection whose objects are not known. */
@@ -65,9 +72,10 @@ export function planBatch(selection: Selection, listing: Listing, engine: Engine
     const earlier = requests.get(keyOf(request));
     requests.set(keyOf(request), earlier ? combine(earlier, request) : request);
   }
-  assertBatchSize(requests.size, limits);
+  assertBatchSize(requests.size, limitsFor(engine, limits));
   // An empty package or request must not hide among objects that passed.
-  if (listing.requests.length === 0 && (selection.package ?? selection.transportRequest) !== undefined) {
+  const isEmpty = listing.requests.length === 0 && !listing.otherFiles?.length;
+  if (isEmpty && (selection.package ?? selection.transportRequest) !== undefined) {
     unchecked.push(toResult(wholeOf(selection), notChecked(engine, 'It holds no object that can be checked.')));
   }
   if (!selection.inactive) return { requests: [...requests.values()], unchecked, unsupported: listing.unsupported };

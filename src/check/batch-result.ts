@@ -7,6 +7,8 @@ import type { CheckResult, Verdict } from './result.js';
 export interface Listing<Request = CheckRequest> {
   requests: Request[];
   unsupported: OtherObject[];
+  /** Offline: the files of a package whose names tell no object. */
+  otherFiles?: string[];
 }
 
 export interface BatchResult {
@@ -67,4 +69,10 @@ export function mergeBatches(batches: BatchResult[]): BatchResult {
   const results = batches.flatMap((batch) => batch.results);
   const notes = new Set(batches.flatMap((batch) => batch.notes ?? []));
   return toBatchResult(results, batches.flatMap(unsupportedOf), [...notes]);
+}
+
+/** With nothing changed there is nothing to fail. */
+export function orUnchanged(batch: BatchResult, ref: string | undefined): BatchResult {
+  if (ref === undefined || batch.results.length > 0) return batch;
+  return { ...batch, success: true, verdict: 'passed', message: 'No object that can be checked has changed.' };
 }

@@ -19,6 +19,8 @@ export interface Caller {
   /** The server listens on loopback only, so `x-sap-url` may name any system. */
   local: boolean;
   sap?: SapHeaders;
+  /** Over stdio: the folders that the client has open. */
+  roots?(): Promise<string[]>;
 }
 
 /** The user at a command line, behind stdio, or in the same process. */
@@ -28,6 +30,6 @@ export function refusedToStrangers(what: string): CheckError {
   return new CheckError(
     'refused',
     `This server is open to the network and does not know who is calling, so it does not use its ${what}. ` +
-      'Its operator can set --auth-token or --tls-require-client-cert, or allow this with --allow-anonymous.',
+      'Its operator can set --auth-token, --oidc-issuer or --tls-require-client-cert, or allow this with --allow-anonymous.',
   );
 }

@@ -3,14 +3,23 @@ import { CheckError } from '../common/errors.js';
 import { type Logger, silentLogger } from '../common/log.js';
 import type { UnseenObject } from '../common/model.js';
 import type { Settings } from '../config/settings.js';
-import { assertSelection, planBatch } from './batch-plan.js';
-import { type BatchResult, toBatchResult } from './batch-result.js';
+import { assertSelection, limitsFor, namesObjects, planBatch } from './batch-plan.js';
+import { type BatchResult, type Listing, mergeBatches, orUnchanged, toBatchResult } from './batch-result.js';
 import { LOCAL_CALLER } from './caller.js';
 import { type Pulled, type PullJob, pullDefinitions } from './definitions/pull.js';
+import type { FileChecks } from './files/file-checks.js';
 import { UndecidedChecks } from './new-objects/undecided.js';
 import { needsSap, OfflineChecks } from './offline.js';
-import { type AtcOptions, type CallOptions, type CheckRequest, normalize, type Selection } from './request.js';
-import { type CheckResult, notChecked, type Outcome, toResult } from './result.js';
+import { asSapTakesIt } from './pasted-source.js';
+import {
+  type AtcOptions,
+  type CallOptions,
+  type CheckRequest,
+  type FileRequest,
+  normalize,
+  type Selection,
+} from './request.js';
+import { type CheckResult, type Engine, notChecked, type Outcome, toResult } from './result.js';
 import { atcOnSap } from './sap/atc.js';
 import { checkBatchOnSap } from './sap/batch.js';
 import { listOnSap } from './sap/selection.js';
@@ -19,6 +28,10 @@ import { Sap } from './sap/system.js';
 import { Systems } from './systems.js';
 
 const NO_REPORT = 'No report came back.';
+
+function isOfFile(request: CheckRequest | FileRequest): request is FileRequest {
+  return 'filePath' in request && request.filePath !== undefined;
+}
 
 /** Chooses the engine for each call. A configured system that fails is an error, never a switch to offline. */
 export class Checker {
@@ -35,10 +48,12 @@ export class Checker {
   }
 
   /** Throws a CheckError when there is no report: bad arguments, logon, network, no such object. */
-  async check(given: CheckRequest, options: CallOptions = {}): Promise<CheckResult> {
-    const request = normalize(given, this.settings.limits.sourceBytes);
+  async check(given: CheckRequest | FileRequest, options: CallOptions = {}): Promise<CheckResult> {
+    if (isOfFile(given)) return (await this.files(options)).one(given);
+    const normalized = normalize(given, this.settings.limits.sourceBytes);
     const sap = this.sapFor(options);
-    if (!sap) return toResult(request, await this.offline.check(request, options), options);
+    if (!sap) return toResult(normalized, await this.checkOffline(normalized, options), options);
+    const request = asSapTakesIt(normalized);
     const answers = new Map([[request, await checkOnSap(sap, request, options)]]);
     const outcomes = await this.undecided.settle(sap, answers, options, false);
     return toResult(request, outcomes.get(request) ?? notChecked('sap', NO_REPORT), options);
@@ -46,24 +61,20 @@ export class Checker {
 
   /** An object that cannot be checked is `not_checked`; only a selection that cannot be listed throws. */
   async checkObjects(selection: Selection, options: CallOptions = {}): Promise<BatchResult> {
-    const { limits } = this.settings;
-    assertSelection(selection, limits);
-    const sap = this.sapFor(options);
-    const engine = sap ? 'sap' : 'offline';
-    const listing = await (sap ? listOnSap(sap, selection, limits) : this.offline.list(selection, options));
-    const { requests, unchecked, unsupported } = planBatch(selection, listing, engine, limits);
-    const { outcomes, notes } = sap
-      ? await this.checkAllOnSap(sap, requests, options)
-      : { outcomes: await this.checkAllOffline(requests, options), notes: [] };
-    const results = requests.map((request, index) =>
-      toResult(request, outcomes[index] ?? notChecked(engine, NO_REPORT), options),
-    );
-    return toBatchResult([...results, ...unchecked], unsupported, notes);
+    if (!selection.paths?.length && selection.changed === undefined) return this.checkNamed(selection, options);
+    const batches = [await (await this.files(options)).many(selection)];
+    if (namesObjects(selection)) batches.push(await this.checkNamed(selection, options));
+    return orUnchanged(mergeBatches(batches), selection.changed);
+  }
+
+  engineFor(options: CallOptions): Engine {
+    return this.sapFor(options) ? 'sap' : 'offline';
   }
 
   async runAtc(selection: Selection, options: AtcOptions = {}): Promise<BatchResult> {
     const { limits, tools } = this.settings;
     if (!tools.atc) throw new CheckError('refused', 'ATC runs are turned off here (--disable-atc).');
+    if (selection.paths || selection.changed) throw new CheckError('argument', 'ATC checks stored objects, not files.');
     assertSelection(selection, limits);
     const sap = this.sapFor(options);
     if (!sap) throw needsSap('ATC');
@@ -81,6 +92,34 @@ export class Checker {
   /** Logs off from SAP and stops the embedded engine. */
   async close(): Promise<void> {
     await Promise.all([this.systems.close(), this.offline.close()]);
+  }
+
+  private async files(options: CallOptions): Promise<FileChecks> {
+    return new (await import('./files/file-checks.js')).FileChecks(this, options);
+  }
+
+  private async checkNamed(selection: Selection, options: CallOptions): Promise<BatchResult> {
+    const { limits } = this.settings;
+    const sap = this.sapFor(options);
+    const engine = sap ? 'sap' : 'offline';
+    assertSelection(selection, limitsFor(engine, limits));
+    const listing: Listing = await (sap ? listOnSap(sap, selection, limits) : this.offline.list(selection, options));
+    const { requests: planned, unchecked, unsupported } = planBatch(selection, listing, engine, limits);
+    const requests = sap ? planned.map(asSapTakesIt) : planned;
+    const { outcomes, notes } = sap
+      ? await this.checkAllOnSap(sap, requests, options)
+      : { outcomes: await this.checkAllOffline(requests, options), notes: [] };
+    const results = requests.map((request, index) =>
+      toResult(request, outcomes[index] ?? notChecked(engine, NO_REPORT), options),
+    );
+    const batch = toBatchResult([...results, ...unchecked], unsupported, notes);
+    if (!listing.otherFiles?.length) return batch;
+    return mergeBatches([batch, await (await this.files(options)).found(listing.otherFiles)]);
+  }
+
+  private async checkOffline(request: CheckRequest, options: CallOptions): Promise<Outcome> {
+    const [outcome] = options.definitionsFromSap ? await this.checkAllOffline([request], options) : [];
+    return outcome ?? this.offline.check(request, options);
   }
 
   private checkAllOffline(requests: CheckRequest[], options: CallOptions): Promise<Outcome[]> {

@@ -24,7 +24,7 @@ export interface ObjectType {
   /** The versions whose absence SAP is known to complain about, so that a clean report proves they exist. */
   missedVersions: readonly StoredVersion[];
   availableIn: readonly SystemType[];
-  /** The offline engine cannot check it, so its files are passed over. */
+  /** The offline engine cannot check it, so without SAP its files are passed over. */
   needsSap?: true;
 }
 

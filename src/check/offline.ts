@@ -35,7 +35,7 @@ export class OfflineChecks {
   async check(request: CheckRequest, options: CallOptions): Promise<Outcome> {
     const workspace = this.workspaceFor(options);
     if (!workspace && request.source === undefined) return nothingToCheck(request);
-    const [report] = await this.reports([request], workspace, { signal: options.signal });
+    const [report] = await this.reports([request], workspace, { ...options, onProgress: undefined });
     if (report && report.status !== 'missing') return this.outcomeOf(request, report, options);
     throw new CheckError('not_found', `${typeOf(request.kind).noun} ${request.name} not found. ${report?.statusText}`);
   }
@@ -50,17 +50,13 @@ export class OfflineChecks {
 
   /** For source that SAP did not check. A caller who may not use the workspace goes without it. */
   reportsWith(requests: CheckRequest[], definitions: Definitions, options: CallOptions): Promise<OfflineReport[]> {
-    return this.reports(requests, this.workspaceIfAllowed(options), { signal: options.signal }, definitions);
+    return this.reports(requests, this.workspaceIfAllowed(options), { ...options, onProgress: undefined }, definitions);
   }
 
   async objectsInWorkspace(options: CallOptions): Promise<Target[]> {
     const workspace = this.workspaceIfAllowed(options);
     if (!workspace) return [];
-    const { filesBelow, identifyFile } = await import('../offline/workspace/index.js');
-    return filesBelow(workspace).flatMap((path) => {
-      const file = identifyFile(path);
-      return file && 'target' in file ? file.target : [];
-    });
+    return (await import('./files/users.js')).objectFilesIn(workspace).map(({ target }) => target);
   }
 
   outcomeOf(request: CheckRequest, report: OfflineReport | undefined, options: CallOptions): Outcome {
@@ -89,7 +85,7 @@ export class OfflineChecks {
     const workspace = this.workspaceFor(options);
     if (!workspace) throw invalid(`A package is found through --workspace DIR or in SAP: ${CONFIGURE_SAP}.`);
     const name = objectName(selection.package);
-    const { listPackage } = await import('../offline/workspace/index.js');
+    const { hasSourceEnding, listPackage, looksLikeSource } = await import('../offline/workspace/index.js');
     const contents = listPackage(workspace, name, selection.subpackages !== false);
     if (!contents)
       throw new CheckError(
@@ -98,6 +94,7 @@ export class OfflineChecks {
       );
     const objects = contents.targets.filter(({ kind }) => kind !== 'package');
     return {
+      otherFiles: contents.others.filter((path) => hasSourceEnding(path) || looksLikeSource(path)),
       requests: objects.filter((object) => !passedOver(object)),
       unsupported: [...contents.unsupported, ...objects.flatMap((object) => passedOver(object) ?? [])],
     };
@@ -116,16 +113,11 @@ export class OfflineChecks {
     return options.caller?.mayUseStored === false ? undefined : this.workspaceFor(options);
   }
 
-  private pulledDefinitions(): Definitions | undefined {
-    const absent = absentIn(this.settings.dependencies);
-    return absent.length > 0 ? { files: {}, absent } : undefined;
-  }
-
   private async reports(
     requests: CheckRequest[],
     workspace: string | undefined,
-    { signal, onProgress }: CallOptions,
-    definitions = this.pulledDefinitions(),
+    { signal, onProgress, absent = [] }: CallOptions,
+    known: Definitions = { files: {}, absent: absentIn(this.settings.dependencies) },
   ): Promise<OfflineReport[]> {
     if (requests.length === 0) return [];
     // The workspace is decided for each call, so the engine gets no default.
@@ -134,7 +126,7 @@ export class OfflineChecks {
     let done = 0;
     return (await this.engine).check(requests, {
       workspace,
-      definitions,
+      definitions: { ...known, absent: [...known.absent, ...absent] },
       signal,
       onReport: () => onProgress?.(++done, requests.length),
     });

@@ -3,6 +3,7 @@ import { CLASS_INCLUDES, type Target } from '../common/model.js';
 import { printable, shorten } from '../common/text.js';
 import type { Caller } from './caller.js';
 import { isKind, OBJECT_TYPES, typeOf } from './object-types.js';
+import { loneLocalClass, withoutWrapping } from './pasted-source.js';
 
 export const VERSIONS = ['active', 'inactive', 'latest'] as const;
 export type Version = (typeof VERSIONS)[number];
@@ -16,6 +17,13 @@ export interface CheckRequest extends Target {
   superPackage?: string;
   /** Sent in place of a table's second reporter. */
   reporter?: string;
+  /** On where its source came from; they go into its result. */
+  notes?: string[];
+}
+
+/** The object of a file in the workspace. A kind or name that is given must be the file's. */
+export interface FileRequest extends Partial<CheckRequest> {
+  filePath: string;
 }
 
 /** The objects of a batch: all that the given members name. */
@@ -27,6 +35,10 @@ export interface Selection {
   /** The drafts of the SAP user. */
   inactive?: boolean;
   transportRequest?: string;
+  /** Files and folders of the workspace. With `changed`, they narrow it. */
+  paths?: string[];
+  /** A git reference: the objects whose files differ from it, and their users. */
+  changed?: string;
   /** For the objects that state none; `latest` when left out. */
   version?: Version;
 }
@@ -44,6 +56,10 @@ export interface CallOptions {
   maxFindings?: number;
   /** In place of the configured folder. */
   workspace?: string;
+  /** Further folders from which files may be read. */
+  roots?: string[];
+  /** Offline: names that no longer exist. */
+  absent?: string[];
   /** Uses the embedded engine although a system is configured. */
   offline?: boolean;
   /** With `offline`: the engine gets the names that it cannot see from the system. */
@@ -96,7 +112,7 @@ function assertSource({ kind, source, otherIncludes }: CheckRequest, maxBytes: n
 }
 
 const TEXT_MEMBERS = ['kind', 'name', 'source', 'include', 'group', 'mainProgram', 'version', 'superPackage'];
-const INTERNAL_MEMBERS = ['otherIncludes', 'defaultVersion', 'reporter', 'listed', 'isInclude'];
+const INTERNAL_MEMBERS = ['otherIncludes', 'defaultVersion', 'reporter', 'notes', 'listed', 'isInclude'];
 
 /** A library's caller may have no compiler to catch `source_code` for `source`. */
 function assertMembers(request: CheckRequest): void {
@@ -116,8 +132,8 @@ export function normalize(request: CheckRequest, maxSourceBytes: number): CheckR
   }
   if (include && include !== 'main' && kind !== 'class') throw invalid('Only a class has a named include.');
   assertSource(request, maxSourceBytes);
-  return {
-    ...request,
+  const normalized = {
+    ...withoutWrapping(request),
     name: objectName(name ?? ''),
     group: group && objectName(group),
     mainProgram: mainProgram && objectName(mainProgram),
@@ -125,4 +141,9 @@ export function normalize(request: CheckRequest, maxSourceBytes: number): CheckR
     version: version && oneOf('version', version, VERSIONS),
     include: include && oneOf('include', include, CLASS_INCLUDES),
   };
+  const local = loneLocalClass(normalized);
+  if (!local) return normalized;
+  throw invalid(
+    `The source holds the local class ${local}, but not ${normalized.name} itself. Set include to testclasses or implementations.`,
+  );
 }

@@ -51,7 +51,7 @@ export interface CheckResult {
   version?: string;
   /** The text that was sent was checked, in the surroundings of `version`. */
   unsaved_source?: true;
-  /** Command line only: the file that holds the object. */
+  /** The file that holds the object, when files were checked. */
   file?: string;
   coverage?: 'semantics' | 'grammar';
   unverified?: string[];
@@ -158,7 +158,7 @@ export function toResult(
   if (outcome.coverage) result.coverage = outcome.coverage;
   if (outcome.unverified) result.unverified = outcome.unverified;
   if (outcome.variant) result.variant = outcome.variant;
-  const notes = request?.kind === 'package' ? [...outcome.notes, PACKAGE_NOTE] : outcome.notes;
+  const notes = [...(request?.notes ?? []), ...outcome.notes, ...(request?.kind === 'package' ? [PACKAGE_NOTE] : [])];
   if (notes.length > 0) result.notes = notes;
   return withFindingLimit(result, options.maxFindings ?? Number.POSITIVE_INFINITY);
 }

@@ -1,8 +1,9 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: the clients fill these placeholders in
 import { invalid } from '../check/request.js';
+import { didYouMean } from '../common/nearest.js';
 import type { Invocation } from '../config/load.js';
-import { suggestion } from '../config/problems.js';
 import { ownCommand, servingArguments } from '../config/relaunch.js';
+import { hookEntry } from './hook/entry.js';
 import { toJson } from './reports/json.js';
 
 interface Client {
@@ -11,6 +12,8 @@ interface Client {
   root: 'servers' | 'mcpServers';
   /** Whether a stdio entry names its type. */
   typed?: boolean;
+  /** What it replaces with the folder that it has open. */
+  folder?: string;
   remote?(url: string, sse: boolean): object;
 }
 
@@ -25,6 +28,7 @@ const CLIENTS: Record<string, Client> = {
     place: '.vscode/mcp.json, or the file that "MCP: Open User Configuration" opens',
     root: 'servers',
     typed: true,
+    folder: '${workspaceFolder}',
     remote: (url, sse) => ({ type: sse ? 'sse' : 'http', url, headers: bearer('${env:MCP_AUTH_TOKEN}') }),
   },
   eclipse: {
@@ -43,6 +47,7 @@ const CLIENTS: Record<string, Client> = {
     place: '.cursor/mcp.json, in the project or your home folder',
     root: 'mcpServers',
     typed: true,
+    folder: '${workspaceFolder}',
     remote: (url) => ({ url, headers: bearer('${env:MCP_AUTH_TOKEN}') }),
   },
   cline: {
@@ -87,10 +92,22 @@ export function runClientConfig(invocation: Invocation): number {
   const name = invocation.operands[0]?.toLowerCase() ?? '';
   const names = Object.keys(CLIENTS);
   const client = new Map(Object.entries(CLIENTS)).get(OTHER_NAMES[name] ?? name);
-  if (!client) throw invalid(`Name the client: ${names.join(', ')}.${suggestion(name, names)}`);
+  if (!client) throw invalid(`Name the client: ${names.join(', ')}.${didYouMean(name, names)}`);
   const { values } = invocation;
   const [command, ...script] = ownCommand();
   const args = [...script, ...servingArguments(invocation)];
+  if (values.hook) {
+    const { place, entry } = hookEntry(OTHER_NAMES[name] ?? name, [
+      ...ownCommand(),
+      'hook',
+      ...args.slice(script.length),
+    ]);
+    if (values.url) throw invalid('The hook checks on this machine. Leave out --url.');
+    process.stderr.write(`Add this to ${place}.\n`);
+    process.stdout.write(toJson(entry));
+    return 0;
+  }
+  if (client.folder && !values.workspace && !args.includes('--workspace')) args.push('--workspace', client.folder);
   const entry = values.url
     ? remoteEntry(client, values.url, invocation.settings)
     : { type: client.typed ? 'stdio' : undefined, command, args };

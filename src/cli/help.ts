@@ -6,6 +6,7 @@ const USAGE: Record<Command, string> = {
 Usage:
   abap-check [options]               Serve MCP, over stdio unless --transport says otherwise
   abap-check check <target>…         Check files, folders or objects
+  abap-check hook                    Check the file that a coding agent has just edited
   abap-check pull <target>…          Fetch the definitions that they use from SAP, for offline checks
   abap-check doctor                  Find out where a check would break, and what to set
   abap-check login                   Log on to a BTP system through the browser
@@ -17,7 +18,7 @@ Without a system, the embedded engine checks source text and abapGit folders.`,
   check: `Usage: abap-check check <target>… [options]
 
 Targets:
-  FILE, FOLDER       abapGit files; with a SAP system they are sent as unsaved source
+  FILE, FOLDER       abapGit or ADT files; with a SAP system they are sent as unsaved source
   TYPE:NAME          such as class:ZCL_A, program:ZREPORT, table:ZTAB, view:ZI_VIEW
   package:NAME       the objects in a package
   transport:NUMBER   the objects of a transport request
@@ -25,6 +26,10 @@ Targets:
   -                  source on stdin
 
 Exit code: 0 all passed, 1 errors found, 2 something could not be checked.`,
+  hook: `Usage: abap-check hook [options]
+
+Reads the after-edit event of Claude Code, Cursor or VS Code on stdin, checks the ABAP files that it names, and answers
+in the form that the agent shows its model. abap-check client-config <client> --hook prints the entry.`,
   pull: `Usage: abap-check pull <target>… --output DIR [--system NAME] [options]
 
 Reads from SAP the definition of every name that the targets use and do not hold, and writes them as a folder for
@@ -36,7 +41,7 @@ Exit code: 0 nothing is broken, 1 something is.`,
   login: `Usage: abap-check login [--mcp NAME | --env-path FILE | --system NAME] [options]
 
 Logs on to an SAP BTP system through the browser, and stores the tokens for later runs.`,
-  'client-config': `Usage: abap-check client-config <client> [--url URL] [the options to serve with]
+  'client-config': `Usage: abap-check client-config <client> [--url URL | --hook] [the options to serve with]
 
 Clients: vscode, eclipse, claude-code, claude-desktop, cursor, cline. The entry holds no password.`,
 };

@@ -5,6 +5,7 @@ import type { FetchLike } from '@modelcontextprotocol/sdk/shared/transport.js';
 import { type CallToolResult, CallToolResultSchema } from '@modelcontextprotocol/sdk/types.js';
 import { version } from '#embedded';
 import { type BatchResult, mergeBatches } from '../check/batch-result.js';
+import { objectKey } from '../check/files/jobs.js';
 import type { AtcOptions, CheckRequest, Selection } from '../check/request.js';
 import { CheckError, codeOf, messageOf } from '../common/errors.js';
 import { OVERLOAD_STATUS, retryAfterMs, withRetries } from '../common/retry.js';
@@ -81,6 +82,11 @@ function guarded(fetch: FetchLike): FetchLike {
     const said =
       `HTTP ${status} ${/html/.test(response.headers.get('content-type') ?? '') ? '' : await response.text()}`.trim();
     const waitMs = Math.min(LONGEST_RETRY_AFTER_MS, retryAfterMs(response.headers.get('retry-after')));
+    // Waiting does not make a token right.
+    if (status === 429 && said.includes('wrong tokens'))
+      throw new Error(
+        'it did not accept the token, after too many wrong ones from this address (HTTP 429). Correct --server-token or MCP_AUTH_TOKEN',
+      );
     if (OVERLOAD_STATUS.includes(status)) throw new Interruption(said, waitMs);
     if (status === 401) throw new Error('it did not accept the token (HTTP 401). Set --server-token or MCP_AUTH_TOKEN');
     throw new Error(status === 404 ? 'HTTP 404. Give the whole URL of its Streamable HTTP endpoint' : said);
@@ -153,5 +159,11 @@ export async function checkRemotely(
     const call = (): Promise<CallToolResult> => callOnce(remote, tool, args, options);
     batches.push(batchIn(await withRetries(call, (error, attempt) => pauseAfter(remote, error, attempt))));
   }
-  return mergeBatches(batches);
+  const batch = mergeBatches(batches);
+  const notes = new Map(selection.objects?.map(({ kind, name, notes = [] }) => [objectKey(kind, name), notes]));
+  for (const result of batch.results) {
+    const own = notes.get(objectKey(result.object_type, result.object_name));
+    if (own?.length) result.notes = [...own, ...(result.notes ?? [])];
+  }
+  return batch;
 }

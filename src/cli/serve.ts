@@ -8,6 +8,12 @@ import { serveStdio } from '../transport/stdio.js';
 
 const STOP_SIGNALS = ['SIGTERM', 'SIGINT'] as const;
 const LINGER_MS = 2000;
+const ON_A_TERMINAL = `abap-check waits for an MCP client on stdin. Ctrl+C ends it. You may have meant:
+  abap-check check src               to check files or a folder
+  abap-check client-config <client>  to print the entry for an IDE or agent
+  abap-check doctor                  to try the connection to SAP
+  abap-check --help
+`;
 
 /** Serves MCP until the input closes or a signal arrives, then finishes the running calls and logs off from SAP. */
 export async function serve(settings: Settings, log: Logger): Promise<void> {
@@ -23,7 +29,8 @@ export async function serve(settings: Settings, log: Logger): Promise<void> {
 
 async function overStdio(checker: Checker, settings: Settings, log: Logger): Promise<void> {
   const dispatcher = await Dispatcher.connect(createMcpServer(checker, { onCall: (record) => audit(log, record) }));
-  const service = serveStdio(dispatcher, settings.limits, process.stdin, process.stdout);
+  const service = serveStdio(dispatcher, settings.limits, process.stdin, process.stdout, !settings.offline.workspace);
+  if (process.stdin.isTTY) process.stderr.write(ON_A_TERMINAL);
   await Promise.race([service.ended, stopSignal()]);
   await service.close(settings.listener.drainMs);
 }

@@ -3,7 +3,7 @@ import { settingsOf } from './build-settings.js';
 import { readText } from './formats/files.js';
 import { parseYaml } from './formats/yaml.js';
 import type { Command } from './options/table.js';
-import { Problems } from './problems.js';
+import { type Given, Problems } from './problems.js';
 import { connectionIn } from './sap/connection-keys.js';
 import type { Settings } from './settings.js';
 import { parseCommandLine } from './sources/command-line.js';
@@ -54,6 +54,16 @@ function wantsColor({ NO_COLOR, FORCE_COLOR, TERM }: Environment): boolean {
   return FORCE_COLOR ? FORCE_COLOR !== '0' : process.stdout.isTTY === true && TERM !== 'dumb';
 }
 
+function warnOfIdleListener({ port, httpPort, ssePort, host, httpHost, sseHost }: Layer, problems: Problems): void {
+  const given = port ?? httpPort ?? ssePort ?? host ?? httpHost ?? sseHost;
+  if (given) problems.warnings.push(`${given.origin} has no effect over stdio. To listen, add --transport=http.`);
+}
+
+/** Such as the workspace folder of an editor, which that program fills in. */
+export function holdsVariable({ value }: Given): boolean {
+  return /\$\{[^}]+\}/.test(String(value));
+}
+
 export function needsTemplate({ command, values }: Pick<Invocation, 'command' | 'values'>): boolean {
   return command === 'serve' && values.conf !== undefined && !existsSync(values.conf);
 }
@@ -64,12 +74,16 @@ export function loadInvocation(
   environment: Environment = process.env,
 ): Invocation {
   const problems = new Problems();
-  const { command, operands, layer: flags } = parseCommandLine(args, problems);
+  const { command, operands, layer } = parseCommandLine(args, problems);
+  const isForUs = ([, given]: [string, Given]): boolean => command !== 'client-config' || !holdsVariable(given);
+  const flags: Layer = Object.fromEntries(Object.entries(layer).filter(isForUs));
   const variables = [environmentLayer(environment, problems), upstreamLogLayer(environment)];
   const preview = (...layers: Layer[]): Values => resolveValues([flags, ...layers, ...variables], new Problems());
   const file = flags.conf && readConfigFile(preview(), problems);
   const fileLayers = file ? [file.layer, tlsLayer(file, preview(file.layer).transport)] : [];
   const values = resolveValues([flags, ...fileLayers, ...variables], problems);
+  if (command === 'serve' && values.transport === 'stdio' && problems.errors.length === 0)
+    warnOfIdleListener(flags, problems);
   const forSap = {
     ...values,
     // A remote service has its own systems, and the tokens of `login` must outlive it.
@@ -88,7 +102,7 @@ export function loadInvocation(
     values,
     settings,
     problems,
-    flags,
+    flags: layer,
     color: command === 'check' && wantsColor(environment),
   };
 }

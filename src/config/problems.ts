@@ -1,7 +1,5 @@
 import { CheckError, messageOf } from '../common/errors.js';
 
-export { didYouMean as suggestion } from '../common/nearest.js';
-
 /** A value as it was written, and where: a flag, a variable, or a file and line. */
 export interface Given {
   value: string | string[];

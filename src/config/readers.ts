@@ -11,6 +11,8 @@ export interface OptionReader<T> {
 }
 
 const SIZE_UNITS: Record<string, number> = { '': 1, b: 1, kb: 1e3, kib: 2 ** 10, mb: 1e6, mib: 2 ** 20 };
+/** Names from Windows that the Encoding Standard lacks. */
+const CODE_PAGES = new Map(Object.entries({ cp932: 'shift_jis', cp936: 'gbk', cp949: 'euc-kr', cp950: 'big5' }));
 const LARGEST = 2 ** 31 - 1;
 const DAY_MS = 86_400_000;
 
@@ -76,6 +78,15 @@ export const file = single('FILE', (value) => {
   const absolute = path.read(value);
   if (statSync(absolute, { throwIfNoEntry: false })?.isFile()) return absolute;
   throw new Error(`there is no file ${absolute}`);
+});
+
+export const codePage = single('CODEPAGE', (value) => {
+  const label = value.trim().toLowerCase();
+  try {
+    return new TextDecoder(CODE_PAGES.get(label) ?? label).encoding;
+  } catch {
+    throw new Error(`"${value}" is no known encoding, such as shift_jis, gbk, big5, euc-kr or windows-1251`);
+  }
 });
 
 export const objectName = single('NAME', (value) => {

@@ -1,7 +1,7 @@
 // How another program starts this one with the same settings, from any folder.
 import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { Invocation } from './load.js';
+import { holdsVariable, type Invocation } from './load.js';
 import { isSwitch, OPTION_ROWS, SECTIONS } from './options/table.js';
 import { namedConnectionFile } from './sap/destinations.js';
 
@@ -21,6 +21,8 @@ export function servingArguments({ flags, values, problems }: Invocation): strin
   const args = OPTION_ROWS.filter(
     ([name, { secret }]) => flags[name] && serving.has(name) && !secret && name !== 'transport',
   ).flatMap(([name, option]) => {
+    const given = flags[name];
+    if (given && holdsVariable(given)) return [`--${option.flag}`, String(given.value)];
     if (isSwitch(option)) return values[name] ? [`--${option.flag}`] : [];
     const text = String(values[name]);
     const isPath = name === 'authBrokerPath' || (name === 'env' && namedConnectionFile('', text) === resolve(text));
@@ -28,8 +30,7 @@ export function servingArguments({ flags, values, problems }: Invocation): strin
   });
   const localFile = resolve('.env');
   const usesLocalFile =
-    !values.envPath &&
-    !values.env &&
+    !(values.envPath ?? values.env ?? flags.envPath ?? flags.env) &&
     existsSync(localFile) &&
     problems.origins.some(({ origin }) => origin.startsWith(localFile));
   return [

@@ -84,6 +84,7 @@ export interface Limits {
   sapAnswerBytes: number;
   nesting: number;
   batchObjects: number;
+  offlineBatchObjects: number;
   /** Findings shown in one tool result. */
   findings: number;
   /** Requests a minute per caller; 0 is no limit. */
@@ -182,6 +183,8 @@ export interface OfflineSettings {
   releasedApis?: string;
   /** For an object that SAP lacks, the engine's verdict stands. */
   accept?: boolean;
+  /** Of source files that are neither UTF-8 nor UTF-16. */
+  encoding?: string;
   /** For one file. */
   sourceBytes: number;
   /** For one object. */

@@ -45,6 +45,7 @@ export class OfflineEngine {
       language: languageOf(this.settings),
       completeNamespaces: this.settings.completeNamespaces,
       sourceBytes: this.settings.sourceBytes,
+      encoding: this.settings.encoding,
     };
     const reports: OfflineReport[] = [];
     const call = new AbortController();

@@ -1,7 +1,11 @@
 import { invalid, oneOf, quoted } from '../check/request.js';
 
-/** Some clients send a list as its JSON text. */
-function parsedIfJson(value: unknown): unknown {
+const PATH_NAME = /path|file(?<!profile)|folder|^dir|dir$|directory|(^|_)ur[il]$|^location$/i;
+const PATH_START = /^(\.{1,2}[/\\]|~[/\\]|[a-z]:[/\\]|file:)/i;
+const FILE_NAME = /^(?!.*\.\s)[^\n"]*\w\.(abap|aclass|aint|a[cs][a-z]{2,6}|srvdsrv|txt|xml)$/i;
+
+/** Some clients send a list or an object as its JSON text. */
+export function parsedIfJson(value: unknown): unknown {
   try {
     return typeof value === 'string' ? JSON.parse(value) : value;
   } catch {
@@ -27,6 +31,14 @@ export class Arguments {
     return (
       /source|^src$|code$|^content$|^text$|^ddl$/i.test(name) || (typeof value === 'string' && value.includes('\n'))
     );
+  }
+
+  looksLikePath(name: string): boolean {
+    return PATH_NAME.test(name) || this.namesFile(name) || this.matches(name, PATH_START);
+  }
+
+  namesFile(name: string): boolean {
+    return this.matches(name, FILE_NAME);
   }
 
   /** Exactly as given. */
@@ -59,6 +71,15 @@ export class Arguments {
     throw invalid(`${name} must be true or false.`);
   }
 
+  /** A list of one may come as its entry. */
+  texts(name: string): string[] {
+    const given = this.value(name);
+    const value =
+      typeof given === 'string' && !given.trimStart().startsWith('[') ? [given] : (parsedIfJson(given) ?? []);
+    if (Array.isArray(value) && value.every((each) => typeof each === 'string' && each.trim())) return value;
+    throw invalid(`${name} must be a list of strings, none of them empty.`);
+  }
+
   list(name: string): Arguments[] {
     const value = parsedIfJson(this.value(name)) ?? [];
     if (!Array.isArray(value)) throw invalid(`${name} must be a list of objects.`);
@@ -74,6 +95,12 @@ export class Arguments {
     if (new Set(given.map((name) => this.raw(name))).size > 1)
       throw invalid(`Give only one of ${given.join(' and ')}.`);
     return given[0] && this.raw(given[0]);
+  }
+
+  private matches(name: string, pattern: RegExp): boolean {
+    return [this.value(name)]
+      .flat()
+      .some((each) => typeof each === 'string' && each.length < 1000 && pattern.test(each));
   }
 
   private value(name: string): unknown {

@@ -68,6 +68,7 @@ function objectFrom(item: Arguments, index: number): CheckRequest {
 
 function selectionFrom(args: Arguments): Selection {
   if (args.source() !== undefined) throw invalid('Unsaved source belongs in an entry of objects, as source_code.');
+  const paths = args.texts('paths');
   return {
     objects: args.list('objects').map(objectFrom),
     package: args.text('package_name'),
@@ -75,14 +76,16 @@ function selectionFrom(args: Arguments): Selection {
     inactive: args.flag('inactive'),
     transportRequest: args.text('transport_request'),
     version: args.choice('version', VERSIONS),
+    ...(paths.length > 0 && { paths }),
+    changed: args.text('changed'),
   };
 }
 
 function objectOf(args: Arguments): string {
   const inactive = args.flag('inactive') ? 'inactive objects' : undefined;
-  return (
-    args.text('package_name') ?? args.text('transport_request') ?? inactive ?? `${args.list('objects').length} objects`
-  );
+  const files = args.text('changed') ? 'changed files' : args.texts('paths').join(' ') || undefined;
+  const named = args.text('package_name') ?? args.text('transport_request') ?? inactive ?? files;
+  return named ?? `${args.list('objects').length} objects`;
 }
 
 async function answer(
@@ -99,11 +102,13 @@ export const CHECK_OBJECTS: Tool = {
   definition: {
     name: 'CheckObjects',
     description:
-      'Can I activate? Check many ABAP objects in one call: a list (each may have unsaved source), the contents of a ' +
-      'package, your inactive objects or a transport request. Only verdict passed is a pass.',
+      'Can I activate? Check many ABAP objects in one call: files and folders, what changed in git, a list (each may ' +
+      'have unsaved source), a package, your inactive objects or a transport request. Only verdict passed is a pass.',
     inputSchema: {
       type: 'object',
       properties: {
+        paths: { type: 'array', items: text(), description: 'Files and folders in the workspace' },
+        changed: text('A git ref, such as HEAD: what differs from it, and its users. paths narrow it'),
         ...selectionProperties(CHECKED_OBJECT),
         version: choice(VERSIONS, 'Default latest: the draft if any'),
         strict: STRICT,

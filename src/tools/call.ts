@@ -1,4 +1,5 @@
 import type { CallToolResult } from '@modelcontextprotocol/sdk/types.js';
+import type { Caller } from '../check/caller.js';
 import type { Checker } from '../check/checker.js';
 import { type CallOptions, invalid, quoted } from '../check/request.js';
 import { CheckError, messageOf } from '../common/errors.js';
@@ -14,6 +15,12 @@ const TAKEN_BY_ALL = new Set([...SOURCE_ARGUMENTS, 'system', 'session_id', 'sess
 function noteOnIgnored(tool: Tool, args: Arguments): string | undefined {
   const properties = tool.definition.inputSchema.properties ?? {};
   const ignored = args.unknown((name) => Object.hasOwn(properties, name) || TAKEN_BY_ALL.has(name));
+  const misplaced = [...SOURCE_ARGUMENTS, ...Object.keys(properties).filter((name) => name.endsWith('name'))];
+  const path = ignored.find((name) => args.looksLikePath(name)) ?? misplaced.find((name) => args.namesFile(name));
+  if (path) {
+    const place = 'file_path' in properties ? 'file_path' : 'paths of CheckObjects';
+    throw invalid(`${quoted(path)} seems to name a file, which would go unchecked. Pass that as ${place}.`);
+  }
   if (ignored.length === 0) return undefined;
   const known = `the arguments are ${Object.keys(properties).join(', ')}.`;
   const source = ignored.find((name) => args.looksLikeSource(name));
@@ -21,6 +28,13 @@ function noteOnIgnored(tool: Tool, args: Arguments): string | undefined {
   const names = ignored.slice(0, 5).map(quoted).join(', ');
   if (tool.refusesUnknown) throw invalid(`Unknown ${names}: ${known}`);
   return `Ignored ${names}: ${known}`;
+}
+
+/** The client's roots, with a repository of ABAP as the workspace; without roots, the one that we were started in. */
+async function foldersOf(caller: Caller | undefined): Promise<Pick<CallOptions, 'workspace' | 'roots'>> {
+  if (!caller?.roots) return {};
+  const [roots, { abapRepositoryOf }] = await Promise.all([caller.roots(), import('../offline/workspace/index.js')]);
+  return { workspace: roots.find(abapRepositoryOf) ?? roots[0] ?? abapRepositoryOf('.'), roots };
 }
 
 function failure(error: unknown): CallToolResult {
@@ -43,6 +57,7 @@ export async function callTool(
     const note = noteOnIgnored(tool, args);
     const result = await tool.run(checker, args, {
       ...options,
+      ...(await foldersOf(options.caller)),
       system: args.text('system'),
       fixHints: args.flag('fix_hints'),
       strict: args.flag('strict'),
@@ -52,7 +67,7 @@ export async function callTool(
       },
     });
     if (note) result.notes = [...(result.notes ?? []), note];
-    const content = [{ type: 'text' as const, text: JSON.stringify(result, null, 2) }];
+    const content = [{ type: 'text' as const, text: JSON.stringify(result) }];
     return {
       object,
       system: system ?? 'offline',

@@ -16,8 +16,8 @@ function withSystemArgument(tool: Tool, { sap }: Settings): Tool {
   return { ...tool, definition: { ...tool.definition, inputSchema: { ...inputSchema, properties, required } } };
 }
 
-/** The tools that the settings call for. Only a stated system type hides any. */
-export function toolsFor(settings: Settings): Tool[] {
+/** The tools that the settings call for. With `headerLogon`, a request may name a system of its own. */
+export function toolsFor(settings: Settings, headerLogon = false): Tool[] {
   const {
     sap,
     tools: { exposition, atc },
@@ -29,9 +29,10 @@ export function toolsFor(settings: Settings): Tool[] {
     ...TOOL_TYPES.filter(({ availableIn }) => fits(availableIn)).map(makeTool),
     ddlAlias(makeTool),
   ];
+  const reachesSap = !settings.offline.forced && (sap.systems.length > 0 || headerLogon);
   const tools = [
     ...(exposition.includes('high') ? [...perType(checkTool), CHECK_OBJECTS] : []),
-    ...(exposition.includes('high') && atc ? [RUN_ATC] : []),
+    ...(exposition.includes('high') && atc ? [{ ...RUN_ATC, unlisted: !reachesSap }] : []),
     ...(exposition.includes('low') ? perType(lowLevelTool) : []),
     ...(exposition.includes('compact') && fits(['onprem', 'cloud']) ? [compactTool()] : []),
   ];

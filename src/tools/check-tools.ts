@@ -1,9 +1,9 @@
 // One tool for each row of the object-type table.
-import type { ToolType } from '../check/object-types.js';
-import { type CheckRequest, VERSIONS, type Version } from '../check/request.js';
+import type { ObjectType, ToolType } from '../check/object-types.js';
+import { type CheckRequest, type FileRequest, VERSIONS, type Version } from '../check/request.js';
 import { CLASS_INCLUDES, type ObjectKind } from '../common/model.js';
 import type { Arguments } from './arguments.js';
-import { choice, FIX_HINTS, type Properties, READ_ONLY, type Tool, text, VERDICT } from './tool.js';
+import { choice, FILE_PATH, FIX_HINTS, type Properties, READ_ONLY, type Tool, text, VERDICT } from './tool.js';
 
 const FURTHER_PROPERTIES: Partial<Record<ObjectKind, Properties>> = {
   class: { include: choice(CLASS_INCLUDES, 'The part that source_code replaces. Default main') },
@@ -49,9 +49,20 @@ export function requestFrom(args: Arguments, kind: ObjectKind, name: string): Ch
   };
 }
 
+/** With a file, the name may be left out. */
+export function singleRequestFrom(
+  args: Arguments,
+  type: ObjectType,
+  nameArgument = type.nameArgument,
+): CheckRequest | FileRequest {
+  const [filePath, name] = [args.text('file_path'), args.text(nameArgument)];
+  if (filePath) return { ...requestFrom(args, type.kind, ''), name, filePath };
+  return requestFrom(args, type.kind, args.required(nameArgument));
+}
+
 export function checkTool(type: ToolType): Tool {
   const { kind, label, nameArgument, sourceArgument, hint, defaultVersion } = type;
-  const unsaved = sourceArgument ? `, as stored or as unsaved ${sourceArgument}` : '';
+  const unsaved = sourceArgument ? `: stored (by name), a file (file_path) or unsaved ${sourceArgument}` : '';
   const purpose = `Check an ABAP ${label} before activating it${unsaved}.`;
   const next = 'If failed, fix the errors and call again; not_checked is no pass.';
   return {
@@ -63,18 +74,18 @@ export function checkTool(type: ToolType): Tool {
         properties: {
           [nameArgument]: text(),
           version: choice(versionsOf(kind), `Default ${defaultVersion}. latest: the draft if any`),
-          ...(sourceArgument && { [sourceArgument]: text('Whole text; not saved') }),
+          ...(sourceArgument && { [sourceArgument]: text('Whole text; not saved'), file_path: FILE_PATH }),
           ...FURTHER_PROPERTIES[kind],
           fix_hints: FIX_HINTS,
           // Explained once, at CheckObjects: agents pay for the list in every conversation.
           strict: { type: 'boolean' },
         },
-        required: [nameArgument],
+        required: sourceArgument ? undefined : [nameArgument],
       },
       outputSchema: RESULT_SCHEMA,
       annotations: READ_ONLY,
     },
-    objectOf: (args) => args.text(nameArgument),
-    run: (checker, args, options) => checker.check(requestFrom(args, kind, args.required(nameArgument)), options),
+    objectOf: (args) => args.text(nameArgument) ?? args.text('file_path'),
+    run: (checker, args, options) => checker.check(singleRequestFrom(args, type), options),
   };
 }

@@ -11,15 +11,20 @@ import { version } from '#embedded';
 import { type Caller, LOCAL_CALLER } from '../check/caller.js';
 import type { Checker } from '../check/checker.js';
 import { quoted } from '../check/request.js';
+import { parsedIfJson } from './arguments.js';
 import { callTool } from './call.js';
 import type { CallRecord } from './call-record.js';
 import { toolsFor } from './catalog.js';
 
 const SERVER_INFO = { name: 'abap-check', version };
-const INSTRUCTIONS =
-  'Check ABAP code before activating it; no check changes an object. Only verdict "passed" is a pass: on "failed" fix ' +
-  'the errors and check again, as one error can hide others; on "not_checked" read message. Lines and columns count ' +
-  'from 1. Engine "offline" cannot see SAP: it lists what it could not see as unverified, which is no error.';
+const INSTRUCTIONS = [
+  'Check ABAP after each edit and before activating or committing it. No check changes anything.',
+  'For a file, pass file_path, not its text. Before you finish, call CheckObjects with changed "HEAD": it also checks the users of what you changed.',
+  'Only verdict "passed" is a pass. On "failed", fix the errors and check again, as one can hide others.',
+  '"not_checked" means nobody knows whether it compiles: read message, and do not report success.',
+  '"unverified" lists names that the offline engine cannot see. They are no errors, but may be typos.',
+  'Lines and columns count from 1.',
+].join('\n');
 
 const PROGRESS_STEPS = 100;
 
@@ -42,9 +47,15 @@ function progressSender(
   };
 }
 
-export function createMcpServer(checker: Checker, { onCall }: { onCall?(record: CallRecord): void } = {}): Server {
+interface ServerOptions {
+  onCall?(record: CallRecord): void;
+  /** A request may name a SAP system of its own. */
+  headerLogon?: boolean;
+}
+
+export function createMcpServer(checker: Checker, { onCall, headerLogon }: ServerOptions = {}): Server {
   const server = new Server(SERVER_INFO, { capabilities: { tools: {} }, instructions: INSTRUCTIONS });
-  const tools = new Map(toolsFor(checker.settings).map((tool) => [tool.definition.name, tool]));
+  const tools = new Map(toolsFor(checker.settings, headerLogon).map((tool) => [tool.definition.name, tool]));
   const listed = [...tools.values()].filter((tool) => !tool.unlisted).map((tool) => tool.definition);
 
   server.setRequestHandler(ListToolsRequestSchema, () => ({ tools: listed }));
@@ -62,7 +73,12 @@ export function createMcpServer(checker: Checker, { onCall }: { onCall?(record: 
     const token = params._meta?.progressToken;
     const onProgress = token === undefined ? undefined : progressSender(token, sendNotification);
     const options = { caller, signal, onProgress };
-    const { answer, object, system, verdict } = await callTool(checker, tool, Object(params.arguments), options);
+    const { answer, object, system, verdict } = await callTool(
+      checker,
+      tool,
+      Object(parsedIfJson(params.arguments)),
+      options,
+    );
     onCall?.({ caller: caller.name, tool: name, object, system, verdict, durationMs: performance.now() - started });
     return answer;
   };

@@ -36,6 +36,7 @@ export function flag(description: string): object {
   return { type: 'boolean', description };
 }
 
+export const FILE_PATH = text('In the workspace; needs no name');
 export const FIX_HINTS = flag('Add long texts and quick fixes');
 export const STRICT = flag('Offline: an unverified name is no pass');
 export const VERDICT = choice(['passed', 'failed', 'not_checked']);

@@ -3,8 +3,8 @@ import { TOOL_TYPES, type ToolType, typeOf } from '../check/object-types.js';
 import { VERSIONS } from '../check/request.js';
 import type { CheckResult } from '../check/result.js';
 import type { Arguments } from './arguments.js';
-import { checkTool, RESULT_SCHEMA, requestFrom } from './check-tools.js';
-import { choice, FIX_HINTS, READ_ONLY, STRICT, type Tool, text } from './tool.js';
+import { checkTool, RESULT_SCHEMA, singleRequestFrom } from './check-tools.js';
+import { choice, FILE_PATH, FIX_HINTS, READ_ONLY, STRICT, type Tool, text } from './tool.js';
 
 const SESSION_PROPERTIES = {
   session_id: text('Echoed; a check needs no session'),
@@ -33,7 +33,7 @@ export function lowLevelTool(type: ToolType): Tool {
       inputSchema: { ...inputSchema, properties: { ...inputSchema.properties, ...reporter, ...SESSION_PROPERTIES } },
     },
     async run(checker, args, options) {
-      const request = requestFrom(args, type.kind, args.required(type.nameArgument));
+      const request = singleRequestFrom(args, type);
       if (isTable) request.reporter = args.choice('reporter', TABLE_REPORTERS) ?? 'abapCheckRun';
       const {
         object_name: _name,
@@ -75,21 +75,22 @@ export function compactTool(): Tool {
           object_name: text(),
           version: choice(VERSIONS, 'Default active. latest: the draft if there is one'),
           source_code: text('Whole text to check; it is not saved'),
+          file_path: FILE_PATH,
           fix_hints: FIX_HINTS,
           strict: STRICT,
           ...SESSION_PROPERTIES,
         },
-        required: ['object_type', 'object_name'],
+        required: ['object_type'],
       },
       outputSchema: RESULT_SCHEMA,
       annotations: READ_ONLY,
     },
-    objectOf: (args) => args.text('object_name'),
+    objectOf: (args) => args.text('object_name') ?? args.text('file_path'),
     async run(checker, args, options) {
       args.required('object_type');
       const objectType = args.choice('object_type', objectTypes)?.toLowerCase();
       const type = TOOL_TYPES.find(({ kind }) => kind === objectType) ?? typeOf('view');
-      const request = requestFrom(args, type.kind, args.required('object_name'));
+      const request = singleRequestFrom(args, type, 'object_name');
       const result = await checker.check({ ...request, defaultVersion: 'active' }, options);
       const {
         success,

@@ -1,3 +1,4 @@
+import { parsedIfJson } from '../tools/arguments.js';
 import { isObject, type RpcRequest } from './json-rpc.js';
 
 /** The SDK would answer these as internal errors, with a dump of its schema's complaints. */
@@ -11,9 +12,7 @@ export function problemOfParams({ method, params }: RpcRequest): string | undefi
     }
     case 'tools/call':
       if (typeof params?.name !== 'string') return '"tools/call" needs the "name" of a tool.';
-      return params.arguments === undefined || isObject(params.arguments)
-        ? undefined
-        : '"arguments" must be an object.';
+      return isObject(parsedIfJson(params.arguments) ?? {}) ? undefined : '"arguments" must be an object.';
     case 'tools/list':
       return params?.cursor ? 'Invalid cursor: the list has only one page.' : undefined;
     default:

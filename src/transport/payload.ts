@@ -4,6 +4,7 @@ import {
   failure,
   isObject,
   isRequestId,
+  type JsonObject,
   type RequestId,
   type RpcFailure,
   type RpcNotification,
@@ -14,8 +15,8 @@ export type Incoming =
   | { kind: 'request'; request: RpcRequest }
   | { kind: 'cancellation'; id: RequestId }
   | { kind: 'invalid'; reply: RpcFailure }
-  /** Any other notification, or a response: this server asks nothing and waits for nothing. */
-  | { kind: 'ignored' };
+  /** Any other notification, or a response. It needs no answer. */
+  | { kind: 'other'; content: JsonObject };
 
 export type Payload = Incoming | { kind: 'batch'; messages: Incoming[] };
 
@@ -56,13 +57,13 @@ function classify(value: unknown): Incoming {
   if (!isObject(value)) return invalid(null, 'A JSON-RPC message must be an object.');
   const id = isRequestId(value.id) ? value.id : null;
   if (value.jsonrpc !== '2.0') return invalid(id, '"jsonrpc" must be "2.0".');
-  if (value.method === undefined && ('result' in value || 'error' in value)) return { kind: 'ignored' };
+  if (value.method === undefined && ('result' in value || 'error' in value)) return { kind: 'other', content: value };
   const { method } = value;
   if (typeof method !== 'string') return invalid(id, '"method" must be a string.');
   const params = value.params ?? undefined;
   if (value.id === undefined) {
     const cancelled = method === 'notifications/cancelled' && isObject(params) ? params.requestId : undefined;
-    return isRequestId(cancelled) ? { kind: 'cancellation', id: cancelled } : { kind: 'ignored' };
+    return isRequestId(cancelled) ? { kind: 'cancellation', id: cancelled } : { kind: 'other', content: value };
   }
   if (id === null) return invalid(null, '"id" must be a string or an integer.');
   const problem = problemOfEnvelope(params);

@@ -44,6 +44,11 @@ export function isModernRevision(versionHeader: string | undefined): boolean {
   return versionHeader === MODERN_REVISION;
 }
 
+export function capabilitiesOf({ params }: RpcRequest): Params | undefined {
+  const capabilities = params?._meta?.[CAPABILITIES_KEY];
+  return isObject(capabilities) ? capabilities : undefined;
+}
+
 export function isSubscription(request: RpcRequest): boolean {
   return request.method === LISTEN;
 }

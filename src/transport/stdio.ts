@@ -1,6 +1,7 @@
 import type { Readable, Writable } from 'node:stream';
 import { LOCAL_CALLER } from '../check/caller.js';
 import type { Limits } from '../config/settings.js';
+import { ClientRoots } from './client-roots.js';
 import { Conversation, type ReplyChannel } from './conversation.js';
 import type { Dispatcher } from './dispatcher.js';
 import { ERROR, failure, type RequestId } from './json-rpc.js';
@@ -18,19 +19,32 @@ export interface StdioService {
   close(drainMs: number): Promise<void>;
 }
 
-export function serveStdio(dispatcher: Dispatcher, limits: Limits, input: Readable, output: Writable): StdioService {
+/** With `usesRoots`, the client is asked for its folders. */
+export function serveStdio(
+  dispatcher: Dispatcher,
+  limits: Limits,
+  input: Readable,
+  output: Writable,
+  usesRoots = false,
+): StdioService {
   const conversation = new Conversation(dispatcher);
   const write = (message: object): void => {
     if (output.writable && !output.write(`${JSON.stringify(message)}\n`)) input.pause();
   };
   const channel: ReplyChannel = { notify: write, finish: (answer) => answer && write(answer) };
+  const roots = usesRoots ? new ClientRoots(write) : undefined;
   const lines = new LineReader(limits.requestBytes, {
-    onLine: (line) => conversation.receive(parsePayload(line, limits.nesting), LOCAL_CALLER, channel),
+    onLine: (line) => {
+      const payload = parsePayload(line, limits.nesting);
+      const caller = roots ? roots.receive(payload) : LOCAL_CALLER;
+      if (caller) conversation.receive(payload, caller, channel);
+    },
     onOverlong: (head, tail) =>
       write(conversation.worded(failure(idAtEdge(head, tail), ERROR.invalidRequest, tooLarge(limits.requestBytes)))),
   });
   const onData = (chunk: Buffer): void => lines.push(chunk);
   const drain = (timeoutMs: number): Promise<boolean> => {
+    roots?.end();
     dispatcher.endSubscriptions();
     return pollUntil(() => !conversation.busy && (output.writableLength === 0 || !output.writable), timeoutMs);
   };

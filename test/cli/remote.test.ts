@@ -66,3 +66,14 @@ test('reconnects when a connection is cut, before a call and in the middle of on
   assert.equal(code, 0, stdout);
   assert.ok(sockets.length >= 3);
 });
+
+test('a wrong token past the limit on guessing fails at once', async (t) => {
+  const { url } = await serviceFor(t, ['--auth-token=right-token']);
+  for (let guess = 0; guess < 10; guess++)
+    await (await fetch(url, { method: 'POST', headers: { authorization: 'Bearer wrong' } })).text();
+  const { code, stdout } = await runCli(['check', 'class:ZCL_A', '--server', url], {
+    env: { MCP_AUTH_TOKEN: 'mistyped' },
+  });
+  assert.equal(code, 2);
+  assert.match(stdout, /too many wrong ones.*--server-token/);
+});

@@ -20,10 +20,10 @@ test('--version is bare, and the help pages together name every option', async (
       runCli(args),
     ),
   );
-  assert.ok(pages.every(({ code, stdout }) => code === 0 && stdout === ''));
+  assert.ok(pages.every(({ code, stderr }) => code === 0 && stderr === ''));
   for (const [, { flag }] of OPTION_ROWS)
     assert.ok(
-      pages.some(({ stderr }) => stderr.includes(`  --${flag}`)),
+      pages.some(({ stdout }) => stdout.includes(`  --${flag}`)),
       flag,
     );
 });
@@ -91,4 +91,38 @@ for (const [name, root, type, keys] of [
 
 test('client-config names the clients it knows', async () => {
   assert.match((await runCli(['client-config', 'curser'])).stderr, /vscode, eclipse.*Did you mean cursor/);
+});
+
+test('a slip on the first try gets the command that was meant', async () => {
+  const cwd = tempFolder({ 'code/a': '', 'dev.env': '' });
+  for (const [args, advice] of [
+    [['code'], /Did you mean abap-check check code\?/],
+    [['class:ZCL_A'], /Did you mean abap-check check class:ZCL_A\?/],
+    [['dev.env'], /Did you mean --env-path dev.env\?/],
+    [['--env', 'dev.env'], /Did you mean --env-path dev.env\?/],
+    [['--port', '3000'], /--port has no effect over stdio.*--transport=http/],
+    [['--encoding', 'klingon'], /no known encoding/],
+  ])
+    assert.match((await runCli(args, { cwd })).stderr, advice);
+});
+
+test('on a terminal it says that it waits for a client', async () => {
+  const cwd = tempFolder({ 'terminal.cjs': 'process.stdin.isTTY = true;' });
+  assert.match(
+    (await runCli([], { cwd, env: { NODE_OPTIONS: '--require ./terminal.cjs' } })).stderr,
+    /waits for an MCP/,
+  );
+  assert.equal((await runCli([])).stderr, '');
+});
+
+test("client-config writes the client's own variables as they are", async () => {
+  const folder = ['$', '{workspaceFolder}'].join('');
+  const argsOf = async (...args) => {
+    const [servers] = Object.values(JSON.parse((await runCli(['client-config', ...args])).stdout));
+    return servers['abap-check'].args.slice(1);
+  };
+  assert.deepEqual(await argsOf('vscode'), ['--workspace', folder]);
+  assert.deepEqual(await argsOf('claude-desktop'), []);
+  const given = ['--env-path', `${folder}/dev.env`, '--workspace', `${folder}/abap`];
+  assert.deepEqual(await argsOf('cursor', ...given), given);
 });

@@ -121,3 +121,16 @@ test('each copy of an object is checked', () => {
     ['b/zcl_a.clas.abap'],
   );
 });
+
+test('an object with a statement that was skipped is not checked, and names the statement', async () => {
+  const source =
+    'REPORT z.\nDEFINE ping.\n  pong.\nEND-OF-DEFINITION.\nDEFINE pong.\n  ping.\nEND-OF-DEFINITION.\nping.\n';
+  const [report] = await engine.check([{ kind: 'program', name: 'Z', source }]);
+  assert.deepEqual([report.status, errorsOf(report)], ['not_checked', []]);
+  assert.match(report.statusText, /statement in line 8 \(ping\.\)/);
+});
+
+test('a loose file is seen by its object, but never in place of abapGit files', () => {
+  assertFails(check(A, { 'zcl_a.clas.abap': CALLER, 'copy.aclass': RENAMED }), 'run', /has no method/);
+  assertPasses(check(A, { 'zcl_a.clas.abap': CALLER, 'copy.aclass': RENAMED, 'zcl_b.clas.abap': CALLED }));
+});

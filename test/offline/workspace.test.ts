@@ -18,7 +18,8 @@ test('file names tell the object', () => {
   assert.deepEqual(identifyFile('ze.enho.4e13.abap'), { unsupported: { type: 'ENHO', name: 'ZE' } });
   assert.equal(identifyFile('zp.prog.screen_0100.abap').role, 'metadata');
   assert.deepEqual(identifyFile('zm.msag.xml'), { unsupported: { type: 'MSAG', name: 'ZM' } });
-  for (const name of ['zc.abap', 'README.md', 'package.lock.json']) assert.equal(identifyFile(name), undefined);
+  for (const name of ['zc.abap', 'my.test.abap', 'README.md', 'package.lock.json'])
+    assert.equal(identifyFile(name), undefined);
 });
 
 test('a text tells the object', () => {
@@ -27,6 +28,9 @@ test('a text tells the object', () => {
     ['REPORT za. CLASS lcl DEFINITION.', 'program'],
     ['FUNCTION za\n IMPORTING a.', 'function_module'],
     ["@A.b: 'define table no'\ndefine root view entity za as select", 'view'],
+    ['```abap\nCLASS lcl DEFINITION DEFERRED.\nCLASS za DEFINITION\n PUBLIC.\n```\n\u001a', 'class'],
+    ['CLASS-POOL.\nCLASS lcl DEFINITION CREATE PUBLIC. ENDCLASS. CLASS za DEFINITION PUBLIC.', 'class'],
+    ['INTERFACE\u00a0za PUBLIC.', 'interface'],
     ['define table za {', 'table'],
     ['managed; define behavior for za {', 'behavior_definition'],
   ]) {

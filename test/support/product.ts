@@ -1,5 +1,5 @@
 // The built bundle, started as users start it: in an empty folder, with none of this machine's settings.
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -18,6 +18,17 @@ export function tempFolder(files = {}) {
     writeFileSync(join(folder, name), content);
   }
   return folder;
+}
+
+/** A git repository in which these files are committed. */
+export function repository(files) {
+  const cwd = tempFolder(files);
+  const git = (...args) =>
+    execFileSync('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args], { cwd, stdio: 'pipe' });
+  git('init');
+  git('add', '.');
+  git('commit', '-m', 'start');
+  return cwd;
 }
 
 export function cleanEnvironment(env = {}) {
@@ -40,9 +51,12 @@ export function runCli(args, { env = {}, cwd = tempFolder(), input = '' } = {}) 
 }
 
 /** The SDK's client, which from here on checks each result against its tool's output schema. Close it when done. */
-export async function connectStdio(args = [], env = {}) {
-  const client = new Client({ name: 'test', version: '1' });
-  const launch = { command: process.execPath, args: [BUNDLE, ...args], cwd: tempFolder(), env: cleanEnvironment(env) };
+export async function connectStdio(
+  args = [],
+  env = {},
+  { cwd = tempFolder(), client = new Client({ name: 'test', version: '1' }) } = {},
+) {
+  const launch = { command: process.execPath, args: [BUNDLE, ...args], cwd, env: cleanEnvironment(env) };
   await client.connect(new StdioClientTransport({ ...launch, stderr: 'ignore' }));
   await client.listTools();
   return client;

@@ -57,7 +57,7 @@ for (const [tool, argument, sourceArgument, type, noun, reporters] of TOOLS) {
       [verdict, success, engine, version, message, object_name, own],
       ['passed', true, 'sap', 'active', `${noun} ${name} has no syntax errors`, name, name],
     );
-    assert.equal(content[0].text, JSON.stringify(structuredContent, null, 2));
+    assert.equal(content[0].text, JSON.stringify(structuredContent));
     assert.doesNotMatch(content[0].text, /session_/);
   });
 
@@ -222,8 +222,8 @@ async function listed(args, env) {
 }
 
 test('the schemas are pinned, small and plain', async () => {
-  const tools = await listed([]);
-  assert.ok(JSON.stringify({ tools }).length < 20_000, `${JSON.stringify({ tools }).length} bytes`);
+  const tools = await listed([], sap.env);
+  assert.ok(JSON.stringify({ tools }).length < 22_000, `${JSON.stringify({ tools }).length} bytes`);
   assert.deepEqual(
     tools.map(({ name }) => name),
     [...TOOLS.map(([name]) => name), 'CheckObjects', 'RunAtc'],
@@ -243,14 +243,15 @@ test('the schemas are pinned, small and plain', async () => {
   );
 });
 
-test('only a stated system type hides tools', async () => {
+test('only a stated system type hides tools, and RunAtc needs a system', async () => {
   const hidden = async (args, env) => {
     const names = (await listed(args, env)).map(({ name }) => name);
     return [...TOOLS.map(([name]) => name), 'RunAtc'].filter((name) => !names.includes(name));
   };
-  assert.deepEqual(await hidden(['--system-type=OnPrem', '--disable-atc']), ['RunAtc']);
+  assert.deepEqual(await hidden(['--system-type=OnPrem', '--disable-atc'], sap.env), ['RunAtc']);
+  assert.deepEqual([await hidden([]), await hidden(['--offline'], sap.env)], [['RunAtc'], ['RunAtc']]);
   assert.deepEqual(await hidden([], { ...sap.env, SAP_SYSTEM_TYPE: 'cloud' }), ['CheckProgram']);
-  assert.deepEqual(await hidden(['--system-type', 'legacy']), [
+  assert.deepEqual(await hidden(['--system-type', 'legacy'], sap.env), [
     'CheckBehaviorDefinition',
     'CheckDataElement',
     'CheckDomain',

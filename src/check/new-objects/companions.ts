@@ -1,6 +1,6 @@
 // The objects that come with a call: its unsaved sources, and the files of its workspace.
 import type { ObjectKind, Target } from '../../common/model.js';
-import { codeOf, ddlCodeOf, wordsOf } from '../abap-text.js';
+import { codeReaderFor, wordsOf } from '../abap-text.js';
 import { type Files, fileName } from '../definitions/system-files.js';
 import { typeOf } from '../object-types.js';
 import type { CheckRequest } from '../request.js';
@@ -8,7 +8,6 @@ import { findObject } from '../sap/existence.js';
 import { partsOf, subjectOf } from '../sap/subject.js';
 import type { Sap } from '../sap/system.js';
 
-const ABAP_KINDS: ObjectKind[] = ['class', 'interface', 'program', 'function_group', 'function_module'];
 /** The kinds without which code that names them does not compile, and the files of those that have source. */
 const ENDINGS: Partial<Record<ObjectKind, string>> = {
   class: 'clas.abap',
@@ -23,7 +22,7 @@ const ENDINGS: Partial<Record<ObjectKind, string>> = {
 };
 
 export function namesIn(request: CheckRequest): Set<string> {
-  const read = ABAP_KINDS.includes(request.kind) ? codeOf : ddlCodeOf;
+  const read = codeReaderFor(request.kind);
   return wordsOf(
     partsOf(request)
       .map(([, text]) => read(text))

@@ -1,49 +1,45 @@
-import { realpathSync } from 'node:fs';
-import { wholeOf } from '../../check/batch-plan.js';
-import { type BatchResult, mergeBatches, toBatchResult } from '../../check/batch-result.js';
+import { mkdirSync, realpathSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { type BatchResult, orUnchanged } from '../../check/batch-result.js';
 import { Checker } from '../../check/checker.js';
-import type { AtcOptions } from '../../check/request.js';
-import { type Engine, notChecked, toResult } from '../../check/result.js';
+import { repositoryRoot } from '../../check/files/git.js';
+import type { Job, Plan } from '../../check/files/jobs.js';
+import { optionsFor, runPlan } from '../../check/files/run.js';
+import { type AtcOptions, invalid } from '../../check/request.js';
 import { systemNamed } from '../../check/systems.js';
-import { CheckError } from '../../common/errors.js';
+import { messageOf } from '../../common/errors.js';
 import type { Logger } from '../../common/log.js';
 import type { Invocation } from '../../config/load.js';
 import { remoteOf } from '../../config/remote.js';
+import { gitlabReport } from '../reports/gitlab.js';
 import { jsonReport } from '../reports/json.js';
 import { junitReport } from '../reports/junit.js';
 import { sarifReport } from '../reports/sarif.js';
 import { textReport } from '../reports/text.js';
-import { repositoryRoot } from './git.js';
-import { type Job, objectKey, wantsAtc } from './jobs.js';
-import { withFiles } from './paths.js';
+import { withFlagAdvice } from './advice.js';
 import { progressBar } from './progress-bar.js';
-import { planTargets } from './targets.js';
+import { planTargets, wantsAtc } from './targets.js';
 
-type Runner = (job: Job, options: AtcOptions) => Promise<BatchResult>;
-
-const REPORTS = { text: textReport, json: jsonReport, sarif: sarifReport, junit: junitReport };
+const REPORTS = { text: textReport, json: jsonReport, sarif: sarifReport, junit: junitReport, gitlab: gitlabReport };
 const EXIT_CODES = { passed: 0, failed: 1, not_checked: 2 };
 
-function runnerFor({ values, settings }: Invocation, checker: Checker): Runner {
+function runnerFor(
+  { values, settings }: Invocation,
+  checker: Checker,
+  plan: Plan,
+  options: AtcOptions,
+): (job: Job) => Promise<BatchResult> {
   const atc = wantsAtc(values);
   const remote = remoteOf(values, settings.access);
-  return async ({ selection: selected, workspace, offline }, options) => {
-    const selection = { ...selected, version: values.checkVersion };
-    if (remote && !offline)
+  const { mainProgram, checkVersion: version } = values;
+  return async (job) => {
+    const objects = job.selection.objects.map((each) => (each.kind === 'program' ? { ...each, mainProgram } : each));
+    const selection = { ...job.selection, objects, version };
+    if (remote && !job.offline)
       return (await import('../remote.js')).checkRemotely(remote, atc ? 'RunAtc' : 'CheckObjects', selection, options);
-    // Only a strict check needs SAP for files that the engine checks.
-    const call = { ...options, workspace, offline, definitionsFromSap: offline && options.strict && !remote };
+    const call = optionsFor(job, plan, options);
     return atc ? checker.runAtc(selection, call) : checker.checkObjects(selection, call);
   };
-}
-
-/** A job that fails as a whole still shows in the report, so that no consumer of it takes it for clean. */
-function failedJob({ selection }: Job, engine: Engine, error: unknown): BatchResult {
-  if (!(error instanceof CheckError)) throw error;
-  const results = (selection.objects.length > 0 ? selection.objects : [wholeOf(selection)]).map((object) =>
-    toResult(object, notChecked(engine, error.message)),
-  );
-  return toBatchResult(results, []);
 }
 
 function exitCodeOf(batch: BatchResult, maxWarnings: number | undefined): number {
@@ -53,16 +49,22 @@ function exitCodeOf(batch: BatchResult, maxWarnings: number | undefined): number
   return EXIT_CODES.failed;
 }
 
-export async function runCheck(invocation: Invocation, log: Logger): Promise<number> {
-  const { values, settings, color } = invocation;
+function writeReport(path: string, report: string): void {
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, report);
+  } catch (error) {
+    throw invalid(`--output: ${path} cannot be written: ${messageOf(error)}`);
+  }
+}
+
+export async function checkTargets(invocation: Invocation, log: Logger): Promise<BatchResult> {
+  const { values, settings } = invocation;
   const send =
     !values.offline && (values.server !== undefined || systemNamed(settings.sap, values.system) !== undefined);
   const plan = await planTargets(invocation, send);
   const here = realpathSync('.');
-  const baseFor = (path: string | undefined): string =>
-    (values.format === 'sarif' && (repositoryRoot(path ?? here) ?? repositoryRoot(here))) || here;
-  const unchecked = plan.unchecked.map((result) => withFiles(result, undefined, undefined, baseFor(result.file)));
-  const batches = [toBatchResult(unchecked, plan.unsupported)];
+  const fromRepository = values.format === 'sarif' || values.format === 'gitlab';
   const checker = new Checker(settings, { log });
   const bar = progressBar(process.stderr);
   const options = {
@@ -73,29 +75,22 @@ export async function runCheck(invocation: Invocation, log: Logger): Promise<num
     onProgress: bar.show,
   };
   try {
-    const run = runnerFor(invocation, checker);
-    for (const job of plan.jobs) {
-      const batch = await run(job, options).catch((error) =>
-        failedJob(job, send && !job.offline ? 'sap' : 'offline', error),
-      );
-      const base = baseFor(job.workspace);
-      const results = batch.results.map((result) => {
-        if (job.note) result.notes = [job.note, ...(result.notes ?? [])];
-        return withFiles(
-          result,
-          plan.files.get(objectKey(result.object_type, result.object_name)),
-          job.workspace,
-          base,
-        );
-      });
-      batches.push({ ...batch, results });
-    }
+    const batch = await runPlan(plan, {
+      engine: send ? 'sap' : 'offline',
+      run: runnerFor(invocation, checker, plan, options),
+      baseFor: (path) => (fromRepository && (repositoryRoot(path ?? here) ?? repositoryRoot(here))) || here,
+    });
+    return withFlagAdvice(orUnchanged(batch, values.changed));
   } finally {
     bar.clear();
     await checker.close();
   }
-  const batch = mergeBatches(batches);
-  process.stdout.write(REPORTS[values.format](batch, color));
-  const nothingChanged = values.changed !== undefined && batch.results.length === 0;
-  return nothingChanged ? 0 : exitCodeOf(batch, values.maxWarnings);
+}
+
+export async function runCheck(invocation: Invocation, log: Logger): Promise<number> {
+  const { format, output, maxWarnings } = invocation.values;
+  const batch = await checkTargets(invocation, log);
+  process.stdout.write(REPORTS[output ? 'text' : format](batch, invocation.color));
+  if (output) writeReport(output, REPORTS[format](batch, false));
+  return exitCodeOf(batch, maxWarnings);
 }

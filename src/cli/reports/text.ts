@@ -54,6 +54,8 @@ function findingLines(result: CheckResult, finding: Finding, paint: Paint): stri
 function resultLines(result: CheckResult, paint: Paint): string[] {
   const how = [result.engine, result.unsaved_source ? 'unsaved source' : result.version].filter(Boolean).join(', ');
   const remarks = (result.notes ?? []).map((note) => `note: ${printable(note)}`);
+  const { omitted } = result.check_result;
+  if (omitted) remarks.unshift(`… and ${omitted.errors} more error(s), ${omitted.warnings} more warning(s)`);
   if (result.unverified?.length) remarks.push(`unverified: ${printable(result.unverified.join(', '))}`);
   return [
     `${paint(result.verdict, VERDICT_LABELS[result.verdict])} ${printable(result.message)} ${paint('dim', `(${printable(how)})`)}`,

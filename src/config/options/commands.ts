@@ -5,15 +5,16 @@ export const CHECK = {
   format: {
     flag: 'format',
     yaml: false,
-    reader: choice('text', 'json', 'sarif', 'junit'),
+    reader: choice('text', 'json', 'sarif', 'junit', 'gitlab'),
     default: 'text',
     help: 'Of the report. doctor takes text or json',
   },
+  output: { flag: 'output', yaml: false, reader: path, help: 'Write the report to this file, and the text to stdout' },
   changed: {
     flag: 'changed',
     yaml: false,
     reader: text('REF'),
-    help: 'Check the objects whose files differ from this git ref',
+    help: 'Check the objects whose files differ from this git ref, and their users',
   },
   maxWarnings: { flag: 'max-warnings', yaml: false, reader: integer('N', 0), help: 'Exit with 1 when there are more' },
   system: {
@@ -28,6 +29,7 @@ export const CHECK = {
     reader: choice('active', 'inactive', 'latest'),
     help: 'Of objects in SAP. Without it: latest',
   },
+  mainProgram: { flag: 'main-program', yaml: false, reader: text('NAME'), help: 'In which SAP checks an include' },
   noSubpackages: { flag: 'no-subpackages', yaml: false, reader: onOff, help: 'package:NAME stays on one level' },
   atc: { flag: 'atc', yaml: false, reader: onOff, help: 'Run the ABAP Test Cockpit instead' },
   atcVariant: { flag: 'atc-variant', yaml: false, reader: text('NAME'), help: 'Run it with this check variant' },
@@ -70,4 +72,5 @@ export const LOGIN = {
 
 export const CLIENT_CONFIG = {
   url: { flag: 'url', yaml: false, reader: url, help: 'Print the entry for this service, not for stdio' },
+  hook: { flag: 'hook', yaml: false, reader: onOff, help: 'Print the entry that runs a check after every edit' },
 } as const;

@@ -1,5 +1,5 @@
 // Options that say what checks the code.
-import { file, folder, integer, listOf, milliseconds, objectName, onOff, path, text } from '../readers.js';
+import { codePage, file, folder, integer, listOf, milliseconds, objectName, onOff, path, text } from '../readers.js';
 
 export const SAP = {
   envPath: {
@@ -46,7 +46,12 @@ export const OFFLINE = {
     flag: 'workspace',
     env: 'ABAP_CHECK_WORKSPACE',
     reader: folder,
-    help: 'abapGit folder in which the offline engine finds objects',
+    help: "abapGit folder in which objects and files are found. Without it, over stdio: the client's root",
+  },
+  encoding: {
+    flag: 'encoding',
+    reader: codePage,
+    help: 'Of source files that are neither UTF-8 nor UTF-16, such as shift_jis, gbk or windows-1251',
   },
   offline: { flag: 'offline', env: 'ABAP_CHECK_OFFLINE', reader: onOff, help: 'Ignore any configured SAP system' },
   abapRelease: {

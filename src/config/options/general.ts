@@ -39,7 +39,11 @@ export const LIMITS = {
     default: '64',
     help: 'Levels of JSON, XML and YAML',
   },
-  maxBatchObjects: { flag: 'max-batch-objects', reader: count, default: '5000', help: 'Objects in one batch' },
+  maxBatchObjects: {
+    flag: 'max-batch-objects',
+    reader: count,
+    help: 'Objects in one batch. Without it: 5000 for SAP, 100000 offline',
+  },
   maxFindings: { flag: 'max-findings', reader: count, default: '100', help: "Findings shown in one tool's result" },
   rateLimit: {
     flag: 'rate-limit',

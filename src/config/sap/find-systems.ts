@@ -45,6 +45,12 @@ class Finder {
     if (mcp && mcp !== DEFAULT_NAME) return this.destination(mcp, mcp, '--mcp');
     const named = envPath ?? (env && namedConnectionFile(baseFolder(authBrokerPath), env));
     if (!named) return useLocalFile ? this.unnamedSystem() : this.systemInVariables();
+    if (!envPath && env && !existsSync(named) && existsSync(env)) {
+      this.context.problems.errors.push(
+        `--env names a stored file, and there is no ${named}. Did you mean --env-path ${env}?`,
+      );
+      return undefined;
+    }
     const connection = this.file(named);
     if (!connection) return undefined;
     return this.system(

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { didYouMean } from '../../common/nearest.js';
 import { OIDC } from '../options/access.js';
 import { COMMANDS, type Command, isSwitch, OPTION_ROWS, type Option, type OptionName } from '../options/table.js';
@@ -22,6 +23,13 @@ function flagTable(): Map<string, [OptionName, Option]> {
 
 function commandNamed(word: string | undefined): Command | undefined {
   return COMMANDS.find((command) => command === word);
+}
+
+function hintFor(word: string, mayBeShown: boolean): string {
+  const shown = mayBeShown ? word : 'PATH';
+  if (/\.env$/i.test(word)) return ` Did you mean --env-path ${shown}?`;
+  const isTarget = existsSync(word) || /^[a-z_]{4,}:|^src$|\.abap$|[/\\]/i.test(word);
+  return isTarget ? ` Did you mean abap-check check ${shown}?` : didYouMean(word, COMMANDS);
 }
 
 /** Values are written `--flag=value` or `--flag value`. The first occurrence of a flag wins. */
@@ -66,7 +74,7 @@ export function parseCommandLine(args: string[], problems: Problems): CommandLin
   if (word !== undefined && word !== command) {
     // A later word may be the rest of a secret that was not quoted.
     const what = word === args[0] ? `Unknown command "${word}"` : 'A word among the options is no command';
-    problems.errors.push(`${what}.${didYouMean(word, COMMANDS)} See abap-check --help.`);
+    problems.errors.push(`${what}.${hintFor(word, word === args[0])} See abap-check --help.`);
   }
   // A gate with a mistyped flag must not pass.
   (command === 'check' || command === 'pull' ? problems.errors : problems.warnings).push(...unknown);

@@ -1,4 +1,5 @@
 import type { ObjectKind, Target } from '../../common/model.js';
+import { FENCED_FILE, isFenced } from '../../common/pasted.js';
 import { checkClassOrInterface } from '../abap/classes.js';
 import { checkFunctionGroup, checkFunctionModule, checkProgram } from '../abap/programs.js';
 import { checkAccessControl } from '../cds/access-control.js';
@@ -6,6 +7,7 @@ import { checkDataDefinition } from '../cds/check.js';
 import { checkMetadataExtension } from '../cds/metadata-extension.js';
 import { checkServiceDefinition } from '../cds/service-definition.js';
 import { checkBehavior } from '../ddl/behavior.js';
+import { checked, errorAt } from '../diagnostics/findings.js';
 import { type OfflineReport, unchecked } from '../diagnostics/report.js';
 import { checkDataElement, checkDomain } from '../dictionary/elementary.js';
 import { checkPackage } from '../dictionary/package.js';
@@ -41,7 +43,14 @@ const CHECKS: Record<Exclude<ObjectKind, 'package'>, Check> = {
 };
 
 function checkObject(check: Check, object: SourceObject, globals: Globals, target: Target): OfflineReport {
-  const report = check(object, globals, target);
+  const parts = [...object.sources.values()];
+  const fenced = parts.find(({ text }) => isFenced(text));
+  if (fenced)
+    return checked('grammar', 'The check stopped at the first line.', [
+      errorAt(fenced, 0, 'parser_error', FENCED_FILE),
+    ]);
+  const found = check(object, globals, target);
+  const report = { ...found, notes: [...found.notes, ...parts.flatMap(({ notes = [] }) => notes)] };
   const hasSource = object.sources.size > 0 && target.source === undefined;
   const malformed = hasSource && object.xml && malformedXml(object.xml);
   return malformed ? { ...report, findings: [...report.findings, malformed] } : report;

@@ -13,4 +13,5 @@ export interface Job {
   language: Partial<Language>;
   completeNamespaces: string[];
   sourceBytes: number;
+  encoding?: string;
 }

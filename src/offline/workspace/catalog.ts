@@ -1,15 +1,19 @@
 // The objects that one call can see: the workspace, the dependency folders and unsaved source on top.
-import { join, relative, sep } from 'node:path';
+import { dirname, join, relative, sep } from 'node:path';
 import type { Target } from '../../common/model.js';
 import { withUnixLines } from '../abap/source/text.js';
 import type { Job } from '../runtime/job.js';
 import { objectNameOf, parseFileName, TYPE_CODES } from './file-names.js';
-import { readSource, visitFiles } from './folders.js';
+import { type Reading, readSource, UNREADABLE, visitFiles } from './folders.js';
+import { identifyFile } from './identify.js';
+import { hasSourceEnding, identifyLoose } from './loose.js';
 
 export interface Part {
   text: string;
   /** Relative to the workspace. */
   file?: string;
+  /** On how its file was read. */
+  notes?: string[];
 }
 
 export interface SourceObject {
@@ -27,19 +31,23 @@ interface Entry {
   folder: string;
   fileName: string;
   inWorkspace: boolean;
+  /** Of a loose file, for which `fileName` is the name that abapGit would give it. */
+  path?: string;
   /** Given for a definition that lies in no folder. */
   text?: string;
 }
 
+const ABAPGIT_NAME = /\.(clas|intf|prog|fugr|ddls)\./;
+
 export class Catalog {
   readonly workspace: string | undefined;
-  private readonly sourceBytes: number;
+  private readonly reading: Reading;
   private readonly entries = new Map<string, Entry[]>();
   private readonly groups = new Map<string, string>();
   private readonly objects = new Map<string, SourceObject | undefined>();
 
-  constructor({ workspace, dependencies, definitions, targets, sourceBytes }: Job) {
-    this.sourceBytes = sourceBytes;
+  constructor({ workspace, dependencies, definitions, targets, sourceBytes, encoding }: Job) {
+    this.reading = { sourceBytes, encoding };
     this.workspace = workspace;
     if (workspace) this.index(workspace, true);
     for (const folder of dependencies) this.index(folder, false);
@@ -98,7 +106,29 @@ export class Catalog {
   }
 
   private index(root: string, inWorkspace: boolean): void {
-    visitFiles(root, (folder, fileName) => this.add({ folder, fileName, inWorkspace }));
+    const loose: string[] = [];
+    const visit = (folder: string, fileName: string): void => {
+      this.add({ folder, fileName, inWorkspace });
+      if (!ABAPGIT_NAME.test(fileName) && hasSourceEnding(fileName)) loose.push(join(folder, fileName));
+    };
+    visitFiles(root, visit, UNREADABLE);
+    for (const path of loose) this.addLoose(path, inWorkspace);
+  }
+
+  /** It never stands in for an object that has files of its own. */
+  private addLoose(path: string, inWorkspace: boolean): void {
+    try {
+      const loose = identifyFile(path) ? undefined : identifyLoose(readSource(path, this.reading).text, path);
+      if (!loose || loose.isFragment || loose.target.kind === 'function_module') return;
+      const { kind, name, include } = loose.target;
+      const type = TYPE_CODES[kind].toLowerCase();
+      const fileName = [name.replaceAll('/', '#'), type, include, 'abap'].filter(Boolean).join('.');
+      const isTaken = (entry: Entry): boolean =>
+        entry.path ? entry.fileName === fileName : parseFileName(entry.fileName)?.type === TYPE_CODES[kind];
+      if (!this.entries.get(name)?.some(isTaken)) this.add({ folder: dirname(path), fileName, inWorkspace, path });
+    } catch {
+      // Its own check tells why it cannot be read.
+    }
   }
 
   private add(entry: Entry): void {
@@ -113,12 +143,12 @@ export class Catalog {
 
   private copiesOf(type: string, name: string, workspaceOnly = false): SourceObject[] {
     const copies = new Map<string, SourceObject>();
-    for (const { folder, fileName, inWorkspace, text } of this.entries.get(name) ?? []) {
+    for (const { folder, fileName, inWorkspace, text, path = join(folder, fileName) } of this.entries.get(name) ?? []) {
       const file = parseFileName(fileName);
       if (file?.type !== type || file.role === 'other' || (workspaceOnly && !inWorkspace)) continue;
       const copy: SourceObject = copies.get(folder) ?? { type, name, sources: new Map(), stored: true };
       copies.set(folder, copy);
-      const part = text !== undefined ? { text: withUnixLines(text) } : this.read(join(folder, fileName), inWorkspace);
+      const part = text !== undefined ? { text: withUnixLines(text) } : this.read(path, inWorkspace);
       if (file.role === 'source') copy.sources.set(file.part ?? 'main', part);
       else copy[file.role] = part;
     }
@@ -127,13 +157,19 @@ export class Catalog {
 
   /** Many files are found and never needed, so the text is read at first use. */
   private read(path: string, inWorkspace: boolean): Part {
-    const { sourceBytes } = this;
-    let text: string | undefined;
+    let content: { text: string; notes: string[] } | undefined;
+    const load = (): { text: string; notes: string[] } => {
+      const { text, notes } = readSource(path, this.reading);
+      return { text: withUnixLines(text), notes };
+    };
     return {
       file: inWorkspace && this.workspace ? relative(this.workspace, path).replaceAll(sep, '/') : undefined,
       get text(): string {
-        text ??= withUnixLines(readSource(path, sourceBytes));
-        return text;
+        content ??= load();
+        return content.text;
+      },
+      get notes(): string[] | undefined {
+        return content?.notes;
       },
     };
   }

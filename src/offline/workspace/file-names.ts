@@ -37,6 +37,7 @@ export function parseFileName(path: string): FileName | undefined {
   const name = objectNameOf(type === 'DEVC' && stem === 'package' ? basename(dirname(path)) : stem);
   const [part] = rest;
   if (METADATA_EXTENSION.test(extension) && !part) return { name, type, role: extension === 'xml' ? 'xml' : 'json' };
+  if (type === 'XSLT' && part === 'source') return { name, type, role: 'source' };
   const other: FileName = { name, type, role: 'other' };
   if (!SOURCE_EXTENSION.test(extension)) return other;
   if (!part) return { name, type, part: type === 'CLAS' ? 'main' : undefined, role: 'source' };

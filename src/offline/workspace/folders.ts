@@ -1,9 +1,22 @@
 import { type Dirent, existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, join, resolve, sep } from 'node:path';
-import { decodeText, largestEncoding } from '../../common/decode.js';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { codePageNotes, decodeText, largestEncoding } from '../../common/decode.js';
 import { CheckError, codeOf } from '../../common/errors.js';
 
-const ROOT_MARKERS = ['.abapgit.xml', 'abaplint.json', 'abaplint.jsonc', '.git'];
+const ABAP_MARKERS = ['.abapgit.xml', 'abaplint.json', 'abaplint.jsonc', 'abaplint.json5'];
+
+/** For a search of the workspace, which may be any folder that a client has open. */
+export const UNREADABLE = ['ENOENT', 'EACCES', 'EPERM'];
+
+export interface Reading {
+  sourceBytes: number;
+  encoding?: string;
+}
+
+export function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return !/^\.\.([/\\]|$)/.test(way) && !isAbsolute(way);
+}
 
 /** A regular file that lies inside `root` even when links are followed. */
 function isFileInside(root: string, path: string): boolean {
@@ -15,40 +28,54 @@ function isFileInside(root: string, path: string): boolean {
   }
 }
 
-function entriesOf(folder: string, root: string): Dirent[] {
+function entriesOf(folder: string, passable: string[]): Dirent[] {
   try {
     return readdirSync(folder, { withFileTypes: true });
   } catch (error) {
-    // A subfolder can vanish while the workspace is listed.
-    if (folder !== root && codeOf(error) === 'ENOENT') return [];
+    if (passable.includes(codeOf(error) ?? '')) return [];
     throw error;
   }
 }
 
-/** Hidden entries, node_modules and links that lead out of `root` are passed over. */
-export function visitFiles(root: string, visit: (folder: string, name: string) => void, folder = root): void {
-  for (const entry of entriesOf(folder, root)) {
-    const { name } = entry;
-    if (name.startsWith('.') || name === 'node_modules') continue;
-    if (entry.isDirectory()) visitFiles(root, visit, join(folder, name));
-    else if (entry.isFile() || isFileInside(root, join(folder, name))) visit(folder, name);
-  }
+function isFile(root: string, folder: string, entry: Dirent): boolean {
+  return entry.isFile() || (entry.isSymbolicLink() && isFileInside(root, join(folder, entry.name)));
 }
 
-export function filesBelow(root: string): string[] {
+/** Hidden entries, node_modules and links that lead out of `root` are passed over, and subfolders that fail as `passable`. */
+export function visitFiles(root: string, visit: (folder: string, name: string) => void, passable = ['ENOENT']): void {
+  const walk = (folder: string): void => {
+    for (const entry of entriesOf(folder, folder === root ? [] : passable)) {
+      const { name } = entry;
+      if (name.startsWith('.') || name === 'node_modules') continue;
+      if (entry.isDirectory()) walk(join(folder, name));
+      else if (isFile(root, folder, entry)) visit(folder, name);
+    }
+  };
+  walk(root);
+}
+
+export function filesBelow(root: string, passable?: string[]): string[] {
   const paths: string[] = [];
-  visitFiles(root, (folder, name) => paths.push(join(folder, name)));
+  visitFiles(root, (folder, name) => paths.push(join(folder, name)), passable);
   return paths.sort();
+}
+
+/** Without those of subfolders. */
+export function filesIn(folder: string): string[] {
+  const entries = entriesOf(folder, ['ENOENT']).filter((entry) => isFile(folder, folder, entry));
+  return entries.map(({ name }) => join(folder, name)).sort();
 }
 
 export function readText(path: string): string {
   return decodeText(readFileSync(path));
 }
 
-export function readSource(path: string, maxBytes: number): string {
-  const text = statSync(path).size <= largestEncoding(maxBytes) ? readText(path) : undefined;
-  if (text !== undefined && Buffer.byteLength(text) <= maxBytes) return text;
-  throw new CheckError('limit', `${basename(path)} is larger than ${maxBytes} bytes (--max-source-size).`);
+export function readSource(path: string, { sourceBytes, encoding }: Reading): { text: string; notes: string[] } {
+  const bytes = statSync(path).size <= largestEncoding(sourceBytes) ? readFileSync(path) : undefined;
+  const text = bytes ? decodeText(bytes, encoding) : '';
+  if (bytes && Buffer.byteLength(text) <= sourceBytes)
+    return { text, notes: codePageNotes(basename(path), bytes, encoding) };
+  throw new CheckError('limit', `${basename(path)} is larger than ${sourceBytes} bytes (--max-source-size).`);
 }
 
 /** A settings file at the top of a workspace. */
@@ -57,11 +84,18 @@ export function readRootFile(root: string, name: string): string | undefined {
   return isFileInside(root, path) ? readText(path) : undefined;
 }
 
+function markedFolder(folder: string, markers: string[]): string | undefined {
+  if (dirname(folder) === folder) return undefined;
+  return markers.some((marker) => existsSync(join(folder, marker))) ? folder : markedFolder(dirname(folder), markers);
+}
+
+/** The abapGit or abaplint repository that holds a folder. */
+export function abapRepositoryOf(folder: string): string | undefined {
+  return markedFolder(resolve(folder), ABAP_MARKERS);
+}
+
 /** The repository that a file or folder belongs to; without one, the folder itself. */
 export function workspaceOf(path: string): string {
   const start = statSync(path, { throwIfNoEntry: false })?.isDirectory() ? resolve(path) : dirname(resolve(path));
-  for (let folder = start; dirname(folder) !== folder; folder = dirname(folder)) {
-    if (ROOT_MARKERS.some((marker) => existsSync(join(folder, marker)))) return folder;
-  }
-  return start;
+  return markedFolder(start, [...ABAP_MARKERS, '.git']) ?? start;
 }

@@ -1,8 +1,10 @@
 // Which object a file or a text holds.
 
 import { existsSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import type { OtherObject } from '../../common/model.js';
 import { CLASS_INCLUDES, type ObjectKind, type Target } from '../../common/model.js';
+import { unwrapped } from '../../common/pasted.js';
 import { codeOnly, withUnixLines } from '../abap/source/text.js';
 import { type FileName, isGroupProgram, parseFileName, TYPE_CODES } from './file-names.js';
 import { readText } from './folders.js';
@@ -14,9 +16,13 @@ const STRUCTURE = /<TABCLASS>(INTTAB|APPEND)<|\b(define\s+structure|extend\s+typ
 const ABAP_HEADERS: [ObjectKind, RegExp][] = [
   ['program', /^\s*(?:REPORT|PROGRAM)\s+([\w/]+)/i],
   ['function_module', /^\s*FUNCTION\s+([\w/]+)/i],
-  ['class', /^\s*CLASS\s+([\w/]+)\s+DEFINITION\b/i],
-  ['interface', /^\s*INTERFACE\s+([\w/]+)(?:\s+PUBLIC\b|\s*\.)/i],
+  ['function_group', /^\s*FUNCTION-POOL\s+([\w/]+)/i],
 ];
+const FIRST_OF_POOL = /^\s*(?:CLASS|INTERFACE|TYPE-POOLS)\b/i;
+const POOL_HEADER =
+  /(?<=^|\.)\s*(?:CLASS\s+([\w/]+)\s+DEFINITION\b|INTERFACE\s+([\w/]+)(?=\s*\.|\s+PUBLIC\b))([^.]*)/gi;
+/** The types without a check whose files have the endings of source. */
+const OTHER_SOURCE_TYPE = /^(ENH[OS]|TYPE|FUG[SX]|LDBA|WDY[NA]|W3MI|SMIM|DR[A-Z]{2}|DT[A-Z]{2}|DSF[DI]|DESD)$/;
 const DDL_HEADERS: [ObjectKind, RegExp][] = [
   ['behavior_definition', /\bdefine\s+behavior\s+for\s+([\w/]+)/i],
   ['metadata_extension', /\bannotate\s+(?:view|entity)\s+([\w/]+)/i],
@@ -42,10 +48,37 @@ function firstHeader(headers: [ObjectKind, RegExp][], code: string): Target | un
   return undefined;
 }
 
+/** The global class or interface, wherever it stands. Local ones alone are an include of the class that they name. */
+function poolIn(code: string): Target | undefined {
+  const headers = [...code.matchAll(POOL_HEADER)].map(([, className, interfaceName = '', rest = '']) => ({
+    kind: className ? ('class' as const) : ('interface' as const),
+    name: (className ?? interfaceName).toUpperCase(),
+    rest,
+  }));
+  const defined = headers.filter(({ rest }) => !/\b(DEFERRED|LOAD|LOCAL)\b/i.test(rest));
+  const global = defined.find(({ rest }) => /(?<!CREATE\s+)\bPUBLIC\b/i.test(rest));
+  if (global) return { kind: global.kind, name: global.name };
+  const [first] = defined;
+  if (!first) return undefined;
+  const isTest = defined.some(({ rest }) => /\bTESTING\b/i.test(rest));
+  if (!isTest && defined.length === 1 && /^[ZY/]/.test(first.name)) return { kind: first.kind, name: first.name };
+  const { name } = headers.find(({ rest }) => /\bLOCAL\s+FRIENDS\b/i.test(rest)) ?? first;
+  return { kind: 'class', name, include: isTest ? 'testclasses' : 'implementations' };
+}
+
 export function identifySource(source: string): Target | undefined {
-  const text = withUnixLines(source);
+  // Characters that only look like blanks must not hide the object: its check names them.
+  const text = withUnixLines(unwrapped(source)).replace(/[\u200b-\u200d\u2060]/g, '');
+  const code = codeOnly(text);
   const ddl = (): string => text.replace(/'[^'\n]*'|\/\/.*|--.*|\/\*[\s\S]*?(?:\*\/|$)/g, ' ');
-  return firstHeader(ABAP_HEADERS, codeOnly(text)) ?? firstHeader(DDL_HEADERS, ddl());
+  const pool = FIRST_OF_POOL.test(code) ? poolIn(code) : undefined;
+  return firstHeader(ABAP_HEADERS, code) ?? pool ?? firstHeader(DDL_HEADERS, ddl());
+}
+
+/** Any four letters can stand in a file's name, as in my.test.abap. */
+function isOfAnObject({ type }: FileName, path: string): boolean {
+  const stem = join(dirname(path), basename(path).split('.', 2).join('.'));
+  return OTHER_SOURCE_TYPE.test(type) || existsSync(`${stem}.xml`) || existsSync(`${stem}.json`);
 }
 
 function targetOf(kind: ObjectKind, { name, part }: FileName, path: string): Target {
@@ -63,10 +96,11 @@ export function identifyFile(path: string): IdentifiedFile | undefined {
   if (!file) return undefined;
   const kind = KINDS.find((each) => TYPE_CODES[each] === file.type);
   if (!kind) {
-    const isObject = file.role === 'source' || file.role === 'xml' || /\.abap$/i.test(path);
+    const isObject = file.role === 'xml' || (file.role !== 'json' && isOfAnObject(file, path));
     return isObject ? { unsupported: { type: file.type, name: file.name } } : undefined;
   }
   // Programs and function groups keep their screens and texts in further files.
-  if (file.role === 'other' && kind !== 'function_group' && kind !== 'program') return undefined;
+  const hasFurtherFiles = kind === 'function_group' || kind === 'program';
+  if (file.role === 'other' && !(hasFurtherFiles && /\.(abap|xml|json|po|properties)$/i.test(path))) return undefined;
   return { target: targetOf(kind, file, path), role: file.role === 'source' ? 'source' : 'metadata' };
 }

@@ -3,8 +3,9 @@
 import { basename, dirname, join, relative, sep } from 'node:path';
 import type { OtherObject, Target } from '../../common/model.js';
 import { objectNameOf, parseFileName } from './file-names.js';
-import { filesBelow, readRootFile } from './folders.js';
+import { filesBelow, filesIn, readRootFile } from './folders.js';
 import { identifyFile } from './identify.js';
+import { hasSourceEnding } from './loose.js';
 
 export interface PackageFolder {
   folder: string;
@@ -29,7 +30,8 @@ export function findPackage(workspace: string, name: string): PackageFolder | un
   const setting = (key: string): string => new RegExp(`<${key}>([^<]*)<`).exec(settings)?.[1] ?? '';
   const files = filesBelow(workspace).flatMap((path) => {
     const file = parseFileName(path);
-    return file && file.role !== 'other' ? [{ ...file, folder: dirname(path) }] : [];
+    if (file && file.role !== 'other') return { name: file.name, type: file.type, folder: dirname(path) };
+    return hasSourceEnding(path) ? { name: objectNameOf(basename(path)), type: '', folder: dirname(path) } : [];
   });
   const folders = [...new Set(files.map(({ folder }) => folder))].sort((a, b) => a.length - b.length);
   const start = join(workspace, setting('STARTING_FOLDER') || 'src', '.');
@@ -52,25 +54,27 @@ export function findPackage(workspace: string, name: string): PackageFolder | un
   return folder ? { folder, parent: name.slice(0, -basename(folder).length - 1) } : undefined;
 }
 
-/** A function group is listed once, without its modules. */
+/** A function group is listed once, without its modules. `others` are the files whose names tell no object. */
 export function listPackage(
   workspace: string,
   name: string,
   subpackages: boolean,
-): { targets: Target[]; unsupported: OtherObject[] } | undefined {
+): { targets: Target[]; unsupported: OtherObject[]; others: string[] } | undefined {
   const folder = findPackage(workspace, name)?.folder;
   if (!folder) return undefined;
   const targets = new Map<string, Target>();
   const unsupported = new Map<string, OtherObject>();
-  for (const path of filesBelow(folder)) {
-    const file = subpackages || relative(folder, dirname(path)) === '' ? identifyFile(path) : undefined;
-    if (!file) continue;
-    if ('unsupported' in file) unsupported.set(`${file.unsupported.type} ${file.unsupported.name}`, file.unsupported);
+  const others: string[] = [];
+  for (const path of subpackages ? filesBelow(folder) : filesIn(folder)) {
+    const file = identifyFile(path);
+    if (!file) others.push(path);
+    else if ('unsupported' in file)
+      unsupported.set(`${file.unsupported.type} ${file.unsupported.name}`, file.unsupported);
     else {
       const { kind, name, group } = file.target;
       const whole: Target = group ? { kind: 'function_group', name: group } : { kind, name };
       targets.set(`${whole.kind} ${whole.name}`, whole);
     }
   }
-  return { targets: [...targets.values()], unsupported: [...unsupported.values()] };
+  return { targets: [...targets.values()], unsupported: [...unsupported.values()], others };
 }

@@ -86,7 +86,10 @@ export class HttpService {
       metrics.countCall(record);
       options.onCall?.(record);
     };
-    return new HttpService(await Dispatcher.connect(createMcpServer(checker, { onCall })), metrics, options);
+    const { allowedSapUrls, allowDestinationHeader } = options.settings.access;
+    const headerLogon = options.exposure !== 'network' || allowedSapUrls.length > 0 || allowDestinationHeader;
+    const server = createMcpServer(checker, { onCall, headerLogon });
+    return new HttpService(await Dispatcher.connect(server), metrics, options);
   }
 
   /** A path that is not ours goes to `next`, or gets 404. */

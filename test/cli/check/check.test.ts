@@ -1,15 +1,14 @@
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import Ajv from 'ajv';
-import { withAdtSignature } from '../../../src/cli/check/function-signature.js';
 import { progressBar } from '../../../src/cli/check/progress-bar.js';
+import { withAdtSignature } from '../../../src/common/function-signature.js';
 import { attribute, descendants, parseXml } from '../../../src/common/xml.js';
 import { connected } from '../../support/checker.js';
-import { runCli, tempFolder } from '../../support/product.js';
+import { repository, runCli, tempFolder } from '../../support/product.js';
 
 const DEMO = join(import.meta.dirname, '../../../examples/demo');
 const BAD = 'x = UNDEFINED_x.';
@@ -169,16 +168,6 @@ test("a module's parameters move into its FUNCTION statement, on the same lines"
   assert.equal(withAdtSignature(adt.join('\n')), adt.join('\n'));
 });
 
-function repository(files) {
-  const cwd = tempFolder(files);
-  const git = (...args) =>
-    execFileSync('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args], { cwd, stdio: 'pipe' });
-  git('init');
-  git('add', '.');
-  git('commit', '-m', 'start');
-  return cwd;
-}
-
 test('--changed checks what differs from a ref, and nothing else', async () => {
   const cwd = repository({
     'src/zold.prog.abap': PROGRAM('zold', 'WRITE nope.'),
@@ -238,6 +227,14 @@ test('SARIF is valid, with paths from the root of the repository', async (t) => 
     [artifactLocation.uri, region.startLine, region.startColumn],
     ['my%20src/%23a%23b.prog.abap', 2, 10],
   );
+  const { rules } = sarif.runs[0].tool.driver;
+  for (const { ruleId, locations, partialFingerprints } of results) {
+    const { artifactLocation, region } = locations[0].physicalLocation;
+    assert.ok(/^[\w%/.-]+$/.test(artifactLocation.uri) && region.startLine >= 1, JSON.stringify(locations));
+    assert.match(partialFingerprints.primaryLocationLineHash, /^\w+:\d+$/);
+    const rule = rules.find(({ id }) => id === ruleId);
+    assert.ok(rule.shortDescription.text && rule.fullDescription.text && rule.help.text);
+  }
   assert.equal(results.filter(({ ruleId, level }) => ruleId === 'not_checked' && level === 'error').length, 1);
 });
 

@@ -1,8 +1,8 @@
 import { relative, resolve, sep } from 'node:path';
-import type { CheckResult } from '../../check/result.js';
 import type { Finding } from '../../common/model.js';
+import { isInside } from '../../offline/workspace/index.js';
+import type { CheckResult } from '../result.js';
 import type { ObjectFiles } from './jobs.js';
-import { isInside } from './local-objects.js';
 
 /** Gives a result and its findings their local files, relative to `base` where they lie below it. */
 export function withFiles(

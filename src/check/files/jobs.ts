@@ -1,0 +1,51 @@
+import type { OtherObject } from '../../common/model.js';
+import type { CheckRequest, Selection } from '../request.js';
+import type { CheckResult } from '../result.js';
+
+/** The local files of one object, by the `include` that a finding names; `main` is the object's own. */
+export type ObjectFiles = Record<string, string>;
+
+export interface Place {
+  workspace?: string;
+  /** Stays with the embedded engine even where there is a SAP system. */
+  offline?: boolean;
+}
+
+/** One batch. Each workspace needs its own, and so does each package or transport request. */
+export interface Job extends Place {
+  selection: Selection & { objects: CheckRequest[] };
+  files: Map<string, ObjectFiles>;
+}
+
+export function objectKey(type: string, name: string): string {
+  return `${type}:${name}`;
+}
+
+/** What files, folders and names come to. */
+export class Plan {
+  readonly jobs: Job[] = [];
+  readonly unchecked: CheckResult[] = [];
+  readonly unsupported: OtherObject[] = [];
+  readonly notes: string[] = [];
+  /** The names of objects whose files were deleted. */
+  absent: string[] = [];
+
+  /** A second source of the same name goes into another batch. */
+  add(request: CheckRequest, { workspace, offline }: Place, files?: ObjectFiles): void {
+    const key = objectKey(request.kind, request.name);
+    const fits = (job: Job): boolean =>
+      job.selection.objects.length > 0 &&
+      job.workspace === workspace &&
+      job.offline === offline &&
+      !(request.source !== undefined && job.files.has(key));
+    const job: Job = this.jobs.find(fits) ?? this.select({}, { workspace, offline });
+    job.selection.objects.push(request);
+    if (files) job.files.set(key, files);
+  }
+
+  select(selection: Selection, place: Place): Job {
+    const job = { ...place, selection: { ...selection, objects: [] }, files: new Map() };
+    this.jobs.push(job);
+    return job;
+  }
+}

@@ -1,0 +1,131 @@
+// From abapGit files to the objects that they hold.
+import { basename, dirname } from 'node:path';
+import { withAdtSignature } from '../../common/function-signature.js';
+import type { Target } from '../../common/model.js';
+import { FENCED_FILE, isFenced } from '../../common/pasted.js';
+import type { OfflineSettings } from '../../config/settings.js';
+import { filesIn, identifyFile, readSource } from '../../offline/workspace/index.js';
+import { typeOf } from '../object-types.js';
+import { type CheckRequest, invalid } from '../request.js';
+import { type ObjectFiles, objectKey, type Place, type Plan } from './jobs.js';
+
+interface LocalFile {
+  path: string;
+  target: Target;
+  role: 'source' | 'metadata';
+}
+
+export interface LocalOptions extends Pick<OfflineSettings, 'sourceBytes' | 'encoding'> {
+  /** The files travel as unsaved source, to SAP or to a service. */
+  send: boolean;
+  /** Only the names travel: ATC checks what is stored. */
+  namesOnly?: boolean;
+}
+
+const ATC_NOTE = 'ATC checked what is active in SAP, not the local file.';
+const XML = 'ADT does not take the form in which abapGit keeps this object, so';
+const XML_NOTE = `${XML} the offline engine checked it.`;
+const STORED_NOTE = `${XML} SAP checked the stored one, not the local file.`;
+
+/** Modules and includes belong to their function group. */
+export function ownerOf({ kind, name, group }: Target): Target {
+  return group ? { kind: 'function_group', name: group } : { kind, name };
+}
+
+export function ownerKey(target: Target): string {
+  const { kind, name } = ownerOf(target);
+  return objectKey(kind, name);
+}
+
+function filesOf(parts: LocalFile[]): ObjectFiles {
+  const files: ObjectFiles = {};
+  for (const { path, target, role } of parts) {
+    const part = target.group ? target.name : (target.include ?? 'main');
+    if (role === 'source' || files[part] === undefined) files[part] = path;
+  }
+  return files;
+}
+
+/** The parts of a class travel together, those of a function group each alone. */
+function withSource(sources: LocalFile[], options: LocalOptions): CheckRequest[] {
+  const requests = sources.map(({ path, target }) => {
+    const { text, notes } = readSource(path, options);
+    // abapGit would import the fence too.
+    if (isFenced(text)) throw invalid(`${basename(path)}: ${FENCED_FILE}`);
+    return { ...target, notes, source: target.kind === 'function_module' ? withAdtSignature(text) : text };
+  });
+  const main = requests.find(({ kind, include = 'main' }) => kind === 'class' && include === 'main');
+  if (!main) return requests;
+  const others = requests.filter((request) => request !== main).map(({ include, source }) => [include, source]);
+  return [{ ...main, otherIncludes: Object.fromEntries(others), notes: requests.flatMap(({ notes }) => notes) }];
+}
+
+export class LocalObjects {
+  private readonly folders = new Map<string, Map<string, LocalFile[]>>();
+  /** The folders from which each object was taken. */
+  private readonly added = new Map<string, string[]>();
+  private readonly plan: Plan;
+  private readonly options: LocalOptions;
+
+  constructor(plan: Plan, options: LocalOptions) {
+    this.plan = plan;
+    this.options = options;
+  }
+
+  /** Adds the object that a file belongs to or, if deleted, belonged to. With `alone`, a module comes without its group. */
+  add(path: string, target: Target, workspace: string, alone: boolean): void {
+    const whole: Target = alone ? { ...target, include: undefined } : ownerOf(target);
+    const parts = this.take(path, target, whole);
+    if (parts.length === 0) return;
+    const { send, namesOnly } = this.options;
+    const sources = parts.filter((part) => part.role === 'source' && (!whole.group || part.target.name === whole.name));
+    const add = (requests: CheckRequest[], offline?: true): void =>
+      this.addAll(requests, { workspace, offline }, parts, path);
+    if (namesOnly) add([{ ...whole, notes: [ATC_NOTE] }]);
+    else if (!send) add([whole]);
+    else if (sources.length > 0) add(withSource(sources, this.options));
+    else if (typeOf(whole.kind).needsSap) add([{ ...whole, notes: [STORED_NOTE] }]);
+    else add([{ ...whole, notes: [XML_NOTE] }], true);
+  }
+
+  /** SAP would compile it against what is stored, and so cannot see what the change does to it. */
+  addUser(path: string, target: Target, workspace: string): void {
+    const whole = ownerOf(target);
+    if (this.added.has(ownerKey(target))) return;
+    const place = { workspace, offline: this.options.send || undefined };
+    this.addAll([whole], place, this.take(path, target, whole), path);
+  }
+
+  /** The files of an object, unless it was taken before. */
+  private take(path: string, target: Target, whole: Target): LocalFile[] {
+    const folder = dirname(path);
+    const parts = this.objectsIn(folder).get(ownerKey(target)) ?? [];
+    const key = objectKey(whole.kind, whole.name);
+    const earlier = this.added.get(key) ?? [];
+    if (parts.length === 0 || earlier.includes(folder)) return [];
+    this.added.set(key, [...earlier, folder]);
+    // The offline engine checks every copy of a name; SAP can be sent only one.
+    if (this.options.send && earlier[0] && whole.kind !== 'package')
+      throw invalid(`${whole.name} is also in ${earlier[0]}. Check the folders one by one.`);
+    return parts;
+  }
+
+  private addAll(requests: CheckRequest[], place: Place, parts: LocalFile[], path: string): void {
+    const files = filesOf(parts);
+    for (const request of requests)
+      this.plan.add(request, place, { ...files, main: files[request.group ? request.name : 'main'] ?? path });
+  }
+
+  private objectsIn(folder: string): Map<string, LocalFile[]> {
+    const known = this.folders.get(folder);
+    if (known) return known;
+    const objects = new Map<string, LocalFile[]>();
+    for (const path of filesIn(folder)) {
+      const file = identifyFile(path);
+      if (!file || !('target' in file)) continue;
+      objects.set(ownerKey(file.target), [...(objects.get(ownerKey(file.target)) ?? []), { path, ...file }]);
+    }
+    this.folders.set(folder, objects);
+    return objects;
+  }
+}

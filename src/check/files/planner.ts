@@ -1,0 +1,177 @@
+// Files, folders and git changes become batches: the same for the command line, the hook, the tools and the library.
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
+import { messageOf } from '../../common/errors.js';
+import { withAdtSignature } from '../../common/function-signature.js';
+import type { Target } from '../../common/model.js';
+import {
+  filesBelow,
+  hasSourceEnding,
+  identifyFile,
+  identifyLoose,
+  isInside,
+  looksLikeSource,
+  readSource,
+  workspaceOf,
+} from '../../offline/workspace/index.js';
+import { isPulled } from '../definitions/pulled-folder.js';
+import { passedOver } from '../object-types.js';
+import { type CheckRequest, invalid, quoted } from '../request.js';
+import { notChecked, toResult } from '../result.js';
+import { changedFiles } from './git.js';
+import { Plan } from './jobs.js';
+import { LocalObjects, type LocalOptions } from './local-objects.js';
+import { objectFilesIn, usersOf } from './users.js';
+
+export interface PlannerOptions extends LocalOptions {
+  /** Real paths. A file outside them belongs to the repository that holds it. */
+  workspaces: string[];
+}
+
+const CUSTOMER_NAME = /^[ZY/]/;
+const NAME_IT = 'Name it as abapGit does, such as zcl_a.clas.abap.';
+const FRAGMENT_NOTE = 'This is no whole object that SAP could check, so the offline engine checked it.';
+
+export class Planner {
+  readonly plan = new Plan();
+  private readonly local: LocalObjects;
+  private readonly options: PlannerOptions;
+  private readonly looseFiles = new Set<string>();
+
+  constructor(options: PlannerOptions) {
+    this.options = options;
+    this.local = new LocalObjects(this.plan, options);
+  }
+
+  workspaceFor(path: string): string {
+    return this.options.workspaces.find((workspace) => isInside(workspace, path)) ?? workspaceOf(path);
+  }
+
+  /** A file or folder that was asked for. */
+  path(given: string, advice = ''): void {
+    this.guarded(given, () => {
+      if (!existsSync(given)) throw invalid(`There is no such file or folder.${advice}`);
+      const path = realpathSync(given);
+      if (!statSync(path).isDirectory()) return this.file(path);
+      if (!this.found(filesBelow(path), this.workspaceFor(path))) throw invalid('The folder holds no ABAP object.');
+    });
+  }
+
+  /** Throws what keeps it from being checked. Without `alone`, a function module brings its group. */
+  file(path: string, alone = true): void {
+    const file = identifyFile(path);
+    if (!file) {
+      this.loose(path, this.workspaceFor(path));
+      return;
+    }
+    const other = 'target' in file ? this.passedOver(file.target) : file.unsupported;
+    if (other) throw invalid(`Objects of type ${other.type} cannot be checked${'target' in file ? ' offline' : ''}.`);
+    if ('target' in file) this.local.add(path, file.target, this.workspaceFor(path), alone);
+  }
+
+  /** Files that were come across, and may be of any kind. False when none has to do with ABAP. */
+  found(paths: string[], workspace?: string): boolean {
+    const others: string[] = [];
+    let count = 0;
+    for (const path of paths.filter((each) => !isPulled(each))) {
+      this.guarded(path, () => {
+        const file = identifyFile(path);
+        if (!file) return void others.push(path);
+        count++;
+        const other = 'target' in file ? this.passedOver(file.target) : file.unsupported;
+        if (other) this.plan.unsupported.push(other);
+        else if ('target' in file) this.local.add(path, file.target, workspace ?? this.workspaceFor(path), false);
+      });
+    }
+    const loose = others.filter((path) => (hasSourceEnding(path) ? existsSync(path) : looksLikeSource(path)));
+    for (const path of loose) {
+      this.guarded(path, () => {
+        if (hasSourceEnding(path)) this.loose(path, workspace ?? this.workspaceFor(path));
+        else throw invalid(`It looks like ABAP source, but its ending is none that is read. ${NAME_IT}`);
+      });
+    }
+    return count + loose.length > 0;
+  }
+
+  /** What differs from `ref` within these real paths, and who uses it. Without any, the whole repository counts. */
+  async changed(ref: string, within: string[]): Promise<void> {
+    const isWithin = (path: string): boolean => within.length === 0 || within.some((each) => isInside(each, path));
+    const staysWithin = (path: string): boolean =>
+      isWithin(path) && (!existsSync(path) || isWithin(realpathSync(path)));
+    const paths = (await changedFiles(within.length > 0 ? within : [realpathSync('.')], ref)).filter(staysWithin);
+    this.found(paths);
+    if (this.options.namesOnly) return;
+    const changes = new Map<string, string[]>();
+    for (const path of paths) {
+      const file = identifyFile(path);
+      const name = file && ('target' in file ? file.target : file.unsupported).name;
+      const workspace = name && this.workspaceFor(path);
+      if (workspace && !changes.get(workspace)?.push(name)) changes.set(workspace, [name]);
+    }
+    for (const [workspace, names] of changes) this.addUsers(workspace, names, paths, isWithin);
+  }
+
+  /** Text that is no file of the workspace, or one whose name tells nothing. */
+  source(request: CheckRequest, workspace: string | undefined, path?: string, isFragment = false): void {
+    const { send } = this.options;
+    const { kind, include = 'main', source = '', notes = [] } = request;
+    const offline = (send && isFragment) || undefined;
+    this.plan.add(
+      {
+        ...request,
+        source: send && kind === 'function_module' ? withAdtSignature(source) : source,
+        notes: offline ? [...notes, FRAGMENT_NOTE] : notes,
+      },
+      { workspace, offline },
+      path === undefined ? undefined : { main: path, [include]: path },
+    );
+  }
+
+  private addUsers(workspace: string, names: string[], changed: string[], isWithin: (path: string) => boolean): void {
+    const files = existsSync(workspace) ? objectFilesIn(workspace) : [];
+    const present = new Set(files.map(({ target }) => target.name));
+    // Any other name may be SAP's own, of which the repository only held a copy.
+    const deleted = changed.flatMap((path) => {
+      const file = existsSync(path) ? undefined : identifyFile(path);
+      const name = file && 'target' in file ? file.target.name : '';
+      return CUSTOMER_NAME.test(name) && !present.has(name) && names.includes(name) ? name : [];
+    });
+    this.plan.absent = [...this.plan.absent, ...deleted];
+    const before = this.size;
+    for (const { path, target } of usersOf(names, files, this.options))
+      if (isWithin(path)) this.local.addUser(path, target, workspace);
+    const count = this.size - before;
+    if (count > 0) this.plan.notes.push(`${count} unchanged object(s) use what changed, and were checked offline.`);
+  }
+
+  private get size(): number {
+    return this.plan.jobs.reduce((sum, { selection }) => sum + selection.objects.length, 0);
+  }
+
+  private passedOver(target: Target): ReturnType<typeof passedOver> {
+    return this.options.send ? undefined : passedOver(target);
+  }
+
+  private loose(path: string, workspace: string): void {
+    if (this.looseFiles.has(path)) return;
+    this.looseFiles.add(path);
+    const { text, notes } = readSource(path, this.options);
+    const loose = identifyLoose(text, path);
+    if (!loose)
+      throw invalid(
+        `Neither the name nor the first statement of ${quoted(basename(path))} tells the object. ${NAME_IT}`,
+      );
+    this.source({ ...loose.target, source: text, notes }, workspace, path, loose.isFragment);
+  }
+
+  /** A file that cannot be taken does not stop the others. */
+  private guarded(path: string, take: () => void): void {
+    try {
+      take();
+    } catch (error) {
+      const engine = this.options.send ? 'sap' : 'offline';
+      const result = toResult({ type: 'file', name: basename(path) }, notChecked(engine, messageOf(error)));
+      this.plan.unchecked.push({ ...result, file: resolve(path) });
+    }
+  }
+}
