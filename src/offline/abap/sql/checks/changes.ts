@@ -1,0 +1,89 @@
+// INSERT, UPDATE, MODIFY, DELETE and MERGE.
+import { quoted } from '../../../parsing/token.js';
+import { isOpen } from '../../types/families.js';
+import { typeText } from '../../types/printing.js';
+import { standardTable, UNKNOWN } from '../../types/type.js';
+import { rowOf } from '../../walk/operands.js';
+import type { Change } from '../tree.js';
+import type { Names, Relation, SqlCheck } from './check.js';
+import { columnType } from './columns.js';
+import { readHost } from './hosts.js';
+import { checkLayout } from './layout.js';
+import { checkLiteral, checkValue } from './operands.js';
+import { rowTypeOf } from './queries.js';
+import { addSources } from './sources.js';
+import { termType } from './terms.js';
+
+function checkTarget(check: SqlCheck, { target, verb, isShort }: Change, { entity }: Relation): void {
+  const { walk } = check;
+  if (target.kind !== 'named' || !entity) return;
+  const source = walk.globals.find('DDLS', entity.name)?.sources.get('main')?.text ?? '';
+  if (
+    /^(view|view_entity|projection|table_function|hierarchy)$/.test(entity.kind) &&
+    !/\b(writable|table\s+entity)\b/i.test(source)
+  )
+    check.error(
+      target.name,
+      'sql_data_source',
+      `${verb.upper} cannot write to the CDS entity ${quoted(target.name)}. Use its database table, or EML.`,
+    );
+  else if (isShort && (walk.isInClass || check.mode > 0))
+    check.error(
+      target.name,
+      'sql_obsolete',
+      `The short form of ${verb.upper} is not allowed here. ${verb.upper === 'DELETE' ? `Write DELETE FROM ${target.name.text} WHERE …, or name` : 'Name'} the work area with FROM.`,
+    );
+}
+
+function checkRows(check: SqlCheck, { rows, verb, target }: Change, relation: Relation): void {
+  if (!rows) return;
+  const { host, isTable, isMapped } = rows;
+  const { at } = host.value;
+  const wanted = isMapped ? UNKNOWN : rowTypeOf(relation);
+  const type = readHost(check, host, isTable ? standardTable(wanted, 'empty') : wanted);
+  const table = host.value.withHeader ?? (type.kind === 'table' ? type : undefined);
+  const described = `${quoted(at)} (${typeText(type, true)})`;
+  if (isTable && !table && !isOpen(type))
+    check.error(at, 'sql_work_area', `${described} is not an internal table. Leave out TABLE.`);
+  else if (!isTable && type.kind === 'table')
+    check.error(at, 'sql_work_area', `${described} is an internal table. Write FROM TABLE.`);
+  else if (!isMapped && target.kind === 'named')
+    checkLayout(
+      check,
+      relation,
+      table ? rowOf(table) : type,
+      at,
+      `Declare it with TYPE ${isTable ? 'TABLE OF ' : ''}${target.name.text}.`,
+      verb.upper === 'DELETE',
+    );
+}
+
+function checkSettings(check: SqlCheck, { settings, using }: Change, relation: Relation, names: Names): void {
+  const place = { ...check.place(names, 'SET'), isValue: true };
+  settings.forEach(({ name, value }, index) => {
+    const column = { term: { kind: 'keyword' as const, at: name }, type: columnType(check, [relation], name) };
+    const given = { term: value, type: termType(place, value) };
+    checkValue(check, given);
+    checkLiteral(check, column, given);
+    if (!using && settings.findIndex((each) => each.name.upper === name.upper) < index)
+      check.strictly(750, name, 'sql_duplicate_name', `The column ${quoted(name)} is set twice.`);
+  });
+}
+
+export function checkChange(check: SqlCheck, change: Change): void {
+  const names: Names = { relations: [] };
+  addSources(check, change.target, names);
+  const [relation] = names.relations;
+  if (!relation) return;
+  checkTarget(check, change, relation);
+  // In MERGE, a name without "~" is looked for in the target first.
+  if (change.using) {
+    names.outer = { relations: [] };
+    addSources(check, change.using, names.outer);
+  }
+  checkRows(check, change, relation);
+  checkSettings(check, change, relation, names);
+  for (const condition of change.conditions) termType(check.place(names, 'WHERE'), condition);
+  for (const term of change.others) termType(check.place(names, 'ORDER BY'), term);
+  if (change.query) check.subquery(change.query);
+}

@@ -1,0 +1,178 @@
+// Which column a name means, along its path of associations.
+import { entityOf } from '../../../cds/entities.js';
+import { didYouMean } from '../../../diagnostics/findings.js';
+import { quoted, type Token } from '../../../parsing/token.js';
+import { type Type, UNKNOWN, unseen } from '../../types/type.js';
+import { findVariable } from '../../walk/names.js';
+import { ESCAPED } from '../syntax/parser.js';
+import type { Column, Step, Term } from '../tree.js';
+import { escapeText, type Names, type Place, type Relation, type SqlCheck } from './check.js';
+import { hostType, PROGRAM_NAME } from './hosts.js';
+import { openRelation, relationOf } from './relations.js';
+
+type Typing = (place: Place, term: Term) => Type;
+
+/** Appends, which are objects of their own, add columns with such names. */
+const APPENDED = /^(\/\w+\/|ZZ|YY)/;
+
+function levelsOf(names: Names | undefined): Relation[][] {
+  return names ? [names.relations, ...levelsOf(names.outer)] : [];
+}
+
+function has({ columns }: Relation, name: Token): boolean {
+  return columns.some((each) => each.name === name.upper);
+}
+
+export function relationNamed({ check, names }: Place, name: Token): Relation {
+  const all = levelsOf(names).flat();
+  const found = all.find((each) => each.name === name.upper) ?? all.find((each) => each.isDynamic);
+  if (found) return found;
+  const renamed = all.find((each) => each.title === `"${name.upper.toLowerCase()}"`);
+  const advice = renamed
+    ? ` Use its alias ${renamed.name.toLowerCase()}.`
+    : didYouMean(
+        name.upper,
+        all.map((each) => each.name),
+      );
+  return openRelation(
+    name.upper,
+    check.error(name, 'sql_unknown_source', `No data source is named ${quoted(name)} here.${advice}`),
+  );
+}
+
+/** The type of a column of one of these sources, of which at most one has it. */
+export function columnType(check: SqlCheck, relations: Relation[], name: Token, advice = ''): Type {
+  const { walk } = check;
+  const columns = relations.flatMap((each) => each.columns);
+  const found = columns.find((each) => each.name === name.upper);
+  if (found?.virtual)
+    return check.error(name, 'sql_unknown_column', `${quoted(name)} is a virtual element, which ABAP SQL cannot read.`);
+  if (found) return found.type;
+  const open = relations.find((each) => each.open)?.open;
+  if (open) return walk.doubt(name, open);
+  if (APPENDED.test(name.upper) && relations.some((each) => each.entity))
+    return walk.doubt(name, unseen(name.upper, 'other'));
+  const titles = [...new Set(relations.map(({ title }) => title))];
+  const names = columns.map((each) => each.name);
+  const bare = (text: string): string => text.replaceAll('_', '');
+  const meant = names.find((each) => bare(each) === bare(name.upper));
+  const hint = advice || (meant ? ` Did you mean ${meant.toLowerCase()}?` : didYouMean(name.upper, names));
+  const subject = titles.length === 1 ? `${titles[0]} has no` : `None of ${titles.join(', ')} has a`;
+  return check.error(name, 'sql_unknown_column', `${subject} column ${quoted(name)}.${hint}`);
+}
+
+export function checkParameters(place: Place, { entity }: Relation, { name, parameters }: Step, typeOf: Typing): void {
+  const { check } = place;
+  for (const { value } of parameters) typeOf({ ...place, isValue: true, clause: 'addition' }, value);
+  if (!entity || entity.kind === 'other') return;
+  const names = entity.parameters.map((each) => each.name);
+  const stranger = parameters.find((each) => !names.includes(each.name.upper))?.name;
+  const missing = entity.parameters.find(
+    (each) => !each.optional && !parameters.some((given) => given.name.upper === each.name),
+  );
+  if (stranger)
+    check.error(
+      stranger,
+      'sql_parameter',
+      `${quoted(name)} has no parameter ${quoted(stranger)}.${didYouMean(stranger.upper, names)}`,
+    );
+  else if (missing) {
+    const formal = missing.name.toLowerCase();
+    check.error(
+      name,
+      'sql_parameter',
+      `${quoted(name)} needs its parameter ${formal}. Write ${name.text}( ${formal} = … ).`,
+    );
+  }
+}
+
+function targetOf({ walk }: SqlCheck, sources: Relation[], name: Token): Relation {
+  const associations = sources.flatMap(({ entity }) => entity?.associations ?? []);
+  const found = associations.find((each) => each.name === name.upper);
+  const entity = found?.target ? walk.globals.get(entityOf, found.target) : undefined;
+  if (entity) return relationOf(entity);
+  if (found)
+    return openRelation(
+      name.upper,
+      walk.doubt(name, found.target ? unseen(found.target, 'data_source') : (found.unseen ?? UNKNOWN)),
+    );
+  const vague = sources.find((each) => each.open ?? !each.entity);
+  const hint = didYouMean(
+    name.upper,
+    associations.map((each) => each.name),
+  );
+  const text = `${sources.map(({ title }) => title).join(', ')} exposes no association ${quoted(name)}.${hint}`;
+  return openRelation(
+    name.upper,
+    vague ? walk.doubt(name, vague.open ?? UNKNOWN) : walk.error(name, 'sql_unknown_association', text),
+  );
+}
+
+/** The target of the last association. */
+export function follow(place: Place, start: Relation[], path: Step[], typeOf: Typing): Relation[] {
+  return path.reduce((sources, step) => {
+    const target = targetOf(place.check, sources, step.name);
+    checkParameters(place, target, step, typeOf);
+    if (step.filter) typeOf(place.check.place({ relations: [target] }, 'ON'), step.filter);
+    return [target];
+  }, start);
+}
+
+/** Undefined unless a name without "@" means a variable. */
+function variableType(place: Place, { at, host, source }: Column, candidates: Relation[]): Type | undefined {
+  const { check, isValue } = place;
+  if (host?.kind !== 'name') return undefined;
+  const isStrict = check.mode >= ESCAPED;
+  const isColumn = source
+    ? candidates.some((each) => each.name === source.upper)
+    : candidates.some((each) => has(each, host.name));
+  if (isColumn && (isStrict || source || !isValue)) return undefined;
+  const variable = findVariable(check.walk, host.name.upper);
+  const asHost = (): Type => hostType(place, { kind: 'host', at, value: host, isEscaped: false });
+  const mayBeColumn = isColumn || candidates.some((each) => (source ? each.isDynamic : each.open));
+  const isNamedAsData = PROGRAM_NAME.test(host.name.upper);
+  if (isValue && !isStrict)
+    return variable?.kind === 'variable' || (!isColumn && !source && (isNamedAsData || !mayBeColumn))
+      ? asHost()
+      : undefined;
+  if (variable?.kind !== 'variable' || !(isValue || isNamedAsData)) return undefined;
+  if (!mayBeColumn || (isNamedAsData && isValue)) return check.error(at, 'sql_missing_escape', escapeText(at));
+  return undefined;
+}
+
+export function resolveColumn(place: Place, column: Column, typeOf: Typing): Type {
+  const { check, names, clause } = place;
+  const { source, path, name } = column;
+  const levels = levelsOf(names);
+  const variable = variableType(place, column, levels.flat());
+  if (variable) return variable;
+  const level = source
+    ? [relationNamed(place, source)]
+    : (levels.find((relations) => path.length > 0 || relations.some((each) => has(each, name) || each.open)) ??
+      names.relations);
+  const owners = path.length > 0 ? [] : level.filter((each) => has(each, name));
+  const [relation] = source ? level : owners;
+  if (owners.length > 1) {
+    const choices = owners.map((each) => `${each.name.toLowerCase()}~${name.text}`).join(' or ');
+    return check.error(
+      name,
+      'sql_ambiguous_column',
+      `Several data sources have a column ${quoted(name)}. Write ${choices}.`,
+    );
+  }
+  if (relation?.client === name.upper && /^(WHERE|ON|HAVING)$/.test(clause) && !check.statement.namesClients)
+    check.strictly(
+      ESCAPED,
+      column.at,
+      'sql_client_column',
+      `The client column ${quoted(name)} cannot stand in ${clause}: the client is set implicitly. Leave it out, or write USING CLIENT.`,
+    );
+  const isAlias = !source && names.aliases?.includes(name.upper);
+  const advice = isAlias ? ' An alias of the select list can only be used in ORDER BY; repeat its expression.' : '';
+  const errors = check.walk.diagnostics.errorCount;
+  const type = columnType(check, follow(place, level, path, typeOf), name, advice);
+  const isOwn = relation ? names.relations.includes(relation) : !names.outer;
+  if (isOwn && !place.isInAggregate && errors === check.walk.diagnostics.errorCount)
+    place.loose.push({ column, relation });
+  return type;
+}

@@ -1,0 +1,68 @@
+// The additions of a query that exclude or need each other.
+import type { Span } from '../../../parsing/token.js';
+import { isAggregate } from '../functions.js';
+import type { Query, Select } from '../tree.js';
+import type { Names, SqlCheck } from './check.js';
+
+type Conflict = [at: Span | false | undefined, text: string];
+
+function allEntriesConflicts({ selects, order, offset }: Query, select: Select, { relations }: Names): Conflict[] {
+  const { items, single, allEntries } = select;
+  const values = items.map(({ value }) => value);
+  const aggregate = values.find(
+    (each) => isAggregate(each) && !(each.kind === 'call' && each.operands[0]?.kind === 'keyword'),
+  );
+  const isListed = (name: string): boolean => values.some((each) => each.kind !== 'column' || each.name.upper === name);
+  const key = relations[0]?.columns.find(
+    (each) => each.key && each.name !== relations[0]?.client && !isListed(each.name),
+  );
+  return [
+    [single, 'SINGLE cannot be combined with FOR ALL ENTRIES.'],
+    [offset, 'OFFSET cannot be combined with FOR ALL ENTRIES.'],
+    [selects.length > 1 && allEntries?.at, 'FOR ALL ENTRIES cannot be combined with UNION, INTERSECT or EXCEPT.'],
+    [aggregate?.at, 'FOR ALL ENTRIES allows no aggregate function but COUNT( * ). Join the internal table instead.'],
+    [
+      order?.terms[0] && order.terms[0].kind !== 'dynamic' && order.at,
+      'With FOR ALL ENTRIES, only ORDER BY PRIMARY KEY is possible. SORT the result instead.',
+    ],
+    [
+      key && order?.terms.length === 0 && order.at,
+      `With FOR ALL ENTRIES, ORDER BY PRIMARY KEY needs ${key?.name.toLowerCase()} in the select list.`,
+    ],
+  ];
+}
+
+export function checkCombinations(check: SqlCheck, query: Query, select: Select, names: Names): void {
+  const { selects, order, upTo, offset, into } = query;
+  const { single, items, allEntries, from } = select;
+  const isSet = selects.length > 1;
+  const conflicts: Conflict[] = [
+    [single && order?.at, 'SELECT SINGLE cannot be sorted. Leave SINGLE out, and write UP TO 1 ROWS with ENDSELECT.'],
+    [single && (upTo ?? offset), 'SELECT SINGLE reads one row, so it takes neither UP TO nor OFFSET.'],
+    [into?.form === 'table' && single, 'SELECT SINGLE cannot fill a table. Leave out SINGLE or TABLE.'],
+    [
+      isSet && (single ?? upTo ?? offset),
+      'SINGLE, UP TO and OFFSET cannot be combined with UNION, INTERSECT or EXCEPT.',
+    ],
+    [
+      isSet && items.find(({ value }) => value.kind === 'all')?.value.at,
+      'With UNION, INTERSECT or EXCEPT, each column must be listed.',
+    ],
+    [!order && offset, 'OFFSET needs ORDER BY.'],
+    [
+      (isSet || from.kind === 'join') && order?.terms.length === 0 && order.at,
+      'ORDER BY PRIMARY KEY needs a single data source. Name the columns.',
+    ],
+    ...(allEntries ? allEntriesConflicts(query, select, names) : []),
+  ];
+  const [at, text = ''] = conflicts.find(([each]) => each) ?? [];
+  if (at) check.error(at, 'sql_combination', text);
+  const expression =
+    allEntries && items.find(({ value }) => /^(call|case|operation)$/.test(value.kind) && !isAggregate(value));
+  if (expression)
+    check.error(
+      expression.value.at,
+      'sql_combination',
+      'FOR ALL ENTRIES cannot be combined with SQL expressions. Join the internal table instead.',
+    );
+}

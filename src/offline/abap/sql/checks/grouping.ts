@@ -1,0 +1,75 @@
+// GROUP BY, HAVING and ORDER BY against the select list.
+import { quoted } from '../../../parsing/token.js';
+import { isAggregate } from '../functions.js';
+import { type Column, contains, type Order, type Select } from '../tree.js';
+import type { Names, Place, Result, SqlCheck, Use } from './check.js';
+import { refuseLargeObject } from './operands.js';
+import { termType } from './terms.js';
+
+function isAmong({ column, relation }: Use, uses: Use[]): boolean {
+  return uses.some(
+    (each) =>
+      each.column.name.upper === column.name.upper && (!relation || !each.relation || relation === each.relation),
+  );
+}
+
+function nameOf({ at }: Column): string {
+  return quoted(at).slice(1, -1);
+}
+
+/** The columns that ORDER BY may name; undefined for any. `listed` are those of the select list outside of aggregates. */
+export function checkGrouping(check: SqlCheck, select: Select, names: Names, listed: Use[]): Use[] | undefined {
+  const { items, groupBy, having } = select;
+  const errors = check.walk.diagnostics.errorCount;
+  const groups = check.place(names, 'GROUP BY');
+  for (const term of groupBy ?? []) refuseLargeObject(groups, { term, type: termType(groups, term) });
+  const isFaulty = errors < check.walk.diagnostics.errorCount;
+  const filter = check.place(names, 'HAVING');
+  if (having) termType(filter, having);
+  const isGrouped = groupBy ?? having ?? items.some(({ value }) => contains(value, isAggregate));
+  if (!isGrouped || isFaulty || groupBy?.[0]?.kind === 'dynamic') return undefined;
+  const all = items.find(({ value }) => value.kind === 'all')?.value;
+  if (all)
+    check.strictly(
+      groupBy || !having ? 0 : 750,
+      all.at,
+      'sql_grouping',
+      `${quoted(all.at)} cannot be combined with GROUP BY or aggregate functions. List the columns.`,
+    );
+  const missing = listed.filter((use) => !isAmong(use, groups.loose));
+  const [first] = missing;
+  if (first) {
+    const list = [...new Set(missing.map(({ column }) => nameOf(column)))].join(', ');
+    check.error(
+      first.column.at,
+      'sql_grouping',
+      `${quoted(first.column.at)} is neither aggregated nor grouped. Add ${groupBy ? `${list} to GROUP BY` : `GROUP BY ${list}`}.`,
+    );
+  }
+  for (const { column } of filter.loose.filter((use) => !isAmong(use, [...groups.loose, ...missing])))
+    check.strictly(
+      740.08,
+      column.at,
+      'sql_grouping',
+      `${quoted(column.at)} is neither aggregated nor grouped, so HAVING cannot use it. Use WHERE.`,
+    );
+  return first ? undefined : groups.loose;
+}
+
+export interface Sortable {
+  names: Names;
+  result: Result;
+  /** Left out where any column will do. */
+  only?: { uses: Use[]; reason: string };
+}
+
+export function checkOrder(check: SqlCheck, { terms }: Order, { names, result, only }: Sortable): void {
+  for (const term of terms) {
+    const name = term.kind === 'column' && !term.source && term.path.length === 0 ? term.name.upper : undefined;
+    if (name && (!result || result.some((each) => each.name === name))) continue;
+    const place: Place = check.place({ ...names, aliases: [] }, 'ORDER BY');
+    refuseLargeObject(place, { term, type: termType(place, term) });
+    for (const { column } of place.loose.filter((use) => only && !isAmong(use, only.uses)))
+      check.error(column.at, 'sql_grouping', `ORDER BY cannot use ${quoted(column.at)}: ${only?.reason}.`);
+  }
+}

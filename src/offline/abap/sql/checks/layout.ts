@@ -1,0 +1,72 @@
+// Whether a work area is laid out like a table, so that its bytes can be taken unconverted.
+import { quoted, type Span } from '../../../parsing/token.js';
+import { typeText } from '../../types/printing.js';
+import type { Component, Type } from '../../types/type.js';
+import type { Relation, SqlCheck } from './check.js';
+
+interface Fragment {
+  kind: string;
+  length: number;
+  /** The first component in it. */
+  name: string;
+}
+
+export function leavesOf(components: Component[]): Component[] {
+  return components.flatMap((each) =>
+    each.type.kind === 'structure' && !each.type.open ? leavesOf(each.type.components) : [each],
+  );
+}
+
+/** Neighbouring characters make one fragment. The list ends with `?` where a type is not known. */
+function fragmentsOf(components: Component[]): Fragment[] {
+  const fragments: Fragment[] = [];
+  for (const { name, type } of leavesOf(components)) {
+    if (type.kind !== 'elementary' || Number.isNaN(type.length) || (/^[cnpx]$/.test(type.base) && !type.length))
+      return [...fragments, { kind: type.kind === 'table' ? 'table' : '?', length: 0, name }];
+    const kind = /^[cndt]$/.test(type.base) ? 'c' : type.base;
+    const length = type.length ?? (type.base === 'd' ? 8 : type.base === 't' ? 6 : 1);
+    const last = fragments.at(-1);
+    if (last?.kind === kind && /^[cx]$/.test(kind)) last.length += length;
+    else fragments.push({ kind, length, name });
+  }
+  return fragments;
+}
+
+function mismatch(columns: Component[], row: Component[]): string | undefined {
+  const [wanted, given] = [fragmentsOf(columns), fragmentsOf(row)];
+  for (const [index, { kind, length, name }] of wanted.entries()) {
+    const [own, next] = [given[index], given[index + 1]];
+    if (!own) return 'it is too short';
+    if (kind === '?' || own.kind === '?') return undefined;
+    const differs = `they differ at or behind the column ${name.toLowerCase()}`;
+    if (own.kind !== kind) return differs;
+    if (wanted[index + 1]?.kind === '?' || next?.kind === '?') return undefined;
+    if (own.length < length) return next ? differs : 'it is too short';
+    if (own.length > length && (index < wanted.length - 1 || kind === 'p')) return differs;
+  }
+  return undefined;
+}
+
+/** With `keyOnly`, the work area may end behind the key. */
+export function checkLayout(
+  check: SqlCheck,
+  relation: Relation,
+  row: Type,
+  at: Span,
+  advice: string,
+  keyOnly = false,
+): void {
+  const columns = relation.columns.filter(({ key }) => key || !keyOnly);
+  if (relation.open || !relation.entity || row.kind === 'unknown' || row.kind === 'generic') return;
+  if (row.kind === 'structure' && row.open) return;
+  // A work area for a CDS entity may have a client column in addition.
+  if (relation.entity.kind !== 'table' && row.kind === 'structure' && leavesOf(row.components).length >= columns.length)
+    return;
+  const reason = mismatch(columns, [{ name: '', type: row }]);
+  if (reason)
+    check.error(
+      at,
+      'sql_work_area',
+      `${quoted(at)} (${typeText(row, true)}) is not laid out like ${relation.title}: ${reason}. ${advice}`,
+    );
+}

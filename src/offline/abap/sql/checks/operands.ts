@@ -1,0 +1,127 @@
+// Which types the operators, functions and conditions of SQL take.
+import { dictionaryName } from '../../../dictionary/built-in-types.js';
+import { quoted, type Token } from '../../../parsing/token.js';
+import { because } from '../../rules/wording.js';
+import { isNo } from '../../types/compatibility.js';
+import { isByteLike, isNumeric, isOpen, isScalar } from '../../types/families.js';
+import { literalFits } from '../../types/literals.js';
+import { typeText } from '../../types/printing.js';
+import type { Type } from '../../types/type.js';
+import type { Term } from '../tree.js';
+import type { Place, SqlCheck } from './check.js';
+
+export interface Typed {
+  term: Term;
+  type: Type;
+}
+
+/** By the letters of the table of functions: what is wanted, and the built-in types that are not that. */
+const DEMANDS: Record<string, [wanted: string, refused: RegExp]> = {
+  N: ['a number', /^([cndtx]|x?string|utclong)$/],
+  I: ['an integer', /^([cndtxf]|x?string|utclong|decfloat..)$/],
+  T: ['a text', /^([bsipfx]|int8|xstring|utclong|decfloat..)$/],
+  L: ['a text of type CHAR or SSTRING', /^([bsipfxn]|int8|xstring|utclong|decfloat..)$/],
+  D: ['a date or time', /^([bsifx]|int8|xstring|decfloat..)$/],
+};
+
+export function described({ term, type }: Typed): string {
+  return `${quoted(term.at)} (${typeText(type, true)})`;
+}
+
+export function demand(check: SqlCheck, operand: Typed, letter: string, by: string): void {
+  const { term, type } = operand;
+  const [wanted, refused] = DEMANDS[letter.toUpperCase()] ?? [];
+  if (type.kind === 'elementary' && refused?.test(type.base))
+    check.error(term.at, 'sql_operand_type', `${by} needs ${wanted}, not ${described(operand)}. Convert it with CAST.`);
+}
+
+export function refuseEmptyLiteral(check: SqlCheck, term: Term): void {
+  if (term.kind === 'literal' && !term.typeName && term.value.form === 'text' && term.value.value === '')
+    check.error(
+      term.at,
+      'sql_empty_literal',
+      "An SQL expression cannot hold the empty literal. Write ' ', with one blank.",
+    );
+}
+
+export function refuseLargeObject({ check, clause, names }: Place, { term, type }: Typed): void {
+  const name = dictionaryName(type) ?? '';
+  if (
+    term.kind === 'column' &&
+    /^(STRING|RAWSTRING|LCHR|LRAW)$/.test(name) &&
+    names.relations.every((each) => each.entity) &&
+    (check.mode > 0 || clause !== 'WHERE')
+  )
+    check.error(
+      term.at,
+      'sql_operand_type',
+      `${quoted(term.at)} has the type ${name}, which cannot be used in ${clause}.`,
+    );
+}
+
+export function checkArithmetic(check: SqlCheck, operands: Typed[], operators: Token[]): void {
+  for (const operand of operands) demand(check, operand, 'N', 'Arithmetic');
+  const division = operators.find(({ upper }) => upper === '/');
+  if (division && operands.every(({ type }) => type.kind === 'elementary' && /^([bsip]|int8)$/.test(type.base)))
+    check.error(
+      division,
+      'sql_operand_type',
+      'In SQL, "/" only divides floating point numbers. Write division( a, b, decimals ) or div( a, b ).',
+    );
+}
+
+/** A literal must go into a column without loss. */
+export function checkLiteral(check: SqlCheck, column: Typed, { term }: Typed): void {
+  const { type } = column;
+  if (term.kind !== 'literal' || term.typeName || term.value.form !== 'text' || type.kind !== 'elementary') return;
+  const isShortDate = /^[dt]$/.test(type.base) && term.value.value.length < (type.base === 'd' ? 8 : 6);
+  const answer = isShortDate || type.base === 'n' ? undefined : literalFits(term.value, type);
+  if (isNo(answer))
+    check.strictly(
+      750,
+      term.at,
+      'sql_operand_type',
+      `The literal ${term.at.part.text.slice(term.at.start, term.at.end)} does not fit ${described(column)}${because(answer)}`,
+    );
+}
+
+function familyOf(type: Type): string | undefined {
+  if (type.kind !== 'elementary') return undefined;
+  return isNumeric(type) ? 'number' : isByteLike(type) ? 'bytes' : type.base === 'utclong' ? 'time stamp' : 'text';
+}
+
+/** Whether the database cannot take one for the other. */
+export function clash(a: Type, b: Type): boolean {
+  const [first, second] = [familyOf(a), familyOf(b)];
+  return first !== undefined && second !== undefined && first !== second;
+}
+
+export function checkValue(check: SqlCheck, operand: Typed): void {
+  const { term, type } = operand;
+  if (term.kind !== 'host' || isScalar(type) !== false) return;
+  const advice = type.kind === 'table' ? ' Use a ranges table behind IN, or FOR ALL ENTRIES.' : '';
+  check.error(term.at, 'sql_operand_type', `${described(operand)} is no elementary value.${advice}`);
+}
+
+export function checkComparison(place: Place, left: Typed, right: Typed): void {
+  const { check } = place;
+  if (left.term.kind === 'column') checkLiteral(check, left, right);
+  const isColumn = ({ term }: Typed): boolean =>
+    term.kind === 'column' && (term.source !== undefined || check.mode > 0);
+  if (isColumn(left) && isColumn(right) && clash(left.type, right.type))
+    check.strictly(
+      740.08,
+      right.term.at,
+      'sql_operand_type',
+      `${described(left)} cannot be compared with ${described(right)}. Convert one with CAST.`,
+    );
+}
+
+export function checkRanges(check: SqlCheck, operand: Typed): void {
+  const { type } = operand;
+  const row = type.kind === 'table' ? type.row : undefined;
+  if (isOpen(type) || (type.kind === 'table' && (!row || isOpen(row) || row.kind === 'generic'))) return;
+  if (row?.kind === 'structure' && (row.open || row.components.length >= 4)) return;
+  const text = `IN needs a ranges table (TYPE RANGE OF), not ${described(operand)}. For a plain table use FOR ALL ENTRIES.`;
+  check.error(operand.term.at, 'ranges_table_needed', text);
+}

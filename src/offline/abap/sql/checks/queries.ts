@@ -1,0 +1,153 @@
+// Queries, and the statements that hold them.
+
+import { builtInType } from '../../../dictionary/built-in-types.js';
+import { quoted } from '../../../parsing/token.js';
+import { typeText } from '../../types/printing.js';
+import { type Type, UNKNOWN } from '../../types/type.js';
+import { evaluateTarget } from '../../walk/assignments.js';
+import { findType } from '../../walk/names.js';
+import { rowOf, tableOf } from '../../walk/operands.js';
+import type { CommonTable, Item, Query, Reading, Select } from '../tree.js';
+import type { Names, Place, Relation, Result, ResultColumn, SqlCheck } from './check.js';
+import { relationNamed } from './columns.js';
+import { checkCombinations } from './combinations.js';
+import { checkGrouping, checkOrder, type Sortable } from './grouping.js';
+import { pathOf, readHost } from './hosts.js';
+import { clash } from './operands.js';
+import { openRelation } from './relations.js';
+import { addSources, checkLoosely } from './sources.js';
+import { checkInto, checkShortForm } from './targets.js';
+import { operandOf, termType } from './terms.js';
+
+const LONGEST_ALIAS = 30;
+
+export function rowTypeOf({ columns, open, entity }: Relation): Type {
+  if (open && columns.length === 0) return open;
+  return { kind: 'structure', name: entity?.name, components: columns.map(({ name, type }) => ({ name, type })), open };
+}
+
+function resultColumns(place: Place, { value, alias }: Item): ResultColumn[] {
+  const { at } = value;
+  if (value.kind === 'all') {
+    const relations = value.source ? [relationNamed(place, value.source)] : place.names.relations;
+    return relations.map((relation) => ({
+      at,
+      name: relation.name.replace('+', ''),
+      type: rowTypeOf(relation),
+      relation,
+    }));
+  }
+  if (alias && alias.text.length > LONGEST_ALIAS)
+    place.check.error(alias, 'name_too_long', `The alias ${quoted(alias)} has more than ${LONGEST_ALIAS} characters.`);
+  const name = alias ?? (value.kind === 'column' ? value.name : undefined);
+  return [{ at: alias ?? at, name: name?.upper, type: operandOf(place, value).type }];
+}
+
+function checkWhere(check: SqlCheck, { allEntries, where }: Select, names: Names): void {
+  if (allEntries) readHost(check, allEntries);
+  const entries = allEntries && {
+    path: pathOf(allEntries.value),
+    row: rowOf(tableOf(check.walk, allEntries.value)),
+    isUsed: false,
+  };
+  const errors = check.walk.diagnostics.errorCount;
+  if (where) termType(check.place({ ...names, allEntries: entries }, 'WHERE'), where);
+  if (allEntries && !entries?.isUsed && errors === check.walk.diagnostics.errorCount)
+    check.error(
+      allEntries.at,
+      'sql_combination',
+      `With FOR ALL ENTRIES, WHERE must compare with a component of ${quoted(allEntries.value.at)}.`,
+    );
+}
+
+function checkSelect(check: SqlCheck, query: Query, select: Select, outer?: Names): Sortable {
+  const { items } = select;
+  const names: Names = { relations: [], outer, aliases: items.flatMap(({ alias }) => alias?.upper ?? []) };
+  addSources(check, select.from, names);
+  const list = check.place(names, 'the select list');
+  const columns = items.flatMap((item) => resultColumns(list, item));
+  items.forEach(({ alias }, index) => {
+    if (alias && items.slice(0, index).some((each) => each.alias?.upper === alias.upper))
+      check.error(alias, 'sql_duplicate_name', `The alias ${quoted(alias)} is given twice.`);
+  });
+  checkWhere(check, select, names);
+  const grouped = checkGrouping(check, select, names, list.loose);
+  checkCombinations(check, query, select, names);
+  const result = items[0]?.value.kind === 'dynamic' ? undefined : columns;
+  if (grouped) return { names, result, only: { uses: grouped, reason: 'it is neither aggregated nor grouped' } };
+  const isNarrowed = select.isDistinct && result?.every((each) => !each.relation);
+  return {
+    names,
+    result,
+    only: isNarrowed ? { uses: list.loose, reason: 'with DISTINCT it must be in the select list' } : undefined,
+  };
+}
+
+/** The names are those of the first query. */
+function merged(check: SqlCheck, first: Result, next: Result, { at }: Select): Result {
+  if (!first || !next || [...first, ...next].some((each) => each.relation)) return undefined;
+  if (first.length !== next.length) {
+    check.error(at, 'sql_column_count', `This query has ${next.length} columns, but the first has ${first.length}.`);
+    return undefined;
+  }
+  return first.map((column, index) => {
+    const other = next[index] ?? column;
+    if (clash(column.type, other.type))
+      check.error(
+        other.at,
+        'sql_operand_type',
+        `This column (${typeText(other.type)}) does not go with that of the first query (${typeText(column.type)}). Convert one with CAST.`,
+      );
+    return JSON.stringify(column.type) === JSON.stringify(other.type) ? column : { ...column, type: UNKNOWN };
+  });
+}
+
+export function checkQuery(check: SqlCheck, query: Query, outer?: Names): Result {
+  const { selects, order } = query;
+  const [first, ...others] = selects.map((select) => ({ select, ...checkSelect(check, query, select, outer) }));
+  if (!first) return undefined;
+  if (order) checkOrder(check, order, first);
+  return others.reduce((result, each) => merged(check, result, each.result, each.select), first.result);
+}
+
+function commonRelation(check: SqlCheck, { name, columns: given, query, exposes }: CommonTable): Relation {
+  const result = checkQuery(check, query);
+  if (exposes) checkLoosely(check, exposes.sources, exposes.terms);
+  const found = result?.flatMap((each): Omit<ResultColumn, 'at'>[] => each.relation?.columns ?? [each]) ?? [];
+  const open = result ? result.find((each) => each.relation?.open)?.relation?.open : UNKNOWN;
+  const isCounted = !open && !result?.some((each) => each.relation);
+  if (given && isCounted && given.length !== found.length)
+    check.error(
+      name,
+      'sql_column_count',
+      `${quoted(name)} names ${given.length} columns, but its query has ${found.length}.`,
+    );
+  const columns = given
+    ? given.map(({ upper }, index) => ({ name: upper, type: (isCounted && found[index]?.type) || UNKNOWN, key: false }))
+    : found.map((each) => ({ name: each.name ?? '', type: each.type, key: false }));
+  const unnamed = given ? undefined : result?.find((each) => each.name === undefined);
+  if (unnamed)
+    check.error(unnamed.at, 'sql_missing_alias', 'Each column of a common table expression needs a name. Add AS name.');
+  return { ...openRelation(name.upper), columns, open: exposes || unnamed ? UNKNOWN : given ? undefined : open };
+}
+
+export function checkReading(check: SqlCheck, { tables, query, opens }: Reading): void {
+  const { walk } = check;
+  for (const table of tables) {
+    if (check.commonTables.has(table.name.upper))
+      check.error(table.name, 'sql_duplicate_name', `${quoted(table.name)} is defined twice.`);
+    check.commonTables.set(table.name.upper, commonRelation(check, table));
+  }
+  const result = checkQuery(check, query);
+  const [select] = query.selects;
+  const [only] = select?.items ?? [];
+  const isCount =
+    only?.value.kind === 'call' && only.value.name.upper === 'COUNT' && result?.length === 1 && !select?.groupBy;
+  if (isCount && result[0] && walk.language.release >= 754 && query.selects.length === 1)
+    result[0].type = builtInType('INT8');
+  if (opens) {
+    check.noteEscape(opens);
+    evaluateTarget(walk, opens.value, findType(walk, 'CURSOR') ?? UNKNOWN);
+  } else if (query.into) checkInto(check, query.into, result, select);
+  else if (select && !isCount) checkShortForm(check, select);
+}

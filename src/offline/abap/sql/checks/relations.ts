@@ -1,0 +1,66 @@
+// The data sources that a name stands for.
+import { entityOf } from '../../../cds/entities.js';
+import type { Entity } from '../../../cds/entity.js';
+import { didYouMean } from '../../../diagnostics/findings.js';
+import { dictionaryName } from '../../../dictionary/built-in-types.js';
+import { otherKindOf } from '../../../dictionary/lookup.js';
+import { quoted, type Token } from '../../../parsing/token.js';
+import { standardKey } from '../../../standard/database-tables.js';
+import { UNKNOWN, type Unknown } from '../../types/type.js';
+import { findVariable, undeclared } from '../../walk/names.js';
+import { ESCAPED } from '../syntax/parser.js';
+import type { Relation, SqlCheck } from './check.js';
+import { PROGRAM_NAME } from './hosts.js';
+
+export function openRelation(name: string, open: Unknown = UNKNOWN): Relation {
+  return { name, title: `"${name.toLowerCase()}"`, columns: [], open };
+}
+
+export function relationOf(entity: Entity): Relation {
+  const { name, elements, open } = entity;
+  const key = elements.some((each) => each.key) ? [] : standardKey(name);
+  const columns = elements.map((each) => (key.includes(each.name) ? { ...each, key: true } : each));
+  const [first] = columns;
+  const isClient = dictionaryName(first?.type) === 'CLNT' || /^(MANDT|CLIENT)$/.test(key[0] ?? '');
+  // The table of clients is the one whose first key is no client column.
+  const client = entity.kind === 'table' && first?.key && isClient && name !== 'T000' ? first.name : undefined;
+  return { ...openRelation(name), columns, open, entity, client };
+}
+
+function absent(check: SqlCheck, name: Token): Unknown {
+  const { walk } = check;
+  const other = otherKindOf(name.upper, walk.globals);
+  // SAP's views are often stood in for by structures of their name.
+  if (other && /^[YZ]/.test(name.upper))
+    return check.error(name, 'sql_data_source', `${quoted(name)} is ${other}, not a database table or view.`);
+  if (!PROGRAM_NAME.test(name.upper)) return walk.diagnostics.missing(name, name.upper, 'data_source');
+  const variable = findVariable(walk, name.upper);
+  if (variable?.kind !== 'variable') return undeclared(walk, name, variable, 'read');
+  const advice =
+    variable.type.kind === 'table'
+      ? `To read an internal table, write @${name.text} AS alias.`
+      : `For a name given at run time, write (${name.text}).`;
+  return check.error(name, 'sql_data_source', `${quoted(name)} is a variable, not a database table or view. ${advice}`);
+}
+
+export function namedRelation(check: SqlCheck, name: Token): Relation {
+  if (name.upper[0] === '+') {
+    const common = check.commonTables.get(name.upper);
+    if (common) return common;
+    const hint = didYouMean(name.upper, check.commonTables.keys());
+    check.error(name, 'sql_data_source', `No common table expression ${quoted(name)} is defined before this.${hint}`);
+    return openRelation(name.upper);
+  }
+  const entity = check.walk.globals.get(entityOf, name.upper);
+  if (!entity && check.commonTables.has(`+${name.upper}`))
+    check.walk.diagnostics.warning(name, 'sql_data_source', `The common table expression is named +${name.text}.`);
+  if (!entity) return openRelation(name.upper, absent(check, name));
+  if (entity.kind === 'abstract' || entity.kind === 'custom')
+    check.error(
+      name,
+      'sql_data_source',
+      `The ${entity.kind} entity ${quoted(name)} is not in the database, so ABAP SQL cannot use it.`,
+    );
+  if (/^(view_entity|projection)$/.test(entity.kind)) check.mode = Math.max(check.mode, ESCAPED);
+  return relationOf(entity);
+}

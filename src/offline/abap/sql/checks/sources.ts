@@ -1,0 +1,76 @@
+// The FROM clause.
+import { quoted, type Token } from '../../../parsing/token.js';
+import { isOpen } from '../../types/families.js';
+import { UNKNOWN } from '../../types/type.js';
+import { evaluate, rowOf, tableOf } from '../../walk/operands.js';
+import { contains, type Host, type Source, type Term } from '../tree.js';
+import type { Names, Relation, SqlCheck } from './check.js';
+import { checkParameters, follow } from './columns.js';
+import { readHost } from './hosts.js';
+import { namedRelation, openRelation } from './relations.js';
+import { termType } from './terms.js';
+
+function tableRelation(check: SqlCheck, table: Host, alias: Token | undefined): Relation {
+  readHost(check, table);
+  if (!alias)
+    check.error(
+      table.at,
+      'sql_data_source',
+      `An internal table as data source needs an alias: ${quoted(table.at).slice(1, -1)} AS name.`,
+    );
+  const row = rowOf(tableOf(check.walk, table.value));
+  const relation = { name: '', title: quoted(table.value.at), columns: [] };
+  if (row.kind === 'structure')
+    return { ...relation, columns: row.components.map((each) => ({ ...each, key: false })), open: row.open };
+  if (isOpen(row) || row.kind === 'generic') return { ...relation, open: row.kind === 'unknown' ? row : UNKNOWN };
+  return { ...relation, columns: [{ name: 'TABLE_LINE', type: row, key: false }] };
+}
+
+/** For what hierarchies and the associations of WITH are made of: the sources must exist, and the host variables. */
+export function checkLoosely(check: SqlCheck, sources: Source[], terms: Term[]): void {
+  for (const source of sources)
+    if (source.kind !== 'named' || source.name.upper[0] !== '+') addSources(check, source, { relations: [] });
+  const place = check.place({ relations: [{ ...openRelation(''), isDynamic: true }] }, 'addition');
+  for (const term of terms) termType(place, term);
+}
+
+function singleRelation(check: SqlCheck, source: Exclude<Source, { kind: 'join' }>): Relation {
+  if (source.kind === 'itab') return tableRelation(check, source.table, source.alias);
+  if (source.kind === 'dynamic') {
+    evaluate(check.walk, source.value);
+    return { ...openRelation(''), isDynamic: true };
+  }
+  if (source.kind === 'hierarchy') {
+    checkLoosely(check, source.sources, source.terms);
+    return { ...openRelation(source.name.upper), isDynamic: !source.alias };
+  }
+  const place = check.place({ relations: [] }, 'addition');
+  const start = namedRelation(check, source.name);
+  checkParameters(place, start, source, termType);
+  const [end = start] = follow(place, [start], source.path, termType);
+  // A hierarchy has further columns that describe its nodes.
+  return end.entity?.kind === 'hierarchy' ? { ...end, open: end.open ?? UNKNOWN } : end;
+}
+
+/** Each ON condition sees the sources up to its own. */
+export function addSources(check: SqlCheck, source: Source, names: Names): void {
+  if (source.kind === 'join') {
+    addSources(check, source.left, names);
+    addSources(check, source.right, names);
+    if (source.on) termType(check.place(names, 'ON'), source.on);
+    if (source.on && contains(source.on, (term) => term.kind === 'predicate' && term.test === 'RANGE'))
+      check.strictly(
+        Number.POSITIVE_INFINITY,
+        source.on.at,
+        'sql_combination',
+        'A ranges table cannot be used in ON. Move that condition to WHERE.',
+      );
+    return;
+  }
+  const relation = singleRelation(check, source);
+  const name = source.alias?.upper ?? relation.name;
+  const at = source.alias ?? (source.kind === 'named' ? source.name : undefined);
+  if (at && names.relations.some((each) => each.name === name))
+    check.error(at, 'sql_duplicate_name', `Two data sources are named ${quoted(at)}. Give each its own alias with AS.`);
+  else names.relations.push({ ...relation, name });
+}

@@ -1,0 +1,181 @@
+// The INTO clause.
+import { didYouMean } from '../../../diagnostics/findings.js';
+import { quoted, type Span } from '../../../parsing/token.js';
+import { because } from '../../rules/wording.js';
+import { isNo } from '../../types/compatibility.js';
+import { convertible } from '../../types/conversion.js';
+import { isOpen } from '../../types/families.js';
+import { typeText } from '../../types/printing.js';
+import { componentOf, generic, type Structure, standardTable, type Type, UNKNOWN } from '../../types/type.js';
+import { evaluateTarget } from '../../walk/assignments.js';
+import { findVariable } from '../../walk/names.js';
+import { rowOf } from '../../walk/operands.js';
+import { ESCAPED } from '../syntax/parser.js';
+import type { Into, Select, Target } from '../tree.js';
+import type { Result, ResultColumn, SqlCheck } from './check.js';
+import { checkLayout, leavesOf } from './layout.js';
+
+function inlineRow(check: SqlCheck, { form, hasIndicators }: Into, result: ResultColumn[]): Type {
+  const [first] = result;
+  if (first?.relation && result.length === 1)
+    return hasIndicators && first.type.kind === 'structure' ? { ...first.type, open: UNKNOWN } : first.type;
+  if (first && result.length === 1 && !hasIndicators && (form === 'row' || !first.name)) return first.type;
+  const components = result.map(({ at, name, type }, index) => {
+    if (name === undefined)
+      check.error(at, 'sql_missing_alias', `For an inline declaration, ${quoted(at)} needs a name. Add AS name.`);
+    else if (result.findIndex((each) => each.name === name) < index)
+      check.error(
+        at,
+        'sql_duplicate_name',
+        `For an inline declaration, the columns need different names. Rename ${quoted(at)} with AS.`,
+      );
+    return { name: name ?? '', type };
+  });
+  return {
+    kind: 'structure',
+    components,
+    open: hasIndicators || components.some(({ name }) => !name) ? UNKNOWN : undefined,
+  };
+}
+
+/** The type of an existing target; undefined for one that is declared here. */
+function resolveTarget(check: SqlCheck, { host, isNew }: Target, inlineType: () => Type): Type | undefined {
+  const { value } = host;
+  check.noteEscape(host);
+  if (value.kind !== 'inline') {
+    const type = evaluateTarget(check.walk, value);
+    return isNew ? (type.kind === 'data_reference' ? type.target : UNKNOWN) : type;
+  }
+  const type = inlineType();
+  const isVague = type.kind === 'elementary' && Number.isNaN(type.length);
+  evaluateTarget(check.walk, value, isNew ? { kind: 'data_reference', target: type } : isVague ? UNKNOWN : type);
+  return undefined;
+}
+
+function checkField(check: SqlCheck, column: ResultColumn, type: Type, at: Span, title: string): void {
+  // A reference may be a handle for a large object.
+  const answer =
+    column.relation || type.kind === 'object_reference'
+      ? true
+      : type.kind === 'table'
+        ? ''
+        : convertible(column.type, type, check.walk);
+  if (isNo(answer))
+    check.error(
+      at,
+      'sql_target',
+      `The column ${quoted(column.at)} (${typeText(column.type, true)}) cannot go into ${title} (${typeText(type, true)})${because(answer)}`,
+    );
+}
+
+function checkList(check: SqlCheck, { targets, at }: Into, result: Result): void {
+  const columns = result?.some((each) => each.relation) ? undefined : result;
+  if (columns && columns.length !== targets.length)
+    check.error(
+      at,
+      'sql_column_count',
+      `The select list has ${columns.length} columns, but INTO names ${targets.length} targets.`,
+    );
+  targets.forEach((target, index) => {
+    const column = columns?.[index];
+    const type = resolveTarget(check, target, () => column?.type ?? UNKNOWN);
+    if (column && type) checkField(check, column, type, target.host.at, quoted(target.host.value.at));
+  });
+}
+
+function checkByName(check: SqlCheck, result: ResultColumn[], row: Structure, at: Span, select?: Select): void {
+  const names = row.components.map(({ name }) => name);
+  for (const column of result) {
+    if (column.relation) continue;
+    const type = column.name && componentOf(row, column.name);
+    if (type) checkField(check, column, type, column.at, `the component of ${quoted(at)}`);
+    else if (!row.open) {
+      const advice = (column.name && didYouMean(column.name, names)) || ' Name one with AS, or leave the column out.';
+      const isStrict = !select?.isDistinct && !select?.allEntries && !result.some((each) => each.relation);
+      check.strictly(
+        isStrict ? ESCAPED : Number.POSITIVE_INFINITY,
+        column.at,
+        'sql_target',
+        `${quoted(at)} has no component for the column ${quoted(column.at)}.${advice}`,
+      );
+    }
+  }
+}
+
+function checkByPosition(check: SqlCheck, result: ResultColumn[], row: Type, at: Span, select?: Select): void {
+  const [first] = result;
+  const all = select?.items[0]?.value;
+  if (first?.relation && result.length === 1 && all?.kind === 'all' && !all.source)
+    checkLayout(check, first.relation, row, at, 'Write INTO CORRESPONDING FIELDS OF, or list the columns.');
+  if (result.some((each) => each.relation) || isOpen(row) || row.kind === 'generic') return;
+  const fields = leavesOf([{ name: '', type: row }]);
+  if (
+    fields.some(({ type }) => type.kind === 'structure') ||
+    (fields.length < result.length && fields.some(({ type }) => type.kind === 'unknown'))
+  )
+    return;
+  if (fields.length < result.length) {
+    const has = row.kind === 'structure' ? `has only ${fields.length} components` : 'is no structure';
+    check.strictly(
+      ESCAPED,
+      at,
+      'sql_column_count',
+      `The select list has ${result.length} columns, but ${quoted(at)} (${typeText(row, true)}) ${has}.`,
+    );
+  } else
+    result.forEach((column, index) => {
+      const { name = '', type = UNKNOWN } = fields[index] ?? {};
+      checkField(check, column, type, at, name ? `the component ${name.toLowerCase()} at its position` : quoted(at));
+    });
+}
+
+export function checkInto(check: SqlCheck, into: Into, result: Result, select?: Select): void {
+  const [target] = into.targets;
+  if (into.form === 'list' && (into.targets.length > 1 || result?.length === 1)) checkList(check, into, result);
+  else if (target) checkWhole(check, into, target, result, select);
+}
+
+function checkWhole(check: SqlCheck, into: Into, target: Target, result: Result, select?: Select): void {
+  const { value } = target.host;
+  const { at } = value;
+  const fail = (text: string): Type => check.error(at, 'sql_target', text);
+  const type = resolveTarget(check, target, () => {
+    if (into.isCorresponding) return fail('CORRESPONDING FIELDS cannot fill an inline declaration. Leave it out.');
+    const isDynamic =
+      !select ||
+      select.items.some(
+        ({ value }) =>
+          value.kind === 'dynamic' || (select.from.kind === 'dynamic' && /^(all|column)$/.test(value.kind)),
+      );
+    if (isDynamic && target.isNew) return generic('data');
+    if (isDynamic)
+      return fail(
+        'An inline declaration needs a static select list and FROM clause. Declare the target before, or write NEW @DATA( ).',
+      );
+    const row = result ? inlineRow(check, into, result) : UNKNOWN;
+    return into.form === 'table' ? standardTable(row, 'empty') : row;
+  });
+  if (!type) return;
+  const table = value.withHeader ?? (type.kind === 'table' ? type : undefined);
+  const row = table ? rowOf(table) : type;
+  const described = `${quoted(at)} (${typeText(type, true)})`;
+  if (into.form === 'table' && !table && !isOpen(type))
+    fail(`${described} is not an internal table. Leave out TABLE, and read one row with SINGLE.`);
+  else if (into.form !== 'table' && type.kind === 'table')
+    fail(
+      `${described} is an internal table. Write ${into.isCorresponding ? 'INTO CORRESPONDING FIELDS OF' : 'INTO'} TABLE.`,
+    );
+  else if (into.isCorresponding && row.kind === 'elementary')
+    fail(`CORRESPONDING FIELDS needs a structure, not ${described}.`);
+  else if (result && !into.isCorresponding) checkByPosition(check, result, row, at, select);
+  else if (result && row.kind === 'structure') checkByName(check, result, row, at, select);
+}
+
+/** Without INTO, the row goes into the table work area. */
+export function checkShortForm(check: SqlCheck, { at, items, from }: Select): void {
+  const { walk } = check;
+  const isWhole = items[0]?.value.kind === 'all' || items[0]?.value.kind === 'dynamic';
+  const hasWorkArea = from.kind === 'named' && findVariable(walk, from.name.upper.replace(/^\*/, '')) !== undefined;
+  if (walk.isInClass || check.mode >= ESCAPED || !isWhole || !hasWorkArea)
+    check.error(at, 'sql_target', 'This query has no target. Add INTO or INTO TABLE.');
+}

@@ -1,0 +1,60 @@
+import type { Into, Target } from '../tree.js';
+import { acceptIndicators } from './clauses.js';
+import type { SqlParser } from './parser.js';
+
+function parseTarget(sql: SqlParser): Target {
+  const isNew = sql.cursor.is('NEW @') && sql.acceptSince(754, 'NEW') !== undefined;
+  return { host: sql.host('a target'), isNew };
+}
+
+function acceptCreating(sql: SqlParser): void {
+  const { cursor } = sql;
+  if (!cursor.is('CREATING')) return;
+  cursor.index++;
+  if (cursor.is('(')) sql.nameOrDynamic('a name');
+  else
+    do {
+      cursor.expectOne('READER FOR', 'LOCATOR FOR');
+      if (cursor.accept('ALL')) {
+        cursor.accept('OTHER');
+        cursor.acceptOne('BLOB', 'CLOB');
+        cursor.expect('COLUMNS');
+      } else {
+        cursor.expect('COLUMNS');
+        do cursor.name('a column');
+        while (cursor.peek().kind === 'word' && !sql.atClause() && !cursor.is('FOR', 1));
+      }
+    } while (cursor.is('READER') || cursor.is('LOCATOR'));
+}
+
+export function parseInto(sql: SqlParser): Into | undefined {
+  const { cursor } = sql;
+  const at = cursor.peek();
+  const word = cursor.acceptOne('INTO', 'APPENDING');
+  if (!word) return undefined;
+  const isCorresponding = cursor.is('CORRESPONDING') && Boolean(cursor.expect('CORRESPONDING FIELDS OF'));
+  const isTable = word === 'APPENDING' ? cursor.expect('TABLE') : cursor.accept('TABLE');
+  const isList = !isTable && !isCorresponding && cursor.accept('(');
+  const targets = isList ? sql.commas(() => parseTarget(sql)) : [parseTarget(sql)];
+  if (isList) cursor.expect(')');
+  const form = isTable ? 'table' : isList ? 'list' : 'row';
+  const into: Into = {
+    at,
+    form,
+    targets,
+    isCorresponding,
+    hasIndicators: acceptIndicators(sql, 'NULL'),
+    inPackages: false,
+  };
+  acceptPackageSize(sql, into);
+  if (cursor.is('EXTENDED') && sql.acceptSince(751, 'EXTENDED RESULT')) sql.operand();
+  acceptCreating(sql);
+  return into;
+}
+
+export function acceptPackageSize(sql: SqlParser, into: Into | undefined): boolean {
+  if (into?.form !== 'table' || into.inPackages || !sql.cursor.accept('PACKAGE SIZE')) return false;
+  sql.operand();
+  into.inPackages = true;
+  return true;
+}

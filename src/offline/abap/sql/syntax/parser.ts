@@ -1,0 +1,173 @@
+// What all parts of the SQL parser share: the strict mode, host variables, lists and dynamic tokens.
+import { nearest } from '../../../../common/nearest.js';
+import { quoted, type Span, type Token } from '../../../parsing/token.js';
+import type { AbapCursor } from '../../syntax/cursor.js';
+import { isDynamic, parseDynamic, parseExpression, parseOperand } from '../../syntax/expressions.js';
+import { parseLiteral } from '../../syntax/literals.js';
+import type { Expression } from '../../syntax/nodes.js';
+import type { Host, Laxity, Query, Term } from '../tree.js';
+
+/** The first strict mode: host variables have "@", and lists have commas. */
+export const ESCAPED = 740.05;
+
+const CLAUSES = [
+  ...['FROM', 'INTO', 'APPENDING', 'WHERE', 'GROUP BY', 'HAVING', 'ORDER BY', 'UP TO', 'FOR ALL', 'UNION', 'INTERSECT'],
+  ...['EXCEPT', '%_HINTS', 'BYPASSING BUFFER', 'PRIVILEGED ACCESS', 'CLIENT SPECIFIED', 'WHEN'],
+];
+/** These may also be the names of columns. */
+const ADDITIONS = ['OFFSET', 'OPTIONS', 'CONNECTION'];
+const KEYWORDS = [...CLAUSES, ...ADDITIONS, 'ASCENDING', 'DESCENDING'].map((phrase) => phrase.replace(/ .*/, ''));
+
+const FOREIGN = new Map(
+  Object.entries({
+    ASC: 'Write ASCENDING.',
+    DESC: 'Write DESCENDING.',
+    LIMIT: 'Write UP TO n ROWS behind the INTO clause.',
+    TOP: 'Write UP TO n ROWS behind the INTO clause.',
+    FULL: 'Combine a LEFT and a RIGHT OUTER JOIN with UNION.',
+    ILIKE: 'Write upper( column ) LIKE.',
+    '!=': 'Write <>.',
+    '==': 'Write =.',
+    CP: 'Write LIKE, with % and _.',
+    CS: 'Write LIKE, with % and _.',
+  }),
+);
+
+function needsParentheses(value: Expression): boolean {
+  if (value.kind === 'name' || value.kind === 'inline' || value.kind === 'literal') return false;
+  return (
+    value.kind === 'call' || value.kind === 'row' || !('base' in value && value.base && !needsParentheses(value.base))
+  );
+}
+
+export class SqlParser {
+  readonly cursor: AbapCursor;
+  /** Handed in, because queries and expressions hold each other. */
+  readonly subquery: () => Query;
+  mode: number;
+  readonly laxities: Laxity[] = [];
+  readonly operands: Term[] = [];
+  namesClients = false;
+  endsWithInto = false;
+  private readonly hasEscapes: boolean;
+
+  constructor(cursor: AbapCursor, subquery: (parser: SqlParser) => Query) {
+    this.cursor = cursor;
+    this.subquery = () => cursor.nested(() => subquery(this));
+    this.mode = cursor.language.isCloud ? ESCAPED : 0;
+    this.hasEscapes = cursor.tokens.some(({ upper }) => upper === '@');
+  }
+
+  /** Syntax of this release, which also switches its strict mode on. */
+  needs(release: number, at: Span, what: string): void {
+    this.cursor.since(release, at, what);
+    this.mode = Math.max(this.mode, release);
+  }
+
+  /** Takes a phrase that came with this release. */
+  acceptSince(release: number, phrase: string): Token | undefined {
+    const first = this.cursor.accept(phrase);
+    if (first) this.needs(release, this.cursor.from(first), phrase);
+    return first;
+  }
+
+  atClause(): boolean {
+    return CLAUSES.some((phrase) => this.cursor.is(phrase));
+  }
+
+  /** Rejects a word of other SQL dialects, if one comes next. */
+  refuseForeign(): void {
+    const token = this.cursor.peek();
+    const advice = FOREIGN.get(token.upper);
+    if (advice) this.cursor.reject(token, 'sql_foreign_syntax', `ABAP SQL has no ${quoted(token)}. ${advice}`);
+  }
+
+  commas<T>(item: () => T): T[] {
+    const items = [item()];
+    while (this.cursor.accept(',')) items.push(item());
+    return items;
+  }
+
+  /** The old syntax separates by blanks. `mayGoOn` tells whether a word without a comma before it can be an item. */
+  list<T>(item: () => T, mayGoOn = (): boolean => true): T[] {
+    const { cursor } = this;
+    const items = [item()];
+    for (;;) {
+      const next = cursor.peek();
+      if (cursor.accept(',')) this.needs(ESCAPED, next, 'A list with commas');
+      else if (this.beginsItem() && mayGoOn()) {
+        const text = `A comma is missing before ${quoted(next)}: with the new syntax of this statement, lists need commas.`;
+        this.laxities.push({ at: next, mode: ESCAPED, rule: 'sql_missing_comma', text });
+      } else return items;
+      items.push(item());
+    }
+  }
+
+  /** `(name)`, which holds a piece of SQL at run time. */
+  dynamic(): Extract<Term, { kind: 'dynamic' }> | undefined {
+    const { cursor } = this;
+    if (!isDynamic(cursor)) return undefined;
+    for (let ahead = cursor.closing(); ahead > 0; ahead--) if (cursor.peek(ahead).spaced) return undefined;
+    const value = parseDynamic(cursor);
+    return { kind: 'dynamic', at: value.at, value };
+  }
+
+  /** A host variable or host expression, or a variable without "@". */
+  host(what = 'a host variable'): Host {
+    const { cursor } = this;
+    const first = cursor.peek();
+    const isEscaped = cursor.is('@');
+    if (isEscaped) {
+      this.needs(ESCAPED, cursor.next(), 'The escape character @');
+      if (!cursor.peek().spaced && cursor.is('(')) {
+        this.needs(750, cursor.from(first), 'A host expression');
+        cursor.index++;
+        const value = cursor.nested(() => parseExpression(cursor));
+        cursor.close(')');
+        return { kind: 'host', at: cursor.from(first), value, isEscaped };
+      }
+      if (cursor.peek().spaced && !cursor.atEnd) cursor.reject(first, 'stray_blank', 'No blank may follow "@".');
+    } else if (first.kind !== 'template' && (first.kind !== 'word' || this.atClause())) cursor.stop(what);
+    const value = parseOperand(cursor);
+    if (value.kind === 'inline') this.needs(740.08, value.at, 'An inline declaration in ABAP SQL');
+    if (needsParentheses(value))
+      cursor.reject(value.at, 'sql_host_expression', `${quoted(value.at)} is an ABAP expression. Put it in @( … ).`);
+    return { kind: 'host', at: cursor.from(first), value, isEscaped };
+  }
+
+  /** A literal or a host variable. */
+  value(what = 'a literal or a host variable'): Term {
+    const { kind } = this.cursor.peek();
+    if (kind !== 'literal' && kind !== 'number' && !this.cursor.is('-')) return this.host(what);
+    const value = parseLiteral(this.cursor);
+    return { kind: 'literal', at: value.at, value };
+  }
+
+  /** The operand of an addition. */
+  operand(): void {
+    this.operands.push(this.value());
+  }
+
+  /** A name that is not checked, or its dynamic form. */
+  nameOrDynamic(what: string): void {
+    const dynamic = this.dynamic();
+    if (dynamic) this.operands.push(dynamic);
+    else this.cursor.run(what);
+  }
+
+  private beginsItem(): boolean {
+    const { kind, upper } = this.cursor.peek();
+    if (kind !== 'word' || this.atClause() || ADDITIONS.includes(upper) || /^(ASC|DESC)$/.test(upper)) return false;
+    const isMisspelt = this.cursor.is('BY', 1) || (this.hasEscapes && nearest(upper, KEYWORDS) !== undefined);
+    return (
+      !isMisspelt && !(FOREIGN.has(upper) && this.cursor.peek(1).kind !== 'word' && this.cursor.peek(1).kind !== 'end')
+    );
+  }
+}
+
+/** A part of a word, such as what follows "~". */
+export function pieceOf(token: Token, from: number, to = token.text.length): Token {
+  const isInPlace = token.end - token.start === token.text.length;
+  const place = isInPlace ? { start: token.start + from, end: token.start + to } : {};
+  return { ...token, ...place, text: token.text.slice(from, to), upper: token.text.slice(from, to).toUpperCase() };
+}

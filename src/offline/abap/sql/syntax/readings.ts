@@ -1,0 +1,84 @@
+// The statements that read: SELECT, WITH, OPEN CURSOR, FETCH and CLOSE CURSOR.
+import type { CommonTable, Query, Reading } from '../tree.js';
+import { parseInto } from './into.js';
+import type { SqlParser } from './parser.js';
+import { parseAdditions, parseQuery } from './queries.js';
+import { parseAlias, parseSingleSource } from './sources.js';
+import { acceptCardinality, parseCondition, parseName, parsePath } from './terms.js';
+
+function parseAssociation(sql: SqlParser, { sources, terms }: NonNullable<CommonTable['exposes']>): void {
+  const { cursor } = sql;
+  if (cursor.accept('JOIN')) {
+    if (!acceptCardinality(sql)) cursor.stop('TO ONE or TO MANY');
+    sources.push(parseSingleSource(sql));
+    terms.push(cursor.expect('ON') && parseCondition(sql));
+    return;
+  }
+  if (cursor.peek().upper[0] !== '\\') parseName(sql, 'an association');
+  if (parsePath(sql).length === 0) cursor.stop('an association');
+  parseAlias(sql);
+  if (cursor.accept('REDIRECTED TO')) {
+    parseName(sql, 'a common table expression');
+    cursor.expect('VIA');
+    parseName(sql, 'a data source');
+  }
+}
+
+function parseCommonTable(sql: SqlParser): CommonTable {
+  const { cursor } = sql;
+  if (!cursor.is('+') && cursor.peek().kind === 'word')
+    cursor.reject(
+      cursor.peek(),
+      'sql_foreign_syntax',
+      `The name of a common table expression begins with "+": +${cursor.peek().text}.`,
+    );
+  const name = parseName(sql, 'a name that begins with "+"');
+  const columns = cursor.accept('(') && sql.commas(() => cursor.name('a column'));
+  if (columns) cursor.expect(')');
+  cursor.expect('AS (');
+  const table: CommonTable = { name, columns, query: sql.subquery() };
+  cursor.expect(')');
+  while (cursor.accept('WITH')) {
+    const exposes = table.exposes ?? { sources: [], terms: [] };
+    table.exposes = exposes;
+    if (cursor.expectOne('HIERARCHY', 'ASSOCIATIONS') === 'HIERARCHY') parseName(sql, 'a hierarchy');
+    else if (cursor.peek(1).spaced) {
+      cursor.expect('(');
+      sql.commas(() => parseAssociation(sql, exposes));
+      cursor.expect(')');
+    } else sql.nameOrDynamic('associations');
+  }
+  return table;
+}
+
+function parseMain(sql: SqlParser, isInCursor: boolean): Reading {
+  const hasTables = sql.acceptSince(751, 'WITH');
+  const dynamic = hasTables || isInCursor ? sql.dynamic() : undefined;
+  if (dynamic) {
+    const query: Query = { selects: [] };
+    sql.operands.push(dynamic);
+    parseAdditions(sql, { query, isMain: true });
+    return { kind: 'reading', tables: [], query };
+  }
+  const tables = hasTables ? sql.commas(() => parseCommonTable(sql)) : [];
+  return { kind: 'reading', tables, query: parseQuery(sql, true) };
+}
+
+export function parseReading(sql: SqlParser): Reading {
+  const { cursor } = sql;
+  if (cursor.accept('OPEN CURSOR')) {
+    cursor.accept('WITH HOLD');
+    const opens = sql.host('a cursor');
+    cursor.expect('FOR');
+    const reading = parseMain(sql, true);
+    const { into } = reading.query;
+    if (into) cursor.reject(into.at, 'sql_combination', 'OPEN CURSOR has no INTO clause. FETCH NEXT CURSOR takes it.');
+    return { ...reading, opens };
+  }
+  if (cursor.is('SELECT') || cursor.is('WITH')) return parseMain(sql, false);
+  const isFetch = cursor.expectOne('FETCH NEXT CURSOR', 'CLOSE CURSOR') !== 'CLOSE CURSOR';
+  // Whether the cursor needs "@" depends on the statement that opened it.
+  sql.operands.push({ ...sql.host('a cursor'), isEscaped: true });
+  const into = isFetch ? (parseInto(sql) ?? cursor.stop()) : undefined;
+  return { kind: 'reading', tables: [], query: { selects: [], into } };
+}

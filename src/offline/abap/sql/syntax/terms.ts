@@ -1,0 +1,313 @@
+// SQL expressions and conditions, which hold each other.
+import { quoted, type Token } from '../../../parsing/token.js';
+import { parseLiteral } from '../../syntax/literals.js';
+import { FUNCTIONS } from '../functions.js';
+import type { Call, Parameter, Predicate, Step, Term } from '../tree.js';
+import { ESCAPED, pieceOf, type SqlParser } from './parser.js';
+
+const OPERATORS = new Set(['+', '-', '*', '/', '&&']);
+const COMPARISONS = new Set(['=', '<>', '<', '>', '<=', '>=', 'EQ', 'NE', 'LT', 'GT', 'LE', 'GE', '><', '=<', '=>']);
+const TESTS = /^(IN|BETWEEN|LIKE|IS|NOT)$/;
+const NO_OPERAND = /^(AND|OR|THEN|ELSE|SELECT)$/;
+const CARDINALITIES = ['EXACT ONE', 'ONE', 'MANY'];
+
+export function parseTerm(sql: SqlParser): Term {
+  const { cursor } = sql;
+  const first = cursor.peek();
+  const operands = [parseSigned(sql)];
+  const operators: Token[] = [];
+  while (OPERATORS.has(cursor.peek().upper) && cursor.peek(1).spaced) {
+    operators.push(cursor.next());
+    operands.push(parseSigned(sql));
+  }
+  return operators.length === 0 && operands[0]
+    ? operands[0]
+    : { kind: 'operation', at: cursor.from(first), operators, operands };
+}
+
+function parseSigned(sql: SqlParser): Term {
+  const { cursor } = sql;
+  if (!cursor.is('-') || (cursor.peek(1).kind === 'number' && !cursor.peek(1).spaced)) return parsePrimary(sql);
+  const sign = cursor.next();
+  const operands = [parsePrimary(sql)];
+  return { kind: 'operation', at: cursor.from(sign), operators: [sign], operands };
+}
+
+function parsePrimary(sql: SqlParser): Term {
+  const { cursor } = sql;
+  const [first, next] = [cursor.peek(), cursor.peek(1)];
+  if (first.upper === '(') return cursor.nested(() => parseParenthesized(sql));
+  if (first.upper === '+' && next.kind === 'word' && !next.spaced) return parseColumn(sql);
+  if (first.kind !== 'word') return sql.value('a column or value');
+  if (next.kind === 'literal' && !next.spaced && next.text[0] === '`') {
+    sql.needs(755, cursor.next(), 'A typed literal');
+    const value = parseLiteral(cursor);
+    return { kind: 'literal', at: cursor.from(first), value, typeName: first };
+  }
+  if (first.upper === 'CASE') return cursor.nested(() => parseCase(sql));
+  if (first.upper === 'NULL') {
+    sql.needs(756, cursor.next(), 'NULL as a value');
+    return { kind: 'keyword', at: first };
+  }
+  const isCall =
+    cursor.touches('(', 1) &&
+    (cursor.peek(2).spaced || (FUNCTIONS.has(first.upper) && cursor.peek(2).kind !== 'number'));
+  if (isCall || cursor.is('COUNT ( *')) return cursor.nested(() => parseCall(sql));
+  if (FUNCTIONS.has(first.upper) && next.upper === '(' && next.spaced && cursor.peek(2).spaced)
+    cursor.reject(next, 'stray_blank', `No blank may stand between ${quoted(first)} and "(".`);
+  if ((sql.atClause() || NO_OPERAND.test(first.upper)) && !COMPARISONS.has(next.upper) && next.upper !== ',')
+    cursor.stop('a column or value');
+  const isChain = !next.spaced && /^(-|->|=>|\+|\(|\[)$/.test(next.upper) && first.upper[0] !== '\\';
+  return isChain || first.upper[0] === '<' ? sql.host() : parseColumn(sql);
+}
+
+export function parseSubquery(sql: SqlParser): Term {
+  const open = sql.cursor.expect('(');
+  const query = sql.subquery();
+  sql.refuseForeign();
+  sql.cursor.expect(')');
+  return { kind: 'subquery', at: sql.cursor.from(open), query };
+}
+
+export function atSubquery({ cursor }: SqlParser): boolean {
+  return cursor.is('( SELECT');
+}
+
+function parseParenthesized(sql: SqlParser): Term {
+  const { cursor } = sql;
+  if (atSubquery(sql))
+    cursor.reject(
+      cursor.peek(1),
+      'sql_foreign_syntax',
+      'A subquery can only follow a comparison operator, IN or EXISTS. Use a join or WITH.',
+    );
+  const open = cursor.next();
+  const operands = sql.commas(() => parseTerm(sql));
+  cursor.expect(')');
+  return { kind: operands.length > 1 ? 'tuple' : 'operation', at: cursor.from(open), operators: [], operands };
+}
+
+/** A name, which begins with "+" if it is that of a common table expression. */
+export function parseName({ cursor }: SqlParser, what: string): Token {
+  const start = cursor.index;
+  if (cursor.is('+') && !cursor.peek(1).spaced) cursor.index++;
+  cursor.name(what);
+  return cursor.joined(start);
+}
+
+export function parseColumn(sql: SqlParser): Term {
+  const { cursor } = sql;
+  const first = cursor.peek();
+  const word = first.upper[0] === '\\' ? undefined : parseName(sql, 'a column');
+  const cut = word?.text.indexOf('~') ?? -1;
+  const source = word && cut > 0 ? pieceOf(word, 0, cut) : undefined;
+  if (word && !word.text.endsWith('~')) {
+    const name = source ? pieceOf(word, cut + 1) : word;
+    if (name.text === '*') return { kind: 'all', at: word, source };
+    return { kind: 'column', at: word, source, path: [], name, host: { kind: 'name', at: word, name: word } };
+  }
+  const path = parsePath(sql);
+  if (path.length === 0) cursor.stop('a column');
+  cursor.expect('-');
+  const name = cursor.name('an element');
+  return { kind: 'column', at: cursor.from(first), source, path, name };
+}
+
+export function acceptCardinality({ cursor }: SqlParser): boolean {
+  const hasSource = CARDINALITIES.some((each) => cursor.is(`${each} TO`)) && cursor.acceptOne(...CARDINALITIES);
+  if (!hasSource && !cursor.is('TO')) return false;
+  cursor.expect('TO');
+  cursor.expectOne(...CARDINALITIES);
+  return true;
+}
+
+function parseNamed(sql: SqlParser): Parameter {
+  const name = sql.cursor.name('a parameter');
+  sql.cursor.expect('=');
+  return { name, value: parseTerm(sql) };
+}
+
+export function parseParameters(sql: SqlParser): Parameter[] {
+  const { cursor } = sql;
+  if (!cursor.touches('(')) return [];
+  sql.needs(740.08, cursor.next(), 'A parameter of a view');
+  const parameters = cursor.is(')') ? [] : sql.commas(() => parseNamed(sql));
+  cursor.expect(')');
+  return parameters;
+}
+
+function parseFilter(sql: SqlParser): Term | undefined {
+  const { cursor } = sql;
+  if (!cursor.touches('[')) return undefined;
+  sql.needs(752, cursor.next(), 'A filter in a path');
+  if (cursor.is('(') && cursor.is(')', 2) && /^[12*]$/.test(cursor.peek(1).upper)) cursor.index += 3;
+  acceptCardinality(sql);
+  if (cursor.acceptOne('INNER', 'LEFT OUTER', 'RIGHT OUTER')) acceptCardinality(sql);
+  const filter = cursor.accept('WHERE') || !cursor.is(']') ? parseCondition(sql) : undefined;
+  cursor.expect(']');
+  return filter;
+}
+
+/** The associations that follow. */
+export function parsePath(sql: SqlParser): Step[] {
+  const { cursor } = sql;
+  const steps: Step[] = [];
+  while (cursor.peek().upper[0] === '\\') {
+    sql.needs(750, cursor.peek(), 'A path expression');
+    const name = pieceOf(cursor.next(), 1);
+    steps.push(cursor.nested(() => ({ name, parameters: parseParameters(sql), filter: parseFilter(sql) })));
+  }
+  return steps;
+}
+
+function parseCase(sql: SqlParser): Term {
+  const { cursor } = sql;
+  const first = cursor.next();
+  const isSearched = cursor.is('WHEN');
+  sql.needs(isSearched ? 740.08 : ESCAPED, first, 'CASE in ABAP SQL');
+  const tests = isSearched ? [] : [parseTerm(sql)];
+  const operands: Term[] = [];
+  cursor.expect('WHEN');
+  do {
+    tests.push(isSearched ? parseCondition(sql) : parseTerm(sql));
+    cursor.expect('THEN');
+    operands.push(parseTerm(sql));
+  } while (cursor.accept('WHEN'));
+  if (cursor.accept('ELSE')) operands.push(parseTerm(sql));
+  cursor.expect('END');
+  return { kind: 'case', at: cursor.from(first), tests, operands };
+}
+
+export function parseSortKey(sql: SqlParser): Term {
+  const term = parseTerm(sql);
+  sql.cursor.acceptOne('ASCENDING', 'DESCENDING');
+  if (!sql.acceptSince(755, 'NULLS FIRST')) sql.acceptSince(755, 'NULLS LAST');
+  if (/^(ASC|DESC)$/.test(sql.cursor.peek().upper)) sql.refuseForeign();
+  return term;
+}
+
+function parseWindow(sql: SqlParser): Term[] {
+  const { cursor } = sql;
+  if (!cursor.touches('(') && cursor.is('('))
+    cursor.reject(cursor.peek(), 'stray_blank', 'No blank may stand between "OVER" and "(".');
+  cursor.expect('(');
+  const terms = cursor.accept('PARTITION BY') ? sql.commas(() => parseTerm(sql)) : [];
+  if (cursor.accept('ORDER BY')) terms.push(...sql.commas(() => parseSortKey(sql)));
+  for (const word of cursor.is('ROWS') ? ['ROWS BETWEEN', 'AND'] : []) {
+    cursor.expect(word);
+    if (cursor.accept('CURRENT ROW')) continue;
+    if (!cursor.accept('UNBOUNDED')) sql.operand();
+    cursor.expectOne('PRECEDING', 'FOLLOWING');
+  }
+  cursor.expect(')');
+  return terms;
+}
+
+function parseCall(sql: SqlParser): Term {
+  const { cursor } = sql;
+  const [name, open] = [cursor.next(), cursor.next()];
+  const { release = 0 } = FUNCTIONS.get(name.upper) ?? {};
+  if (release > 0) sql.needs(release, name, `The SQL function ${name.upper}`);
+  if (!cursor.peek().spaced && cursor.peek().kind === 'word' && cursor.touches(')', 1))
+    cursor.reject(
+      open,
+      'missing_blank',
+      `A function needs blanks inside its parentheses: ${name.text}( ${cursor.peek().text} ).`,
+    );
+  const call: Call = {
+    kind: 'call',
+    at: name,
+    name,
+    operands: [],
+    isNamed: cursor.is('=', 1),
+    extras: [],
+    isWindow: false,
+  };
+  if (name.upper === 'COUNT' && cursor.is('*')) call.operands.push({ kind: 'keyword', at: cursor.next() });
+  else if (call.isNamed || (name.upper.startsWith('ST_') && !cursor.is(')')))
+    call.operands = sql.commas(() => (cursor.is('=', 1) ? parseNamed(sql).value : parseTerm(sql)));
+  else if (!cursor.is(')')) {
+    if (!cursor.accept('DISTINCT') && name.upper === 'COUNT')
+      sql.needs(754, name, 'COUNT of a column without DISTINCT');
+    call.operands = sql.commas(() => parseTerm(sql));
+  }
+  if (name.upper === 'CAST' ? cursor.expect('AS') : name.upper === 'AVG' && sql.acceptSince(751, 'AS')) {
+    call.type = { name: cursor.name('a built-in type such as CHAR( 10 )'), sizes: [] };
+    if (call.type.name.upper !== 'FLTP') sql.needs(750, call.type.name, 'A cast to another type than FLTP');
+    if (cursor.accept('(')) {
+      call.type.sizes = sql.commas(() => sql.value('a length'));
+      cursor.expect(')');
+    }
+  }
+  if (name.upper === 'STRING_AGG' && cursor.accept('ORDER BY')) call.extras = sql.commas(() => parseSortKey(sql));
+  cursor.expect(')');
+  call.isWindow = cursor.is('OVER (') && sql.acceptSince(754, 'OVER') !== undefined;
+  if (call.isWindow) call.extras.push(...parseWindow(sql));
+  call.at = cursor.from(name);
+  return call;
+}
+
+export function parseCondition(sql: SqlParser): Term {
+  const { cursor } = sql;
+  const first = cursor.peek();
+  const operands: Term[] = [];
+  do {
+    while (cursor.accept('NOT'));
+    operands.push(parseRelation(sql));
+  } while (cursor.acceptOne('AND', 'OR'));
+  return { kind: 'junction', at: cursor.from(first), operators: [], operands };
+}
+
+function parseRelation(sql: SqlParser): Term {
+  const { cursor } = sql;
+  const first = cursor.peek();
+  if (first.upper === '(') {
+    const after = cursor.peek(cursor.closing() + 1).upper;
+    if (!COMPARISONS.has(after) && !OPERATORS.has(after) && !TESTS.test(after)) {
+      const dynamic = sql.dynamic();
+      if (dynamic) return dynamic;
+      cursor.index++;
+      const inner = cursor.nested(() => parseCondition(sql));
+      cursor.expect(')');
+      return inner;
+    }
+  }
+  const isExists = cursor.is('EXISTS (') && cursor.accept('EXISTS');
+  const operands = [isExists ? parseSubquery(sql) : parseTerm(sql)];
+  const test = isExists ? 'EXISTS' : parseTest(sql, operands);
+  return { kind: 'predicate', at: cursor.from(first), test, operands };
+}
+
+/** What follows the left operand. It adds the other operands. */
+function parseTest(sql: SqlParser, operands: Term[]): Predicate['test'] {
+  const { cursor } = sql;
+  if (COMPARISONS.has(cursor.peek().upper)) {
+    const operator = cursor.next();
+    if (!operator.spaced && cursor.peek(-2).kind === 'word')
+      cursor.reject(operator, 'missing_blank', `The operator ${operator.text} needs a blank on each side.`);
+    const isQuantified = cursor.is('(', 1) && cursor.acceptOne('ALL', 'ANY', 'SOME');
+    operands.push(isQuantified || atSubquery(sql) ? parseSubquery(sql) : parseTerm(sql));
+    return '=';
+  }
+  sql.refuseForeign();
+  cursor.wanted('a comparison operator');
+  if (cursor.accept('IS')) {
+    cursor.accept('NOT');
+    if (!sql.acceptSince(753, 'INITIAL')) cursor.expect('NULL');
+    return 'IS';
+  }
+  cursor.accept('NOT');
+  const test = cursor.expectOne('IN', 'BETWEEN', 'LIKE');
+  if (test !== 'IN') {
+    operands.push(parseTerm(sql));
+    if (test === 'BETWEEN' ? cursor.expect('AND') : cursor.accept('ESCAPE')) operands.push(parseTerm(sql));
+  } else if (atSubquery(sql)) operands.push(parseSubquery(sql));
+  else if (cursor.accept('(')) {
+    for (const each of sql.commas(() => parseTerm(sql))) operands.push(each);
+    cursor.expect(')');
+  } else {
+    operands.push(sql.host('a ranges table'));
+    return 'RANGE';
+  }
+  return test;
+}

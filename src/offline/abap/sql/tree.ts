@@ -1,0 +1,207 @@
+// The syntax tree of ABAP SQL. Names given as strings are in upper case.
+import type { Span, Token } from '../../parsing/token.js';
+import type { Expression, Literal } from '../syntax/nodes.js';
+
+export interface Parameter {
+  name: Token;
+  value: Term;
+}
+
+/** A data source or association, with what stands in the brackets behind it. */
+export interface Step {
+  name: Token;
+  parameters: Parameter[];
+  filter?: Term;
+}
+
+export interface Column {
+  kind: 'column';
+  at: Span;
+  /** What stands before "~". */
+  source?: Token;
+  path: Step[];
+  name: Token;
+  /** The same name as a variable, where the old syntax may mean one. */
+  host?: Expression;
+}
+
+export interface Host {
+  kind: 'host';
+  at: Span;
+  value: Expression;
+  isEscaped: boolean;
+}
+
+export interface StatedType {
+  name: Token;
+  sizes: Term[];
+}
+
+export interface Call {
+  kind: 'call';
+  at: Span;
+  name: Token;
+  operands: Term[];
+  isNamed: boolean;
+  /** Behind AS. */
+  type?: StatedType;
+  /** What it partitions and sorts by. */
+  extras: Term[];
+  isWindow: boolean;
+}
+
+export interface Compound {
+  kind: 'operation' | 'junction' | 'tuple';
+  at: Span;
+  operators: Token[];
+  operands: Term[];
+}
+
+export interface Predicate {
+  kind: 'predicate';
+  at: Span;
+  /** `=` stands for every comparison, and RANGE for IN with a ranges table. */
+  test: '=' | 'BETWEEN' | 'LIKE' | 'IN' | 'RANGE' | 'IS' | 'EXISTS';
+  operands: Term[];
+}
+
+export type Term =
+  | Column
+  | Host
+  | Call
+  | Compound
+  | Predicate
+  | { kind: 'literal'; at: Span; value: Literal; typeName?: Token }
+  | { kind: 'case'; at: Span; tests: Term[]; operands: Term[] }
+  | { kind: 'subquery'; at: Span; query: Query }
+  | { kind: 'dynamic'; at: Span; value: Expression }
+  | { kind: 'all'; at: Span; source?: Token }
+  | { kind: 'keyword'; at: Span };
+
+export interface NamedSource extends Step {
+  kind: 'named';
+  path: Step[];
+  alias?: Token;
+}
+
+export type Source =
+  | NamedSource
+  | { kind: 'itab'; table: Host; alias?: Token }
+  | { kind: 'dynamic'; value: Expression; alias?: Token }
+  | { kind: 'hierarchy'; name: Token; sources: Source[]; terms: Term[]; alias?: Token }
+  | { kind: 'join'; left: Source; right: Source; on?: Term };
+
+export interface Item {
+  value: Term;
+  alias?: Token;
+}
+
+export interface Select {
+  at: Span;
+  single?: Token;
+  isDistinct: boolean;
+  items: Item[];
+  from: Source;
+  allEntries?: Host;
+  where?: Term;
+  groupBy?: Term[];
+  having?: Term;
+}
+
+export interface Target {
+  host: Host;
+  isNew: boolean;
+}
+
+export interface Into {
+  at: Span;
+  form: 'list' | 'row' | 'table';
+  targets: Target[];
+  isCorresponding: boolean;
+  hasIndicators: boolean;
+  inPackages: boolean;
+}
+
+export interface Order {
+  at: Span;
+  /** Empty for PRIMARY KEY. */
+  terms: Term[];
+}
+
+export interface Query {
+  /** More than one with UNION, INTERSECT or EXCEPT. */
+  selects: Select[];
+  order?: Order;
+  into?: Into;
+  upTo?: Token;
+  offset?: Token;
+}
+
+export interface CommonTable {
+  name: Token;
+  columns?: Token[];
+  query: Query;
+  /** Set where it has WITH HIERARCHY or WITH ASSOCIATIONS. */
+  exposes?: { sources: Source[]; terms: Term[] };
+}
+
+export interface Reading {
+  kind: 'reading';
+  tables: CommonTable[];
+  /** Without selects for FETCH and CLOSE CURSOR, and where all of it is dynamic. */
+  query: Query;
+  /** The cursor that it opens. */
+  opens?: Host;
+}
+
+export interface Change {
+  kind: 'change';
+  verb: Token;
+  target: Source;
+  /** Of MERGE. */
+  using?: Source;
+  rows?: { host: Host; isTable: boolean; isMapped: boolean };
+  query?: Query;
+  settings: Parameter[];
+  conditions: Term[];
+  /** Dynamic settings, and what DELETE sorts by. */
+  others: Term[];
+  /** Without FROM: the table work area is meant. */
+  isShort: boolean;
+}
+
+/** What only the old syntax allows. */
+export interface Laxity {
+  at: Span;
+  /** The first strict mode that forbids it. */
+  mode: number;
+  rule: string;
+  text: string;
+}
+
+export interface SqlStatement {
+  kind: 'Sql';
+  at: Span;
+  /** Whether ENDSELECT or ENDWITH must close it; undefined where that cannot be told. */
+  isLoop: boolean | undefined;
+  body: Reading | Change;
+  /** The release of the strict mode that its syntax calls for; 0 for none. */
+  mode: number;
+  laxities: Laxity[];
+  /** Operands of additions, which only have to exist. */
+  operands: Term[];
+  /** With CLIENT SPECIFIED or several clients, a condition may name the client column. */
+  namesClients: boolean;
+  endsWithInto: boolean;
+}
+
+/** The terms directly inside, without those of a subquery. */
+export function partsOf(term: Term): Term[] {
+  if (term.kind === 'case') return [...term.tests, ...term.operands];
+  if (term.kind === 'call') return [...term.operands, ...term.extras];
+  return 'operands' in term ? term.operands : [];
+}
+
+export function contains(term: Term, test: (part: Term) => boolean): boolean {
+  return test(term) || partsOf(term).some((part) => contains(part, test));
+}
