@@ -56,7 +56,7 @@ export class OfflineChecks {
   async objectsInWorkspace(options: CallOptions): Promise<Target[]> {
     const workspace = this.workspaceIfAllowed(options);
     if (!workspace) return [];
-    return (await import('./files/users.js')).objectFilesIn(workspace).map(({ target }) => target);
+    return (await import('./files/users.js')).objectFilesIn(workspace, this.settings).map(({ target }) => target);
   }
 
   outcomeOf(request: CheckRequest, report: OfflineReport | undefined, options: CallOptions): Outcome {

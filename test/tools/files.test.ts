@@ -188,3 +188,20 @@ test('with SAP, the file is checked and not the stored copy; its users are check
     ['ZG', 'src/zg.fugr.z_two.abap', []],
   );
 });
+
+test("a file in a hidden folder is checked, and not the workspace's copy of it", async (t) => {
+  const hidden = '.worktrees/a/src/zcl_b.clas.abap';
+  const checker = checkerWith(t, {
+    workspace: tempFolder({ ...CHECKOUT, [hidden]: aClass({ name: 'zcl_b', body: 'nope.' }) }),
+  });
+  assert.equal((await checker.check({ filePath: hidden })).check_result.errors[0].file, hidden);
+});
+
+test('loose files have users, and are users', async (t) => {
+  const workspace = repository({ 'a.aclass': CHECKOUT['src/zcl_a.clas.abap'], 'zcl_b.abap': CHECKOUT[B] });
+  const checker = checkerWith(t, { workspace });
+  writeFileSync(join(workspace, 'zcl_b.abap'), CHECKOUT[B].replaceAll('run', 'go'));
+  assert.deepEqual(verdicts(await checker.checkObjects({ changed: 'HEAD' })), ['failed ZCL_A', 'passed ZCL_B']);
+  rmSync(join(workspace, 'zcl_b.abap'));
+  assert.deepEqual(verdicts(await checker.checkObjects({ changed: 'HEAD' })), ['failed ZCL_A']);
+});

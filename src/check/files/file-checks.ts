@@ -54,7 +54,12 @@ export class FileChecks {
     this.options = { ...options, strict: options.strict || offline.strict };
     this.roots = new Roots(offline.workspace, options);
     this.send = checker.engineFor(options) === 'sap';
-    this.planner = new Planner({ ...offline, send: this.send, workspaces: this.roots.folders });
+    this.planner = new Planner({
+      ...offline,
+      send: this.send,
+      workspaces: this.roots.folders,
+      areRoots: options.roots !== undefined,
+    });
   }
 
   async one(request: FileRequest): Promise<CheckResult> {
@@ -70,7 +75,7 @@ export class FileChecks {
     const { plan } = this.planner;
     const [job] = plan.jobs;
     const [only, ...more] = job?.selection.objects ?? [];
-    if (!job || !only) throw invalid(`${quoted(filePath)} is hidden, and so no part of the workspace.`);
+    if (!job || !only) throw invalid(`${quoted(filePath)} holds nothing that can be checked.`);
     if (more.length > 0)
       return withFindingLimit(asOneResult(target, await this.run(version)), this.options.maxFindings ?? Infinity);
     const options = optionsFor(job, plan, this.options);

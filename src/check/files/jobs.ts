@@ -28,7 +28,7 @@ export class Plan {
   readonly unsupported: OtherObject[] = [];
   readonly notes: string[] = [];
   /** The names of objects whose files were deleted. */
-  absent: string[] = [];
+  readonly absent: string[] = [];
 
   /** A second source of the same name goes into another batch. */
   add(request: CheckRequest, { workspace, offline }: Place, files?: ObjectFiles): void {

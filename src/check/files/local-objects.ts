@@ -3,8 +3,7 @@ import { basename, dirname } from 'node:path';
 import { withAdtSignature } from '../../common/function-signature.js';
 import type { Target } from '../../common/model.js';
 import { FENCED_FILE, isFenced } from '../../common/pasted.js';
-import type { OfflineSettings } from '../../config/settings.js';
-import { filesIn, identifyFile, readSource } from '../../offline/workspace/index.js';
+import { filesIn, identifyFile, type Reading, readSource } from '../../offline/workspace/index.js';
 import { typeOf } from '../object-types.js';
 import { type CheckRequest, invalid } from '../request.js';
 import { type ObjectFiles, objectKey, type Place, type Plan } from './jobs.js';
@@ -15,7 +14,7 @@ interface LocalFile {
   role: 'source' | 'metadata';
 }
 
-export interface LocalOptions extends Pick<OfflineSettings, 'sourceBytes' | 'encoding'> {
+export interface LocalOptions extends Reading {
   /** The files travel as unsaved source, to SAP or to a service. */
   send: boolean;
   /** Only the names travel: ATC checks what is stored. */

@@ -1,17 +1,20 @@
 // Files, folders and git changes become batches: the same for the command line, the hook, the tools and the library.
 import { existsSync, realpathSync, statSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
+import { basename, relative, resolve } from 'node:path';
 import { messageOf } from '../../common/errors.js';
 import { withAdtSignature } from '../../common/function-signature.js';
 import type { Target } from '../../common/model.js';
 import {
+  abapRepositoryOf,
   filesBelow,
   hasSourceEnding,
   identifyFile,
   identifyLoose,
   isInside,
+  isListedIn,
   looksLikeSource,
   readSource,
+  startingFolderOf,
   workspaceOf,
 } from '../../offline/workspace/index.js';
 import { isPulled } from '../definitions/pulled-folder.js';
@@ -21,11 +24,18 @@ import { notChecked, toResult } from '../result.js';
 import { changedFiles } from './git.js';
 import { Plan } from './jobs.js';
 import { LocalObjects, type LocalOptions } from './local-objects.js';
-import { objectFilesIn, usersOf } from './users.js';
+import { nameOfFile, objectFilesIn, usersOf } from './users.js';
 
 export interface PlannerOptions extends LocalOptions {
   /** Real paths. A file outside them belongs to the repository that holds it. */
   workspaces: string[];
+  /** They are folders that a client has open, and a repository within one is a workspace of its own. */
+  areRoots?: boolean;
+}
+
+interface ObjectName {
+  path: string;
+  name: string;
 }
 
 const CUSTOMER_NAME = /^[ZY/]/;
@@ -44,7 +54,11 @@ export class Planner {
   }
 
   workspaceFor(path: string): string {
-    return this.options.workspaces.find((workspace) => isInside(workspace, path)) ?? workspaceOf(path);
+    const { workspaces, areRoots } = this.options;
+    // In a hidden folder, such as an agent's work tree, the workspace's own copy would be checked in its place.
+    const given = workspaces.find((workspace) => isListedIn(workspace, path));
+    const inner = given && areRoots ? abapRepositoryOf(path) : undefined;
+    return given && inner && isInside(given, inner) ? inner : (given ?? workspaceOf(path));
   }
 
   /** A file or folder that was asked for. */
@@ -86,8 +100,13 @@ export class Planner {
     const loose = others.filter((path) => (hasSourceEnding(path) ? existsSync(path) : looksLikeSource(path)));
     for (const path of loose) {
       this.guarded(path, () => {
-        if (hasSourceEnding(path)) this.loose(path, workspace ?? this.workspaceFor(path));
-        else throw invalid(`It looks like ABAP source, but its ending is none that is read. ${NAME_IT}`);
+        const home = workspace ?? this.workspaceFor(path);
+        if (hasSourceEnding(path)) return this.loose(path, home);
+        if (isInside(startingFolderOf(home) ?? home, path))
+          throw invalid(`It looks like ABAP source, but its ending is none that is read. ${NAME_IT}`);
+        this.plan.notes.push(
+          `${relative(home, path)} looks like ABAP, but abapGit does not import it. It was not checked.`,
+        );
       });
     }
     return count + loose.length > 0;
@@ -101,14 +120,13 @@ export class Planner {
     const paths = (await changedFiles(within.length > 0 ? within : [realpathSync('.')], ref)).filter(staysWithin);
     this.found(paths);
     if (this.options.namesOnly) return;
-    const changes = new Map<string, string[]>();
+    const changes = new Map<string, ObjectName[]>();
     for (const path of paths) {
-      const file = identifyFile(path);
-      const name = file && ('target' in file ? file.target : file.unsupported).name;
+      const name = nameOfFile(path, this.options);
       const workspace = name && this.workspaceFor(path);
-      if (workspace && !changes.get(workspace)?.push(name)) changes.set(workspace, [name]);
+      if (workspace && !changes.get(workspace)?.push({ path, name })) changes.set(workspace, [{ path, name }]);
     }
-    for (const [workspace, names] of changes) this.addUsers(workspace, names, paths, isWithin);
+    for (const [workspace, changed] of changes) this.addUsers(workspace, changed, isWithin);
   }
 
   /** Text that is no file of the workspace, or one whose name tells nothing. */
@@ -127,19 +145,19 @@ export class Planner {
     );
   }
 
-  private addUsers(workspace: string, names: string[], changed: string[], isWithin: (path: string) => boolean): void {
-    const files = existsSync(workspace) ? objectFilesIn(workspace) : [];
+  private addUsers(workspace: string, changed: ObjectName[], isWithin: (path: string) => boolean): void {
+    const files = existsSync(workspace) ? objectFilesIn(workspace, this.options) : [];
     const present = new Set(files.map(({ target }) => target.name));
-    // Any other name may be SAP's own, of which the repository only held a copy.
-    const deleted = changed.flatMap((path) => {
-      const file = existsSync(path) ? undefined : identifyFile(path);
-      const name = file && 'target' in file ? file.target.name : '';
-      return CUSTOMER_NAME.test(name) && !present.has(name) && names.includes(name) ? name : [];
-    });
-    this.plan.absent = [...this.plan.absent, ...deleted];
+    for (const { path, name } of changed) {
+      // Any other name may be SAP's own, of which the repository only held a copy.
+      if (CUSTOMER_NAME.test(name) && !present.has(name) && !existsSync(path)) this.plan.absent.push(name);
+    }
     const before = this.size;
-    for (const { path, target } of usersOf(names, files, this.options))
-      if (isWithin(path)) this.local.addUser(path, target, workspace);
+    const names = changed.map(({ name }) => name);
+    for (const { path, target, isLoose } of usersOf(names, files, this.options).filter(({ path }) => isWithin(path))) {
+      if (isLoose) this.guarded(path, () => this.loose(path, workspace, true));
+      else this.local.addUser(path, target, workspace);
+    }
     const count = this.size - before;
     if (count > 0) this.plan.notes.push(`${count} unchanged object(s) use what changed, and were checked offline.`);
   }
@@ -152,7 +170,7 @@ export class Planner {
     return this.options.send ? undefined : passedOver(target);
   }
 
-  private loose(path: string, workspace: string): void {
+  private loose(path: string, workspace: string, isUser = false): void {
     if (this.looseFiles.has(path)) return;
     this.looseFiles.add(path);
     const { text, notes } = readSource(path, this.options);
@@ -161,7 +179,9 @@ export class Planner {
       throw invalid(
         `Neither the name nor the first statement of ${quoted(basename(path))} tells the object. ${NAME_IT}`,
       );
-    this.source({ ...loose.target, source: text, notes }, workspace, path, loose.isFragment);
+    const request = { ...loose.target, source: text, notes };
+    if (isUser) this.plan.add(request, { workspace, offline: this.options.send || undefined }, { main: path });
+    else this.source(request, workspace, path, loose.isFragment);
   }
 
   /** A file that cannot be taken does not stop the others. */

@@ -1,14 +1,24 @@
 // Who uses an object, judged by the words in the files of a workspace.
 import type { Target } from '../../common/model.js';
-import { filesBelow, identifyFile, readSource, UNREADABLE } from '../../offline/workspace/index.js';
+import {
+  filesBelow,
+  hasSourceEnding,
+  identifyFile,
+  identifyLoose,
+  type Reading,
+  readSource,
+  stemOf,
+  UNREADABLE,
+} from '../../offline/workspace/index.js';
 import { withoutComments, wordsOf } from '../abap-text.js';
 import { isPulled } from '../definitions/pulled-folder.js';
 import { typeOf } from '../object-types.js';
-import { type LocalOptions, ownerOf } from './local-objects.js';
+import { ownerOf } from './local-objects.js';
 
 export interface ObjectFile {
   path: string;
   target: Target;
+  isLoose: boolean;
 }
 
 interface Use {
@@ -19,29 +29,43 @@ interface Use {
 
 const BODY = /^\s*(?:PRIVATE\s+SECTION|CLASS\s+\S+\s+IMPLEMENTATION)\b/im;
 
-export function objectFilesIn(workspace: string): ObjectFile[] {
-  return filesBelow(workspace, UNREADABLE).flatMap((path) => {
+/** A file that is gone or cannot be read is judged by its name. */
+function looseTarget(path: string, reading: Reading): Target | undefined {
+  if (!hasSourceEnding(path)) return undefined;
+  const text = textOf(path, reading);
+  return identifyLoose(text, path)?.target ?? (text ? undefined : { kind: 'program', name: stemOf(path) });
+}
+
+export function nameOfFile(path: string, reading: Reading): string | undefined {
+  const file = identifyFile(path);
+  if (file) return ('target' in file ? file.target : file.unsupported).name;
+  return looseTarget(path, reading)?.name;
+}
+
+export function objectFilesIn(workspace: string, reading: Reading): ObjectFile[] {
+  return filesBelow(workspace, UNREADABLE).flatMap((path): ObjectFile[] => {
     const file = identifyFile(path);
-    return file && 'target' in file && !isPulled(path) ? { path, target: file.target } : [];
+    const target = file ? 'target' in file && file.target : looseTarget(path, reading);
+    return target && !isPulled(path) ? [{ path, target, isLoose: !file }] : [];
   });
 }
 
-function declarationsIn(text: string, { kind, include }: Target): string {
+function declarationsIn(text: string, { kind, include = 'main' }: Target): string {
   if (kind !== 'class') return text;
   return include === 'main' ? text.slice(0, BODY.exec(text)?.index) : '';
 }
 
-function textOf(path: string, options: LocalOptions): string {
+function textOf(path: string, options: Reading): string {
   try {
     const { text } = readSource(path, options);
-    return /\.abap$/i.test(path) ? withoutComments(text) : text;
+    return /\.(abap|aclass|aint)$/i.test(path) ? withoutComments(text) : text;
   } catch {
     return '';
   }
 }
 
 /** A file of each object that names one of `names`, or names an object whose declarations lead to one. */
-export function usersOf(names: string[], files: ObjectFile[], options: LocalOptions): ObjectFile[] {
+export function usersOf(names: string[], files: ObjectFile[], options: Reading): ObjectFile[] {
   const uses = new Map<string, Use[]>([...names, ...files.map(({ target }) => target.name)].map((name) => [name, []]));
   for (const file of files) {
     if (file.target.kind === 'package' || typeOf(file.target.kind).needsSap) continue;

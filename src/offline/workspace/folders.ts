@@ -37,6 +37,15 @@ function entriesOf(folder: string, passable: string[]): Dirent[] {
   }
 }
 
+function isHidden(name: string): boolean {
+  return name.startsWith('.') || name === 'node_modules';
+}
+
+/** Whether a listing of `root` comes to this path. */
+export function isListedIn(root: string, path: string): boolean {
+  return isInside(root, path) && !relative(root, path).split(sep).some(isHidden);
+}
+
 function isFile(root: string, folder: string, entry: Dirent): boolean {
   return entry.isFile() || (entry.isSymbolicLink() && isFileInside(root, join(folder, entry.name)));
 }
@@ -46,7 +55,7 @@ export function visitFiles(root: string, visit: (folder: string, name: string) =
   const walk = (folder: string): void => {
     for (const entry of entriesOf(folder, folder === root ? [] : passable)) {
       const { name } = entry;
-      if (name.startsWith('.') || name === 'node_modules') continue;
+      if (isHidden(name)) continue;
       if (entry.isDirectory()) walk(join(folder, name));
       else if (isFile(root, folder, entry)) visit(folder, name);
     }
@@ -94,8 +103,9 @@ export function abapRepositoryOf(folder: string): string | undefined {
   return markedFolder(resolve(folder), ABAP_MARKERS);
 }
 
-/** The repository that a file or folder belongs to; without one, the folder itself. */
+/** The repository that a file or folder belongs to; without one, or hidden in it, the folder itself. */
 export function workspaceOf(path: string): string {
   const start = statSync(path, { throwIfNoEntry: false })?.isDirectory() ? resolve(path) : dirname(resolve(path));
-  return markedFolder(start, [...ABAP_MARKERS, '.git']) ?? start;
+  const repository = markedFolder(start, [...ABAP_MARKERS, '.git']);
+  return repository && isListedIn(repository, start) ? repository : start;
 }

@@ -30,6 +30,7 @@ const DDL_HEADERS: [ObjectKind, RegExp][] = [
     'view',
     /\bdefine\s+(?:(?:root|transient|writable)\s+){0,2}(?:view(?:\s+entity)?|\w+\s+entity|table\s+function|hierarchy)\s+([\w/]+)/i,
   ],
+  ['view', /^\s*(?:root\s+)?view\s+(?:entity\s+)?([\w/]+)\s+(?:as|with)\b/im],
   ['service_definition', /\bdefine\s+service\s+([\w/]+)/i],
   ['access_control', /\bdefine\s+(?:role|accesspolicy)\s+([\w/]+)/i],
   ['table', /\bdefine\s+table\s+([\w/]+)/i],

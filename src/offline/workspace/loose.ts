@@ -91,7 +91,7 @@ export function looksLikeSource(path: string): boolean {
   }
 }
 
-function stemOf(path: string): string {
+export function stemOf(path: string): string {
   return objectNameOf(basename(path).replace(/\..*/, ''));
 }
 

@@ -25,6 +25,12 @@ function namesTopPackage(name: string, titles: string[], objects: string[]): boo
   return core(name).length > 2 && namesakes.length > 0 && namesakes.length * 2 >= objects.length;
 }
 
+/** The folder that abapGit imports; nothing in a repository that is not abapGit's. */
+export function startingFolderOf(workspace: string): string | undefined {
+  const folder = /<STARTING_FOLDER>([^<]+)</.exec(readRootFile(workspace, '.abapgit.xml') ?? '')?.[1];
+  return folder && join(workspace, folder, '.');
+}
+
 export function findPackage(workspace: string, name: string): PackageFolder | undefined {
   const settings = readRootFile(workspace, '.abapgit.xml') ?? '';
   const setting = (key: string): string => new RegExp(`<${key}>([^<]*)<`).exec(settings)?.[1] ?? '';
@@ -34,7 +40,7 @@ export function findPackage(workspace: string, name: string): PackageFolder | un
     return hasSourceEnding(path) ? { name: objectNameOf(basename(path)), type: '', folder: dirname(path) } : [];
   });
   const folders = [...new Set(files.map(({ folder }) => folder))].sort((a, b) => a.length - b.length);
-  const start = join(workspace, setting('STARTING_FOLDER') || 'src', '.');
+  const start = startingFolderOf(workspace) ?? join(workspace, 'src');
   const top = folders.some((folder) => `${folder}${sep}`.startsWith(join(start, sep))) ? start : workspace;
   const nameOf = (folder: string): string => objectNameOf(basename(folder));
 

@@ -135,3 +135,9 @@ test('advice names flags, not the arguments of tools', async (t) => {
   assert.match(without.stdout, /Pass its file, or --workspace DIR/);
   assert.doesNotMatch(withSap.stdout + without.stdout, /source_code|main_program|version "/);
 });
+
+test('ABAP that abapGit would not import is named, and leaves the verdict alone', async () => {
+  const files = { '.abapgit.xml': '<STARTING_FOLDER>/src/</STARTING_FOLDER>', 'src/z.prog.abap': 'REPORT z.' };
+  const { code, notes } = await checked({ ...files, 'draft.txt': BROKEN });
+  assert.deepEqual([code, /^draft.txt looks like ABAP/.test(notes[0])], [0, true]);
+});
