@@ -34,7 +34,7 @@ test('tokens lie in order and hold their text', () => {
 });
 
 for (const source of [
-  'define view v ( a, b ) as select x, y from t u where x = :p',
+  'define view v ( a, b ) as select x, y from t\n u where x = :p',
   "define view v as select from ( a left outer to one join b on a.x = b.x ) cross join c { a.*, dom.'A' as d }",
   'define view entity v as select distinct from a inner join b join c on b.x = c.x on a.x = b.x { a.x @<Y.z: 1 }',
   "define view entity v as select from a._b[ 1: inner where x like 'a%' escape '#' ] as b { _c[ to one: y = 1 ].d }",

@@ -22,11 +22,7 @@ export function source(cursor: Cursor, select: Select): void {
   const entity = path(cursor, 'a data source');
   const next = cursor.peek();
   const isAlias =
-    next.kind === 'word' &&
-    !isReserved(next) &&
-    !cursor.is('REDEFINE') &&
-    !startsLine(next) &&
-    BEHIND_SOURCE.test(cursor.peek(1).upper);
+    next.kind === 'word' && !isReserved(next) && !cursor.is('REDEFINE') && BEHIND_SOURCE.test(cursor.peek(1).upper);
   select.sources.push({ path: entity, name: alias(cursor) ?? (isAlias ? cursor.next() : lastStep(entity).name) });
 }
 
