@@ -311,3 +311,8 @@ export function hasTableExpression(node: Expression): boolean {
   if (node.kind === 'row' || node.kind === 'path') return true;
   return node.kind !== 'corresponding' && 'base' in node && node.base !== undefined && hasTableExpression(node.base);
 }
+
+/** Whether its type, if generic, is so by a declaration rather than for lack of a better one. */
+export function isStored({ kind }: Expression): boolean {
+  return kind === 'name' || kind === 'dereference' || kind === 'row';
+}

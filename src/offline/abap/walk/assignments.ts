@@ -1,6 +1,6 @@
 import { quoted } from '../../parsing/token.js';
 import type { Variable } from '../model/symbols.js';
-import { type Assignment, type Expression, type Inline, type Transfer, typeOf } from '../syntax/nodes.js';
+import { type Assignment, type Expression, type Inline, isStored, type Transfer, typeOf } from '../syntax/nodes.js';
 import { isGeneric, withStandardKey } from '../types/families.js';
 import { completionOf } from '../types/inference.js';
 import { elementary, type Type, UNKNOWN } from '../types/type.js';
@@ -20,7 +20,7 @@ export function declaredType(source: Type): Type {
 export function evaluateInitial(walk: Walk, value: Expression, expected?: Type): Type {
   const type = evaluate(walk, value, expected);
   walk.visit({ kind: 'inference', value });
-  return value.kind === 'name' ? (completionOf(type) ?? UNKNOWN) : type;
+  return isStored(value) ? (completionOf(type) ?? UNKNOWN) : type;
 }
 
 export function declareInline(walk: Walk, node: Inline, source: Type): Variable {

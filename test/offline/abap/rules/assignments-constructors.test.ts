@@ -2,6 +2,8 @@ import { bodyCases } from './bodies.js';
 
 bodyCases('type_not_derivable', {
   invalid: [
+    ['take( «VALUE» #( ( 1 ) ) ).', /name of a type/],
+    ['APPEND «VALUE» #( id = 1 ) TO <list>.', /name of a type/],
     ['DATA(a) = «VALUE» #( ).', /name of a type/],
     ['IF «CONV» #( n ) = 1. ENDIF.', /name of a type/],
     ['s = |{ «CONV» #( n ) }|.', /name of a type/],
@@ -26,6 +28,7 @@ bodyCases('generic_constructor', {
 
 bodyCases('value_content', {
   invalid: [
+    ['ints = VALUE #( ( «table_line» = 1 ) ).', /no structure/],
     ['n = VALUE #( «1» ).', /Use CONV/],
     ['ints = VALUE #( «n» ).', /in parentheses/],
     ['row = VALUE #( «( id = 1 )» ).', /need a table type/],
@@ -51,6 +54,7 @@ bodyCases('component_assigned_twice', {
 
 bodyCases('reference_to_expression', {
   invalid: [
+    ['GET REFERENCE OF «get_row( )» INTO dref.', /Assign it/],
     ['dref = REF #( «get_row( )» ).', /Assign it to a variable/],
     ['ASSIGN «get_rows( )» TO <any>.', /Assign it to a variable/],
   ],

@@ -2,6 +2,7 @@ import { bodyCases } from './bodies.js';
 
 bodyCases('not_comparable', {
   invalid: [
+    ["IF «bytes» CS 'A'. ENDIF.", /compares texts/],
     ['IF rows = «1». ENDIF.', /cannot be compared/],
     ['IF dref = «oref». ENDIF.', /cannot be compared/],
     ["IF color = «'RED'». ENDIF.", /its own values/],
@@ -66,6 +67,7 @@ bodyCases('string_offset_write', {
 
 bodyCases('string_offset_position', {
   invalid: [
+    ['DO 2 TIMES VARYING c5 FROM c5(1) NEXT «s+1(1)». ENDDO.', /pointed to/],
     ['take( «s+0(1)» ).', /passed as a parameter/],
     ['ASSIGN «s+0(1)» TO <any>.', /pointed to/],
     ['dref = REF #( «bytes(1)» ).', /pointed to/],
@@ -89,4 +91,13 @@ bodyCases('format_option', {
     "s = |{ n WIDTH = n + 1 PAD = '0' ALIGN = RIGHT }{ s CASE = (n) }{ c5 ALPHA = IN WIDTH = 9 }{ stamp TIMESTAMP = ISO }|.",
   ],
   unseen: ['s = |{ far DATE = ISO }|.'],
+});
+
+bodyCases('when_operand', {
+  invalid: [
+    ['CASE n. WHEN «ints[ 1 ]». ENDCASE.', /use IF/],
+    ['CASE s. WHEN «to_upper( s )». ENDCASE.', /use IF/],
+  ],
+  valid: ['CASE n. WHEN lines( ints ) OR row-id. ENDCASE.'],
+  unseen: ['CASE n. WHEN zcl_far=>one( ). ENDCASE.'],
 });

@@ -2,6 +2,7 @@ import { bodyCases } from './bodies.js';
 
 bodyCases('type_mismatch', {
   invalid: [
+    ['LOOP AT rows INTO row GROUP BY ( a = row-name ) INTO «n». ENDLOOP.', /key of the group/],
     ['n = «rows».', /"rows" \(ty_rows.* cannot be converted to "n" \(i\)/],
     ['day = «hour».', /cannot be converted/],
     ['n = «moment».', /utclong/],
@@ -91,6 +92,7 @@ bodyCases('mixed_operators', {
 
 bodyCases('inline_type_unknown', {
   invalid: [
+    ['DATA(copy) = «dref->*».', /generic/],
     ['DATA(copy) = «<any>».', /generic/],
     ['DATA(copy) = «<table>».', /generic/],
     ['DATA(part) = c5+«n»(1).', /varies/],

@@ -21,6 +21,7 @@ bodyCases('number_operand', {
 
 bodyCases('statement_operand', {
   invalid: [
+    ["CLEAR «n» WITH 'a'.", /character-like/],
     ['GET TIME STAMP FIELD «s».', /TIMESTAMP/],
     ["CONVERT TIME STAMP «moment» TIME ZONE 'UTC' INTO DATE day.", /TIMESTAMP/],
     ["CONVERT DATE day TIME hour TIME ZONE 'UTC' INTO UTCLONG «stamp».", /utclong/],
@@ -66,6 +67,8 @@ bodyCases('conflicting_additions', {
 
 bodyCases('create_data_type', {
   invalid: [
+    ['CREATE DATA dref «TYPE TABLE OF any».', /generic/],
+    ['CREATE DATA dref «TYPE SORTED TABLE OF i».', /generic/],
     ['CREATE DATA dref LIKE TABLE OF «LINE OF <table>».', /LINE OF/],
     ['CREATE DATA «dref».', /what to create/],
     ['CREATE DATA iref «TYPE string».', /cannot point to string/],
@@ -74,4 +77,10 @@ bodyCases('create_data_type', {
     'CREATE DATA iref. CREATE DATA dref LIKE LINE OF <table>. CREATE DATA iref TYPE (s). CREATE DATA dref TYPE c LENGTH n.',
   ],
   unseen: ['CREATE DATA iref TYPE zfar.'],
+});
+
+bodyCases('varying_operand', {
+  invalid: [['DO 5 TIMES VARYING n FROM «1» NEXT 2. ENDDO.', /sy-index/]],
+  valid: ['DO 5 TIMES VARYING c5 FROM c5(1) NEXT c5+1(1) RANGE c5. ENDDO.'],
+  unseen: ['DO 2 TIMES VARYING n FROM far-a NEXT far-b. ENDDO.'],
 });

@@ -43,8 +43,11 @@ bodyCases('sort_sorted_table', {
   unseen: ['SORT far.'],
 });
 
-bodyCases('sort_as_text', {
-  invalid: [['SORT rows BY name «id» AS TEXT.', /needs a text/]],
+bodyCases('sort_key', {
+  invalid: [
+    ['SORT words BY «strlen( s )».', /by an expression/],
+    ['SORT rows BY name «id» AS TEXT.', /needs a text/],
+  ],
   valid: ['SORT rows AS TEXT BY id name AS TEXT.'],
   unseen: ['SORT far BY id AS TEXT.'],
 });
@@ -69,6 +72,7 @@ bodyCases('unknown_table_key', {
 
 bodyCases('table_key_components', {
   invalid: [
+    ['READ TABLE sorted INTO row WITH KEY name = s «BINARY SEARCH».', /value for id/],
     ['READ TABLE sorted INTO row «WITH TABLE KEY» id = 1.', /needs a value for name/],
     ['READ TABLE rows INTO row WITH TABLE KEY «id» = 1.', /\(empty\)/],
     ['DELETE TABLE hashed WITH TABLE KEY id = 1 «name» = s.', /not part of/],
@@ -167,7 +171,10 @@ bodyCases('missing_row_target', {
 });
 
 bodyCases('generic_row_target', {
-  invalid: [['LOOP AT <table> INTO «DATA(each)». ENDLOOP.', /ASSIGNING/]],
+  invalid: [
+    ['ints = VALUE #( FOR «each» IN <list> ( 1 ) ).', /FOR <row>/],
+    ['LOOP AT <table> INTO «DATA(each)». ENDLOOP.', /ASSIGNING/],
+  ],
   valid: ['LOOP AT <table> ASSIGNING FIELD-SYMBOL(<each>). ENDLOOP.'],
   unseen: ['LOOP AT far INTO DATA(each). ENDLOOP.'],
 });
@@ -193,4 +200,19 @@ bodyCases('ranges_table_needed', {
   invalid: [['IF n IN «ints». ENDIF.', /line_exists/]],
   valid: ['DATA range TYPE RANGE OF i. IF n NOT IN range. ENDIF.'],
   unseen: ['IF n IN far. ENDIF.'],
+});
+
+bodyCases('table_key_changed', {
+  invalid: [['MODIFY hashed FROM row TRANSPORTING «id» WHERE id = 1.', /key of a hashed table/]],
+  valid: ['MODIFY TABLE hashed FROM row TRANSPORTING name. MODIFY rows FROM row INDEX 1 TRANSPORTING id.'],
+  unseen: ['MODIFY TABLE far FROM row TRANSPORTING id.'],
+});
+
+bodyCases('empty_table_key', {
+  warned: [
+    ['SORT «ints».', /Add BY/],
+    ['DELETE ADJACENT DUPLICATES FROM «words».', /Add COMPARING/],
+  ],
+  valid: ['SORT ints BY table_line. SORT hashed. DELETE ADJACENT DUPLICATES FROM keyed USING KEY by_name.'],
+  unseen: ['SORT far.'],
 });

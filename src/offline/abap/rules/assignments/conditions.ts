@@ -10,7 +10,7 @@ import { because, described } from '../wording.js';
 
 const ON_TEXTS = new Set(['CO', 'CN', 'CA', 'NA', 'CS', 'NS', 'CP', 'NP']);
 const ON_BYTES = /^(BYTE-|[OZM]$)/;
-/** The built-in functions that can stand before IS INITIAL: ABENEXTENDED_FUNCTIONAL_POSITIONS. */
+/** The built-in functions that can stand before IS INITIAL and behind WHEN: ABENEXTENDED_FUNCTIONAL_POSITIONS. */
 const OLD_FUNCTIONS =
   /^(ABS|CEIL|FLOOR|FRAC|SIGN|TRUNC|A?(COS|SIN|TAN)|(COS|SIN|TAN)H|EXP|LOG|LOG10|SQRT|CHARLEN|DBMAXLEN|NUMOFCHAR|X?STRLEN|LINES)$/;
 
@@ -34,7 +34,7 @@ function checkSearched(operand: Expression, operator: string, { report }: RuleCo
   const type = typeOf(operand);
   if (ON_BYTES.test(operator) && isByteLike(type) === false)
     report(operand.at, `${operator} compares bytes, so ${described(operand)} must be of type x or xstring.`);
-  else if (ON_TEXTS.has(operator) && (isScalar(type) === false || isArithmetic(operand)))
+  else if (ON_TEXTS.has(operator) && (isScalar(type) === false || isByteLike(type) || isArithmetic(operand)))
     report(operand.at, `${operator} compares texts, so ${described(operand)} must be character-like.`);
 }
 
@@ -67,13 +67,27 @@ function isNoObjectReference(operand: Expression): boolean {
   return !isOpen(type) && !isVague(type) && type.kind !== 'object_reference';
 }
 
+function isNewFunction(node: Expression): boolean {
+  return node.kind === 'call' && node.builtIn !== undefined && !OLD_FUNCTIONS.test(node.builtIn.name.toUpperCase());
+}
+
+export const whenOperand = defineRule({
+  name: 'when_operand',
+  on: ['When'],
+  check(node, { report }) {
+    for (const { at, expression } of node.all('value'))
+      if (expression && (expression.kind === 'row' || isNewFunction(expression)))
+        report(at, `WHEN cannot take the expression ${quoted(at)}. Assign it to a variable first, or use IF.`);
+  },
+});
+
 function initialFault(operand: Expression): string | undefined {
   const calculation = calculationOf(operand);
   if (calculation)
     return `IS INITIAL cannot test a calculation. Compare it with ${calculation === 'text' ? '``' : '0'}.`;
-  const name = operand.kind === 'call' && operand.builtIn && operand.callee.kind === 'name' && operand.callee.name;
-  if (!name || OLD_FUNCTIONS.test(name.upper)) return undefined;
-  return `IS INITIAL cannot test the built-in function ${name.text}( ). Compare its result instead.`;
+  return isNewFunction(operand)
+    ? 'IS INITIAL cannot test this built-in function. Compare its result instead.'
+    : undefined;
 }
 
 function predicateFault({ operand, test }: Predicate): string | undefined {

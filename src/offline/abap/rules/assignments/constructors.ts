@@ -4,6 +4,7 @@ import { type Choice, type Construction, type Conversion, type Corresponding, ty
 import { isAmong, isGeneric, isReference, NUMERIC } from '../../types/families.js';
 import { completionOf } from '../../types/inference.js';
 import { typeText } from '../../types/printing.js';
+import type { Type } from '../../types/type.js';
 import { whyGeneric } from '../declarations/generic-types.js';
 import { holderOf, isConstant, isDataObject, isPlace } from '../operands.js';
 import { defineRule } from '../rule.js';
@@ -17,13 +18,18 @@ function hasOwnType(node: Construction | Conversion | Corresponding | Choice): b
   return first?.kind !== 'name' || completionOf(typeOf(first)) !== undefined;
 }
 
+/** Other generic types, such as clike or a table without a key, are completed. */
+function tellsNothing(type: Type): boolean {
+  return type.kind === 'table' ? !type.row : type.kind === 'generic' && !completionOf(type);
+}
+
 export const typeCanBeDerived = defineRule({
   name: 'type_not_derivable',
   on: ['value', 'new', 'conv', 'cast', 'corresponding', 'cond', 'switch'],
   check(node, { report }) {
     const { typeName, expected, operator, kind } = node;
     if (typeName || hasOwnType(node)) return;
-    if (!expected)
+    if (!expected || ('content' in node && tellsNothing(expected)))
       report(
         operator,
         `Nothing here tells which type "#" stands for. Write ${operator.upper} with the name of a type.`,
@@ -50,9 +56,9 @@ export const constructedTypeIsComplete = defineRule({
 
 export const pointerNeedsPlace = defineRule({
   name: 'reference_to_expression',
-  on: ['ref', 'Assign'],
+  on: ['ref', 'Assign', 'GetReference'],
   check(node, { report }) {
-    const operand = 'captures' in node ? node.operand('field') : node.value;
+    const operand = 'captures' in node ? (node.operand('field') ?? node.operand('value')) : node.value;
     if (operand && !isPlace(operand) && !isDataObject(operand))
       report(operand.at, `Nothing can point to the result of ${quoted(operand.at)}. Assign it to a variable first.`);
   },

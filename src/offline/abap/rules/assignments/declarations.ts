@@ -1,5 +1,5 @@
 // Variables that take their type from a value, and the names that expressions declare.
-import { typeOf } from '../../syntax/nodes.js';
+import { isStored, typeOf } from '../../syntax/nodes.js';
 import { completionOf } from '../../types/inference.js';
 import { lengthOf } from '../../types/layout.js';
 import { isConstant, isDataObject } from '../operands.js';
@@ -11,7 +11,7 @@ export const inferredTypeIsComplete = defineRule({
   on: ['inference'],
   check({ value }, { report }) {
     const advice = 'Declare the variable with DATA … TYPE, or use CONV.';
-    if (value.kind === 'name' && !completionOf(typeOf(value)))
+    if (isStored(value) && !completionOf(typeOf(value)))
       report(value.at, `${described(value)} is generic, so no type can be derived from it. ${advice}`);
     if (value.kind !== 'substring' || !isDataObject(value) || !lengthOf(typeOf(value.base))) return;
     const varying = [value.offset, value.length].find((amount) => amount && isConstant(amount) === false);

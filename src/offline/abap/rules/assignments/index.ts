@@ -1,4 +1,4 @@
-import { operandsComparable, predicateOperand } from './conditions.js';
+import { operandsComparable, predicateOperand, whenOperand } from './conditions.js';
 import {
   constructedTypeIsComplete,
   counterCanCount,
@@ -18,6 +18,7 @@ import { targetIsWritable } from './writes.js';
 
 export const ASSIGNMENTS_RULES = [
   operandsComparable,
+  whenOperand,
   predicateOperand,
   typeCanBeDerived,
   constructedTypeIsComplete,

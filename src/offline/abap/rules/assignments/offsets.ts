@@ -58,13 +58,15 @@ export const noWriteToPartOfString = defineRule({
   },
 });
 
+const POINTED_TO = ['field', 'value', 'first', 'next'];
+
 export const noPointerToPartOfString = defineRule({
   name: 'string_offset_position',
-  on: ['invocation', 'ref', 'Assign', 'GetReference'],
+  on: ['invocation', 'ref', 'Assign', 'GetReference', 'Do', 'While'],
   check(node, { report }) {
     let operands: (Expression | undefined)[];
     if (node.kind === 'invocation') operands = node.arguments.map(({ value }) => value);
-    else operands = 'captures' in node ? [node.operand('field'), node.operand('value')] : [node.value];
+    else operands = 'captures' in node ? POINTED_TO.map((role) => node.operand(role)) : [node.value];
     const use = node.kind === 'invocation' ? 'passed as a parameter' : 'pointed to';
     for (const { at } of operands.filter(isPartOfString))
       report(at, `A part of a string cannot be ${use} by offset and length. Assign it to a variable first.`);

@@ -1,7 +1,7 @@
 // The format options of string templates: ABAPCOMPUTE_STRING_FORMAT_OPTIONS.
 import { didYouMean } from '../../../diagnostics/findings.js';
 import { type Template, typeOf } from '../../syntax/nodes.js';
-import { isAmong, NUMERIC } from '../../types/families.js';
+import { isAmong, isScalar, NUMERIC } from '../../types/families.js';
 import type { Base } from '../../types/type.js';
 import { FORMAT_KEYWORDS } from '../../walk/operations.js';
 import { defineRule, type RuleContext } from '../rule.js';
@@ -49,6 +49,7 @@ function checkOption(option: Option, { value: subject, options }: Embedded, { re
     report(value.at, `${name.upper} takes ${alternatives(keywords)}, or a variable in parentheses.`);
   else if (bases && isAmong(typeOf(subject), bases) === false)
     report(name, `The format option ${name.upper} needs ${noun}, not ${described(subject)}.`);
+  else if (isScalar(typeOf(value)) === false) report(value.at, `${name.upper} cannot take ${described(value)}.`);
   else if (rival) report(name, `The format options ${name.upper} and ${rival.name.upper} exclude each other.`);
 }
 

@@ -26,7 +26,10 @@ const NEEDS: Partial<Record<FormName, Need[]>> = {
     ['WHERE', ['transported'], 'MODIFY … WHERE needs TRANSPORTING with the components to change.'],
   ],
   DeleteInternal: [['TABLE', ['row', 'pair'], 'DELETE TABLE needs FROM or WITH TABLE KEY.']],
-  Find: [['SUBMATCHES', ['regex'], 'SUBMATCHES needs a regular expression: add PCRE or REGEX.']],
+  Find: [
+    ['MATCH LINE', ['table'], 'MATCH LINE needs IN TABLE.'],
+    ['SUBMATCHES', ['regex'], 'SUBMATCHES needs a regular expression: add PCRE or REGEX.'],
+  ],
   Replace: [
     ['', ['new'], 'REPLACE needs WITH and the new text.'],
     ['', ['text', 'table'], 'REPLACE needs IN and the variable to change.'],

@@ -1,11 +1,21 @@
 // The type that CREATE DATA gives a new data object.
 import { quoted } from '../../../parsing/token.js';
 import { typeOf } from '../../syntax/nodes.js';
+import type { Capture } from '../../syntax/operands.js';
 import { compatible, isNo } from '../../types/compatibility.js';
-import { isGeneric } from '../../types/families.js';
+import { isGeneric, withStandardKey } from '../../types/families.js';
 import { typeText } from '../../types/printing.js';
 import { defineRule } from '../rule.js';
 import { because } from '../wording.js';
+
+/** LIKE takes the type that its operand has at run time, and c, n, p and x have standard lengths. */
+function isIncomplete(stated: Capture): boolean {
+  const { spec } = stated;
+  const type = typeOf(stated);
+  if (!spec || (spec.kind === 'named' && spec.like) || type.kind === 'elementary') return false;
+  const isLoose = spec.kind === 'table' && !spec.row?.like && type.kind === 'table' && type.row?.kind === 'generic';
+  return isLoose || isGeneric(withStandardKey(type));
+}
 
 export const createdTypeFits = defineRule({
   name: 'create_data_type',
@@ -18,6 +28,11 @@ export const createdTypeFits = defineRule({
       report(
         spec.row.at,
         'CREATE DATA cannot build a table with LINE OF. Create one row, and write LIKE TABLE OF that.',
+      );
+    if (stated && isIncomplete(stated))
+      report(
+        stated.at,
+        'No data object of a generic type can be created. Name a complete type, or write LIKE with a variable.',
       );
     if (!reference || pointer.kind !== 'data_reference' || node.find('handle')) return;
     if (!stated && pointer.target.kind === 'generic')

@@ -2,7 +2,7 @@
 import { quoted } from '../../../parsing/token.js';
 import type { FormName } from '../../syntax/forms/index.js';
 import { typeOf } from '../../syntax/nodes.js';
-import { isAmong, isCharacterLike, isFlat, isOpen, isReference, isScalar, isTable } from '../../types/families.js';
+import { isAmong, isByteLike, isCharacterLike, isFlat, isOpen, isReference, isScalar } from '../../types/families.js';
 import type { Type } from '../../types/type.js';
 import { isDataObject } from '../operands.js';
 import { defineRule } from '../rule.js';
@@ -17,6 +17,15 @@ export const dataObjectOperand = defineRule({
       const advice = `Assign it to a variable first${kind === 'chars' ? ', or join texts with &&' : ''}.`;
       report(at, `Only a variable or literal can stand here, not the expression ${quoted(at)}. ${advice}`);
     }
+  },
+});
+
+export const variedFieldsAreVariables = defineRule({
+  name: 'varying_operand',
+  on: ['Do', 'While'],
+  check(node, { report }) {
+    const literal = [...node.all('first'), ...node.all('next')].find((each) => each.expression?.kind === 'literal');
+    if (literal) report(literal.at, 'VARYING steps through fields in memory, not through values. Count with sy-index.');
   },
 });
 
@@ -37,12 +46,23 @@ export const numberOperand = defineRule({
 
 type Need = [noun: string, fits: (type: Type) => boolean | undefined];
 
+function mayHoldResults(type: Type): boolean {
+  if (type.kind === 'table') return !type.row || mayHoldResults(type.row);
+  return type.kind === 'structure'
+    ? type.open !== undefined || type.components.length >= 3
+    : type.kind !== 'elementary';
+}
+
 const SINGLE: Need = ['a single field', isScalar];
 const TEXT: Need = ['character-like', isCharacterLike];
+const TEXT_OR_BYTES: Need = [
+  'character-like or byte-like',
+  (type) => isByteLike(type) !== false || isCharacterLike(type),
+];
 const PACKED_STAMP: Need = ['a TIMESTAMP or TIMESTAMPL', (type) => isAmong(type, ['p'])];
 const UTCLONG: Need = ['a utclong', (type) => isAmong(type, ['utclong'])];
 const TEXT_OR_OBJECT: Need = ['a text or an object', (type) => isReference(type) || isCharacterLike(type)];
-const RESULTS: Need = ['a result structure or table', (type) => type.kind === 'structure' || isTable(type)];
+const RESULTS: Need = ['a result structure or table, such as match_result_tab', mayHoldResults];
 const FLAT_TEXT: Need = [
   'flat and character-like; use strlen( ) on a string',
   (type) => isFlat(type) !== false && isCharacterLike(type) !== false,
@@ -53,7 +73,7 @@ const FOUND: [string, Need][] = [
   ...['count', 'position', 'size', 'line', 'submatch'].map((role): [string, Need] => [role, SINGLE]),
 ];
 
-/** By statement: a role, what it needs, and the keyword with which it does. */
+/** By statement: a role, what it needs, and the keyword or role with which it does. */
 const NEEDS: Partial<Record<FormName, [role: string, need: Need, keyword?: string][]>> = {
   Find: FOUND,
   Replace: FOUND,
@@ -70,6 +90,8 @@ const NEEDS: Partial<Record<FormName, [role: string, need: Need, keyword?: strin
     ['result', UTCLONG, 'INTO UTCLONG'],
     ['zone', TEXT],
   ],
+  Do: [['first', ['flat', isFlat]]],
+  Clear: [['result', TEXT_OR_BYTES, 'value']],
   Message: [['text', TEXT_OR_OBJECT]],
   CreateData: [['reference', ['a data reference', (type) => isOpen(type) || type.kind === 'data_reference']]],
 };

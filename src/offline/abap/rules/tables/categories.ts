@@ -2,11 +2,12 @@
 import { quoted } from '../../../parsing/token.js';
 import { type Expression, typeOf } from '../../syntax/nodes.js';
 import type { Instruction } from '../../syntax/statements.js';
-import { isCharacterLike, isNumeric } from '../../types/families.js';
+import { isCharacterLike, isNumeric, isTable } from '../../types/families.js';
 import { keyNamed } from '../../types/keys.js';
 import { fieldsOf } from '../../types/layout.js';
 import { typeText } from '../../types/printing.js';
 import type { Table } from '../../types/type.js';
+import { isDataObject } from '../operands.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { described } from '../wording.js';
 import { accessOf } from './keys.js';
@@ -64,16 +65,19 @@ export const sortNeedsUnsortedTable = defineRule({
   },
 });
 
-export const sortAsTextNeedsText = defineRule({
-  name: 'sort_as_text',
+export const sortKeyFits = defineRule({
+  name: 'sort_key',
   on: ['Sort'],
   check({ captures }, { report }) {
-    let component: Expression | undefined;
+    let key: Expression | undefined;
     for (const { role, expression } of captures) {
-      if (role === 'sorted') component = expression;
-      if (role !== 'AS TEXT' || !component || typeOf(component).kind === 'structure') continue;
-      if (isCharacterLike(typeOf(component)) === false)
-        report(component.at, `AS TEXT needs a text, not ${described(component)}.`);
+      const isKey = role === 'sorted' || role === 'order';
+      if (isKey) key = expression;
+      const type = typeOf(key);
+      if (key && isKey && !isDataObject(key) && isTable(type) === false)
+        report(key.at, 'SORT cannot sort by an expression. Keep its value in a component, and sort by that.');
+      else if (key && role === 'AS TEXT' && type.kind !== 'structure' && isCharacterLike(type) === false)
+        report(key.at, `AS TEXT needs a text, not ${described(key)}.`);
     }
   },
 });

@@ -1,5 +1,5 @@
-import { collectAddsNumbers, indexNeedsIndexTable, sortAsTextNeedsText, sortNeedsUnsortedTable } from './categories.js';
-import { filterUsesKey, keyExists, keyIsCovered } from './keys.js';
+import { collectAddsNumbers, indexNeedsIndexTable, sortKeyFits, sortNeedsUnsortedTable } from './categories.js';
+import { filterUsesKey, keyExists, keyIsCovered, keyStaysUnchanged, orderNeedsKey } from './keys.js';
 import { currentRowNeedsLoop, groupIsBound, groupLevelNeedsLoop, loopKeepsItsTable } from './loops.js';
 import {
   assigningNeedsFieldSymbol,
@@ -12,10 +12,12 @@ import {
 export const TABLES_RULES = [
   indexNeedsIndexTable,
   sortNeedsUnsortedTable,
-  sortAsTextNeedsText,
+  sortKeyFits,
   collectAddsNumbers,
   keyExists,
   keyIsCovered,
+  keyStaysUnchanged,
+  orderNeedsKey,
   filterUsesKey,
   loopKeepsItsTable,
   currentRowNeedsLoop,

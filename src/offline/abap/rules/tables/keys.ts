@@ -77,10 +77,11 @@ function componentsIn(pairs: (KeyValue | undefined)[]): Expression[] {
 
 function checkStatement(node: Instruction, context: RuleContext): void {
   const components = componentsIn(node.all('pair').map(({ pair }) => pair));
-  const [whole, key] = [node.find('WITH TABLE KEY'), node.operand('key')];
+  const [whole, binary, key] = [node.find('WITH TABLE KEY'), node.find('BINARY SEARCH'), node.operand('key')];
   const access = node.table && components.length > 0 ? accessOf(node.table, key) : undefined;
   if (whole) checkCover(access, components, 'exactly', whole.at, context);
   else if (key && access?.category !== 'standard') checkCover(access, components, 'enough', key.at, context);
+  else if (binary && access?.category === 'sorted') checkCover(access, components, 'enough', binary.at, context);
 }
 
 export const keyIsCovered = defineRule({
@@ -92,6 +93,32 @@ export const keyIsCovered = defineRule({
     const table = tableIn(base);
     const access = table && key && values.length > 0 ? accessOf(table, key) : undefined;
     if (key && access?.category !== 'standard') checkCover(access, componentsIn(values), 'enough', key.at, context);
+  },
+});
+
+export const keyStaysUnchanged = defineRule({
+  name: 'table_key_changed',
+  on: ['ModifyInternal'],
+  check(node, { report }) {
+    const access = node.table && accessOf(node.table, undefined);
+    if (access?.category !== 'sorted' && access?.category !== 'hashed') return;
+    for (const { at, expression } of node.all('transported'))
+      if (expression?.kind === 'name' && access.components?.includes(expression.name.upper))
+        report(
+          at,
+          `${quoted(at)} is in the key of a ${access.category} table and cannot be changed. Delete the row and insert it anew.`,
+        );
+  },
+});
+
+export const orderNeedsKey = defineRule({
+  name: 'empty_table_key',
+  on: ['Sort', 'DeleteAdjacent'],
+  check(node, { warn }) {
+    const [operand, key] = [node.find('table'), node.table?.key];
+    const addition = node.kind === 'Sort' ? 'BY' : 'COMPARING';
+    if (operand && typeof key === 'object' && key.components === 'empty' && !node.find(addition) && !node.find('key'))
+      warn(operand.at, `${quoted(operand.at)} has an empty key, so this does nothing. Add ${addition}.`);
   },
 });
 

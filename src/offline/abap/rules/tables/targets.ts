@@ -32,14 +32,18 @@ export const rowNeedsTarget = defineRule({
 
 export const inlineRowNeedsType = defineRule({
   name: 'generic_row_target',
-  on: ['Loop', 'ReadTable'],
+  on: ['Loop', 'ReadTable', 'rows'],
   check(node, { report }) {
+    const text = 'The table has a generic row type, from which no variable can be declared.';
+    if (node.kind === 'rows') {
+      const table = typeOf(node.table);
+      if (!node.ofGroup && table.kind === 'table' && !table.row && node.row.upper[0] !== '<')
+        report(node.row, `${text} Write FOR <row>.`);
+      return;
+    }
     const result = node.find('result');
     if (result?.kind === 'into' && result.expression?.kind === 'inline' && node.table && !node.table.row)
-      report(
-        result.at,
-        'The table has a generic row type, from which no variable can be declared. Write ASSIGNING FIELD-SYMBOL(<row>).',
-      );
+      report(result.at, `${text} Write ASSIGNING FIELD-SYMBOL(<row>).`);
   },
 });
 

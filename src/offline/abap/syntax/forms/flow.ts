@@ -16,6 +16,7 @@ export const FLOW_FORMS = {
   Cleanup: 'CLEANUP [ INTO result:own ]',
   Return: 'RETURN [ @758 value:source ]',
   Exit: 'EXIT [ @standard ( FROM SQL | FROM STEP-LOOP ) ]',
+  Break: '@standard ( BREAK-POINT [ ID id:word | AT NEXT APPLICATION STATEMENT | text:data ] | BREAK user:word )',
   Continue: 'CONTINUE',
   Retry: 'RETRY',
   Resume: 'RESUME',
