@@ -98,7 +98,7 @@ function evaluateOperand(walk: Walk, statement: Instruction, { kind, role }: Cap
       break;
     default:
       evaluate(walk, node, kind === 'number' ? INTEGER : UNKNOWN);
-      if (role === 'lines') transferRows(walk, node, row, rowMode(statement));
+      if (role === 'lines' && statement.find('LINES OF')) transferRows(walk, node, row, rowMode(statement));
   }
 }
 

@@ -3,7 +3,6 @@ import { bodyCases } from './bodies.js';
 bodyCases('type_not_derivable', {
   invalid: [
     ['take( «VALUE» #( ( 1 ) ) ).', /name of a type/],
-    ['APPEND «VALUE» #( id = 1 ) TO <list>.', /name of a type/],
     ['DATA(a) = «VALUE» #( ).', /name of a type/],
     ['IF «CONV» #( n ) = 1. ENDIF.', /name of a type/],
     ['s = |{ «CONV» #( n ) }|.', /name of a type/],
@@ -12,6 +11,7 @@ bodyCases('type_not_derivable', {
     ['n = «NEW» #( ).', /makes a reference/],
   ],
   valid: [
+    '<table> = VALUE #( ). <list> = VALUE #( ( row ) ).',
     'DATA(a) = VALUE #( BASE ints ( 1 ) ). DATA(b) = VALUE #( ints[ 1 ] OPTIONAL ). s = |{ COND #( WHEN n = 1 THEN s ) }|.',
   ],
   unseen: ['far = VALUE #( ( a = 1 ) ).'],
@@ -28,7 +28,6 @@ bodyCases('generic_constructor', {
 
 bodyCases('value_content', {
   invalid: [
-    ['ints = VALUE #( ( «table_line» = 1 ) ).', /no structure/],
     ['n = VALUE #( «1» ).', /Use CONV/],
     ['ints = VALUE #( «n» ).', /in parentheses/],
     ['row = VALUE #( «( id = 1 )» ).', /need a table type/],

@@ -18,10 +18,25 @@ function hasOwnType(node: Construction | Conversion | Corresponding | Choice): b
   return first?.kind !== 'name' || completionOf(typeOf(first)) !== undefined;
 }
 
-/** Other generic types, such as clike or a table without a key, are completed. */
+/** Other generic types of a parameter, such as clike or a table without a key, are completed. */
 function tellsNothing(type: Type): boolean {
   return type.kind === 'table' ? !type.row : type.kind === 'generic' && !completionOf(type);
 }
+
+export const parameterTellsType = defineRule({
+  name: 'type_not_derivable',
+  on: ['invocation'],
+  check(node, { report }) {
+    for (const { value, formal } of node.arguments) {
+      if ((value.kind !== 'value' && value.kind !== 'new') || value.typeName || hasOwnType(value)) continue;
+      if (formal && tellsNothing(formal.type))
+        report(
+          value.operator,
+          `The parameter is generic (${typeText(formal.type)}), so it does not tell what "#" stands for. Write ${value.operator.upper} with the name of a type.`,
+        );
+    }
+  },
+});
 
 export const typeCanBeDerived = defineRule({
   name: 'type_not_derivable',
@@ -29,7 +44,7 @@ export const typeCanBeDerived = defineRule({
   check(node, { report }) {
     const { typeName, expected, operator, kind } = node;
     if (typeName || hasOwnType(node)) return;
-    if (!expected || ('content' in node && tellsNothing(expected)))
+    if (!expected)
       report(
         operator,
         `Nothing here tells which type "#" stands for. Write ${operator.upper} with the name of a type.`,

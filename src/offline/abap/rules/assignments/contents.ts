@@ -20,8 +20,6 @@ function checkShape(content: Content, { report }: RuleContext): void {
     report(row.at, `Rows in parentheses need a table type, not ${typeText(type, true)}.`);
   else if (row && isRow)
     report(row.at, 'A row that is itself a table needs an operator of its own: ( VALUE #( ( … ) ( … ) ) ).');
-  else if (last && isPair(last) && type.kind === 'elementary')
-    report(last.component.at, `The type ${typeText(type)} is no structure. Write the value alone, without a name.`);
   else if (last && isPair(last) && type.kind === 'table')
     report(
       (row ? last : (items.find(isPair) ?? last)).component.at,

@@ -2,6 +2,7 @@ import { operandsComparable, predicateOperand, whenOperand } from './conditions.
 import {
   constructedTypeIsComplete,
   counterCanCount,
+  parameterTellsType,
   pointerNeedsPlace,
   reductionAssignsItsOwn,
   switchNeedsConstants,
@@ -20,6 +21,7 @@ export const ASSIGNMENTS_RULES = [
   operandsComparable,
   whenOperand,
   predicateOperand,
+  parameterTellsType,
   typeCanBeDerived,
   constructedTypeIsComplete,
   pointerNeedsPlace,

@@ -49,7 +49,8 @@ export const additionIsPresent = defineRule({
   name: 'missing_addition',
   on: [...(Object.keys(NEEDS) as FormName[]), 'Message'],
   check(node, { walk, report }) {
-    if (WITH_HEADER.includes(node.kind) && mayHaveHeader(node, walk)) return;
+    const isMeshPath = node.operand('table')?.kind === 'path';
+    if (isMeshPath || (WITH_HEADER.includes(node.kind) && mayHaveHeader(node, walk))) return;
     for (const [given, oneOf, text] of NEEDS[node.kind as FormName] ?? []) {
       const cause = given ? node.find(given) : node;
       if (cause && !oneOf.some((role) => node.find(role))) report(cause.at, text);
