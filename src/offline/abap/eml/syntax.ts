@@ -84,11 +84,13 @@ function fieldList(cursor: AbapCursor, isDeep: boolean): Token[] {
 
 function request(cursor: AbapCursor, head: Omit<Request, 'fields' | 'operands'>, variant: VariantName): Request {
   const isCall = head.member !== undefined;
-  const fillsCid = (variant === 'CREATE' || isCall) && cursor.accept('AUTO FILL CID');
-  const whole = variant === 'READ IMPORT' ? 'ALL FIELDS WITH' : 'SET FIELDS WITH';
+  const mayFillCid = variant === 'CREATE' || isCall;
+  const fillsCid = mayFillCid && cursor.accept('AUTO FILL CID');
+  const whole = variant === 'READ IMPORT' ? 'ALL FIELDS' : 'SET FIELDS';
   const form = cursor.expectOne(fillsCid ? 'WITH' : 'FROM', ...(variant === 'DELETE' ? [] : ['FIELDS', whole]));
   const fields = form === 'FIELDS' ? fieldList(cursor, isCall) : [];
-  if (form === 'FIELDS') cursor.expect('WITH');
+  if (form.endsWith('FIELDS') && mayFillCid && !fillsCid) cursor.accept('AUTO FILL CID');
+  if (form.endsWith('FIELDS')) cursor.expect('WITH');
   return { ...head, fields: isCall ? [] : fields, operands: [input(cursor, variant)] };
 }
 

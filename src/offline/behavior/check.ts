@@ -1,0 +1,86 @@
+import { NO_SOURCE, stoppedBy } from '../cds/source-check.js';
+import { Diagnostics } from '../diagnostics/diagnostics.js';
+import { type OfflineReport, unchecked } from '../diagnostics/report.js';
+import type { SourceObject } from '../workspace/catalog.js';
+import type { Globals } from '../workspace/globals.js';
+import { type Behavior, isSeen, nodeNamed } from './behavior.js';
+import { behaviorOf } from './build.js';
+import { definitionIn, extendedBy } from './definitions.js';
+import { nodeIn } from './names.js';
+import { associations, dependents, masters } from './rules/associations.js';
+import type { Context, EntityRule } from './rules/context.js';
+import { draft, draftTable } from './rules/draft.js';
+import { entity, persistence, uniqueNames } from './rules/entities.js';
+import { fieldControls, mappings, numbering } from './rules/fields.js';
+import { checkHeader } from './rules/header.js';
+import { operations, parameters } from './rules/operations.js';
+import { placement } from './rules/placement.js';
+import { reuse } from './rules/projections.js';
+import { determineActions, sideEffects, triggers } from './rules/triggers.js';
+
+const DEPTH = 'The grammar, the entities and what the behavior says of them were checked offline.';
+/** These hold for what an extension adds, too. */
+const MEMBER_RULES: EntityRule[] = [
+  fieldControls,
+  mappings,
+  operations,
+  parameters,
+  triggers,
+  determineActions,
+  sideEffects,
+];
+const ENTITY_RULES: EntityRule[] = [
+  placement,
+  entity,
+  persistence,
+  masters,
+  dependents,
+  associations,
+  numbering,
+  draft,
+  draftTable,
+  reuse,
+  uniqueNames,
+  ...MEMBER_RULES,
+];
+
+function checkExtension(context: Context, extended: Behavior): void {
+  const { definition, diagnostics } = context;
+  if (!extended.isExtensible && !extended.open && definition.at)
+    diagnostics.error(
+      definition.using ?? definition.at,
+      'not_extensible',
+      `The behavior of ${extended.name} does not say "extensible".`,
+    );
+  else
+    for (const source of definition.entities) {
+      const added = nodeNamed(extended, (source.using ?? source.name).upper);
+      const node = source.form === 'extend' ? nodeIn(extended, source.name, diagnostics) : added;
+      if (!isSeen(node)) continue;
+      // Through an interface, it names the base's fields of a new entity.
+      const own = source.using && isSeen(node.base) ? node.base : node;
+      for (const rule of MEMBER_RULES) rule({ ...context, source, node: own });
+    }
+}
+
+export function checkBehavior(object: SourceObject, globals: Globals): OfflineReport {
+  const part = object.sources.get('main');
+  const definition = definitionIn(object);
+  if (!part || !definition) return unchecked(NO_SOURCE);
+  const diagnostics = new Diagnostics(globals);
+  const stopped = stoppedBy(definition.faults, part, diagnostics, 'parser_error');
+  if (stopped || !definition.at) return stopped ?? unchecked(NO_SOURCE);
+  const context: Context = { name: object.name, definition, globals, diagnostics };
+  const behavior = behaviorOf(object.name, globals);
+  checkHeader(context, definition.at, behavior);
+  if (definition.kind !== 'extension' && isSeen(behavior)) {
+    for (const node of behavior.nodes.filter(({ source }) => definition.entities.includes(source)))
+      for (const rule of ENTITY_RULES) rule({ ...context, source: node.source, node });
+  } else if (isSeen(behavior)) checkExtension(context, behavior);
+  else
+    diagnostics.doubt(
+      definition.at,
+      behavior.cause ?? { name: `behavior of ${extendedBy(object) ?? 'the extended object'}` },
+    );
+  return diagnostics.report('semantics', DEPTH);
+}

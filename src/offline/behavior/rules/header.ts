@@ -1,0 +1,96 @@
+// What concerns a behavior definition as a whole.
+import { globalClass } from '../../abap/model/definitions.js';
+import type { Unknown } from '../../abap/types/type.js';
+import { cdsEntityNamed } from '../../cds/names.js';
+import { checkUnique } from '../../cds/rules/header.js';
+import { didYouMean } from '../../diagnostics/findings.js';
+import { lookupIn } from '../../dictionary/types.js';
+import type { Token } from '../../parsing/token.js';
+import { type Behavior, isSeen } from '../behavior.js';
+import { type Context, stated, strictly } from './context.js';
+import { checkPlacement } from './placement.js';
+import { checkBase } from './projections.js';
+
+/** Their code cannot come from the framework. */
+const IMPLEMENTED = /^(action|function|determination|validation)$/;
+const FIRST_STATEMENT = /^(IMPLEMENTATION|BY BOPF|FOR \w+|WITH \w+ SAVE|AND CLEANUP|WITH FULL DATA)$/;
+const PROVIDED = ['USE', 'DRAFT', 'DETERMINE', 'KEY', 'LINK', 'UNLINK', 'INVERSE', 'MANAGED', 'COPY'];
+
+function strictMode({ definition: { keywords, kind, strict, entities }, diagnostics }: Context): void {
+  const at = keywords.get('STRICT');
+  if (at && [...keywords].some(([key, token]) => token.start < at.start && !FIRST_STATEMENT.test(key)))
+    diagnostics.error(
+      at,
+      'strict_mode',
+      '"strict" must be the second statement, right behind the implementation type.',
+    );
+  for (const [text, token] of strict ? stated(keywords, 'IMPLEMENTATION') : [])
+    diagnostics.error(token, 'strict_mode', `Strict mode does not allow ${text} before "${kind}". Leave it out.`);
+  const needsStrict = !strict && kind !== 'interface' && kind !== 'extension';
+  for (const [text, token] of needsStrict ? stated(keywords, 'EXTENSIBLE', 'AUXILIARY CLASS') : [])
+    diagnostics.error(token, 'strict_mode', `${text} needs strict mode. Add "strict ( 2 );" as the second statement.`);
+  for (const [, token] of keywords.has('EXTENSIBLE')
+    ? []
+    : entities.flatMap((each) => stated(each.keywords, 'EXTENSIBLE')))
+    diagnostics.error(token, 'not_extensible', 'An extensible entity needs "extensible;" in the header, too.');
+}
+
+function pools(context: Context, at: Token): void {
+  const { name, definition, globals, diagnostics } = context;
+  const { kind, classes, entities } = definition;
+  for (const pool of [...classes, ...entities.flatMap((each) => each.classes)]) {
+    const symbol = globalClass(pool.upper, globals);
+    // SAP activates the definition before its class exists.
+    if (!symbol && globals.isRuledOut(pool.upper))
+      diagnostics.warning(pool, 'behavior_pool', `The class "${pool.text}" does not exist yet.`);
+    else if (!symbol) diagnostics.doubt(pool, { name: pool.upper, use: 'class' });
+    else if (isSeen(symbol) && symbol.behavior !== name && kind !== 'extension')
+      diagnostics.warning(pool, 'behavior_pool', `The class "${pool.text}" is not defined FOR BEHAVIOR OF ${name}.`);
+  }
+  if (classes.length > 0) return;
+  for (const { operations, classes: own } of entities) {
+    const needy = operations.find(
+      (each) => IMPLEMENTED.test(each.kind) && !PROVIDED.some((word) => each.keywords.has(word)),
+    );
+    if (own.length === 0 && (needy || kind === 'unmanaged'))
+      strictly(
+        context,
+        needy?.name ?? at,
+        'behavior_pool',
+        `"${(needy?.name ?? at).text}" needs a behavior pool. Add "implementation in class … unique".`,
+      );
+  }
+}
+
+export function checkHeader(context: Context, at: Token, behavior: Behavior | Unknown): void {
+  const { name, definition, globals, diagnostics } = context;
+  const { kind, entities, foreign, contexts, disabled } = definition;
+  const [root] = entities;
+  if (kind !== 'extension' && root?.name.upper !== name) {
+    const text = `The first entity must be "define behavior for ${name}": a behavior definition is named after its root entity.`;
+    diagnostics.error(root?.name ?? at, 'name_differs', text);
+  }
+  checkPlacement(context, definition.keywords, 'header');
+  strictMode(context);
+  pools(context, at);
+  if (kind !== 'extension' && isSeen(behavior)) checkBase(context, behavior);
+  checkUnique(
+    entities.map((each) => each.name),
+    'entity',
+    diagnostics,
+  );
+  checkUnique(
+    [...entities, ...foreign].map((each) => each.alias ?? each.name),
+    'alias',
+    diagnostics,
+  );
+  checkUnique(contexts, 'authorization context', diagnostics);
+  for (const each of foreign) cdsEntityNamed(each.name, lookupIn(globals), diagnostics);
+  const names = contexts.map(({ upper }) => upper);
+  if (disabled && !names.includes(disabled.upper))
+    diagnostics.error(
+      disabled,
+      'unknown_context',
+      `The authorization context "${disabled.text}" is not defined here.${didYouMean(disabled.upper, names)}`,
+    );
+}

@@ -1,0 +1,85 @@
+// Which implementation types may say what.
+import type { Keywords, Kind } from '../syntax/tree.js';
+import { type Context, type EntityRule, stated } from './context.js';
+
+const PROVIDERS: Kind[] = ['managed', 'unmanaged'];
+const REUSERS: Kind[] = ['projection', 'interface'];
+const SAVING: [Kind[], string[]] = [['managed'], ['WITH ADDITIONAL SAVE', 'WITH UNMANAGED SAVE']];
+
+/** Keywords that are not listed may stand anywhere. */
+const PLACES: Record<'header' | 'entity' | 'field' | 'operation', [Kind[], string[]][]> = {
+  header: [
+    SAVING,
+    [PROVIDERS, ['WITH DRAFT', 'WITH COLLABORATIVE DRAFT', 'AUXILIARY CLASS']],
+    [REUSERS, ['USE DRAFT', 'USE COLLABORATIVE DRAFT', 'USE SIDE EFFECTS', 'WITH MANAGED INSTANCE FILTER']],
+    [['abstract'], ['WITH HIERARCHY']],
+    [[...PROVIDERS, 'projection', 'abstract'], ['STRICT']],
+  ],
+  entity: [
+    SAVING,
+    [['managed'], ['PERSISTENT TABLE']],
+    [PROVIDERS, ['DRAFT TABLE', 'LOCK MASTER', 'LOCK DEPENDENT', 'TOTAL ETAG', 'EARLY NUMBERING', 'LATE NUMBERING']],
+    [
+      [...PROVIDERS, 'projection'],
+      ['ETAG MASTER', 'ETAG DEPENDENT', 'AUTHORIZATION MASTER', 'AUTHORIZATION DEPENDENT'],
+    ],
+    [REUSERS, ['USE ETAG']],
+    [['abstract'], ['WITH CONTROL']],
+  ],
+  field: [
+    [PROVIDERS, ['NUMBERING:MANAGED', 'NOTRIGGER', 'NOTRIGGER:WARN']],
+    [['projection'], ['MODIFY']],
+    [['abstract'], ['MANDATORY:EXECUTE']],
+  ],
+  operation: [
+    [REUSERS, ['USE']],
+    [['projection'], ['AUGMENT']],
+    [[...PROVIDERS, 'projection'], ['PRECHECK']],
+    [PROVIDERS, ['DRAFT', 'DETERMINE']],
+    [[], ['EXTEND']],
+  ],
+};
+/** What each type can define anew. */
+const DEFINES: Partial<Record<Kind, RegExp>> = {
+  projection: /^(action|function|event)$/,
+  interface: /^$/,
+  abstract: /^association$/,
+};
+
+export function checkPlacement(
+  { definition: { kind }, diagnostics }: Context,
+  keywords: Keywords,
+  place: keyof typeof PLACES,
+): void {
+  for (const [kinds, words] of PLACES[place]) {
+    if (!kind || kind === 'extension' || kinds.includes(kind)) continue;
+    for (const [text, at] of stated(keywords, ...words))
+      diagnostics.error(
+        at,
+        'wrong_implementation_type',
+        `${text} cannot stand in a behavior definition that is "${kind}", only in "${kinds.join('" or "') || 'extension'}".`,
+      );
+  }
+}
+
+export const placement: EntityRule = (context) => {
+  const { definition, source, diagnostics } = context;
+  const { kind } = definition;
+  checkPlacement(context, source.keywords, 'entity');
+  for (const { keywords } of source.fieldControls) checkPlacement(context, keywords, 'field');
+  if (source.form !== 'define' && !(source.form === 'scalar' && kind === 'abstract'))
+    diagnostics.error(source.name, 'wrong_implementation_type', 'Write "define behavior for" here.');
+  for (const { kind: what, name, keywords } of source.operations) {
+    checkPlacement(context, keywords, 'operation');
+    if (keywords.has('USE') || !kind || (DEFINES[kind]?.test(what) ?? true)) continue;
+    const advice =
+      kind === 'abstract' || /^(determination|validation)$/.test(what)
+        ? ''
+        : ' Write "use" before it, to pass on that of the base.';
+    diagnostics.error(
+      name,
+      'wrong_implementation_type',
+      `A behavior definition that is "${kind}" cannot define "${name.text}".${advice}`,
+    );
+  }
+};
