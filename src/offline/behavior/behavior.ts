@@ -66,6 +66,7 @@ export function hasLateNumbering({ base, source }: BehaviorNode): boolean | unde
   return source.keywords.has('LATE NUMBERING') || source.keywords.has('LATE NUMBERING IN PLACE');
 }
 
-export function isStrict({ definition, base }: Behavior): boolean {
-  return definition.strict > 0 || (definition.kind === 'interface' && isSeen(base) && isStrict(base));
+/** The version of strict mode, or 0. An interface has that of its base. */
+export function strictness({ definition, base }: Behavior): number {
+  return definition.kind === 'interface' && isSeen(base) ? strictness(base) : definition.strict;
 }

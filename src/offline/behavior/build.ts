@@ -1,6 +1,7 @@
 // Makes a business object of a behavior definition, its base and its extensions.
 import { UNKNOWN, type Unknown, unseen } from '../abap/types/type.js';
 import { entityOf } from '../cds/entities.js';
+import type { SourceObject } from '../workspace/catalog.js';
 import type { Globals } from '../workspace/globals.js';
 import { type Behavior, type BehaviorNode, DRAFT_ACTIONS, isSeen, nodeNamed, offerOf } from './behavior.js';
 import { allExtensions, definitionIn, extendedBy, ownerOf } from './definitions.js';
@@ -8,7 +9,7 @@ import { type Definition, type EntityBehavior, newOperation } from './syntax/tre
 
 /** What is in the workspace is not listed as unverified, even if its behavior is not. */
 function unseenUnlessAtHand(name: string, globals: Globals): Unknown {
-  return globals.has(name) ? UNKNOWN : unseen(name, 'data_source');
+  return globals.find('DDLS', name) ? UNKNOWN : unseen(name, 'data_source');
 }
 
 function addMembers(node: BehaviorNode, { operations, fieldControls }: EntityBehavior): void {
@@ -77,10 +78,11 @@ function baseOf(name: string, globals: Globals): Behavior | Unknown {
   return isSeen(base) ? base.behavior : base;
 }
 
-function buildBehavior(name: string, globals: Globals): Behavior | Unknown | undefined {
-  const object = globals.find('BDEF', name);
+/** An extension gives what it extends. */
+export function behaviorIn(object: SourceObject, globals: Globals): Behavior | Unknown {
+  const { name } = object;
   const definition = definitionIn(object);
-  if (!object || !definition?.kind) return object && UNKNOWN;
+  if (!definition?.kind) return UNKNOWN;
   const { kind, keywords, entities, faults } = definition;
   if (kind === 'extension') {
     const extended = extendedBy(object);
@@ -109,7 +111,11 @@ function buildBehavior(name: string, globals: Globals): Behavior | Unknown | und
   return behavior;
 }
 
-/** For an extension's name, what it extends. */
+function buildBehavior(name: string, globals: Globals): Behavior | Unknown | undefined {
+  const object = globals.find('BDEF', name);
+  return object && behaviorIn(object, globals);
+}
+
 export function behaviorOf(name: string, globals: Globals): Behavior | Unknown {
   return globals.get(buildBehavior, name) ?? unseenUnlessAtHand(name, globals);
 }

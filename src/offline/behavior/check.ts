@@ -4,7 +4,7 @@ import { type OfflineReport, unchecked } from '../diagnostics/report.js';
 import type { SourceObject } from '../workspace/catalog.js';
 import type { Globals } from '../workspace/globals.js';
 import { type Behavior, isSeen, nodeNamed } from './behavior.js';
-import { behaviorOf } from './build.js';
+import { behaviorIn } from './build.js';
 import { definitionIn, extendedBy } from './definitions.js';
 import { nodeIn } from './names.js';
 import { associations, dependents, masters } from './rules/associations.js';
@@ -71,7 +71,7 @@ export function checkBehavior(object: SourceObject, globals: Globals): OfflineRe
   const stopped = stoppedBy(definition.faults, part, diagnostics, 'parser_error');
   if (stopped || !definition.at) return stopped ?? unchecked(NO_SOURCE);
   const context: Context = { name: object.name, definition, globals, diagnostics };
-  const behavior = behaviorOf(object.name, globals);
+  const behavior = behaviorIn(object, globals);
   checkHeader(context, definition.at, behavior);
   if (definition.kind !== 'extension' && isSeen(behavior)) {
     for (const node of behavior.nodes.filter(({ source }) => definition.entities.includes(source)))

@@ -130,5 +130,6 @@ export function resolveAssociation(walk: Walk, node: BehaviorNode, token: Token,
     walk.error(token, 'unknown_operation', `${titleOf(node)} cannot create by ${token.text}. ${advice}`);
   }
   const target = targetOf(node, (offer?.name ?? token).upper, walk.globals);
-  return { offer, target: isSeen(target) ? target : walk.doubt(token, target) };
+  if (!isSeen(target)) walk.diagnostics.doubt(token, target.cause ?? { name: `behavior behind ${token.upper}` });
+  return { offer, target };
 }

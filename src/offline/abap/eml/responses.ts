@@ -63,8 +63,11 @@ export function responseType(
   globals: Globals,
 ): Type {
   if (!isSeen(behavior)) return behavior;
+  const variant = isLate ? `${response} LATE` : response;
   const table = (node: BehaviorNode | Unknown): Type =>
-    isSeen(node) ? tableOf(responseRow(node, response, isLate, globals)) : node;
+    isSeen(node)
+      ? tableOf({ ...responseRow(node, response, isLate, globals), name: `FOR ${variant} ${node.alias}` })
+      : node;
   const own = behavior.nodes.map((node) => component(node.alias, table(node)));
   const foreign = foreignNodes(behavior, globals).map(([alias, node]): Piece => {
     if (alias) return component(alias, table(node));
@@ -79,7 +82,7 @@ export function responseType(
       joined(component('%OTHER', tableOf(MESSAGE)), perhaps(component('%FOREIGN', joined(...foreign, rows.ANYTHING)))),
     { open: behavior.open },
   );
-  return { ...type, name: `RESPONSE FOR ${response}${isLate ? ' LATE' : ''} ${behavior.name}` };
+  return { ...type, name: `RESPONSE FOR ${variant} ${behavior.name}` };
 }
 
 export function changeRow(node: BehaviorNode): Structure {

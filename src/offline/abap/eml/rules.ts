@@ -1,5 +1,5 @@
 // What a behavior pool may implement, and where EML may stand.
-import { type Behavior, type BehaviorNode, hasLateNumbering, isSeen, isStrict } from '../../behavior/behavior.js';
+import { type Behavior, type BehaviorNode, hasLateNumbering, isSeen, strictness } from '../../behavior/behavior.js';
 import { titleOf } from '../../behavior/names.js';
 import { inheritsFrom } from '../model/hierarchy.js';
 import type { Parameter } from '../model/symbols.js';
@@ -7,6 +7,7 @@ import { defineRule, type Rule } from '../rules/rule.js';
 import type { Type, Unknown } from '../types/type.js';
 import type { Walk } from '../walk/walk.js';
 import { type Duty, type HandlerKind, handlerKind } from './handlers.js';
+import { derivedTypesFit } from './operands.js';
 import { isExtensionPool, poolBehavior, poolRoot, resolveRoot } from './paths.js';
 import { type Response, requestType, responseType } from './responses.js';
 
@@ -171,7 +172,7 @@ const emlIsInPlace = defineRule({
         : saver && `The saver method ${saver.toLowerCase()}`;
     // Without strict mode, it fails only at run time.
     if (verb === 'MODIFY' && place)
-      (isSeen(behavior) && isStrict(behavior) ? report : warn)(at, `${place} cannot modify entities.`);
+      (isSeen(behavior) && strictness(behavior) > 0 ? report : warn)(at, `${place} cannot modify entities.`);
     else if (walk.unit.kind === 'class' && !walk.classes.has(walk.unit.name)) return;
     else if (mode?.name === 'IN LOCAL MODE' && !poolRoot(walk))
       warn(mode.at, 'IN LOCAL MODE works only when the behavior pool of this business object is the caller.');
@@ -187,4 +188,5 @@ export const EML_RULES: Rule[] = [
   saverIsAskedFor,
   transactionIsNotEnded,
   emlIsInPlace,
+  derivedTypesFit,
 ];

@@ -90,7 +90,8 @@ export const persistence: EntityRule = (context) => {
   const name = source.named.get('PERSISTENT TABLE');
   const savesItself = (keywords: Map<string, unknown>): boolean => keywords.has('WITH UNMANAGED SAVE');
   const isUnmanaged = savesItself(source.keywords) || savesItself(definition.keywords);
-  if (!name && !isUnmanaged)
+  const isTable = !isSeen(node.entity) || node.entity.kind === 'table';
+  if (!name && !isUnmanaged && !isTable)
     diagnostics.error(
       source.name,
       'persistent_table',
@@ -99,7 +100,7 @@ export const persistence: EntityRule = (context) => {
   if (name && isUnmanaged)
     diagnostics.error(name, 'persistent_table', 'With unmanaged save, an entity has no persistent table.');
   const table = name && tableNamed(context, name);
-  if (!name || !table || table.open || !isSeen(node.entity) || node.behavior.isExtensible) return;
+  if (!name || !table || table.open || !isSeen(node.entity)) return;
   const mapping = source.mappings.find(({ type }) => type.upper === name.upper);
   const isMapped = (field: string): boolean =>
     mapping?.pairs.some(({ own }) => own?.upper === field) ||

@@ -1,6 +1,6 @@
 // Which implementation types may say what.
 import type { Keywords, Kind } from '../syntax/tree.js';
-import { type Context, type EntityRule, stated } from './context.js';
+import { type Context, type EntityRule, stated, strictly } from './context.js';
 
 const PROVIDERS: Kind[] = ['managed', 'unmanaged'];
 const REUSERS: Kind[] = ['projection', 'interface'];
@@ -76,10 +76,9 @@ export const placement: EntityRule = (context) => {
       kind === 'abstract' || /^(determination|validation)$/.test(what)
         ? ''
         : ' Write "use" before it, to pass on that of the base.';
-    diagnostics.error(
-      name,
-      'wrong_implementation_type',
-      `A behavior definition that is "${kind}" cannot define "${name.text}".${advice}`,
-    );
+    const text = `A behavior definition that is "${kind}" cannot define "${name.text}".${advice}`;
+    // Generated abstract definitions of old have standard operations.
+    if (kind === 'abstract') strictly(context, name, 'wrong_implementation_type', text);
+    else diagnostics.error(name, 'wrong_implementation_type', text);
   }
 };

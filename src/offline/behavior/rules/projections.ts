@@ -1,11 +1,11 @@
 // A projection or interface uses only what its base offers.
 import type { Token } from '../../parsing/token.js';
-import { type Behavior, isSeen, isStrict } from '../behavior.js';
+import { type Behavior, isSeen, strictness } from '../behavior.js';
 import { isBehaviorRuledOut, ownerOf } from '../definitions.js';
 import { offerIn, titleOf } from '../names.js';
 import { type Context, type EntityRule, stated } from './context.js';
 
-export function checkBase({ definition: { keywords }, diagnostics }: Context, { base }: Behavior): void {
+export function checkBase({ definition: { keywords, strict }, diagnostics }: Context, { base }: Behavior): void {
   if (!isSeen(base) || base.open) return;
   const lacks = (words: string[], has: boolean, what: string): void => {
     for (const [text, at] of has ? [] : stated(keywords, ...words))
@@ -13,7 +13,7 @@ export function checkBase({ definition: { keywords }, diagnostics }: Context, { 
   };
   const isBaseSeen = !base.base || isSeen(base.base);
   lacks(['USE DRAFT', 'USE COLLABORATIVE DRAFT'], base.isDraft || keywords.has('AS DEPENDENT'), 'draft');
-  lacks(['STRICT'], isStrict(base) || !isBaseSeen, 'strict mode');
+  lacks(['STRICT'], strictness(base) >= strict || !isBaseSeen, strict > 1 ? '"strict ( 2 )"' : 'strict mode');
   lacks(['WITH PRIVILEGED MODE'], base.definition.keywords.has('WITH PRIVILEGED MODE'), 'privileged mode');
 }
 

@@ -3,20 +3,18 @@ import type { BdlCursor } from './cursor.js';
 import { STANDARD } from './operations.js';
 import type { Reference } from './tree.js';
 
-function reference(cursor: BdlCursor, kind: Reference['kind']): Reference {
-  const path: Token[] = [];
-  do {
-    if (kind === 'field' && cursor.accept('*')) return { kind, path };
-    path.push(cursor.name());
-  } while (cursor.accept('.'));
-  return { kind, name: kind === 'entity' ? undefined : path.pop(), path };
-}
-
-function references(cursor: BdlCursor, kind: Reference['kind'], all: Reference[]): void {
-  const isList = cursor.accept('(');
-  do all.push(reference(cursor, kind));
-  while (isList && cursor.accept(','));
-  if (isList) cursor.expect(')');
+/** A list in brackets may stand at any step of a path. */
+function references(cursor: BdlCursor, kind: Reference['kind'], all: Reference[], path: Token[] = []): void {
+  if (cursor.accept('(')) {
+    do cursor.nested(() => references(cursor, kind, all, path));
+    while (cursor.accept(','));
+    cursor.expect(')');
+  } else if (kind === 'field' && cursor.accept('*')) all.push({ kind, path });
+  else {
+    const name = cursor.name();
+    if (cursor.accept('.')) cursor.nested(() => references(cursor, kind, all, [...path, name]));
+    else all.push(kind === 'entity' ? { kind, path: [...path, name] } : { kind, path, name });
+  }
 }
 
 function permission(cursor: BdlCursor, all: Reference[]): void {
@@ -24,8 +22,8 @@ function permission(cursor: BdlCursor, all: Reference[]): void {
     if (cursor.peek().kind === 'word') references(cursor, 'entity', all);
   } else if (cursor.accept('FIELD')) references(cursor, 'field', all);
   else if (cursor.accept('ACTION')) references(cursor, 'action', all);
-  // Behind a bare path stands a field or an action.
-  else all.push({ ...reference(cursor, 'field'), name: undefined });
+  // Behind a bare path stands a field or an action, which is left unchecked.
+  else references(cursor, 'field', []);
 }
 
 function properties(cursor: BdlCursor, all: Reference[]): void {

@@ -1,0 +1,106 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { assertMarks, FILES } from '../../behavior/library.js';
+import { check } from '../../harness.js';
+
+const HANDLER = 'cl_abap_behavior_handler';
+const SAVER = 'cl_abap_behavior_saver';
+
+/** The local classes of a pool with one method. */
+function pool(method, body = '', parent = HANDLER) {
+  return `CLASS lcl DEFINITION INHERITING FROM ${parent}.
+  ${parent === SAVER ? 'PROTECTED' : 'PRIVATE'} SECTION.
+    METHODS ${method}.
+ENDCLASS.
+CLASS lcl IMPLEMENTATION.
+  METHOD ${/\w+/.exec(method)}.
+    ${body}
+  ENDMETHOD.
+ENDCLASS.`;
+}
+
+function run(locals, root = 'zr_book', files = FILES) {
+  const main = `CLASS zbp DEFINITION PUBLIC ABSTRACT FINAL FOR BEHAVIOR OF ${root}.\nENDCLASS.\nCLASS zbp IMPLEMENTATION.\nENDCLASS.`;
+  return check({ kind: 'class', name: 'ZBP' }, { ...files, 'zbp.clas.abap': main, 'zbp.clas.locals_imp.abap': locals });
+}
+
+const LEND = 'm FOR MODIFY IMPORTING keys FOR ACTION book~lend RESULT result';
+const NAMED = 'm FOR VALIDATE ON SAVE IMPORTING keys FOR book~named';
+const OPEN = 'm FOR DETERMINE ON MODIFY keys FOR book~open';
+const FEATURES = 'm FOR INSTANCE FEATURES IMPORTING keys REQUEST asked FOR book RESULT result';
+const DELETE = 'MODIFY ENTITIES OF zr_book IN LOCAL MODE ENTITY copy DELETE FROM VALUE #( ).';
+
+for (const [locals, root] of [
+  [
+    pool(
+      LEND,
+      `MODIFY ENTITIES OF zr_book IN LOCAL MODE ENTITY book UPDATE FIELDS ( state ) WITH CORRESPONDING #( keys ) FAILED failed.
+       READ ENTITIES OF zr_book IN LOCAL MODE ENTITY book ALL FIELDS WITH CORRESPONDING #( keys ) RESULT DATA(books).
+       result = VALUE #( FOR b IN books ( %tky = b-%tky %param = b ) ). CLEAR mapped-copy. ${DELETE}`,
+    ),
+  ],
+  [
+    pool(
+      NAMED,
+      `APPEND VALUE #( %element-title = '01' %state_area = 'A' %msg = new_message_with_text( 'a' ) ) TO reported-book.`,
+    ),
+  ],
+  [pool(FEATURES, `result = VALUE #( ( %features-%action-lend = asked-%delete %field-pages = fc-read_only ) ).`)],
+  [pool('m FOR GLOBAL AUTHORIZATION REQUEST asked FOR book RESULT result', 'result-%create = asked-%action-shelve.')],
+  [pool('m FOR PRECHECK IMPORTING REFERENCE(rows) FOR UPDATE book CHANGING failed TYPE data', 'CLEAR failed-book.')],
+  [
+    pool(
+      'save_modified REDEFINITION',
+      'RAISE ENTITY EVENT zr_book~lent FROM VALUE #( FOR b IN create-book ( %key = b-%key days = 1 ) ).',
+      SAVER,
+    ),
+  ],
+  [pool('m FOR MODIFY rows FOR CREATE zr_note', 'mapped-zr_note = CORRESPONDING #( rows ).'), 'zr_note'],
+  [pool('adjust_numbers REDEFINITION', 'CLEAR mapped-zr_note[ 1 ]-%pid.', SAVER), 'zr_note'],
+  [pool('m FOR VALIDATE ON SAVE keys FOR volume~titled', 'CLEAR failed-volume.'), 'zx_book'],
+  [pool('m FOR ENTITY EVENT rows FOR book~lent', 'ASSERT rows[ 1 ]-days > 0.', 'cl_abap_behavior_event_handler')],
+]) {
+  test(`${/METHODS.*/.exec(locals)} is sound, and unverified without its behavior`, () => {
+    const seen = run(locals, root);
+    assert.deepEqual([seen.status, seen.findings, seen.unverified], ['checked', [], []]);
+    const alone = run(locals, root, {});
+    assert.deepEqual([alone.status, alone.findings], ['checked', []]);
+    assert.notDeepEqual(alone.unverified, []);
+  });
+}
+
+for (const [rule, locals, message] of [
+  ['unknown_entity', pool(NAMED.replace('book', '§boook')), /Did you mean book/],
+  ['unknown_operation', pool(LEND.replace('lend', '§land')), /Did you mean lend/],
+  ['unknown_operation', pool(NAMED.replace('named', '§open')), /It is a determination/],
+  ['no_result', pool('m FOR MODIFY keys FOR ACTION book~shelve RESULT §result'), /without a result/],
+  ['handler_not_defined', pool('m FOR DETERMINE ON SAVE keys FOR §book~open'), /"on save"/],
+  ['handler_not_defined', pool(FEATURES.replace('book', '§copy')), /features : instance/],
+  ['handler_not_defined', pool('m FOR AUTHORIZATION keys REQUEST r FOR §book RESULT result'), /master \( instance \)/],
+  ['handler_not_defined', pool('m FOR MODIFY rows FOR UPDATE §book'), /"unmanaged"/],
+  ['handler_not_defined', pool('m FOR PRECHECK rows FOR CREATE §book'), /precheck/],
+  ['handler_not_defined', pool('m FOR NUMBERING rows FOR CREATE §book'), /early numbering/],
+  ['handler_not_defined', pool('m FOR LOCK keys FOR LOCK §book'), /lock master unmanaged/],
+  ['implemented_twice', pool(`${NAMED} more FOR §book~named`), /already/],
+  ['handler_misplaced', pool(NAMED.replace('VALIDATE', '§VALIDATE'), '', 'object'), /inherits from/],
+  ['handler_signature', pool(`${NAMED} §RAISING cx_static_check`), /RAISING/],
+  ['handler_signature', pool(NAMED.replace('keys', '§VALUE(keys)')), /by reference/],
+  ['saver_not_defined', pool('§adjust_numbers REDEFINITION', '', SAVER), /late numbering/],
+  ['undeclared_name', pool(OPEN, 'CLEAR §failed.'), /not declared/],
+  ['undeclared_name', pool(NAMED, 'CLEAR §mapped.'), /not declared/],
+  ['unknown_component', pool(FEATURES, 'CLEAR result[ 1 ]-%action-§shelve.'), /no component/],
+  ['unknown_component', pool(NAMED, `APPEND VALUE #( §%msg = VALUE #( ) ) TO failed-book.`), /no component/],
+  [
+    'unknown_component',
+    pool('save_modified REDEFINITION', 'ASSERT delete-book[ 1 ]-§title = 1.', SAVER),
+    /no component/,
+  ],
+  ['alias_misplaced', pool(LEND, DELETE.replace('zr_book', '§book')), /Write zr_book/],
+  ['derived_type_mismatch', pool(OPEN, DELETE.replace('.', ' REPORTED §reported.')), /reported late/],
+  ['commit_in_behavior_pool', pool(LEND, '§COMMIT ENTITIES.'), /framework/],
+  ['commit_in_behavior_pool', pool(LEND, '§ROLLBACK WORK.'), /framework/],
+  ['eml_misplaced', pool(NAMED, `§${DELETE}`), /cannot modify/],
+  ['eml_misplaced', pool('save_modified REDEFINITION', `§${DELETE}`, SAVER), /cannot modify/],
+]) {
+  test(`${rule}: ${/.*§.*/.exec(locals)[0].trim()}`, () => assertMarks(locals, run, rule, message));
+}
