@@ -24,18 +24,21 @@ export function extendedBy(object: SourceObject): string | undefined {
 interface Index {
   /** The behavior definition of each entity. */
   owners: Map<string, string>;
+  /** The entity that each alias stands for. */
+  aliases: Map<string, string>;
   extensions: { definition: Definition; extended?: string }[];
 }
 
 function buildIndex(_: string, globals: Globals): Index {
-  const index: Index = { owners: new Map(), extensions: [] };
+  const index: Index = { owners: new Map(), aliases: new Map(), extensions: [] };
   for (const object of globals.all('BDEF')) {
     const definition = definitionIn(object);
     if (!definition) continue;
     const isExtension = definition.kind === 'extension';
     const owner = isExtension ? extendedBy(object) : object.name;
     if (isExtension) index.extensions.push({ definition, extended: owner });
-    for (const { form, name, using } of definition.entities) {
+    for (const { form, name, alias, using } of definition.entities) {
+      if (alias) index.aliases.set(alias.upper, name.upper);
       if (form === 'extend' || !owner) continue;
       index.owners.set((using ?? name).upper, owner);
       const base = using && globals.get(entityOf, owner)?.base;
@@ -47,6 +50,10 @@ function buildIndex(_: string, globals: Globals): Index {
 
 export function ownerOf(entity: string, globals: Globals): string | undefined {
   return globals.find('BDEF', entity) ? entity : globals.get(buildIndex, '')?.owners.get(entity);
+}
+
+export function entityWithAlias(alias: string, globals: Globals): string | undefined {
+  return globals.get(buildIndex, '')?.aliases.get(alias);
 }
 
 export function allExtensions(globals: Globals): Index['extensions'] {

@@ -96,6 +96,7 @@ const MISTAKES = [
   ['unknown_operation', 'zc_book', 'use update', 'use §delete', /no operation delete/],
   ['not_in_base', 'zc_book', 'action lend', 'action §tidy', /internal/],
   ['not_in_base', 'zc_book', 'alias Copy', 'alias Copy §use etag', /no ETag/],
+  ['not_in_base', 'zc_book', 'use create', 'field ( mandatory : create ) §State', /readonly in the base/],
   ['not_in_base', 'zi_book', 'extensible;', '§use draft;', /needs draft/],
 ];
 

@@ -1,7 +1,7 @@
 // How ABAP names an entity and its members: root\\child\_association or entity~action.
 import { type Behavior, type BehaviorNode, isSeen, nodeNamed, type Offer, offerOf } from '../../behavior/behavior.js';
 import { behaviorOf, nodeOf, targetOf } from '../../behavior/build.js';
-import { definitionIn, isBehaviorRuledOut, ownerOf } from '../../behavior/definitions.js';
+import { definitionIn, entityWithAlias, isBehaviorRuledOut, ownerOf } from '../../behavior/definitions.js';
 import { nodeIn, offerIn, titleOf } from '../../behavior/names.js';
 import type { Token } from '../../parsing/token.js';
 import { globalClass } from '../model/definitions.js';
@@ -17,6 +17,8 @@ export interface Path {
   member?: Token;
 }
 
+/** The name of an entity has a prefix, so a name without one is no entity that is merely unseen. */
+const PREFIXED = /^[ZY/]|._/;
 const PATH = /^(?:([\w/]+)\\\\)?([\w/]+)(?:\\([\w/]+)|~([\w/]+))?$/d;
 
 function partOf(whole: Token, [start, end]: [number, number]): Token {
@@ -90,9 +92,11 @@ export function resolveRoot(walk: Walk, token: Token): Behavior | Unknown {
   if (owner)
     return walk.error(token, 'root_entity_needed', `"${token.text}" is no root entity. Write ${owner.toLowerCase()}.`);
   const pool = poolBehavior(walk);
-  const aliased = isSeen(pool) && !walk.globals.has(token.upper) ? nodeNamed(pool, token.upper) : undefined;
-  if (!aliased) return withoutBehavior(walk, token);
-  return walk.error(token, 'alias_misplaced', `An alias cannot stand here. Write ${aliased.name.toLowerCase()}.`);
+  const aliased =
+    (isSeen(pool) ? nodeNamed(pool, token.upper)?.name : undefined) ??
+    (PREFIXED.test(token.upper) ? undefined : entityWithAlias(token.upper, walk.globals));
+  if (!aliased || walk.globals.has(token.upper)) return withoutBehavior(walk, token);
+  return walk.error(token, 'alias_misplaced', `An alias cannot stand here. Write ${aliased.toLowerCase()}.`);
 }
 
 export function resolveIn(walk: Walk, behavior: Behavior | Unknown, token: Token): BehaviorNode | Unknown {

@@ -98,6 +98,11 @@ const handlerIsInPlace = defineRule({
     if (isStatic) report(at, 'A handler is an instance method. Write METHODS.');
     else if (inheritsFrom(owner, parent) === false)
       report(handler.at, `A handler FOR ${handler.kind} needs a class that inherits from ${parent.toLowerCase()}.`);
+    else if (owner.pool && isSeen(walk.classes.get(walk.unit.name)) && !poolRoot(walk))
+      report(
+        handler.at,
+        `A handler needs a global class that is defined FOR ${handler.kind === 'ENTITY EVENT' ? 'EVENTS' : 'BEHAVIOR'} OF its root entity.`,
+      );
   },
 });
 

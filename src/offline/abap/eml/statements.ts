@@ -37,10 +37,16 @@ function checkFields(walk: Walk, { mode }: EmlStatement, { fields, operands }: R
 function checkAccess(
   walk: Walk,
   { mode }: EmlStatement,
-  { at, member, association }: Request,
+  { at, member, association, selection }: Request,
   { offer }: Subject,
 ): void {
   const token = member ?? association ?? at;
+  if (selection && offer?.origin && !offer.parameter?.form.startsWith('deep'))
+    walk.error(
+      selection,
+      'field_selection',
+      `"${token.text}" has no deep parameter whose fields could be chosen. Write FROM.`,
+    );
   if (offer?.keywords.has('INTERNAL') && !mode && !poolRoot(walk) && !walk.scope.class?.isForTesting)
     walk.diagnostics.warning(
       token,

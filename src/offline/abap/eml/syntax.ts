@@ -24,6 +24,8 @@ export interface Request {
   association?: Token;
   member?: Token;
   fields: Token[];
+  /** Behind EXECUTE: the word FIELDS or SET, if the call has one. */
+  selection?: Token;
   operands: [Operand, ...Operand[]];
 }
 
@@ -87,11 +89,13 @@ function request(cursor: AbapCursor, head: Omit<Request, 'fields' | 'operands'>,
   const mayFillCid = variant === 'CREATE' || isCall;
   const fillsCid = mayFillCid && cursor.accept('AUTO FILL CID');
   const whole = variant === 'READ IMPORT' ? 'ALL FIELDS' : 'SET FIELDS';
+  const at = cursor.peek();
   const form = cursor.expectOne(fillsCid ? 'WITH' : 'FROM', ...(variant === 'DELETE' ? [] : ['FIELDS', whole]));
   const fields = form === 'FIELDS' ? fieldList(cursor, isCall) : [];
   if (form.endsWith('FIELDS') && mayFillCid && !fillsCid) cursor.accept('AUTO FILL CID');
   if (form.endsWith('FIELDS')) cursor.expect('WITH');
-  return { ...head, fields: isCall ? [] : fields, operands: [input(cursor, variant)] };
+  const selection = isCall && form.endsWith('FIELDS') ? at : undefined;
+  return { ...head, selection, fields: isCall ? [] : fields, operands: [input(cursor, variant)] };
 }
 
 function call(cursor: AbapCursor, at: Token, kind: 'ACTION' | 'FUNCTION'): Request {

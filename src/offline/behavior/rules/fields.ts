@@ -33,7 +33,18 @@ export const fieldControls: EntityRule = (context) => {
       const words = [...(all.get(field.upper) ?? []), ...keywords.keys()];
       const clash = CONTRADICTIONS.find((pair) => pair.every((each) => words.includes(each)));
       all.set(field.upper, words);
-      if (clash)
+      const inherited = isSeen(node.base) ? node.base.fields.get(field.upper) : undefined;
+      const opposed = CONTRADICTIONS.flatMap(([a, b]) => [
+        [a, b],
+        [b, a],
+      ]).find(([own = '', base = '']) => keywords.has(own) && inherited?.has(base));
+      if (opposed)
+        diagnostics.error(
+          field,
+          'not_in_base',
+          `"${field.text}" is ${opposed[1]?.toLowerCase()} in the base, so it cannot be ${opposed[0]?.toLowerCase()} here.`,
+        );
+      else if (clash)
         diagnostics.warning(
           field,
           'field_characteristics',

@@ -104,3 +104,10 @@ for (const [rule, locals, message] of [
 ]) {
   test(`${rule}: ${/.*§.*/.exec(locals)[0].trim()}`, () => assertMarks(locals, run, rule, message));
 }
+
+test('a handler needs a behavior pool', () => {
+  const main = 'CLASS zbp DEFINITION PUBLIC.\nENDCLASS.\nCLASS zbp IMPLEMENTATION.\nENDCLASS.';
+  const alone = (locals) =>
+    check({ kind: 'class', name: 'ZBP' }, { 'zbp.clas.abap': main, 'zbp.clas.locals_imp.abap': locals });
+  assertMarks(pool(NAMED.replace('VALIDATE', '§VALIDATE')), alone, 'handler_misplaced', /FOR BEHAVIOR OF/);
+});

@@ -66,6 +66,8 @@ for (const [rule, body, message, type] of [
   ],
   ['unknown_object', READ.replace('zr_book', '§zr_boook'), /Did you mean zr_book/],
   ['no_behavior', 'DATA rows TYPE TABLE FOR UPDATE §zr_plain.', /No behavior/],
+  ['alias_misplaced', 'DATA rows TYPE TABLE FOR UPDATE §volume.', /Write zi_book/],
+  ['field_selection', modify(`EXECUTE lend §FIELDS ( days ) WITH ${ROWS}`), /Write FROM/],
   ['root_entity_needed', READ.replace('zr_book', '§zr_copy'), /Write zr_book/],
   ['unknown_entity', READ.replace('ENTITY book', 'ENTITY §boook'), /Did you mean book/],
   ['unknown_field', modify(`CREATE BY \\_copies FIELDS ( §title ) WITH ${ROWS}`), /ZR_COPY has no field/],
