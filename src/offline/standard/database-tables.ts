@@ -19,10 +19,6 @@ const ADMINISTRATION = `local_created_by:c12 local_created_at:p11.7 local_last_c
 /** The key stands before "|". */
 const WHOLE = {
   '/dmo/airport': 'client,airport_id:c3 | name,city:c40 country:c3',
-  '/dmo/book_suppl': `client:c3 travel_id:n8 booking_id:n4 booking_supplement_id:n2 | supplement_id:c10 price:p9.2
-    currency_code:c5`,
-  '/dmo/booking': `client:c3 travel_id:n8 booking_id:n4 | booking_date:d customer_id:n6 carrier_id:c3 connection_id:n4
-    flight_date:d flight_price:p9.2 currency_code:c5`,
   '/dmo/carrier': `client,carrier_id:c3 | name:c40 currency_code:c5 ${ADMINISTRATION}`,
   '/dmo/connection': `client,carrier_id:c3 connection_id:n4 | airport_from_id,airport_to_id:c3
     departure_time,arrival_time:t distance:i distance_unit:c3`,
@@ -30,8 +26,6 @@ const WHOLE = {
     country_code:c3 phone_number:c30 email_address:string ${ADMINISTRATION}`,
   '/dmo/flight': `client,carrier_id:c3 connection_id:n4 flight_date:d | price:p9.2 currency_code:c5 plane_type_id:c10
     seats_max,seats_occupied:i`,
-  '/dmo/travel': `client:c3 travel_id:n8 | agency_id,customer_id:n6 begin_date,end_date:d booking_fee,total_price:p9.2
-    currency_code:c5 description:string status:c1 createdby:c12 createdat:p11.7 lastchangedby:c12 lastchangedat:p11.7`,
   sbook: `mandt,carrid:c3 connid:n4 fldate:d bookid:n8 | customid:n8 custtype,smoker:c1 luggweight:p5.4 wunit:c3
     invoice,class:c1 forcuram:p8.2 forcurkey:c5 loccuram:p8.2 loccurkey:c5 order_date:d counter,agencynum:n8
     cancelled,reserved:c1 passname:c25 passform:c15 passbirth:d`,
@@ -46,10 +40,16 @@ const WHOLE = {
   t100: 'sprsl:c1 arbgb:c20 msgnr:c3 | text:c73',
 };
 
-/** Only the fields that programs commonly read. */
+/** Only the fields that programs commonly read, or without the names of their includes. */
 const PARTIAL = {
   '/dmo/agency': `client:c3 agency_id:n6 | name:c80 street:c60 postal_code:c10 city:c40 country_code:c3 phone_number:c30
     email_address,web_address:string`,
+  '/dmo/book_suppl': `client:c3 travel_id:n8 booking_id:n4 booking_supplement_id:n2 | supplement_id:c10 price:p9.2
+    currency_code:c5`,
+  '/dmo/booking': `client:c3 travel_id:n8 booking_id:n4 | booking_date:d customer_id:n6 carrier_id:c3 connection_id:n4
+    flight_date:d flight_price:p9.2 currency_code:c5`,
+  '/dmo/travel': `client:c3 travel_id:n8 | agency_id,customer_id:n6 begin_date,end_date:d booking_fee,total_price:p9.2
+    currency_code:c5 description:string status:c1 createdby:c12 createdat:p11.7 lastchangedby:c12 lastchangedat:p11.7`,
   e070: 'trkorr:c20 | trfunction,trstatus:c1 tarsystem:c10 korrdev:c4 as4user:c12 as4date:d as4time:t strkorr:c20',
   e071: 'trkorr:c20 as4pos:n6 | pgmid,object:c4 obj_name:c120 objfunc,lockflag:c1',
   t000: 'mandt:c3 | mtext,ort01:c25 mwaer:c5 cccategory,cccoractiv,ccnocliind:c1 logsys:c10',

@@ -4,7 +4,7 @@ import { isOpen } from '../../types/families.js';
 import { typeText } from '../../types/printing.js';
 import { standardTable, UNKNOWN } from '../../types/type.js';
 import { rowOf } from '../../walk/operands.js';
-import type { Change } from '../tree.js';
+import type { Change, Query } from '../tree.js';
 import type { Names, Relation, SqlCheck } from './check.js';
 import { columnType } from './columns.js';
 import { readHost } from './hosts.js';
@@ -39,7 +39,7 @@ function checkRows(check: SqlCheck, { rows, verb, target }: Change, relation: Re
   if (!rows) return;
   const { host, isTable, isMapped } = rows;
   const { at } = host.value;
-  const wanted = isMapped ? UNKNOWN : rowTypeOf(relation);
+  const wanted = isMapped ? UNKNOWN : rowTypeOf(check, relation);
   const type = readHost(check, host, isTable ? standardTable(wanted, 'empty') : wanted);
   const table = host.value.withHeader ?? (type.kind === 'table' ? type : undefined);
   const described = `${quoted(at)} (${typeText(type, true)})`;
@@ -70,6 +70,18 @@ function checkSettings(check: SqlCheck, { settings, using }: Change, relation: R
   });
 }
 
+function checkSubquery(check: SqlCheck, query: Query, { columns, open, client, title }: Relation): void {
+  const result = check.subquery(query);
+  if (!result?.[0] || open || result.some((each) => each.relation)) return;
+  const least = columns.filter(({ key, name }) => key && name !== client).length;
+  if (result.length < least || result.length > columns.length)
+    check.error(
+      result[0].at,
+      'sql_column_count',
+      `The subquery has ${result.length} columns, but ${title} takes ${least} to ${columns.length}.`,
+    );
+}
+
 export function checkChange(check: SqlCheck, change: Change): void {
   const names: Names = { relations: [] };
   addSources(check, change.target, names);
@@ -85,5 +97,5 @@ export function checkChange(check: SqlCheck, change: Change): void {
   checkSettings(check, change, relation, names);
   for (const condition of change.conditions) termType(check.place(names, 'WHERE'), condition);
   for (const term of change.others) termType(check.place(names, 'ORDER BY'), term);
-  if (change.query) check.subquery(change.query);
+  if (change.query) checkSubquery(check, change.query, relation);
 }

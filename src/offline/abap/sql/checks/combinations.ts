@@ -48,6 +48,7 @@ export function checkCombinations(check: SqlCheck, query: Query, select: Select,
       isSet && items.find(({ value }) => value.kind === 'all')?.value.at,
       'With UNION, INTERSECT or EXCEPT, each column must be listed.',
     ],
+    [select.isDistinct && single, 'SINGLE cannot be combined with DISTINCT.'],
     [!order && offset, 'OFFSET needs ORDER BY.'],
     [
       (isSet || from.kind === 'join') && order?.terms.length === 0 && order.at,

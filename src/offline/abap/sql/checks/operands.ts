@@ -35,16 +35,19 @@ export function demand(check: SqlCheck, operand: Typed, letter: string, by: stri
     check.error(term.at, 'sql_operand_type', `${by} needs ${wanted}, not ${described(operand)}. Convert it with CAST.`);
 }
 
-export function refuseEmptyLiteral(check: SqlCheck, term: Term): void {
-  if (term.kind === 'literal' && !term.typeName && term.value.form === 'text' && term.value.value === '')
-    check.error(
-      term.at,
-      'sql_empty_literal',
-      "An SQL expression cannot hold the empty literal. Write ' ', with one blank.",
-    );
+export function refuseLiteral(check: SqlCheck, term: Term): void {
+  if (term.kind !== 'literal' || term.typeName) return;
+  if (term.value.form === 'string')
+    check.error(term.at, 'sql_literal', "An SQL expression cannot hold a string literal. Write '…'.");
+  else if (term.value.value === '')
+    check.error(term.at, 'sql_literal', "An SQL expression cannot hold the empty literal. Write ' ', with one blank.");
 }
 
-export function refuseLargeObject({ check, clause, names }: Place, { term, type }: Typed): void {
+export function refuseLargeObject(
+  { check, clause, names }: Place,
+  { term, type }: Typed,
+  where = `in ${clause}`,
+): void {
   const name = dictionaryName(type) ?? '';
   if (
     term.kind === 'column' &&
@@ -52,11 +55,7 @@ export function refuseLargeObject({ check, clause, names }: Place, { term, type 
     names.relations.every((each) => each.entity) &&
     (check.mode > 0 || clause !== 'WHERE')
   )
-    check.error(
-      term.at,
-      'sql_operand_type',
-      `${quoted(term.at)} has the type ${name}, which cannot be used in ${clause}.`,
-    );
+    check.error(term.at, 'sql_operand_type', `${quoted(term.at)} has the type ${name}, which cannot be used ${where}.`);
 }
 
 export function checkArithmetic(check: SqlCheck, operands: Typed[], operators: Token[]): void {
@@ -96,6 +95,18 @@ export function clash(a: Type, b: Type): boolean {
   return first !== undefined && second !== undefined && first !== second;
 }
 
+export function castType(check: SqlCheck, operand: Typed | undefined, to: Type): Type {
+  const from = operand && familyOf(operand.type);
+  if (!operand || to.kind !== 'elementary') return to;
+  if (from === 'number' && /^([ndt]|utclong)$/.test(to.base))
+    check.error(
+      operand.term.at,
+      'sql_operand_type',
+      `The number ${described(operand)} cannot be cast to ${to.dictionary}. Cast it to CHAR first.`,
+    );
+  return to;
+}
+
 export function checkValue(check: SqlCheck, operand: Typed): void {
   const { term, type } = operand;
   if (term.kind !== 'host' || isScalar(type) !== false) return;
@@ -105,7 +116,7 @@ export function checkValue(check: SqlCheck, operand: Typed): void {
 
 export function checkComparison(place: Place, left: Typed, right: Typed): void {
   const { check } = place;
-  if (left.term.kind === 'column') checkLiteral(check, left, right);
+  if (left.term.kind === 'column' && place.clause !== 'the select list') checkLiteral(check, left, right);
   const isColumn = ({ term }: Typed): boolean =>
     term.kind === 'column' && (term.source !== undefined || check.mode > 0);
   if (isColumn(left) && isColumn(right) && clash(left.type, right.type))
@@ -121,7 +132,9 @@ export function checkRanges(check: SqlCheck, operand: Typed): void {
   const { type } = operand;
   const row = type.kind === 'table' ? type.row : undefined;
   if (isOpen(type) || (type.kind === 'table' && (!row || isOpen(row) || row.kind === 'generic'))) return;
-  if (row?.kind === 'structure' && (row.open || row.components.length >= 4)) return;
+  const sign = row?.kind === 'structure' ? row.components[0]?.type : undefined;
+  const mayBeSign = sign?.kind !== 'elementary' || (sign.base === 'c' && !((sign.length ?? 1) > 1));
+  if (row?.kind === 'structure' && (row.open || (row.components.length >= 4 && mayBeSign))) return;
   const text = `IN needs a ranges table (TYPE RANGE OF), not ${described(operand)}. For a plain table use FOR ALL ENTRIES.`;
   check.error(operand.term.at, 'ranges_table_needed', text);
 }

@@ -1,6 +1,7 @@
 // Queries, and the statements that hold them.
 
 import { builtInType } from '../../../dictionary/built-in-types.js';
+import { dictionaryType } from '../../../dictionary/types.js';
 import { quoted } from '../../../parsing/token.js';
 import { typeText } from '../../types/printing.js';
 import { type Type, UNKNOWN } from '../../types/type.js';
@@ -13,7 +14,7 @@ import { relationNamed } from './columns.js';
 import { checkCombinations } from './combinations.js';
 import { checkGrouping, checkOrder, type Sortable } from './grouping.js';
 import { pathOf, readHost } from './hosts.js';
-import { clash } from './operands.js';
+import { clash, refuseLargeObject } from './operands.js';
 import { openRelation } from './relations.js';
 import { addSources, checkLoosely } from './sources.js';
 import { checkInto, checkShortForm } from './targets.js';
@@ -21,26 +22,32 @@ import { operandOf, termType } from './terms.js';
 
 const LONGEST_ALIAS = 30;
 
-export function rowTypeOf({ columns, open, entity }: Relation): Type {
+export function rowTypeOf({ walk }: SqlCheck, { columns, open, entity }: Relation): Type {
   if (open && columns.length === 0) return open;
+  // The type of a table also has the names of its includes.
+  const declared = entity?.kind === 'table' ? walk.globals.get(dictionaryType, entity.name) : undefined;
+  if (declared) return declared;
   return { kind: 'structure', name: entity?.name, components: columns.map(({ name, type }) => ({ name, type })), open };
 }
 
-function resultColumns(place: Place, { value, alias }: Item): ResultColumn[] {
+function resultColumns(place: Place, { value, alias }: Item, isDistinct: boolean): ResultColumn[] {
   const { at } = value;
   if (value.kind === 'all') {
     const relations = value.source ? [relationNamed(place, value.source)] : place.names.relations;
     return relations.map((relation) => ({
       at,
       name: relation.name.replace('+', ''),
-      type: rowTypeOf(relation),
+      type: rowTypeOf(place.check, relation),
       relation,
     }));
   }
   if (alias && alias.text.length > LONGEST_ALIAS)
     place.check.error(alias, 'name_too_long', `The alias ${quoted(alias)} has more than ${LONGEST_ALIAS} characters.`);
-  const name = alias ?? (value.kind === 'column' ? value.name : undefined);
-  return [{ at: alias ?? at, name: name?.upper, type: operandOf(place, value).type }];
+  const bare = value.kind === 'operation' && value.operators.length === 0 ? value.operands[0] : value;
+  const name = alias ?? (bare?.kind === 'column' ? bare.name : undefined);
+  const operand = operandOf(place, value);
+  if (isDistinct) refuseLargeObject(place, operand, 'with DISTINCT');
+  return [{ at: alias ?? at, name: name?.upper, type: operand.type }];
 }
 
 function checkWhere(check: SqlCheck, { allEntries, where }: Select, names: Names): void {
@@ -65,7 +72,7 @@ function checkSelect(check: SqlCheck, query: Query, select: Select, outer?: Name
   const names: Names = { relations: [], outer, aliases: items.flatMap(({ alias }) => alias?.upper ?? []) };
   addSources(check, select.from, names);
   const list = check.place(names, 'the select list');
-  const columns = items.flatMap((item) => resultColumns(list, item));
+  const columns = items.flatMap((item) => resultColumns(list, item, select.isDistinct));
   items.forEach(({ alias }, index) => {
     if (alias && items.slice(0, index).some((each) => each.alias?.upper === alias.upper))
       check.error(alias, 'sql_duplicate_name', `The alias ${quoted(alias)} is given twice.`);

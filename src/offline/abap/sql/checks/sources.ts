@@ -58,12 +58,13 @@ export function addSources(check: SqlCheck, source: Source, names: Names): void 
     addSources(check, source.left, names);
     addSources(check, source.right, names);
     if (source.on) termType(check.place(names, 'ON'), source.on);
-    if (source.on && contains(source.on, (term) => term.kind === 'predicate' && term.test === 'RANGE'))
-      check.strictly(
-        Number.POSITIVE_INFINITY,
+    const isRefused = (term: Term): boolean =>
+      term.kind === 'subquery' || (term.kind === 'predicate' && term.test === 'RANGE');
+    if (source.on && contains(source.on, isRefused))
+      check.error(
         source.on.at,
         'sql_combination',
-        'A ranges table cannot be used in ON. Move that condition to WHERE.',
+        'ON can hold neither a ranges table nor a subquery. Move that condition to WHERE.',
       );
     return;
   }

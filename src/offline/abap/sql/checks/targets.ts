@@ -17,6 +17,8 @@ import { checkLayout, leavesOf } from './layout.js';
 
 function inlineRow(check: SqlCheck, { form, hasIndicators }: Into, result: ResultColumn[]): Type {
   const [first] = result;
+  // The documentation does not say whether the whole row of an internal table becomes a component.
+  if (result.length === 1 && (first?.relation?.columns[0] ?? first)?.name === 'TABLE_LINE') return UNKNOWN;
   if (first?.relation && result.length === 1)
     return hasIndicators && first.type.kind === 'structure' ? { ...first.type, open: UNKNOWN } : first.type;
   if (first && result.length === 1 && !hasIndicators && (form === 'row' || !first.name)) return first.type;
@@ -85,6 +87,12 @@ function checkList(check: SqlCheck, { targets, at }: Into, result: Result): void
 
 function checkByName(check: SqlCheck, result: ResultColumn[], row: Structure, at: Span, select?: Select): void {
   const names = row.components.map(({ name }) => name);
+  const mayMatch = ({ name = '', relation }: ResultColumn): boolean =>
+    !relation ||
+    relation.open !== undefined ||
+    [name, ...relation.columns.map((each) => each.name)].some((each) => componentOf(row, each));
+  if (!row.open && !result.some(mayMatch))
+    check.strictly(ESCAPED, at, 'sql_target', `${quoted(at)} has no component that is named like a column.`);
   for (const column of result) {
     if (column.relation) continue;
     const type = column.name && componentOf(row, column.name);
@@ -175,7 +183,7 @@ function checkWhole(check: SqlCheck, into: Into, target: Target, result: Result,
 export function checkShortForm(check: SqlCheck, { at, items, from }: Select): void {
   const { walk } = check;
   const isWhole = items[0]?.value.kind === 'all' || items[0]?.value.kind === 'dynamic';
-  const hasWorkArea = from.kind === 'named' && findVariable(walk, from.name.upper.replace(/^\*/, '')) !== undefined;
+  const hasWorkArea = from.kind === 'named' && ['', '*'].some((star) => findVariable(walk, star + from.name.upper));
   if (walk.isInClass || check.mode >= ESCAPED || !isWhole || !hasWorkArea)
     check.error(at, 'sql_target', 'This query has no target. Add INTO or INTO TABLE.');
 }

@@ -1,6 +1,7 @@
 // The type of every SQL expression. Unknown where it depends on rules for lengths that are left out here.
 import { didYouMean } from '../../../diagnostics/findings.js';
 import { builtInType, faultOf } from '../../../dictionary/built-in-types.js';
+import { dictionaryType } from '../../../dictionary/types.js';
 import { quoted, type Token } from '../../../parsing/token.js';
 import { literalType } from '../../types/literals.js';
 import { elementary, INTEGER, type Type, UNKNOWN } from '../../types/type.js';
@@ -12,6 +13,7 @@ import type { Place } from './check.js';
 import { resolveColumn } from './columns.js';
 import { hostType } from './hosts.js';
 import {
+  castType,
   checkArithmetic,
   checkComparison,
   checkRanges,
@@ -19,8 +21,8 @@ import {
   clash,
   demand,
   described,
-  refuseEmptyLiteral,
   refuseLargeObject,
+  refuseLiteral,
   type Typed,
 } from './operands.js';
 
@@ -34,7 +36,7 @@ function typed(place: Place, term: Term): Typed {
 /** An operand of an expression, or a column of the result. */
 export function operandOf(place: Place, term: Term): Typed {
   const operand = typed(place, term);
-  refuseEmptyLiteral(place.check, term);
+  refuseLiteral(place.check, term);
   checkValue(place.check, operand);
   return operand;
 }
@@ -50,6 +52,11 @@ function textType(operands: Typed[]): Type {
 function namedType({ check }: Place, name: Token, length?: number, decimals?: number): Type {
   const type = builtInType(name.upper, length, decimals);
   if (type.kind !== 'unknown') return type;
+  const { globals, diagnostics } = check.walk;
+  // An enumerated type of CDS is possible too.
+  if (globals.find('DRTY', name.upper)) return UNKNOWN;
+  if (/^(?!ABAP_)(\/|\w+_)/.test(name.upper) && !globals.get(dictionaryType, name.upper))
+    return diagnostics.missing(name, name.upper, 'type');
   const hint =
     /Did you.*/.exec(faultOf({ name: name.upper }) ?? '')?.[0] ?? 'Write one such as CHAR( 10 ), INT4 or DEC( 15, 2 ).';
   return check.error(name, 'sql_operand_type', `${quoted(name)} is no built-in type of the dictionary. ${hint}`);
@@ -130,7 +137,7 @@ function callType(place: Place, call: Call): Type {
   if (!call.isNamed)
     for (const [index, operand] of operands.entries()) demand(check, operand, letters?.[index] ?? 'A', name.upper);
   const [first] = operands;
-  if (call.type) return statedType(place, call.type);
+  if (call.type) return castType(check, first, statedType(place, call.type));
   if (name.upper === 'COALESCE') return commonType(place, operands);
   if (known.result === 'text') return textType(operands);
   if (known.result !== 'first' || !first) return builtInType(known.result);
@@ -176,6 +183,13 @@ function checkPredicate(place: Place, { test, operands }: Predicate): void {
       continue;
     }
     const right = typed({ ...place, isValue: true }, term);
+    if (test === 'LIKE' && /^(operation|call|case)$/.test(term.kind))
+      check.strictly(
+        750,
+        term.at,
+        'sql_operand_type',
+        'The pattern of LIKE is a literal or a host variable. Build it before this statement.',
+      );
     if (term.kind === 'keyword' && test === '=')
       check.walk.diagnostics.warning(
         term.at,

@@ -12,15 +12,14 @@ import {
 } from './clauses.js';
 import { pieceOf, type SqlParser } from './parser.js';
 import { parseOrder } from './queries.js';
-import { parseAlias, parseSingleSource } from './sources.js';
+import { parseAlias, parseSingleSource, tableName } from './sources.js';
 import { atSubquery, parseTerm } from './terms.js';
 
 function parseTarget(sql: SqlParser): Source {
   const dynamic = sql.dynamic();
   if (dynamic) return { kind: 'dynamic', value: dynamic.value };
   const name = sql.cursor.name('a database table');
-  // *dbtab is a second table work area.
-  return { kind: 'named', name: name.text[0] === '*' ? pieceOf(name, 1) : name, parameters: [], path: [] };
+  return { kind: 'named', name: tableName(name), parameters: [], path: [] };
 }
 
 function parseSettings(sql: SqlParser, change: Change): void {

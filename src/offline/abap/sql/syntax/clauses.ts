@@ -8,7 +8,8 @@ function noteReleases(sql: SqlParser, term: Term): void {
   if (term.kind === 'junction') for (const each of term.operands) noteReleases(sql, each);
   if (term.kind !== 'predicate' || term.test === 'EXISTS') return;
   const [left, ...right] = term.operands;
-  const isExpression = (each: Term): boolean => /^(call|case|operation)$/.test(each.kind) && !isAggregate(each);
+  const isExpression = (each: Term): boolean =>
+    each.kind === 'operation' ? each.operators.length > 0 : /^(call|case)$/.test(each.kind) && !isAggregate(each);
   if (left?.kind === 'tuple') sql.needs(754, left.at, 'A list of operands before IN');
   else if (left && isExpression(left)) sql.needs(750, left.at, 'An SQL expression in a condition');
   const late = right.find(isExpression);
@@ -22,7 +23,8 @@ export function parseClauseCondition(sql: SqlParser): Term {
   return condition;
 }
 
-export function acceptUsing(sql: SqlParser): boolean {
+function acceptUsing(sql: SqlParser): boolean {
+  if (sql.cursor.is('USING')) sql.cursor.notInCloud(sql.cursor.peek(), 'Access to other clients');
   if (sql.acceptSince(740.05, 'USING CLIENT')) sql.operand();
   else if (sql.acceptSince(754, 'USING CLIENTS IN')) {
     if (!sql.cursor.accept('T000')) sql.operand();
@@ -49,7 +51,9 @@ export function acceptClient(sql: SqlParser): boolean {
 }
 
 export function acceptConnection(sql: SqlParser): boolean {
-  if (!sql.cursor.accept('CONNECTION')) return false;
+  const at = sql.cursor.accept('CONNECTION');
+  if (!at) return false;
+  sql.cursor.notInCloud(at, 'CONNECTION');
   if (sql.cursor.is('@')) sql.operand();
   else sql.nameOrDynamic('a connection');
   return true;
@@ -58,7 +62,7 @@ export function acceptConnection(sql: SqlParser): boolean {
 export function acceptHints(sql: SqlParser): void {
   const { cursor } = sql;
   if (!cursor.is('%_HINTS')) return;
-  cursor.notInCloud(cursor.next(), '%_HINTS');
+  cursor.index++;
   do {
     cursor.name('a database system');
     sql.operand();

@@ -54,7 +54,7 @@ export class SqlParser {
   constructor(cursor: AbapCursor, subquery: (parser: SqlParser) => Query) {
     this.cursor = cursor;
     this.subquery = () => cursor.nested(() => subquery(this));
-    this.mode = cursor.language.isCloud ? ESCAPED : 0;
+    this.mode = cursor.language.isCloud ? cursor.language.release : 0;
     this.hasEscapes = cursor.tokens.some(({ upper }) => upper === '@');
   }
 
@@ -69,6 +69,11 @@ export class SqlParser {
     const first = this.cursor.accept(phrase);
     if (first) this.needs(release, this.cursor.from(first), phrase);
     return first;
+  }
+
+  /** Something is out of place from this strict mode on. */
+  misplaced(mode: number, at: Span, text: string): void {
+    this.laxities.push({ at, mode, rule: 'sql_clause_order', text });
   }
 
   atClause(): boolean {
@@ -103,12 +108,17 @@ export class SqlParser {
     }
   }
 
+  atDynamic(): boolean {
+    const { cursor } = this;
+    if (!isDynamic(cursor)) return false;
+    for (let ahead = cursor.closing(); ahead > 0; ahead--) if (cursor.peek(ahead).spaced) return false;
+    return true;
+  }
+
   /** `(name)`, which holds a piece of SQL at run time. */
   dynamic(): Extract<Term, { kind: 'dynamic' }> | undefined {
-    const { cursor } = this;
-    if (!isDynamic(cursor)) return undefined;
-    for (let ahead = cursor.closing(); ahead > 0; ahead--) if (cursor.peek(ahead).spaced) return undefined;
-    const value = parseDynamic(cursor);
+    if (!this.atDynamic()) return undefined;
+    const value = parseDynamic(this.cursor);
     return { kind: 'dynamic', at: value.at, value };
   }
 

@@ -79,6 +79,8 @@ function parseSelect(sql: SqlParser, draft: Draft): Select {
   const { cursor } = sql;
   const at = cursor.expect('SELECT');
   const single = cursor.accept('SINGLE');
+  if (single && !draft.isMain)
+    sql.misplaced(ESCAPED, single, 'A subquery takes no SINGLE. Use an aggregate function, or IN.');
   if (single && cursor.accept('FOR UPDATE')) cursor.accept('NOWAIT');
   const parseList = (isBeforeFrom: boolean): Pick<Select, 'isDistinct' | 'items'> => ({
     isDistinct: cursor.accept('DISTINCT') !== undefined,
@@ -113,7 +115,7 @@ function parseSelect(sql: SqlParser, draft: Draft): Select {
 function noteClause(sql: SqlParser, { query }: Draft): void {
   const text =
     'With the newer syntax of this statement, INTO must be its last clause. Move it behind WHERE, GROUP BY and ORDER BY.';
-  if (query.into) sql.laxities.push({ at: query.into.at, mode: 750, rule: 'sql_clause_order', text });
+  if (query.into) sql.misplaced(750, query.into.at, text);
 }
 
 function parseBranches(sql: SqlParser, draft: Draft): void {
@@ -150,15 +152,19 @@ export function parseQuery(sql: SqlParser, isMain = false): Query {
   acceptHints(sql);
   const { into, upTo } = query;
   parseAdditions(sql, draft);
-  const misplaced = (at: Token, text: string): void => {
-    sql.laxities.push({ at, mode: ESCAPED, rule: 'sql_clause_order', text });
-  };
+  if (query.into && draft.early)
+    sql.misplaced(into || upTo ? 750 : ESCAPED, draft.early, 'Where INTO is the last clause, UP TO must follow it.');
   if (query.into && !into) {
     cursor.since(740.08, query.into.at, 'INTO as the last clause');
     sql.endsWithInto = true;
-    if (draft.early && !upTo) misplaced(draft.early, 'Where INTO is the last clause, UP TO must follow it.');
   } else if (into && query.upTo && !upTo)
-    misplaced(query.upTo, 'UP TO can only stand here if INTO is the last clause. Move INTO directly before it.');
+    sql.misplaced(
+      ESCAPED,
+      query.upTo,
+      'UP TO can only stand here if INTO is the last clause. Move INTO directly before it.',
+    );
+  if (!isMain && query.upTo && !query.order)
+    sql.misplaced(ESCAPED, query.upTo, 'In a subquery, UP TO must follow ORDER BY.');
   sql.refuseForeign();
   return query;
 }

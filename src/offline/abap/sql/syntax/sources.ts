@@ -2,7 +2,7 @@
 import type { Token } from '../../../parsing/token.js';
 import type { Source, Term } from '../tree.js';
 import { parseClauseCondition } from './clauses.js';
-import { ESCAPED, type SqlParser } from './parser.js';
+import { ESCAPED, pieceOf, type SqlParser } from './parser.js';
 import {
   acceptCardinality,
   atSubquery,
@@ -21,6 +21,11 @@ const HIERARCHY_SWITCHES = [
   ...['CACHE ON', 'CACHE OFF', 'CACHE FORCE', 'LOAD BULK', 'LOAD INCREMENTAL'],
   ...['WITH SUBTOTAL', 'WITH BALANCE', 'WITH NOT MATCHED', 'WITH TOTAL'],
 ];
+
+/** `*dbtab` is the table with its second work area. */
+export function tableName(name: Token): Token {
+  return name.text[0] === '*' ? pieceOf(name, 1) : name;
+}
 
 export function parseAlias({ cursor }: SqlParser): Token | undefined {
   return cursor.accept('AS') && cursor.hyphenated('an alias');
@@ -78,7 +83,7 @@ function parseBareSource(sql: SqlParser): Exclude<Source, { kind: 'join' | 'hier
     return { kind: 'itab', table };
   }
   if (sql.atClause()) cursor.stop('a table or view');
-  const name = parseName(sql, 'a table or view');
+  const name = tableName(parseName(sql, 'a table or view'));
   return { kind: 'named', name, parameters: parseParameters(sql), path: parsePath(sql) };
 }
 
@@ -100,7 +105,7 @@ function parseJoinSide(sql: SqlParser): Source {
       'sql_foreign_syntax',
       'A subquery cannot be a data source. Define it with WITH +name AS ( SELECT … ).',
     );
-  if (!cursor.is('(') || !cursor.peek(1).spaced) return parseSingleSource(sql);
+  if (!cursor.is('(') || sql.atDynamic()) return parseSingleSource(sql);
   cursor.index++;
   const inner = cursor.nested(() => parseSource(sql));
   cursor.expect(')');

@@ -153,7 +153,8 @@ export function parsePath(sql: SqlParser): Step[] {
   const { cursor } = sql;
   const steps: Step[] = [];
   while (cursor.peek().upper[0] === '\\') {
-    sql.needs(750, cursor.peek(), 'A path expression');
+    cursor.since(750, cursor.peek(), 'A path expression');
+    sql.needs(ESCAPED, cursor.peek(), 'A path expression');
     const name = pieceOf(cursor.next(), 1);
     steps.push(cursor.nested(() => ({ name, parameters: parseParameters(sql), filter: parseFilter(sql) })));
   }
