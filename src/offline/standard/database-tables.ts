@@ -58,6 +58,30 @@ const PARTIAL = {
   tdevc: 'devclass:c30 | as4user:c12 dlvunit,namespace:unknown parentcl:c30',
 };
 
+/** A table, its text table, and the columns that only the text table has. */
+const TEXT_TABLES = [
+  'csks cskt ktext ltext',
+  'dd02l dd02t ddtext',
+  'dd04l dd04t ddtext',
+  'e070 e07t as4text',
+  'mara makt maktx',
+  'ska1 skat txt20 txt50',
+  't002 t002t sptxt',
+  't005 t005t landx landx50 natio natio50',
+  't006 t006a msehl mseht',
+  't023 t023t wgbez',
+  'tcurc tcurt ktext ltext',
+  'tdevc tdevct ctext',
+  'tstc tstct ttext',
+].map(words);
+
+/** Where the column is, if it is a text that this table is known to lack. */
+export function textTableOf(table: string, column: string): string | undefined {
+  return TEXT_TABLES.find(
+    ([name, , ...columns]) => name === table.toLowerCase() && columns.includes(column.toLowerCase()),
+  )?.[1];
+}
+
 function withoutKeys(tables: Record<string, string>): Record<string, string> {
   return Object.fromEntries(Object.entries(tables).map(([name, fields]) => [name, fields.replace('|', '')]));
 }

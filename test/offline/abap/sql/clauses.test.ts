@@ -68,9 +68,13 @@ sqlCases('sql_target', {
     ['SELECT * FROM (s) INTO TABLE @«DATA(t)».', /static select list/],
     ['DATA time TYPE t. SELECT SINGLE day FROM zorder INTO @«time».', /cannot go into/],
     ['«SELECT» SINGLE * FROM zorder WHERE id = 1.', /no target/],
+    ['SELECT SINGLE * FROM zorder «INTO» (@n, @s).', /one work area/],
     ['SELECT * FROM scarr INTO CORRESPONDING FIELDS OF TABLE @«rows».', /named like a column/],
   ],
-  warned: [['SELECT id «day» FROM zorder INTO CORRESPONDING FIELDS OF TABLE rows.', /no component/]],
+  warned: [
+    ['SELECT id «day» FROM zorder INTO CORRESPONDING FIELDS OF TABLE rows.', /no component/],
+    ['SELECT name FROM zorder INTO TABLE @«rows».', /unless it holds a number/],
+  ],
   valid: [
     'SELECT * FROM zorder INTO CORRESPONDING FIELDS OF TABLE @rows.',
     'SELECT * FROM (s) INTO TABLE NEW @DATA(t).',

@@ -6,6 +6,7 @@ sqlCases('sql_unknown_column', {
   invalid: [
     [`SELECT id, «nme» FROM zorder ${T}`, /"zorder" has no column "nme". Did you mean name\?/],
     [`SELECT id FROM zorder WHERE «nme» = 'A' ${T}`, /no column/],
+    [`SELECT «landx» FROM t005 ${T}`, /text table t005t/],
     [`SELECT id FROM zorder ORDER BY «nme» ${T}`, /no column/],
     [`SELECT name FROM zorder GROUP BY «nme» ${T}`, /no column/],
     [`SELECT o~id FROM zorder AS o JOIN zitem AS i ON i~«key_id» = o~id ${T}`, /"zitem" has no/],
@@ -28,7 +29,10 @@ sqlCases('sql_unknown_column', {
     `SELECT id, \\_item[ pos = 1 ]-itemtext FROM zi_order ${T}`,
     `WITH +a( k ) AS ( SELECT id FROM zorder ) SELECT +a~k FROM +a ${T}`,
   ],
-  unseen: [`SELECT anything FROM zorder JOIN zunseen AS u ON u~x = zorder~id ${T}`],
+  unseen: [
+    `SELECT anything FROM zorder JOIN zunseen AS u ON u~x = zorder~id ${T}`,
+    `SELECT landx FROM t005 CROSS JOIN zunseen ${T}`,
+  ],
 });
 
 sqlCases('sql_ambiguous_column', {

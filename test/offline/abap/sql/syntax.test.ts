@@ -50,7 +50,10 @@ sqlCases('sql_missing_comma', {
     ['UPDATE zitem SET text = @s «pos» = 1.', /comma is missing/],
   ],
   valid: ['UPDATE zitem SET text = s pos = pos + 1 WHERE id = n.'],
-  unseen: ['SELECT a b FROM zunseen INTO TABLE rows ORDER BY a b.'],
+  unseen: [
+    'SELECT a b FROM zunseen INTO TABLE rows ORDER BY a b.',
+    'SELECT a options offset FROM zunseen INTO TABLE rows ORDER BY a offset.',
+  ],
 });
 
 sqlCases('sql_clause_order', {

@@ -2,6 +2,7 @@
 import { entityOf } from '../../../cds/entities.js';
 import { didYouMean } from '../../../diagnostics/findings.js';
 import { quoted, type Token } from '../../../parsing/token.js';
+import { textTableOf } from '../../../standard/database-tables.js';
 import { type Type, UNKNOWN, unseen } from '../../types/type.js';
 import { findVariable } from '../../walk/names.js';
 import { ESCAPED } from '../syntax/parser.js';
@@ -48,15 +49,20 @@ export function columnType(check: SqlCheck, relations: Relation[], name: Token, 
   if (found?.virtual)
     return check.error(name, 'sql_unknown_column', `${quoted(name)} is a virtual element, which ABAP SQL cannot read.`);
   if (found) return found.type;
-  const open = relations.find((each) => each.open)?.open;
+  const vague = relations.flatMap((each) => each.open ?? []);
+  const open = vague.find(({ cause }) => !cause || !textTableOf(cause.name, name.upper));
   if (open) return walk.doubt(name, open);
+  const texts = vague[0]?.cause && textTableOf(vague[0].cause.name, name.upper);
   if (APPENDED.test(name.upper) && relations.some((each) => each.entity))
     return walk.doubt(name, unseen(name.upper, 'other'));
   const titles = [...new Set(relations.map(({ title }) => title))];
   const names = columns.map((each) => each.name);
   const bare = (text: string): string => text.replaceAll('_', '');
   const meant = names.find((each) => bare(each) === bare(name.upper));
-  const hint = advice || (meant ? ` Did you mean ${meant.toLowerCase()}?` : didYouMean(name.upper, names));
+  const hint =
+    advice ||
+    (texts && ` It is in the text table ${texts}.`) ||
+    (meant ? ` Did you mean ${meant.toLowerCase()}?` : didYouMean(name.upper, names));
   const subject = titles.length === 1 ? `${titles[0]} has no` : `None of ${titles.join(', ')} has a`;
   return check.error(name, 'sql_unknown_column', `${subject} column ${quoted(name)}.${hint}`);
 }

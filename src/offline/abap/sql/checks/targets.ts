@@ -4,7 +4,7 @@ import { quoted, type Span } from '../../../parsing/token.js';
 import { because } from '../../rules/wording.js';
 import { isNo } from '../../types/compatibility.js';
 import { convertible } from '../../types/conversion.js';
-import { isOpen } from '../../types/families.js';
+import { isNumeric, isOpen } from '../../types/families.js';
 import { typeText } from '../../types/printing.js';
 import { componentOf, generic, type Structure, standardTable, type Type, UNKNOWN } from '../../types/type.js';
 import { evaluateTarget } from '../../walk/assignments.js';
@@ -67,6 +67,17 @@ function checkField(check: SqlCheck, column: ResultColumn, type: Type, at: Span,
       at,
       'sql_target',
       `The column ${quoted(column.at)} (${typeText(column.type, true)}) cannot go into ${title} (${typeText(type, true)})${because(answer)}`,
+    );
+  else if (
+    isNumeric(type) &&
+    column.type.kind === 'elementary' &&
+    column.type.dictionary === 'CHAR' &&
+    !Number.isNaN(column.type.length)
+  )
+    check.walk.diagnostics.warning(
+      at,
+      'sql_target',
+      `The text column ${quoted(column.at)} goes into ${title} (${typeText(type)}), which fails unless it holds a number.`,
     );
 }
 
@@ -139,6 +150,8 @@ function checkByPosition(check: SqlCheck, result: ResultColumn[], row: Type, at:
 
 export function checkInto(check: SqlCheck, into: Into, result: Result, select?: Select): void {
   const [target] = into.targets;
+  if (into.targets.length > 1 && select?.items[0]?.value.kind === 'all')
+    check.error(into.at, 'sql_target', 'With "*", INTO takes one work area. For a list of targets, list the columns.');
   if (into.form === 'list' && (into.targets.length > 1 || result?.length === 1)) checkList(check, into, result);
   else if (target) checkWhole(check, into, target, result, select);
 }

@@ -196,6 +196,7 @@ function checkPredicate(place: Place, { test, operands }: Predicate): void {
         'sql_foreign_syntax',
         'A comparison with NULL is never true. Write IS NULL.',
       );
+    if (test === 'LIKE' && term.kind === 'host' && check.mode > 0) demand(check, right, 'T', 'LIKE');
     (test === 'RANGE' ? checkRanges : checkValue)(check, right);
     if (test !== 'LIKE' && test !== 'RANGE') checkComparison(place, left, right);
   }

@@ -51,9 +51,7 @@ export function acceptClient(sql: SqlParser): boolean {
 }
 
 export function acceptConnection(sql: SqlParser): boolean {
-  const at = sql.cursor.accept('CONNECTION');
-  if (!at) return false;
-  sql.cursor.notInCloud(at, 'CONNECTION');
+  if (!sql.cursor.accept('CONNECTION')) return false;
   if (sql.cursor.is('@')) sql.operand();
   else sql.nameOrDynamic('a connection');
   return true;

@@ -167,7 +167,14 @@ export class SqlParser {
 
   private beginsItem(): boolean {
     const { kind, upper } = this.cursor.peek();
-    if (kind !== 'word' || this.atClause() || ADDITIONS.includes(upper) || /^(ASC|DESC)$/.test(upper)) return false;
+    if (kind !== 'word' || this.atClause() || /^(ASC|DESC)$/.test(upper)) return false;
+    const after = this.cursor.peek(1);
+    if (ADDITIONS.includes(upper))
+      return (
+        after.kind === 'end' ||
+        /^(FROM|INTO|AS|=)$/.test(after.upper) ||
+        (upper !== 'CONNECTION' && !this.hasEscapes && after.kind === 'word')
+      );
     const isMisspelt = this.cursor.is('BY', 1) || (this.hasEscapes && nearest(upper, KEYWORDS) !== undefined);
     return (
       !isMisspelt && !(FOREIGN.has(upper) && this.cursor.peek(1).kind !== 'word' && this.cursor.peek(1).kind !== 'end')

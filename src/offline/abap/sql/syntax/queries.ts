@@ -31,6 +31,12 @@ function parseItem(sql: SqlParser): Item {
 
 function parseItems(sql: SqlParser, isBeforeFrom: boolean): Item[] {
   const { cursor } = sql;
+  if (cursor.is('* ,'))
+    cursor.reject(
+      cursor.peek(),
+      'sql_foreign_syntax',
+      'Beside other columns, write source~* for all columns of a data source.',
+    );
   if (cursor.is('*')) return [{ value: { kind: 'all', at: cursor.next() } }];
   if (cursor.is('TOP') && cursor.peek(1).kind === 'number') sql.refuseForeign();
   const dynamic = sql.dynamic();
@@ -58,6 +64,13 @@ function parseGroups(sql: SqlParser): Term[] {
   return sets.flat();
 }
 
+function acceptLock({ cursor }: SqlParser): void {
+  const first = cursor.accept('FOR UPDATE');
+  if (!first) return;
+  cursor.notInCloud(cursor.from(first), 'FOR UPDATE');
+  cursor.accept('NOWAIT');
+}
+
 /** INTO and the additions, in any order. */
 export function parseAdditions(sql: SqlParser, draft: Draft): void {
   const { cursor } = sql;
@@ -69,7 +82,7 @@ export function parseAdditions(sql: SqlParser, draft: Draft): void {
       query.upTo = at;
       if (!query.into) draft.early = at;
     } else if (!query.offset && acceptOffset(sql)) query.offset = at;
-    else if (query.selects[0]?.single && cursor.is('FOR UPDATE')) cursor.acceptOne('FOR UPDATE NOWAIT', 'FOR UPDATE');
+    else if (query.selects[0]?.single && cursor.is('FOR UPDATE')) acceptLock(sql);
     else if (!acceptPackageSize(sql, query.into) && !acceptOption(sql) && !(cursor.is('CLIENT') && acceptClient(sql)))
       return;
   }
@@ -81,7 +94,7 @@ function parseSelect(sql: SqlParser, draft: Draft): Select {
   const single = cursor.accept('SINGLE');
   if (single && !draft.isMain)
     sql.misplaced(ESCAPED, single, 'A subquery takes no SINGLE. Use an aggregate function, or IN.');
-  if (single && cursor.accept('FOR UPDATE')) cursor.accept('NOWAIT');
+  if (single) acceptLock(sql);
   const parseList = (isBeforeFrom: boolean): Pick<Select, 'isDistinct' | 'items'> => ({
     isDistinct: cursor.accept('DISTINCT') !== undefined,
     items: parseItems(sql, isBeforeFrom),
@@ -137,6 +150,7 @@ export function parseOrder(sql: SqlParser): Order | undefined {
   const first = cursor.accept('ORDER BY');
   if (!first) return undefined;
   const at = cursor.from(first);
+  if (cursor.peek().kind === 'number') cursor.since(816, cursor.peek(), 'Sorting by the position of a column');
   if (cursor.accept('PRIMARY KEY')) return { at, terms: [] };
   const dynamic = sql.dynamic();
   return { at, terms: dynamic ? [dynamic] : sql.list(() => parseSortKey(sql)) };

@@ -66,7 +66,9 @@ function parseMain(sql: SqlParser, isInCursor: boolean): Reading {
 
 export function parseReading(sql: SqlParser): Reading {
   const { cursor } = sql;
-  if (cursor.accept('OPEN CURSOR')) {
+  const open = cursor.accept('OPEN CURSOR');
+  if (open) {
+    cursor.notInCloud(cursor.from(open), 'OPEN CURSOR');
     cursor.accept('WITH HOLD');
     const opens = sql.host('a cursor');
     cursor.expect('FOR');

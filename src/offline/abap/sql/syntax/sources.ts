@@ -27,8 +27,11 @@ export function tableName(name: Token): Token {
   return name.text[0] === '*' ? pieceOf(name, 1) : name;
 }
 
-export function parseAlias({ cursor }: SqlParser): Token | undefined {
-  return cursor.accept('AS') && cursor.hyphenated('an alias');
+export function parseAlias({ cursor, laxities }: SqlParser): Token | undefined {
+  const alias = cursor.accept('AS') && cursor.hyphenated('an alias');
+  if (alias?.text.includes('-'))
+    laxities.push({ at: alias, mode: 754, rule: 'sql_obsolete', text: 'An alias cannot hold a hyphen.' });
+  return alias;
 }
 
 /** The terms of one addition; undefined if none follows. */
