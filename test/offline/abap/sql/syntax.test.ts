@@ -52,7 +52,7 @@ sqlCases('sql_missing_comma', {
   valid: ['UPDATE zitem SET text = s pos = pos + 1 WHERE id = n.'],
   unseen: [
     'SELECT a b FROM zunseen INTO TABLE rows ORDER BY a b.',
-    'SELECT a options offset FROM zunseen INTO TABLE rows ORDER BY a offset.',
+    'SELECT a options FROM zunseen INTO TABLE rows ORDER BY a offset.',
   ],
 });
 

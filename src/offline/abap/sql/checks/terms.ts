@@ -1,19 +1,14 @@
 // The type of every SQL expression. Unknown where it depends on rules for lengths that are left out here.
-import { didYouMean } from '../../../diagnostics/findings.js';
-import { builtInType, faultOf } from '../../../dictionary/built-in-types.js';
-import { dictionaryType } from '../../../dictionary/types.js';
-import { quoted, type Token } from '../../../parsing/token.js';
+import { builtInType } from '../../../dictionary/built-in-types.js';
 import { literalType } from '../../types/literals.js';
 import { elementary, INTEGER, type Type, UNKNOWN } from '../../types/type.js';
-import { findVariable } from '../../walk/names.js';
 import { evaluate } from '../../walk/operands.js';
-import { FOREIGN_FUNCTIONS, FUNCTIONS, isAggregate, NEEDS_WINDOW } from '../functions.js';
-import type { Call, Compound, Predicate, StatedType, Term } from '../tree.js';
+import type { Compound, Predicate, Term } from '../tree.js';
+import { callType, namedType } from './calls.js';
 import type { Place } from './check.js';
 import { resolveColumn } from './columns.js';
 import { hostType } from './hosts.js';
 import {
-  castType,
   checkArithmetic,
   checkComparison,
   checkRanges,
@@ -27,9 +22,9 @@ import {
 } from './operands.js';
 
 const SOME_TEXT = builtInType('CHAR');
-const SOME_PACKED = elementary('p', Number.NaN, Number.NaN);
+export const SOME_PACKED = elementary('p', Number.NaN, Number.NaN);
 
-function typed(place: Place, term: Term): Typed {
+export function typed(place: Place, term: Term): Typed {
   return { term, type: termType(place, term) };
 }
 
@@ -41,36 +36,16 @@ export function operandOf(place: Place, term: Term): Typed {
   return operand;
 }
 
-function baseOf({ type }: Typed): string {
+export function baseOf({ type }: Typed): string {
   return type.kind === 'elementary' ? type.base : '?';
 }
 
-function textType(operands: Typed[]): Type {
+export function textType(operands: Typed[]): Type {
   return operands.some((each) => /^(string|\?)$/.test(baseOf(each))) ? UNKNOWN : SOME_TEXT;
 }
 
-function namedType({ check }: Place, name: Token, length?: number, decimals?: number): Type {
-  const type = builtInType(name.upper, length, decimals);
-  if (type.kind !== 'unknown') return type;
-  const { globals, diagnostics } = check.walk;
-  // An enumerated type of CDS is possible too.
-  if (globals.find('DRTY', name.upper)) return UNKNOWN;
-  if (/^(?!ABAP_)(\/|\w+_)/.test(name.upper) && !globals.get(dictionaryType, name.upper))
-    return diagnostics.missing(name, name.upper, 'type');
-  const hint =
-    /Did you.*/.exec(faultOf({ name: name.upper }) ?? '')?.[0] ?? 'Write one such as CHAR( 10 ), INT4 or DEC( 15, 2 ).';
-  return check.error(name, 'sql_operand_type', `${quoted(name)} is no built-in type of the dictionary. ${hint}`);
-}
-
-function statedType(place: Place, { name, sizes }: StatedType): Type {
-  const [length, decimals] = sizes.map(
-    (size) => termType(place, size) && (size.kind === 'literal' ? Number(size.value.value) : Number.NaN),
-  );
-  return namedType(place, name, length, length === undefined ? Number.NaN : decimals);
-}
-
 /** Of CASE and COALESCE. */
-function commonType({ check }: Place, results: Typed[]): Type {
+export function commonType({ check }: Place, results: Typed[]): Type {
   const [first, ...others] = results;
   const odd = first && others.find(({ type }) => clash(first.type, type));
   if (odd)
@@ -86,62 +61,6 @@ function commonType({ check }: Place, results: Typed[]): Type {
   )
     return first.type;
   return results.every((each) => baseOf(each) === 'c') ? SOME_TEXT : UNKNOWN;
-}
-
-function unknownFunction({ check }: Place, { name, isNamed, operands }: Call): Type {
-  const { upper } = name;
-  if (upper.startsWith('ST_')) return UNKNOWN;
-  const hint = FOREIGN_FUNCTIONS.has(upper)
-    ? ` Use ${FOREIGN_FUNCTIONS.get(upper)}.`
-    : didYouMean(upper, FUNCTIONS.keys());
-  const isMethod = check.walk.scope.class?.members.has(upper) || findVariable(check.walk, upper)?.kind === 'variable';
-  // A scalar function of CDS takes named operands.
-  if (!hint && !isMethod && (isNamed || operands.length === 0) && upper.includes('_')) {
-    check.walk.diagnostics.doubt(name, { name: upper });
-    return UNKNOWN;
-  }
-  return check.error(
-    name,
-    'sql_function',
-    `${quoted(name)} is no SQL function.${hint || ' Put an ABAP function or method in @( … ).'}`,
-  );
-}
-
-function checkPosition({ check, clause, isInAggregate }: Place, call: Call): void {
-  const { name, isWindow } = call;
-  const fail = (text: string): Type => check.error(name, 'sql_aggregate_position', `${name.upper} ${text}`);
-  if (isWindow && /^(WHERE|ON|GROUP BY|HAVING|SET)$/.test(clause)) fail(`with OVER cannot stand in ${clause}.`);
-  else if (!isWindow && NEEDS_WINDOW.test(name.upper)) fail('is a window function. Add OVER( ORDER BY … ).');
-  else if (isAggregate(call) && isInAggregate) fail('cannot stand inside another aggregate function.');
-  else if (isAggregate(call) && /^(WHERE|ON|GROUP BY|SET)$/.test(clause))
-    fail(`is an aggregate function, which cannot stand in ${clause}. Use HAVING or a subquery.`);
-}
-
-function callType(place: Place, call: Call): Type {
-  const { check } = place;
-  const { name } = call;
-  const known = FUNCTIONS.get(name.upper);
-  if (!known) return unknownFunction(place, call);
-  checkPosition(place, call);
-  const inner = { ...place, isValue: false, isInAggregate: place.isInAggregate || isAggregate(call) };
-  const operands = call.operands.map((term) =>
-    (call.isNamed || name.upper === 'STRING_AGG' ? typed : operandOf)(inner, term),
-  );
-  for (const term of call.extras) termType(inner, term);
-  const letters = name.upper === 'COALESCE' ? 'AA'.padEnd(255, 'a') : known.operands;
-  const least = letters?.replace(/[a-z]/g, '').length ?? 0;
-  if (letters !== undefined && !call.isNamed && (operands.length < least || operands.length > letters.length)) {
-    const count = `${least}${letters.length > least ? ` to ${letters.length}` : ''} operand${letters.length === 1 ? '' : 's'}`;
-    return check.error(name, 'sql_function', `${name.upper} takes ${count}, not ${operands.length}.`);
-  }
-  if (!call.isNamed)
-    for (const [index, operand] of operands.entries()) demand(check, operand, letters?.[index] ?? 'A', name.upper);
-  const [first] = operands;
-  if (call.type) return castType(check, first, statedType(place, call.type));
-  if (name.upper === 'COALESCE') return commonType(place, operands);
-  if (known.result === 'text') return textType(operands);
-  if (known.result !== 'first' || !first) return builtInType(known.result);
-  return name.upper !== 'SUM' || baseOf(first) === 'f' ? first.type : baseOf(first) === 'p' ? SOME_PACKED : UNKNOWN;
 }
 
 function operationType(place: Place, { operators, operands: terms }: Compound): Type {

@@ -1,8 +1,8 @@
 // Clauses that queries, joins and the changing statements share.
 import { isAggregate } from '../functions.js';
 import type { Term } from '../tree.js';
+import { parseCondition } from './conditions.js';
 import type { SqlParser } from './parser.js';
-import { parseCondition } from './terms.js';
 
 function noteReleases(sql: SqlParser, term: Term): void {
   if (term.kind === 'junction') for (const each of term.operands) noteReleases(sql, each);

@@ -2,11 +2,12 @@
 import type { Token } from '../../../parsing/token.js';
 import { isAggregate } from '../functions.js';
 import { contains, type Item, type Order, type Query, type Select, type Term } from '../tree.js';
+import { parseSortKey } from './calls.js';
 import { acceptClient, acceptHints, acceptOffset, acceptOption, acceptUpTo, parseClauseCondition } from './clauses.js';
 import { acceptPackageSize, parseInto } from './into.js';
 import { ESCAPED, type SqlParser } from './parser.js';
 import { parseAlias, parseSource } from './sources.js';
-import { parseSortKey, parseTerm } from './terms.js';
+import { parseTerm } from './terms.js';
 
 /** A query under way. Of a subquery, INTO is not read. */
 interface Draft {

@@ -1,10 +1,11 @@
 // The statements that read: SELECT, WITH, OPEN CURSOR, FETCH and CLOSE CURSOR.
 import type { CommonTable, Query, Reading } from '../tree.js';
+import { parseCondition } from './conditions.js';
 import { parseInto } from './into.js';
 import type { SqlParser } from './parser.js';
 import { parseAdditions, parseQuery } from './queries.js';
 import { parseAlias, parseSingleSource } from './sources.js';
-import { acceptCardinality, parseCondition, parseName, parsePath } from './terms.js';
+import { acceptCardinality, parseName, parsePath } from './terms.js';
 
 function parseAssociation(sql: SqlParser, { sources, terms }: NonNullable<CommonTable['exposes']>): void {
   const { cursor } = sql;

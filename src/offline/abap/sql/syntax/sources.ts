@@ -1,18 +1,11 @@
 // What stands behind FROM: tables, views, internal tables, joins and hierarchies.
 import type { Token } from '../../../parsing/token.js';
 import type { Source, Term } from '../tree.js';
+import { parseSortKey } from './calls.js';
 import { parseClauseCondition } from './clauses.js';
+import { parseCondition } from './conditions.js';
 import { ESCAPED, pieceOf, type SqlParser } from './parser.js';
-import {
-  acceptCardinality,
-  atSubquery,
-  parseCondition,
-  parseName,
-  parseParameters,
-  parsePath,
-  parseSortKey,
-  parseTerm,
-} from './terms.js';
+import { acceptCardinality, atSubquery, parseName, parseParameters, parsePath, parseTerm } from './terms.js';
 
 const HIERARCHY = /^HIERARCHY(_(DESCENDANTS|ANCESTORS)(_AGGREGATE)?|_SIBLINGS)?$/;
 const HIERARCHY_SWITCHES = [

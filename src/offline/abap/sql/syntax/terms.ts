@@ -1,13 +1,30 @@
-// SQL expressions and conditions, which hold each other.
+// SQL expressions.
 import { quoted, type Token } from '../../../parsing/token.js';
 import { parseLiteral } from '../../syntax/literals.js';
 import { FUNCTIONS } from '../functions.js';
-import type { Call, Parameter, Predicate, Step, Term } from '../tree.js';
+import type { Parameter, Step, Term } from '../tree.js';
+import { parseCall } from './calls.js';
+import { parseCondition } from './conditions.js';
 import { ESCAPED, pieceOf, type SqlParser } from './parser.js';
 
-const OPERATORS = new Set(['+', '-', '*', '/', '&&']);
-const COMPARISONS = new Set(['=', '<>', '<', '>', '<=', '>=', 'EQ', 'NE', 'LT', 'GT', 'LE', 'GE', '><', '=<', '=>']);
-const TESTS = /^(IN|BETWEEN|LIKE|IS|NOT)$/;
+export const OPERATORS = new Set(['+', '-', '*', '/', '&&']);
+export const COMPARISONS = new Set([
+  '=',
+  '<>',
+  '<',
+  '>',
+  '<=',
+  '>=',
+  'EQ',
+  'NE',
+  'LT',
+  'GT',
+  'LE',
+  'GE',
+  '><',
+  '=<',
+  '=>',
+]);
 const NO_OPERAND = /^(AND|OR|THEN|ELSE|SELECT)$/;
 const CARDINALITIES = ['EXACT ONE', 'ONE', 'MANY'];
 
@@ -121,7 +138,7 @@ export function acceptCardinality({ cursor }: SqlParser): boolean {
   return true;
 }
 
-function parseNamed(sql: SqlParser): Parameter {
+export function parseNamed(sql: SqlParser): Parameter {
   const name = sql.cursor.name('a parameter');
   sql.cursor.expect('=');
   return { name, value: parseTerm(sql) };
@@ -177,138 +194,4 @@ function parseCase(sql: SqlParser): Term {
   if (cursor.accept('ELSE')) operands.push(parseTerm(sql));
   cursor.expect('END');
   return { kind: 'case', at: cursor.from(first), tests, operands };
-}
-
-export function parseSortKey(sql: SqlParser): Term {
-  const term = parseTerm(sql);
-  sql.cursor.acceptOne('ASCENDING', 'DESCENDING');
-  if (!sql.acceptSince(755, 'NULLS FIRST')) sql.acceptSince(755, 'NULLS LAST');
-  if (/^(ASC|DESC)$/.test(sql.cursor.peek().upper)) sql.refuseForeign();
-  return term;
-}
-
-function parseWindow(sql: SqlParser): Term[] {
-  const { cursor } = sql;
-  if (!cursor.touches('(') && cursor.is('('))
-    cursor.reject(cursor.peek(), 'stray_blank', 'No blank may stand between "OVER" and "(".');
-  cursor.expect('(');
-  const terms = cursor.accept('PARTITION BY') ? sql.commas(() => parseTerm(sql)) : [];
-  if (cursor.accept('ORDER BY')) terms.push(...sql.commas(() => parseSortKey(sql)));
-  for (const word of cursor.is('ROWS') ? ['ROWS BETWEEN', 'AND'] : []) {
-    cursor.expect(word);
-    if (cursor.accept('CURRENT ROW')) continue;
-    if (!cursor.accept('UNBOUNDED')) sql.operand();
-    cursor.expectOne('PRECEDING', 'FOLLOWING');
-  }
-  cursor.expect(')');
-  return terms;
-}
-
-function parseCall(sql: SqlParser): Term {
-  const { cursor } = sql;
-  const [name, open] = [cursor.next(), cursor.next()];
-  const { release = 0 } = FUNCTIONS.get(name.upper) ?? {};
-  if (release > 0) sql.needs(release, name, `The SQL function ${name.upper}`);
-  if (!cursor.peek().spaced && cursor.peek().kind === 'word' && cursor.touches(')', 1))
-    cursor.reject(
-      open,
-      'missing_blank',
-      `A function needs blanks inside its parentheses: ${name.text}( ${cursor.peek().text} ).`,
-    );
-  const call: Call = {
-    kind: 'call',
-    at: name,
-    name,
-    operands: [],
-    isNamed: cursor.is('=', 1),
-    extras: [],
-    isWindow: false,
-  };
-  if (name.upper === 'COUNT' && cursor.is('*')) call.operands.push({ kind: 'keyword', at: cursor.next() });
-  else if (call.isNamed || (name.upper.startsWith('ST_') && !cursor.is(')')))
-    call.operands = sql.commas(() => (cursor.is('=', 1) ? parseNamed(sql).value : parseTerm(sql)));
-  else if (!cursor.is(')')) {
-    if (!cursor.accept('DISTINCT') && name.upper === 'COUNT')
-      sql.needs(754, name, 'COUNT of a column without DISTINCT');
-    call.operands = sql.commas(() => parseTerm(sql));
-  }
-  if (name.upper === 'CAST' ? cursor.expect('AS') : name.upper === 'AVG' && sql.acceptSince(751, 'AS')) {
-    call.type = { name: cursor.name('a built-in type such as CHAR( 10 )'), sizes: [] };
-    if (call.type.name.upper !== 'FLTP') sql.needs(750, call.type.name, 'A cast to another type than FLTP');
-    if (cursor.accept('(')) {
-      call.type.sizes = sql.commas(() => sql.value('a length'));
-      cursor.expect(')');
-    }
-  }
-  if (name.upper === 'STRING_AGG' && cursor.accept('ORDER BY')) call.extras = sql.commas(() => parseSortKey(sql));
-  cursor.expect(')');
-  call.isWindow = cursor.is('OVER (') && sql.acceptSince(754, 'OVER') !== undefined;
-  if (call.isWindow) call.extras.push(...parseWindow(sql));
-  call.at = cursor.from(name);
-  return call;
-}
-
-export function parseCondition(sql: SqlParser): Term {
-  const { cursor } = sql;
-  const first = cursor.peek();
-  const operands: Term[] = [];
-  do {
-    while (cursor.accept('NOT'));
-    operands.push(parseRelation(sql));
-  } while (cursor.acceptOne('AND', 'OR'));
-  return { kind: 'junction', at: cursor.from(first), operators: [], operands };
-}
-
-function parseRelation(sql: SqlParser): Term {
-  const { cursor } = sql;
-  const first = cursor.peek();
-  if (first.upper === '(') {
-    const after = cursor.peek(cursor.closing() + 1).upper;
-    if (!COMPARISONS.has(after) && !OPERATORS.has(after) && !TESTS.test(after)) {
-      const dynamic = sql.dynamic();
-      if (dynamic) return dynamic;
-      cursor.index++;
-      const inner = cursor.nested(() => parseCondition(sql));
-      cursor.expect(')');
-      return inner;
-    }
-  }
-  const isExists = cursor.is('EXISTS (') && cursor.accept('EXISTS');
-  const operands = [isExists ? parseSubquery(sql) : parseTerm(sql)];
-  const test = isExists ? 'EXISTS' : parseTest(sql, operands);
-  return { kind: 'predicate', at: cursor.from(first), test, operands };
-}
-
-/** What follows the left operand. It adds the other operands. */
-function parseTest(sql: SqlParser, operands: Term[]): Predicate['test'] {
-  const { cursor } = sql;
-  if (COMPARISONS.has(cursor.peek().upper)) {
-    const operator = cursor.next();
-    if (!operator.spaced && cursor.peek(-2).kind === 'word')
-      cursor.reject(operator, 'missing_blank', `The operator ${operator.text} needs a blank on each side.`);
-    const isQuantified = cursor.is('(', 1) && cursor.acceptOne('ALL', 'ANY', 'SOME');
-    operands.push(isQuantified || atSubquery(sql) ? parseSubquery(sql) : parseTerm(sql));
-    return '=';
-  }
-  sql.refuseForeign();
-  cursor.wanted('a comparison operator');
-  if (cursor.accept('IS')) {
-    cursor.accept('NOT');
-    if (!sql.acceptSince(753, 'INITIAL')) cursor.expect('NULL');
-    return 'IS';
-  }
-  cursor.accept('NOT');
-  const test = cursor.expectOne('IN', 'BETWEEN', 'LIKE');
-  if (test !== 'IN') {
-    operands.push(parseTerm(sql));
-    if (test === 'BETWEEN' ? cursor.expect('AND') : cursor.accept('ESCAPE')) operands.push(parseTerm(sql));
-  } else if (atSubquery(sql)) operands.push(parseSubquery(sql));
-  else if (cursor.accept('(')) {
-    for (const each of sql.commas(() => parseTerm(sql))) operands.push(each);
-    cursor.expect(')');
-  } else {
-    operands.push(sql.host('a ranges table'));
-    return 'RANGE';
-  }
-  return test;
 }
