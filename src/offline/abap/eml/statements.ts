@@ -10,8 +10,9 @@ import type { Walk } from '../walk/walk.js';
 import { type Subject, subjectOf, typeFor } from './derived-types.js';
 import { evaluateOperand } from './operands.js';
 import { poolRoot, resolveEntity, resolveIn, resolveRoot } from './paths.js';
+import type { Request } from './requests.js';
 import { responseType } from './responses.js';
-import type { EmlStatement, Request, Target } from './syntax.js';
+import type { EmlStatement, Target } from './syntax.js';
 
 export { type EmlStatement, isEml, parseEml } from './syntax.js';
 

@@ -9,25 +9,9 @@ import {
 } from '../syntax/expressions.js';
 import type { Expression } from '../syntax/nodes.js';
 import type { VariantName } from './derived-types.js';
-import { type Path, parseAssociation, parsePath } from './paths.js';
+import { type Path, parsePath } from './paths.js';
+import { input, inquiry, modification, type Request, retrieval } from './requests.js';
 import type { Response } from './responses.js';
-
-export interface Operand {
-  variant: VariantName;
-  value: Expression;
-  isResult?: boolean;
-}
-
-/** One operation on one entity. The variant of its first operand tells which. */
-export interface Request {
-  at: Token;
-  association?: Token;
-  member?: Token;
-  fields: Token[];
-  /** Behind EXECUTE: the word FIELDS or SET, if the call has one. */
-  selection?: Token;
-  operands: [Operand, ...Operand[]];
-}
 
 /** With `root` the long form, whose entities may have aliases. COMMIT has one for each RESPONSE OF. */
 export interface Target {
@@ -50,8 +34,6 @@ export interface EmlStatement {
 
 const BEGINNING =
   /^((READ|MODIFY|COMMIT|ROLLBACK) (AUGMENTING|ENTITY|ENTITIES)|GET (PERMISSIONS|FEATURES|GLOBAL)|SET (LOCKS|FLAGS|NAMES|ENTITIES)|RAISE ENTITY|CONVERT KEY)$/;
-/** These cannot be taken for an operand that is missing. */
-const NO_OPERAND = /^(RESULT|FAILED|MAPPED|REPORTED)$/;
 
 export function isEml(cursor: AbapCursor): boolean {
   return (
@@ -60,85 +42,6 @@ export function isEml(cursor: AbapCursor): boolean {
     !/^(FROM|INDEX|TRANSPORTING)$/.test(cursor.peek(2).upper) &&
     !(cursor.is('MODIFY') && cursor.tokens.length === 2)
   );
-}
-
-function input(cursor: AbapCursor, variant: VariantName): Operand {
-  if (NO_OPERAND.test(cursor.peek().upper) && /^(DATA|FINAL)$/.test(cursor.peek(1).upper)) cursor.stop('an operand');
-  return { variant, value: parseExpression(cursor) };
-}
-
-function output(cursor: AbapCursor, variant: VariantName): Operand {
-  return { variant, value: parseOperand(cursor), isResult: true };
-}
-
-/** The fields of a deep parameter have lists of their own. */
-function fieldList(cursor: AbapCursor, isDeep: boolean): Token[] {
-  const fields: Token[] = [];
-  cursor.expect('(');
-  if (!cursor.peek().spaced) cursor.reject(cursor.peek(-1), 'missing_blank', 'This "(" must be followed by a blank.');
-  do {
-    fields.push(cursor.name('a field'));
-    if (isDeep && (cursor.accept('+') || cursor.is('('))) cursor.nested(() => fieldList(cursor, true));
-  } while (cursor.peek().kind === 'word' && !cursor.is('WITH'));
-  cursor.close(')');
-  return fields;
-}
-
-function request(cursor: AbapCursor, head: Omit<Request, 'fields' | 'operands'>, variant: VariantName): Request {
-  const isCall = head.member !== undefined;
-  const mayFillCid = variant === 'CREATE' || isCall;
-  const fillsCid = mayFillCid && cursor.accept('AUTO FILL CID');
-  const whole = variant === 'READ IMPORT' ? 'ALL FIELDS' : 'SET FIELDS';
-  const at = cursor.peek();
-  const form = cursor.expectOne(fillsCid ? 'WITH' : 'FROM', ...(variant === 'DELETE' ? [] : ['FIELDS', whole]));
-  const fields = form === 'FIELDS' ? fieldList(cursor, isCall) : [];
-  if (form.endsWith('FIELDS') && mayFillCid && !fillsCid) cursor.accept('AUTO FILL CID');
-  if (form.endsWith('FIELDS')) cursor.expect('WITH');
-  const selection = isCall && form.endsWith('FIELDS') ? at : undefined;
-  return { ...head, selection, fields: isCall ? [] : fields, operands: [input(cursor, variant)] };
-}
-
-function call(cursor: AbapCursor, at: Token, kind: 'ACTION' | 'FUNCTION'): Request {
-  const parsed = request(cursor, { at, member: cursor.name(`the ${kind.toLowerCase()}`) }, `${kind} IMPORT`);
-  if (cursor.accept('REQUEST')) parsed.operands.push(input(cursor, `${kind} REQUEST`));
-  if (kind === 'FUNCTION' ? cursor.expect('RESULT') : cursor.accept('RESULT'))
-    parsed.operands.push(output(cursor, `${kind} RESULT`));
-  return parsed;
-}
-
-function modification(cursor: AbapCursor, statement: EmlStatement): Request {
-  const at = cursor.peek();
-  const word = cursor.expectOne('CREATE', 'UPDATE', 'DELETE', 'EXECUTE');
-  const association = word === 'CREATE' && cursor.accept('BY') ? parseAssociation(cursor) : undefined;
-  const parsed = word === 'EXECUTE' ? call(cursor, at, 'ACTION') : request(cursor, { at, association }, word);
-  if (statement.mode?.name === 'AUGMENTING' && cursor.accept('RELATING TO'))
-    statement.reads.push(parseOperand(cursor), cursor.expect('BY') && parseExpression(cursor));
-  return parsed;
-}
-
-function retrieval(cursor: AbapCursor): Request {
-  const at = cursor.peek();
-  if (cursor.accept('EXECUTE')) return call(cursor, at, 'FUNCTION');
-  const association = cursor.accept('BY') && parseAssociation(cursor);
-  const parsed = request(cursor, { at, association }, 'READ IMPORT');
-  const take = (word: string | undefined): void => {
-    if (word) parsed.operands.push(output(cursor, word === 'LINK' ? 'READ LINK' : 'READ RESULT'));
-  };
-  const first = cursor.expectOne('RESULT', ...(association ? ['LINK'] : []));
-  take(first);
-  if (association) take(cursor.acceptOne(first === 'LINK' ? 'RESULT' : 'LINK'));
-  return parsed;
-}
-
-function inquiry(cursor: AbapCursor, { verb }: EmlStatement, only: string | undefined): Request {
-  const at = cursor.peek();
-  const isGlobal = only?.startsWith('GLOBAL');
-  if (isGlobal && verb === 'GET PERMISSIONS' && cursor.is('FROM'))
-    cursor.reject(at, 'permission_keys', `ONLY ${only} asks about no instance. Leave FROM out.`);
-  const keys = cursor.accept('FROM') && input(cursor, 'PERMISSIONS KEY');
-  const asked = cursor.expect('REQUEST') && input(cursor, 'PERMISSIONS REQUEST');
-  const result = cursor.expect('RESULT') && output(cursor, 'PERMISSIONS RESULT');
-  return { at, fields: [], operands: keys ? [keys, asked, result] : [asked, result] };
 }
 
 function responses(cursor: AbapCursor, target: Target, ...allowed: Response[]): void {
@@ -174,8 +77,9 @@ function readOrModify(cursor: AbapCursor, statement: EmlStatement, target: Targe
   if (!isShort && !target.root) statement.writes.push(cursor.expect('OPERATIONS') && parseOperand(cursor));
   else {
     if (target.root) cursor.expect('ENTITY');
+    const related = statement.mode?.name === 'AUGMENTING' ? statement.reads : undefined;
     if (isRead) entities(cursor, target, () => retrieval(cursor), /^(BY|EXECUTE|FROM|FIELDS|ALL)$/);
-    else entities(cursor, target, () => modification(cursor, statement), /^(CREATE|UPDATE|DELETE|EXECUTE)$/);
+    else entities(cursor, target, () => modification(cursor, related), /^(CREATE|UPDATE|DELETE|EXECUTE)$/);
   }
   if (statement.mode?.name !== 'AUGMENTING')
     responses(cursor, target, 'FAILED', 'REPORTED', ...(isRead ? [] : (['MAPPED'] as const)));
@@ -200,7 +104,7 @@ function permissions(cursor: AbapCursor, statement: EmlStatement, target: Target
     else only = cursor.expectOne(...scopes, 'FEATURES', 'AUTHORIZATION');
   }
   mode(cursor, statement);
-  threeForms(cursor, statement, target, () => inquiry(cursor, statement, only));
+  threeForms(cursor, statement, target, () => inquiry(cursor, statement.verb, only));
 }
 
 function commit(cursor: AbapCursor, statement: EmlStatement, target: Target): void {
