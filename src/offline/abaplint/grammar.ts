@@ -25,16 +25,16 @@ interface Combinator {
 
 /** The statements that we have no form or parser for. */
 const BORROWED =
-  `Add AddCorresponding AuthorityCheck Back CallScreen CallSelectionScreen CallTransaction CloseDataset Contexts
-  Controls ConvertText DeleteDataset DeleteDynpro DeleteReport DeleteTextpool Demand Describe Detail Divide EndCatch
-  EndEnhancement EndEnhancementSection EndExec EndModule EndOfPage EndOfSelection EndOn EndProvide EndTestInjection
-  EndTestSeam ExecSQL ExportDynpro Fields FreeObject GetBit GetParameter GetPFStatus GetRunTime Hide
-  ImportDynpro ImportNametab Initialization Input InsertTextpool Leave LoadOfProgram LoadReport Local LogPoint
-  LoopExtract ModifyScreen Multiply NewLine Pack Position ReadDataset ReadLine ReadReport ReadTextpool Refresh
-  RefreshControl Reserve ScrollList SetBit SetBlank SetCountry SetExtendedCheck SetLanguage SetLeft SetLocale SetMargin
-  SetParameter SetPFStatus SetRunTime SetScreen SetTitlebar SetUpdateTask SetUserCommand Skip StartOfSelection Stop
-  Subtract SubtractCorresponding Sum Summary Supply SuppressDialog TestInjection TestSeam TopOfPage Transfer TypePool
-  Unpack VerificationMessage Wait Window`.split(/\s+/);
+  `AddCorresponding AuthorityCheck Back CallScreen CallSelectionScreen CallTransaction CloseDataset Contexts
+  Controls ConvertText DeleteDataset DeleteDynpro DeleteReport DeleteTextpool Demand Detail EndCatch
+  EndEnhancement EndEnhancementSection EndExec EndModule EndOfPage EndOfSelection EndOn EndProvide
+  EndTestInjection EndTestSeam ExecSQL ExportDynpro Fields FreeObject GetBit GetParameter GetPFStatus
+  GetRunTime Hide ImportDynpro ImportNametab Initialization Input InsertTextpool Leave LoadReport Local
+  LogPoint LoopExtract NewLine Pack Position ReadDataset ReadLine ReadReport ReadTextpool RefreshControl
+  Reserve ScrollList SetBit SetBlank SetCountry SetExtendedCheck SetLanguage SetLeft SetLocale SetMargin
+  SetParameter SetPFStatus SetRunTime SetScreen SetTitlebar SetUpdateTask SetUserCommand Skip StartOfSelection
+  Stop SubtractCorresponding Sum Summary Supply SuppressDialog TestInjection TestSeam TopOfPage Transfer
+  TypePool Unpack VerificationMessage Wait Window`.split(/\s+/);
 
 const OPERAND_KINDS = new Map<string, OperandKind>([
   ['Source', 'source'],

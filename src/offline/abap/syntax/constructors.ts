@@ -235,6 +235,11 @@ function parseFilter(cursor: AbapCursor, head: Head): Expression {
   return { kind: 'filter', ...head, table, key, filterTable, filterKey, where: parseCondition(cursor) };
 }
 
+function acceptDiscarding(cursor: AbapCursor): void {
+  const first = cursor.accept('DISCARDING DUPLICATES');
+  if (first) cursor.since(751, cursor.from(first), 'DISCARDING DUPLICATES');
+}
+
 function parseMapping(cursor: AbapCursor): Mapping {
   const mapping: Mapping = { pairs: [], except: [] };
   const parsePair = (): Mapping['pairs'][number] => {
@@ -249,7 +254,7 @@ function parseMapping(cursor: AbapCursor): Mapping {
       fallback: isDefault() ? parseExpression(cursor) : undefined,
     };
   };
-  cursor.accept('DISCARDING DUPLICATES');
+  acceptDiscarding(cursor);
   if (cursor.acceptOne('MAPPING FROM ENTITY', 'MAPPING TO ENTITY') || !cursor.accept('MAPPING'))
     cursor.acceptOne('USING CONTROL', 'CHANGING CONTROL');
   else
@@ -258,7 +263,7 @@ function parseMapping(cursor: AbapCursor): Mapping {
         mapping.pairs.push({ ...parsePair(), nested: cursor.nested(() => parseMapping(cursor)) });
         cursor.close(')');
       } else mapping.pairs.push(parsePair());
-      cursor.accept('DISCARDING DUPLICATES');
+      acceptDiscarding(cursor);
     } while (cursor.is('(') || isNamed(cursor));
   if (cursor.accept('EXCEPT') && !cursor.accept('*'))
     do mapping.except.push(parsePath(cursor, 'a component'));

@@ -15,6 +15,8 @@ const FUNCTIONS_SINCE = new Map([
   ['BOOLX', 702],
   ['XSDBOOL', 740.08],
 ]);
+/** The walk follows a chain by recursion. */
+const LONGEST_CHAIN = 1500;
 /** Without its period, a statement would take these for an operand. */
 const BLOCK_WORD = /^(ELSE|END(IF|CASE|DO|WHILE|LOOP|TRY|METHOD|FORM|FUNCTION|MODULE|CLASS|SELECT))$/;
 
@@ -164,7 +166,8 @@ function parseSelector(cursor: AbapCursor, base: Expression): Expression | undef
 
 export function parseSuffixes(cursor: AbapCursor, start: Expression): Expression {
   let chain = start;
-  while (!cursor.peek().spaced) {
+  for (let length = 0; !cursor.peek().spaced; length++) {
+    if (length > LONGEST_CHAIN) cursor.reject(cursor.peek(), 'nesting_too_deep', 'This chain is too long.');
     const next = parseSelector(cursor, chain) ?? parseSuffix(cursor, chain);
     if (!next) break;
     chain = next;
@@ -177,7 +180,7 @@ function parseSuffix(cursor: AbapCursor, base: Expression): Expression | undefin
   const next = cursor.peek(1);
   if (upper === '[') return parseBrackets(cursor, base);
   if (upper[0] === '\\') {
-    cursor.index++;
+    cursor.since(740.05, cursor.next(), 'A mesh path');
     if (cursor.touches('+')) cursor.index++;
     if (cursor.touches('[')) cursor.nested(() => parseMeshFilter(cursor));
     return { kind: 'path', at: cursor.from(base.at), base };

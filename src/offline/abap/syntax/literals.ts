@@ -31,6 +31,7 @@ export function parseLiteral(cursor: AbapCursor): Literal {
 function parseOption(cursor: AbapCursor): Template['embedded'][number]['options'][number] {
   if (!cursor.is('=', 1)) cursor.stop('"}" or a format option such as WIDTH = 10');
   const name = cursor.name('a format option');
+  if (name.upper === 'ALPHA' || name.upper === 'XSD') cursor.since(740.02, name, `The format option ${name.upper}`);
   cursor.index++;
   const value: Expression = isDynamic(cursor) ? parseDynamic(cursor) : parseExpression(cursor);
   return { name, value };

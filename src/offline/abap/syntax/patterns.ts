@@ -34,6 +34,13 @@ const CLOSERS = new Map([
   ['<<', '>>'],
 ]);
 
+function markOf(word: string): Pattern {
+  const since = Number(word.slice(1));
+  const mark = since ? onlyIn(({ release }) => release >= since) : MARKS.get(word);
+  if (!mark) throw new Error(`The mark ${word} is not known.`);
+  return mark;
+}
+
 function oneOr(kind: 'sequence' | 'choice', parts: Pattern[]): Pattern {
   return (parts.length === 1 && parts[0]) || { kind, parts };
 }
@@ -69,7 +76,7 @@ export function readPattern(notation: string, fragments: Record<string, string>)
       return word === '(' ? part : { kind: word === '[' ? 'optional' : 'repetition', part };
     }
     if (word[0] === '$') return readPattern(fragment(word.slice(1)), fragments);
-    if (word[0] === '@') return MARKS.get(word) ?? onlyIn(({ release }) => release >= Number(word.slice(1)));
+    if (word[0] === '@') return markOf(word);
     const [, role, operand, inline] = /^(\w+):(\w+)(?:=(\w+))?$/.exec(word) ?? [];
     if (role) return { kind: 'operand', role, operand: operand as OperandKind, inline };
     let phrase = word;

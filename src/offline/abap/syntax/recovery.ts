@@ -9,7 +9,7 @@ import { AbapCursor } from './cursor.js';
 import { KEYWORDS, leadingWord } from './keywords.js';
 import { type Damage, repairOf } from './repairs.js';
 import { slipAt } from './slips.js';
-import { additionsOf, isKeyword, parseStatement, type Reading, type Statement } from './statements.js';
+import { additionsOf, Instruction, isKeyword, parseStatement, type Reading, type Statement } from './statements.js';
 
 export interface Recovery {
   fault: Fault;
@@ -51,12 +51,21 @@ const FOREIGN = new Map(
   }),
 );
 
+function isAddition(token: Token | undefined, statement: Statement): boolean {
+  if (!(statement instanceof Instruction)) return token !== undefined;
+  return statement.captures.some(({ kind, at }) => kind === 'keyword' && at.start === token?.start);
+}
+
 /** It parses in the newest release, so all that is wrong is the language that it is checked as. */
-function unavailable(failed: AbapCursor, parsesIn: (language: Language) => boolean): Fault {
+function unavailable(failed: AbapCursor, statement: Statement, parsesIn: (language: Language) => boolean): Fault {
   const fault = failed.fault();
   if (fault.rule === 'later_release' || fault.rule === 'not_in_cloud') return fault;
   const { language, tokens, stoppedAt } = failed;
-  const at = tokens[stoppedAt] ?? tokens[0] ?? failed.end;
+  // An older form may have taken the addition for an operand, and so have stopped one further on.
+  const index = (statement instanceof Instruction ? [stoppedAt - 1, stoppedAt] : [stoppedAt]).find(
+    (each) => each > 0 && isAddition(tokens[each], statement),
+  );
+  const at = tokens[index ?? 0] ?? failed.end;
   const what = `${at === tokens[0] ? 'This statement' : `The addition ${quoted(at)}`} is not available in ${languageName(language)}`;
   const needed = RELEASES.find((release) => release > language.release && parsesIn({ ...language, release }));
   if (needed) return { at, rule: 'later_release', text: `${what}; it needs ${releaseName(needed)}.` };
@@ -129,7 +138,8 @@ export function recover(sentence: Sentence, failed: AbapCursor, reading: Reading
   const read = parserOf(sentence, reading);
   const isRestricted = failed.language.isCloud || failed.language.release < NEWEST.release;
   const statement = isRestricted && read(tokens);
-  if (statement) return { fault: unavailable(failed, (language) => read(tokens, language) !== undefined), statement };
+  if (statement)
+    return { fault: unavailable(failed, statement, (language) => read(tokens, language) !== undefined), statement };
   const newest = new AbapCursor(sentence, NEWEST);
   parseStatement(newest, reading);
   const damage = {

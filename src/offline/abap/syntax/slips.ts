@@ -110,12 +110,7 @@ const modulo: Slip = ({ tokens, index, token }) => {
 
 const splitOperator: Slip = ({ previous, token, next }) => {
   const [left, right] = next.upper === '=' ? [token, next] : [previous, token];
-  if (
-    right.upper !== '=' ||
-    left.kind !== 'symbol' ||
-    (!/^([-+*/<>?%&]|&&|\*\*)$/.test(left.upper) && left.upper !== '%')
-  )
-    return undefined;
+  if (right.upper !== '=' || !/^([-+*/<>?&]|&&|\*\*)$/.test(left.upper)) return undefined;
   const at = spanning(left, right);
   if (right.spaced) return { at, rule: 'stray_blank', text: `Write ${left.text}= without a blank.` };
   return foreign(at, `ABAP has no operator ${left.text}=. It has +=, -=, *=, /= and &&=.`);

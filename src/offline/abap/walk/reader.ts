@@ -1,6 +1,7 @@
 // Takes sentences one by one through macros, includes, the parser and the walk.
 import { didYouMean } from '../../../common/nearest.js';
 import type { Span, Token } from '../../parsing/token.js';
+import { languageName } from '../../release.js';
 import type { Part } from '../../workspace/catalog.js';
 import { couldBeFromTypePool, typePoolOf } from '../model/naming.js';
 import { Scope } from '../model/scope.js';
@@ -112,7 +113,14 @@ export class Reader {
     return name?.length === word.length && !(ASSIGNING_OPERATORS.has(next) && this.isVariable(word));
   }
 
+  private refuseInCloud(keyword: Token): void {
+    const { language, diagnostics } = this.walk;
+    const text = `${keyword.upper} is not available in ${languageName(language)}.`;
+    if (language.isCloud) diagnostics.syntax({ at: keyword, rule: 'not_in_cloud', text });
+  }
+
   private define({ tokens }: Sentence, at: Token): void {
+    this.refuseInCloud(at);
     this.defining = { at, body: [] };
     this.macros.set(wordsOf(tokens)[1]?.toUpperCase() ?? '', this.defining.body);
   }
@@ -134,6 +142,7 @@ export class Reader {
     const [, name, ...rest] = wordsOf(tokens).map((word) => word.toUpperCase());
     if (!name || !/^(IF FOUND)?$/.test(rest.join(' '))) return false;
     const { walk } = this;
+    if (walk.unit.kind !== 'function_group') this.refuseInCloud(at);
     const part = walk.unit.findInclude?.(name);
     if (part) this.readPart(part);
     else if (!NOTHING_TO_SEE.test(name)) {

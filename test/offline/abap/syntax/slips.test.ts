@@ -35,7 +35,7 @@ const MISTAKES = {
     i = n «>>» 1. ⇒ SHIFT
     i = n «//» 2. ⇒ DIV
     i = ok «?» 1 : 2. ⇒ COND
-    i «%=» 2. ⇒ no operator
+    i «%»= 2. ⇒ MOD
     s «&=» 'a'. ⇒ &&=
     i = «mod»( n, 2 ). ⇒ a MOD b
     ok = i «>» 1. ⇒ xsdbool

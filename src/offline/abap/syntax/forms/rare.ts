@@ -9,7 +9,7 @@ const SELECTION = `WITH SELECTION-TABLE value:source | WITH FREE SELECTIONS valu
   | [ NOT ] BETWEEN value:source AND value:source ) [ SIGN value:source ]`;
 const ERROR_DETAILS = `MESSAGE result:target=string | LINE result:target=i | WORD result:target=string | OFFSET result:target=i
   | INCLUDE result:target=unknown | MESSAGE-ID result:target=unknown | SHORTDUMP-ID result:target=unknown`;
-const CLUSTER = '( DATABASE | @standard SHARED MEMORY | @standard SHARED BUFFER ) area:word';
+const CLUSTER = '( DATABASE | SHARED MEMORY | SHARED BUFFER ) area:word';
 const OLE = '<< NO FLUSH | QUEUE-ONLY | QUEUEONLY | EXPORTING { parameter:word = value:source } >>';
 const CONNECTION = 'CONNECTION ( connection:dynamic | connection:word )';
 const CURSOR_OFFSET = '[ DISPLAY | MEMORY ] OFFSET';
@@ -43,11 +43,11 @@ const SCREENS = {
   SelectionScreen: `@standard SELECTION-SCREEN ( BEGIN OF BLOCK block:word << WITH FRAME | TITLE ${LABEL} | NO INTERVALS | ${ELEMENT} >>
     | END OF BLOCK block:word | BEGIN OF LINE | END OF LINE | END OF SCREEN screen:word | END OF VERSION version:word
     | BEGIN OF SCREEN screen:word << TITLE ${LABEL} | AS WINDOW | AS SUBSCREEN | NO INTERVALS | NESTING LEVEL level:word >>
-    | BEGIN OF TABBED BLOCK BlockName:name FOR lines:word LINES [ NO INTERVALS ] | BEGIN OF VERSION version:word title:word
+    | BEGIN OF TABBED BLOCK BlockName:name FOR size:word LINES [ NO INTERVALS ] | BEGIN OF VERSION version:word title:word
     | [ INCLUDE ] COMMENT place:word [ place:position ] [ ${LABEL} ] << FOR FIELD field:word | ${ELEMENT} >>
     | [ INCLUDE ] PUSHBUTTON place:word [ place:position ] ${LABEL} << USER-COMMAND code:word | ${ELEMENT} >>
     | TAB place:word ${LABEL} USER-COMMAND code:word << DEFAULT [ PROGRAM program:word ] SCREEN screen:word | ${ELEMENT} >>
-    | ( SKIP [ lines:literal ] | ULINE [ place:word [ place:position ] ] | POSITION place:word | FUNCTION KEY key:word
+    | ( SKIP [ size:literal ] | ULINE [ place:word [ place:position ] ] | POSITION place:word | FUNCTION KEY key:word
     | DYNAMIC SELECTIONS | FIELD SELECTION ) << ${ELEMENT} >>
     | INCLUDE ( PARAMETERS | SELECT-OPTIONS | BLOCKS ) element:word << OBLIGATORY [ OFF ] | NO INTERVALS [ OFF ] | NO-EXTENSION [ OFF ] | ${ELEMENT} >>
     | EXCLUDE ( PARAMETERS | SELECT-OPTIONS | RADIOBUTTON GROUPS | BLOCKS | IDS ) element:word )`,
@@ -82,27 +82,30 @@ const LISTS = {
 const PROGRAMS = {
   ClassPool: 'CLASS-POOL [ name:name ] [ MESSAGE-ID id:word ]',
   InterfacePool: 'INTERFACE-POOL [ name:name ]',
+  LoadOfProgram: 'LOAD-OF-PROGRAM',
   TypePools: '@standard TYPE-POOLS name:word',
   Break:
     '@standard ( BREAK-POINT [ AT NEXT APPLICATION STATEMENT | ID group:word | text:source ] | BREAK [ user:word ] )',
   EditorCall: `@standard EDITOR-CALL FOR [ REPORT ] text:source << DISPLAY-MODE | TITLE value:source | BACKUP INTO result:target >>`,
-  InsertReport: `@standard INSERT REPORT name:source FROM lines:source << MAXIMUM WIDTH INTO result:target=i | KEEPING DIRECTORY ENTRY | STATE value:source
+  InsertReport: `@standard INSERT REPORT name:source FROM code:source << MAXIMUM WIDTH INTO result:target=i | KEEPING DIRECTORY ENTRY | STATE value:source
     | PROGRAM TYPE value:source | FIXED-POINT ARITHMETIC value:source | @750 VERSION value:source | UNICODE ENABLING value:source
     | DIRECTORY ENTRY value:source | EXTENSION TYPE value:source | APPENDAGE TYPE value:source >>`,
   GenerateReport: `@standard GENERATE REPORT name:source << ${ERROR_DETAILS} | WITHOUT SELECTION-SCREEN | TRACE-FILE value:source
     | DIRECTORY ENTRY value:source | WITH PRECOMPILED HEADERS | WITH TEST CODE >>`,
-  GenerateSubroutine: `@standard GENERATE SUBROUTINE POOL lines:source << NAME result:target=unknown | ${ERROR_DETAILS} | TRACE-FILE value:source >>`,
+  GenerateSubroutine: `@standard GENERATE SUBROUTINE POOL code:source << NAME result:target=unknown | ${ERROR_DETAILS} | TRACE-FILE value:source >>`,
   GenerateDynpro: `@standard GENERATE DYNPRO part:source part:source part:source part:source ID id:source << ${ERROR_DETAILS} | TRACE-FILE value:source >>`,
   SyntaxCheck: `@standard SYNTAX-CHECK FOR ( DYNPRO part:source part:source part:source part:source | [ PROGRAM ] text:source )
     << ${ERROR_DETAILS} | PROGRAM value:source | DIRECTORY ENTRY value:source | WITH CURRENT SWITCHSTATES | REPLACING value:source
     | FRAME ENTRY value:source | TRACE-TABLE result:target | FILTER value:source | { ID value:source TABLE result:target } >>`,
-  Scan: `@standard SCAN [ AND CHECK ] ABAP-SOURCE lines:source { ( FROM | TO | KEYWORDS FROM | [ INCLUDE | FRAME ] PROGRAM FROM | REPLACING | WITH PRAGMAS ) value:source
+  Scan: `@standard SCAN [ AND CHECK ] ABAP-SOURCE code:source { ( FROM | TO | KEYWORDS FROM | [ INCLUDE | FRAME ] PROGRAM FROM | REPLACING | WITH PRAGMAS ) value:source
     | ( TOKENS | STATEMENTS | LEVELS | STRUCTURES | OVERFLOW | INCLUDE | MESSAGE | WORD | LINE | OFFSET | RESULT | ENHANCEMENTS | ENHANCEMENT OPTIONS ) INTO result:target=unknown
     | WITH ( INCLUDES | EXPLICIT ENHANCEMENTS | IMPLICIT ENHANCEMENTS ) [ IMPLEMENTATIONS FROM value:source ]
     | WITH ( ANALYSIS | BLOCKS | COMMENTS | DECLARATIONS | INACTIVE ENHANCEMENTS | LIST TOKENIZATION | TYPE-POOLS )
     | WITHOUT TRMAC | PRESERVING IDENTIFIER ESCAPING | ID value:source TABLE result:target }`,
   ExportNametab: '@standard EXPORT NAMETAB header:source fields:source ID id:source',
-  SystemCall: '@standard SYSTEM-CALL { @continued part:word }',
+  SystemCall: '@standard ( SYSTEM-CALL | SYSTEM-EXIT | SYNTAX-TRACE ) [ { @continued part:word } ]',
+  TraceEntry: '@standard ( TRACE-ENTRY text:source | MARK )',
+  AuthorizationContext: 'AUTHORITY-CHECK DISABLE ( BEGIN CONTEXT context:word | END )',
   Enhancement: '@standard ENHANCEMENT [ number:literal ] name:word [ STATIC ]',
   EnhancementPoint: '@standard ENHANCEMENT-POINT name:word SPOTS { @continued spot:word } << STATIC | INCLUDE BOUND >>',
   EnhancementSection:
