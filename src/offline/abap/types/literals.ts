@@ -4,14 +4,14 @@ import { isByteLike, isNumeric } from './families.js';
 import { lengthOf } from './layout.js';
 import { type Base, elementary, INTEGER, STRING, type Type } from './type.js';
 
-const LARGEST_INTEGER = 2 ** 31 - 1;
+const INTEGER_LIMIT = 2 ** 31;
 const INTEGERS: Base[] = ['b', 's', 'i', 'int8'];
 const NUMBER = /^\s*(?:[+-]\s*)?\d*(?:\.(\d*))?(E[+-]?\d+)?\s*[+-]?$/i;
 
 export function literalType({ form, value }: Literal): Type {
   if (form === 'string') return STRING;
   if (form === 'text') return elementary('c', Math.max(value.length, 1));
-  return Math.abs(Number(value)) <= LARGEST_INTEGER ? INTEGER : elementary('p', Number.NaN);
+  return Number(value) >= -INTEGER_LIMIT && Number(value) < INTEGER_LIMIT ? INTEGER : elementary('p', Number.NaN);
 }
 
 function numberFits(text: string, formal: Type): Answer {

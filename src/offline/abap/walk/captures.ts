@@ -11,7 +11,7 @@ import { evaluateTarget, receive, transfer, transferRows } from './assignments.j
 import { evaluateCondition } from './conditions.js';
 import { membersOf } from './iterations.js';
 import { resolveClass } from './names.js';
-import { evaluate, evaluateComponent, evaluatePair, rowOf, tableOf } from './operands.js';
+import { evaluate, evaluateComponent, evaluateKeyValue, rowOf, tableOf } from './operands.js';
 import { specType } from './type-specs.js';
 import type { Walk } from './walk.js';
 
@@ -105,7 +105,7 @@ function evaluateOperand(walk: Walk, statement: Instruction, { kind, role }: Cap
 function evaluateInput(walk: Walk, statement: Instruction, capture: Capture): void {
   const { kind, expression, condition, pair, spec } = capture;
   if (condition) evaluateCondition(walk, condition, kind === 'where' ? rowOf(statement.table) : undefined);
-  else if (pair) evaluatePair(walk, pair, rowOf(statement.table));
+  else if (pair) evaluateKeyValue(walk, pair, rowOf(statement.table));
   else if (spec) capture.type = specType(walk, spec);
   else if (expression && !expression.type) evaluateOperand(walk, statement, capture, expression);
 }

@@ -8,6 +8,7 @@ import type {
   Conversion,
   Corresponding,
   Filter,
+  KeyValue,
   Mapping,
   Reduction,
   Throw,
@@ -21,7 +22,7 @@ import { construct } from './calls.js';
 import { evaluateCondition } from './conditions.js';
 import { declareHelpers, declareIterations, evaluateRange, evaluateTable, inOwnScope } from './iterations.js';
 import { resolveClass } from './names.js';
-import { evaluate, evaluateComponent, evaluatePair, rowOf } from './operands.js';
+import { evaluate, evaluateComponent, rowOf } from './operands.js';
 import { namedType, referenceType } from './type-specs.js';
 import type { Walk } from './walk.js';
 
@@ -38,6 +39,12 @@ function statedType(walk: Walk, node: Constructor, expected: Type | undefined): 
   return type && isGeneric(type) ? UNKNOWN : type;
 }
 
+function fillComponent(walk: Walk, { component, value }: KeyValue, structure: Type): void {
+  const type = evaluateComponent(walk, component, structure);
+  evaluate(walk, value, type);
+  transfer(walk, value, type, () => `component ${quoted(component.at)}`);
+}
+
 function fillItems(walk: Walk, { items }: Content, type: Type): void {
   const row = type.kind === 'table' ? rowOf(type) : UNKNOWN;
   const hasRows = items.some((item) => item.kind === 'content');
@@ -46,7 +53,7 @@ function fillItems(walk: Walk, { items }: Content, type: Type): void {
   if (hasRows || type.kind === 'table') holder = hasRows ? row : UNKNOWN;
   for (const item of items)
     if (item.kind === 'content') fill(walk, item, row);
-    else evaluatePair(walk, item, holder);
+    else fillComponent(walk, item, holder);
 }
 
 /** Without `stated`, the type is that of BASE or of a table expression. */

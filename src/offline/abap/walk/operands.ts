@@ -178,15 +178,15 @@ function rowType(walk: Walk, node: TableRow, root: Root): Type {
   const row = rowOf(tableOf(walk, node.base));
   if (node.key?.kind === 'dynamic') evaluate(walk, node.key);
   if (node.index) evaluate(walk, node.index, INTEGER);
-  for (const pair of node.values) evaluatePair(walk, pair, row);
+  for (const pair of node.values) evaluateKeyValue(walk, pair, row);
   return row;
 }
 
-/** A component of a row or structure, and the value that is converted to its type. */
-export function evaluatePair(walk: Walk, { component, value }: KeyValue, row: Type): void {
+/** What a row is searched by. The value is converted to the component's type, but references are compared. */
+export function evaluateKeyValue(walk: Walk, { component, value }: KeyValue, row: Type): void {
   const type = evaluateComponent(walk, component, row);
-  evaluate(walk, value, type);
-  transfer(walk, value, type, () => `component ${quoted(component.at)}`);
+  const isCompared = isReferenceType(evaluate(walk, value, type)) && isReferenceType(type);
+  if (!isCompared) transfer(walk, value, type, () => `component ${quoted(component.at)}`);
 }
 
 function dereferencedType(walk: Walk, { at, base }: Step, root: Root): Type {

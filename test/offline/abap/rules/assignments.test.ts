@@ -36,6 +36,7 @@ bodyCases('type_mismatch', {
     ['n = VALUE #( ints[ 1 ] DEFAULT «rows» ).', /the result/],
   ],
   valid: [
+    'DATA own TYPE TABLE OF REF TO zcl_a. n = line_index( own[ table_line = oref ] ). ints = VALUE #( ( -2147483648 ) ).',
     's = n. n = s. c5 = color. s = moment. dref = iref. iref ?= dref. sorted = rows. words = ints. dref = REF #( n ).',
     'DATA: BEGIN OF a, t TYPE ty_rows, r TYPE REF TO i, END OF a, BEGIN OF b, t LIKE sorted, r TYPE REF TO data, END OF b. b = a.',
     'words = VALUE #( ( `a` ) ( |{ n }| ) ( CONV #( c5 ) ) ). APPEND c5 TO words. APPEND LINES OF ints TO words.',
@@ -139,4 +140,13 @@ bodyCases('unknown_component', {
   ],
   valid: ["SORT ints BY table_line. SORT <list> BY ('ID'). LOOP AT rows INTO row. AT END OF id. ENDAT. ENDLOOP."],
   unseen: ['SORT far BY id.'],
+});
+
+bodyCases('table_expression_as_target', {
+  invalid: [
+    ['DATA grid TYPE ty_grid. APPEND 1 TO «grid[ 1 ]».', /field symbol/],
+    ['CONDENSE «rows[ 1 ]-name».', /field symbol/],
+  ],
+  valid: ['rows[ 1 ]-id += 1. CLEAR rows[ 1 ]. DATA grid TYPE ty_grid. LOOP AT grid[ 1 ] INTO n. ENDLOOP.'],
+  unseen: ['far[ 1 ]-id = 1.'],
 });

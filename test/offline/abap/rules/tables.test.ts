@@ -180,7 +180,11 @@ bodyCases('generic_row_target', {
 });
 
 bodyCases('row_of_temporary_table', {
-  invalid: [['READ TABLE get_rows( ) ASSIGNING «<row>» INDEX 1.', /with INTO/]],
+  invalid: [
+    ['row = «get_rows( )»[ 1 ].', /to a variable first/],
+    ['n = «VALUE ty_ints( ( 1 ) )»[ 1 ].', /to a variable first/],
+    ['READ TABLE get_rows( ) ASSIGNING «<row>» INDEX 1.', /with INTO/],
+  ],
   valid: ['READ TABLE get_rows( ) INTO row INDEX 1.'],
   unseen: ['READ TABLE far ASSIGNING <row> INDEX 1.'],
 });

@@ -15,7 +15,7 @@ import { noPointerToPartOfString, noWriteToPartOfString, substringOperand, subst
 import { operandsFitOperator, operatorsOfOneFamily } from './operators.js';
 import { formatOptions } from './templates.js';
 import { valueFits } from './transfers.js';
-import { targetIsWritable } from './writes.js';
+import { tableExpressionNeedsResultPosition, targetIsWritable } from './writes.js';
 
 export const ASSIGNMENTS_RULES = [
   operandsComparable,
@@ -42,4 +42,5 @@ export const ASSIGNMENTS_RULES = [
   formatOptions,
   valueFits,
   targetIsWritable,
+  tableExpressionNeedsResultPosition,
 ];

@@ -1,6 +1,7 @@
 // What may only be read.
 import { quoted } from '../../../parsing/token.js';
 import { mayUse } from '../../model/hierarchy.js';
+import type { Expression } from '../../syntax/nodes.js';
 import { holderOf, isPlace } from '../operands.js';
 import { defineRule } from '../rule.js';
 
@@ -15,5 +16,22 @@ export const targetIsWritable = defineRule({
     else if (immutable) fail(`: ${immutable}`);
     else if (isReadOnly && owner?.kind === 'class' && mayUse(walk.scope.class, owner, 'protected') === false)
       fail(` from outside ${owner.name}: it is READ-ONLY`);
+  },
+});
+
+const CHANGED = new Set(['itab', 'buffer', 'into']);
+
+function isWithinRow(node: Expression): boolean {
+  return node.kind === 'row' || ((node.kind === 'component' || node.kind === 'substring') && isWithinRow(node.base));
+}
+
+/** Of the statements, only "=", CLEAR, ASSIGN and SET BIT have a result position. */
+export const tableExpressionNeedsResultPosition = defineRule({
+  name: 'table_expression_as_target',
+  on: ['instruction'],
+  check({ captures }, { report }) {
+    for (const { kind, at, expression } of captures)
+      if (expression && CHANGED.has(kind) && isWithinRow(expression))
+        report(at, `This statement cannot change a table expression. ASSIGN ${quoted(at)} to a field symbol first.`);
   },
 });

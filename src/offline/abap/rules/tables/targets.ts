@@ -49,8 +49,13 @@ export const inlineRowNeedsType = defineRule({
 
 export const pointerNeedsLastingTable = defineRule({
   name: 'row_of_temporary_table',
-  on: ['ReadTable'],
+  on: ['ReadTable', 'row'],
   check(node, { report }) {
+    if (node.kind === 'row') {
+      if (node.base.kind === 'call' || 'operator' in node.base)
+        report(node.base.at, `[ ] cannot follow ${quoted(node.base.at)}. Assign the table to a variable first.`);
+      return;
+    }
     const [table, result] = [node.operand('table'), node.find('result')];
     if (table && result && result.kind !== 'into' && !isPlace(table))
       report(result.at, `The result of ${quoted(table.at)} is gone after this statement. Read the row with INTO.`);
