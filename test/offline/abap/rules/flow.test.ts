@@ -42,3 +42,12 @@ bodyCases('return_value', {
   valid: [{ members: 'METHODS one RETURNING VALUE(result) TYPE i.', methods: 'METHOD one. RETURN 1. ENDMETHOD.' }],
   unseen: [{ members: 'INTERFACES zif_far.', methods: 'METHOD zif_far~one. RETURN 1. ENDMETHOD.' }],
 });
+
+bodyCases('jump_outside_catch', {
+  invalid: [
+    ['TRY. «RETRY». CATCH cx_root. ENDTRY.', /RETRY can only/],
+    ['«RESUME».', /RESUME can only/],
+  ],
+  valid: ['TRY. CATCH BEFORE UNWIND cx_root. IF n = 1. RETRY. ENDIF. RESUME. ENDTRY.'],
+  unseen: [{ program: 'INCLUDE zfar.\nbegin_catch.\nRETRY.' }],
+});

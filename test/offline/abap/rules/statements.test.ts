@@ -55,6 +55,7 @@ bodyCases('missing_addition', {
 bodyCases('conflicting_additions', {
   invalid: [
     ['READ TABLE rows INTO row INDEX 1 «WITH KEY» id = 1.', /cannot be combined with "INDEX"/],
+    ['READ TABLE rows INTO row INDEX 1 «TRANSPORTING NO FIELDS».', /with "INTO"/],
     ['DELETE rows INDEX 1 «WHERE» id = 1.', /cannot be combined/],
     ['LOOP AT rows INTO row STEP «0». ENDLOOP.', /cannot be 0/],
     ["FIND 'a' IN s MATCH OFFSET n «RESULTS» DATA(found).", /cannot be combined/],

@@ -1,5 +1,5 @@
 import { branchesInOrder, caseBeginsWithWhen } from './branches.js';
-import { cleanupRunsToItsEnd, continueNeedsLoop, returnValueNeedsParameter } from './jumps.js';
+import { cleanupRunsToItsEnd, continueNeedsLoop, retryNeedsCatch, returnValueNeedsParameter } from './jumps.js';
 
 export const FLOW_RULES = [
   branchesInOrder,
@@ -7,4 +7,5 @@ export const FLOW_RULES = [
   continueNeedsLoop,
   cleanupRunsToItsEnd,
   returnValueNeedsParameter,
+  retryNeedsCatch,
 ];

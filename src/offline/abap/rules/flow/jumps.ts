@@ -38,3 +38,12 @@ export const returnValueNeedsParameter = defineRule({
       report(value.at, 'RETURN takes a value only in a method with a RETURNING parameter.');
   },
 });
+
+export const retryNeedsCatch = defineRule({
+  name: 'jump_outside_catch',
+  on: ['Retry', 'Resume'],
+  check({ kind, at }, { walk: { blocks }, report }) {
+    if (!blocks.isUnreliable && !blocks.open.some(({ branch }) => branch === 'CATCH'))
+      report(at, `${kind.toUpperCase()} can only stand in a CATCH block.`);
+  },
+});

@@ -105,8 +105,9 @@ function faultOfStep(node: Instruction): string | undefined {
 export const additionsAgree = defineRule({
   name: 'conflicting_additions',
   on: Object.keys(RIVALS) as FormName[],
-  check(node, { report }) {
-    for (const rivals of RIVALS[node.kind as FormName] ?? []) {
+  check(node, { walk, report }) {
+    const inClass = walk.isInClass && node.kind === 'ReadTable' ? [['INTO', 'TRANSPORTING NO FIELDS']] : [];
+    for (const rivals of [...(RIVALS[node.kind as FormName] ?? []), ...inClass]) {
       const [first, second] = node.captures.filter(({ role }) => rivals.includes(role));
       if (first && second) report(second.at, `${quoted(second.at)} cannot be combined with ${quoted(first.at)}.`);
     }
