@@ -3,21 +3,21 @@
 
 const FOREIGN_TYPES = new Map([['INT', 'i']]);
 
-const ABSENT = new Set([
-  'ABAP_INT4_TAB',
-  'CX_SY_DESCR_NO_OBJECT',
-  'CX_SY_TYPE_NOT_FOUND',
-  'IF_OBJECT',
-  'IF_PUBLIC_SECTION',
-  'INT8_TABLE',
-]);
+const ABSENT = new Set(['ABAP_INT4_TAB', 'IF_OBJECT', 'IF_PUBLIC_SECTION', 'INT8_TABLE']);
+
+/**
+ * We declare every CX_SY_ class that SAP's documentation or its lists of released objects name, but for these, whose
+ * superclasses they do not give.
+ */
+const UNDECLARED_EXCEPTION =
+  /^CX_SY_(ASSIGN_ILLEGAL_COMPONENT|BDEF_DERIVED_TYPE_ERROR|INCORRECT_KEY|MESSAGE_IN_PLUGIN_MODE|REMOTE_SESSION_\w+|RMC_\w+)$/;
 
 /** What to write instead of another language's type name. */
 export function foreignType(upperCaseName: string): string | undefined {
   return FOREIGN_TYPES.get(upperCaseName);
 }
 
-/** Whether the name only sounds like one of SAP's objects. */
+/** Whether a name that we do not declare only sounds like one of SAP's objects. */
 export function absentObject(upperCaseName: string): boolean {
-  return ABSENT.has(upperCaseName);
+  return ABSENT.has(upperCaseName) || (upperCaseName.startsWith('CX_SY_') && !UNDECLARED_EXCEPTION.test(upperCaseName));
 }

@@ -25,7 +25,7 @@ function digestMembers(owner: string, word: string, key: string, finish: string,
 const converter = (direction: string, from: string, to: string) =>
   anInterface(
     `if_abap_conv_${direction}`,
-    'partial',
+    'all methods',
     `method convert source:${from} -> result:${to} RAISING cx_sy_conversion_codepage`,
   );
 
@@ -34,13 +34,14 @@ export const BYTES: Entry[] = [
   converter('out', 'string', 'xstring'),
   aClass(
     'cl_abap_conv_codepage',
-    'partial',
+    'all methods',
     'FINAL CREATE PRIVATE',
-    each(
+    `${each(
       'in out',
       (direction) => `static create_${direction} codepage:string? replacement_char:abap_char1?
         -> instance:*if_abap_conv_${direction} RAISING cx_parameter_invalid_range`,
-    ),
+    )};
+    static? create_in_from_sap_cp create_out_to_sap_cp get_sap_codepage get_http_name get_java_name`,
   ),
   aClass(
     'cl_abap_codepage',
@@ -52,7 +53,7 @@ export const BYTES: Entry[] = [
   ),
   aClass(
     'cl_abap_conv_in_ce',
-    'partial',
+    'all methods',
     '',
     `static create ${CONVERTER_OPTIONS} input:xsequence? -> conv:*cl_abap_conv_in_ce ${CODE_PAGE_ERRORS};
     static uccp uccp:simple -> char:unknown ${CODE_PAGE_ERRORS};
@@ -63,7 +64,7 @@ export const BYTES: Entry[] = [
   ),
   aClass(
     'cl_abap_conv_out_ce',
-    'partial',
+    'all methods',
     '',
     `static create ${CONVERTER_OPTIONS} -> conv:*cl_abap_conv_out_ce ${CODE_PAGE_ERRORS};
     static uccp char:clike -> uccp:unknown ${CODE_PAGE_ERRORS};
@@ -75,7 +76,7 @@ export const BYTES: Entry[] = [
   ),
   aClass(
     'cl_abap_message_digest',
-    'partial',
+    'all methods',
     'FINAL CREATE PRIVATE',
     `${digestMembers('cl_abap_message_digest', 'hash', '', 'digest', 'ef_hashx:xsequence')};
     static is_equal if_digesta,if_digestb:xstring -> er_equal:abap_bool;

@@ -21,7 +21,7 @@ const SUBCLASSES: Record<string, string> = {
     sy_write_invalid_style sy_write_src_line_too_long transformation_error web_http_conversion_failed! web_message_error!`,
   no_check: `badi sy_authorization_error sy_export_buffer_no_memory sy_generate_subpool_full sy_illegal_handler!
     sy_localization_error sy_nested_print_on sy_no_handler! sy_pipe_reopen sy_pipes_not_supported sy_rtti_no_check~
-    sy_too_many_files`,
+    sy_remote_call_error sy_too_many_files`,
   abap_datfm: `abap_datfm_ambiguous! abap_datfm_format_unknown! abap_datfm_invalid_date! abap_datfm_no_date!
     abap_utclong_invalid!`,
   abap_decfloat_parse_err: 'abap_decfloat_invalid_char!',
@@ -81,10 +81,13 @@ const SUBCLASSES: Record<string, string> = {
 };
 
 const MARKS: Record<string, string> = { '!': ' FINAL', '~': ' ABSTRACT' };
+/** Those whose interfaces and aliases we do not know. */
+const WITH_METHODS = /sql|db_|remote|trans_/;
 const CONSTRUCTOR = 'METHODS constructor IMPORTING textid LIKE textid OPTIONAL previous LIKE previous OPTIONAL';
 
 /** For the classes that programs raise most: their own attributes, then the inherited ones that the constructor takes. */
 const ATTRIBUTES: Record<string, [own: string, inherited?: string]> = {
+  abap_invalid_name: ['name:string'],
   abap_invalid_value: ['value:string'],
   parameter_invalid: ['parameter:string'],
   parameter_invalid_range: ['value:string', 'parameter:string'],
@@ -92,16 +95,26 @@ const ATTRIBUTES: Record<string, [own: string, inherited?: string]> = {
   sy_arg_out_of_domain: ['', 'operation:string'],
   sy_arithmetic_error: ['operation:string'],
   sy_arithmetic_overflow: ['', 'operation:string'],
+  sy_assign_error: [''],
+  sy_conversion_data_loss: ['value:string'],
   sy_conversion_error: [''],
+  sy_conversion_no_date: ['value:string'],
   sy_conversion_no_number: ['value:string'],
+  sy_conversion_no_time: ['value:string'],
   sy_conversion_overflow: ['value:string'],
+  sy_create_data_error: ['typename:string'],
+  sy_create_object_error: ['classname:string'],
+  sy_data_access_error: [''],
+  sy_illegal_handler: [''],
   sy_itab_duplicate_key: ['key_name,key_comp_values:string'],
   sy_itab_error: [''],
   sy_itab_line_not_found: ['index:i key_name,key_comp_values:string'],
   sy_move_cast_error: ['source_typename,target_typename:string'],
   sy_no_handler: ['classname:string'],
+  sy_precision_loss: ['', 'operation:string'],
   sy_range_out_of_bounds: ['offset,length,size:i'],
   sy_ref_is_initial: [''],
+  sy_strg_par_val: ['value,parameter,function:string'],
   sy_zerodivide: ['', 'operation:string'],
 };
 
@@ -112,10 +125,11 @@ function bodyOf(name: string): string {
   return `data ${own}; ${CONSTRUCTOR}${parameters.join('')}`;
 }
 
-/** Partial, because the constants that name their texts are left out. */
+/** Never complete, because the constants that name their texts are left out. */
 function subclass(parent: string, marked: string): Entry {
   const name = marked.replace(/\W$/, '');
-  return aClass(`cx_${name}`, 'partial', `INHERITING FROM cx_${parent}${MARKS[marked.slice(-1)] ?? ''}`, bodyOf(name));
+  const extent = /^(sy|parameter)_/.test(name) && !WITH_METHODS.test(name) ? 'all methods' : 'partial';
+  return aClass(`cx_${name}`, extent, `INHERITING FROM cx_${parent}${MARKS[marked.slice(-1)] ?? ''}`, bodyOf(name));
 }
 
 export const EXCEPTIONS: Entry[] = [

@@ -11,6 +11,8 @@ export interface StandardObject {
   source: string;
   /** No public member or component is missing on any release, so an unknown one is an error. */
   complete: boolean;
+  /** Of a class that is not complete: only constants and attributes are missing. */
+  hasAllMethods?: boolean;
 }
 
 /** A lower-case name, and how to write its declaration once somebody asks for it. */
@@ -114,17 +116,21 @@ export function members(text: string): string {
   return statements.map((statement) => `${statement}.\n`).join('');
 }
 
-type Extent = 'complete' | 'partial';
+type Extent = 'complete' | 'all methods' | 'partial';
+
+function flagsOf(extent: Extent): Pick<StandardObject, 'complete' | 'hasAllMethods'> {
+  return extent === 'all methods' ? { complete: false, hasAllMethods: true } : { complete: extent === 'complete' };
+}
 
 export function aClass(name: string, extent: Extent, additions: string, body: string): Entry {
   const source = () =>
     `CLASS ${name} DEFINITION ${`PUBLIC ${additions}`.trim()}.\nPUBLIC SECTION.\n${members(body)}ENDCLASS.`;
-  return [name, () => ({ kind: 'class', source: source(), complete: extent === 'complete' })];
+  return [name, () => ({ kind: 'class', source: source(), ...flagsOf(extent) })];
 }
 
 export function anInterface(name: string, extent: Extent, body: string): Entry {
   const source = () => `INTERFACE ${name} PUBLIC.\n${members(body)}ENDINTERFACE.`;
-  return [name, () => ({ kind: 'interface', source: source(), complete: extent === 'complete' })];
+  return [name, () => ({ kind: 'interface', source: source(), ...flagsOf(extent) })];
 }
 
 export function aType(name: string, type: string): Entry {

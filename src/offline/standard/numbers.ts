@@ -19,7 +19,7 @@ function generator(suffix: string, type: string, bounds: 'bounded' | 'unbounded'
 export const NUMBERS: Entry[] = [
   aClass(
     'cl_abap_math',
-    'partial',
+    'all methods',
     'FINAL CREATE PRIVATE',
     `constants i round_ceiling=0 round_up=1 round_half_up=2 round_half_even=3 round_half_down=4 round_down=5
       round_floor=6 min_int4=-2147483648 max_int4=2147483647;

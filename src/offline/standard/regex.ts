@@ -17,7 +17,7 @@ function factories(subject: string, result: string): string {
 export const REGEX: Entry[] = [
   aClass(
     'cl_abap_regex',
-    'partial',
+    'all methods',
     '',
     `${enumeration('newline_mode', 'c_newline_mode', 'crlfany cr lf crlf null unicode')};
     ${enumeration('regex_standard', 'c_regex_standard', 'posix pcre xpath2 xsd')};
@@ -25,11 +25,12 @@ export const REGEX: Entry[] = [
     readonly pattern:string;
     ${factories('', '-> regex:*cl_abap_regex RAISING cx_sy_regex')};
     method constructor pattern:clike standard:regex_standard? ${POSIX} RAISING cx_sy_regex;
+    method? get_regex_standard;
     method create_matcher ${SUBJECT} callout:unknown? -> matcher:*cl_abap_matcher ${MATCHER_ERROR}`,
   ),
   aClass(
     'cl_abap_matcher',
-    'partial',
+    'all methods',
     '',
     `readonly regex:*cl_abap_regex text:string table:string_table;
     ${factories(SUBJECT, `-> matcher:*cl_abap_matcher ${MATCHER_ERROR} cx_sy_regex`)};
@@ -39,6 +40,7 @@ export const REGEX: Entry[] = [
     static get_object -> matcher:*cl_abap_matcher;
     method constructor regex:*cl_abap_regex ${SUBJECT} ${MATCHER_ERROR};
     ${each('match find_next', (name) => `method ${name} ${SUCCESS} ${MATCHER_ERROR}`)};
+    method? get_mark set_callout;
     method find_all -> matches:match_result_tab ${MATCHER_ERROR};
     method get_match -> match:match_result ${MATCHER_ERROR};
     method get_line -> line:i ${MATCHER_ERROR};

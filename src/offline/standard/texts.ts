@@ -19,7 +19,7 @@ export const TEXTS: Entry[] = [
   ),
   aClass(
     'cl_abap_string_utilities',
-    'partial',
+    'all methods',
     'FINAL CREATE PRIVATE',
     `static c2str_preserving_blanks source:c EXPORTING dest:string;
     static del_trailing_blanks CHANGING str:string;
@@ -28,7 +28,7 @@ export const TEXTS: Entry[] = [
   ),
   aClass(
     'cl_abap_format',
-    'partial',
+    'all methods',
     'FINAL CREATE PRIVATE',
     `constants i a_left=1 a_right=2 a_center=3 c_raw=0 c_upper=1 c_lower=2 l_raw=0 l_out=1 l_in=2 x_no=0 x_yes=1 z_yes=0
       z_no=1 s_left=1 s_leftplus=2 s_leftspace=3 s_right=4 s_rightplus=5 s_rightspace=6 exp_preserve=2147483647

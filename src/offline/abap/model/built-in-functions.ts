@@ -10,6 +10,8 @@ export interface BuiltInFunction {
   named: Map<string, ArgumentKind>;
   /** Exactly one of each list must be passed. */
   required: string[][];
+  /** At most one of each list may be passed. */
+  alternatives: string[][];
   /** `calculation`: that of its numeric arguments. `float`: f, or decfloat34 for such an argument. */
   result: Type | 'calculation' | 'float' | 'predicate';
 }
@@ -49,10 +51,10 @@ const ROWS: [string, BuiltInFunction['result'], ArgumentKind | undefined, string
   ['insert', STRING, undefined, 'val sub off?'],
   ['match', STRING, undefined, 'val regex|pcre|xpath|xsd case? occ?'],
   ['repeat', STRING, undefined, 'val occ'],
-  ['replace', STRING, undefined, 'val with off? len? sub? regex? pcre? xpath? xsd? case? occ?'],
+  ['replace', STRING, undefined, `val with off? len? ${SEARCH}|xpath|xsd? case? occ?`],
   ['reverse to_lower to_upper', STRING, 'text', 'val'],
-  ['segment', STRING, undefined, 'val index sep? space?'],
-  ['shift_left shift_right', STRING, 'text', 'val places? circular? sub?'],
+  ['segment', STRING, undefined, 'val index sep|space?'],
+  ['shift_left shift_right', STRING, 'text', 'val places|circular|sub?'],
   ['substring', STRING, undefined, 'val off? len?'],
   [
     'substring_from substring_after substring_before substring_to',
@@ -80,10 +82,27 @@ export const BUILT_IN_FUNCTIONS = new Map(
   ROWS.flatMap(([names, result, unnamed, parameters]) =>
     names.split(' ').map((name): [string, BuiltInFunction] => {
       const groups = parameters?.toUpperCase().split(' ') ?? [];
-      const all = groups.flatMap((group) => group.replace('?', '').split('|'));
-      const named = new Map(all.map((each) => [each, kindOf(each.toLowerCase(), name, result)]));
+      const alternatives = groups.map((group) => group.replace('?', '').split('|'));
+      const named = new Map(alternatives.flat().map((each) => [each, kindOf(each.toLowerCase(), name, result)]));
       const required = groups.filter((group) => !group.endsWith('?')).map((group) => group.split('|'));
-      return [name.toUpperCase(), { name, unnamed, named, required, result }];
+      return [name.toUpperCase(), { name, unnamed, named, required, alternatives, result }];
     }),
   ),
+);
+
+/** What ABAP has in place of the functions of other languages. */
+export const FOREIGN_FUNCTIONS = new Map(
+  Object.entries({
+    MAX: 'nmax( val1 = … val2 = … )',
+    MIN: 'nmin( val1 = … val2 = … )',
+    'POW POWER': 'ipow( base = … exp = … ) and the operator **',
+    'MOD DIV': 'the operators MOD and DIV, as in a MOD b',
+    'LEN LENGTH SIZE': 'strlen( ) and lines( )',
+    'UPPER TOUPPER UPPERCASE LOWER TOLOWER LOWERCASE': 'to_upper( ) and to_lower( )',
+    'TRIM STRIP': 'condense( )',
+    'CONCAT CONCATENATE JOIN': 'the operator && and concat_lines_of( )',
+    'SUBSTR LEFT RIGHT': 'substring( val = … off = … len = … )',
+    'STRING STR TO_STRING INT I': 'CONV, as in CONV string( … )',
+    SPLIT: 'the statement SPLIT and segment( )',
+  }).flatMap(([names, meant]) => names.split(' ').map((name): [string, string] => [name, meant])),
 );

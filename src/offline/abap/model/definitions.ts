@@ -47,6 +47,7 @@ function buildClass(name: string, globals: Globals): ClassSymbol | Unknown | und
   if (!symbol || symbol.kind === 'unknown') return UNKNOWN;
   if (!isSound) symbol.open = UNKNOWN;
   if (standard && !standard.complete) symbol.open = unseen(name, 'class');
+  symbol.hasAllMethods = standard?.hasAllMethods;
   return symbol;
 }
 

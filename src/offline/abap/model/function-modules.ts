@@ -9,7 +9,7 @@ import { sentencesOf } from '../source/sentences.js';
 import { AbapCursor } from '../syntax/cursor.js';
 import { parseProcedure } from '../syntax/signatures.js';
 import { UNKNOWN } from '../types/type.js';
-import { signatureOf } from '../walk/procedures.js';
+import { signatureOf } from '../walk/signatures.js';
 import { silentWalk } from './definitions.js';
 import { openSignature, type Signature } from './symbols.js';
 

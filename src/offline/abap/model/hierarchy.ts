@@ -44,13 +44,18 @@ function hiddenInterfaces(start: ClassSymbol): Unknown | undefined {
 
 export function inheritsFrom(special: ClassSymbol, name: string): boolean | undefined {
   const { classes, open } = lineage(special);
-  return classes.some((each) => each.name === name) || (open ? (open.cause?.name === name ? true : undefined) : false);
+  if (classes.some((each) => each.name === name) || open?.cause?.name === name) return true;
+  return open ? undefined : false;
+}
+
+export function implementsInterface(special: ClassSymbol, name: string): boolean | undefined {
+  if (interfacesOf(lineage(special).classes).has(name)) return true;
+  return hiddenInterfaces(special) ? undefined : false;
 }
 
 export function isSubtype(special: ClassSymbol, general: ClassSymbol): boolean | undefined {
   if (general.kind === 'class') return inheritsFrom(special, general.name);
-  if (isSame(special, general) || interfacesOf(lineage(special).classes).has(general.name)) return true;
-  return hiddenInterfaces(special) ? undefined : false;
+  return isSame(special, general) || implementsInterface(special, general.name);
 }
 
 function interfaceMember(start: ClassSymbol, name: string): Found | Unknown | undefined {
@@ -89,7 +94,20 @@ export function fullName(start: ClassSymbol, name: string): string {
     return original?.kind === 'method' ? `${original.owner.name}~${original.name}` : name;
   }
   const alias = findDeclared(start, name);
-  return alias?.kind === 'alias' ? (alias.target.includes('~') ? fullName(start, alias.target) : alias.target) : name;
+  if (alias?.kind !== 'alias') return name;
+  return alias.target.includes('~') ? fullName(start, alias.target) : alias.target;
+}
+
+/** The member that a redefinition of this name stands for. */
+export function redefined(owner: ClassSymbol, name: string): Found | Unknown | undefined {
+  const parent = owner.parent?.resolve();
+  return parent?.kind === 'unknown' ? parent : parent && findMember(parent, name);
+}
+
+/** Of some of SAP's classes we leave out constants and attributes, but no method. */
+export function listsAllMethods(start: ClassSymbol): boolean {
+  const { classes, open } = lineage(start);
+  return !open && classes.every((each) => each.isStandard && (!each.open || each.hasAllMethods));
 }
 
 export function memberNames(start: ClassSymbol, kind: Found['kind']): string[] {

@@ -15,6 +15,20 @@ export function isLocalTypeByName(name: string): boolean {
   return /^(LCL|LIF|LCX|LTCL|LTC|LTD|LTH|LHC|LSC|LTY|GTY)_/.test(name);
 }
 
+export function isDataByName(name: string): boolean {
+  return /^[LGMIECR][VSTO]_/.test(name);
+}
+
+/** The dictionary could have such a name, but hardly ever does. */
+export function isProgramTypeByName(name: string): boolean {
+  return /^(TY|T[TSY]|TY[ST])_/.test(name);
+}
+
+/** Named as SAP's and the customer's global classes are. */
+export function isClassByName(name: string): boolean {
+  return /^(CL_|IF_|CX_|[ZY/])/.test(name);
+}
+
 /** All that a type pool declares begins with the pool's name, of up to five characters, and an underscore. */
 export function typePoolOf(name: string): string | undefined {
   return /^([A-Z][A-Z\d]{1,4})_./.exec(name)?.[1];

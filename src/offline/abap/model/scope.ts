@@ -9,6 +9,8 @@ export interface Routine {
   signature: Signature;
   /** Left out when its definition is not seen. */
   method?: Method;
+  /** Set in a constructor once super->constructor has been called, or may have been. */
+  hasConstructedParent?: boolean;
 }
 
 type Symbols = { variable: Variable; type: TypeSymbol };
@@ -29,6 +31,11 @@ export class Scope {
     this.class = own.class ?? parent?.class;
     this.routine = own.routine ?? parent?.routine;
     this.holdsMembers = own.class !== undefined;
+  }
+
+  /** The class whose members are declared here. */
+  get defining(): ClassSymbol | undefined {
+    return this.routine ? undefined : this.class;
   }
 
   /** What may declare names here or further out, apart from a class's ancestors. */

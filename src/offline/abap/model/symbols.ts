@@ -45,6 +45,9 @@ export interface Parameter {
   type: Type;
   byValue: boolean;
   optional: boolean;
+  hasDefault?: boolean;
+  /** Typed with STRUCTURE, so it takes data of other types too. */
+  isCast?: boolean;
 }
 
 export interface Signature {
@@ -67,6 +70,8 @@ export interface Method extends Declared {
   isOptional?: boolean;
   isForTesting?: boolean;
   isHandler?: boolean;
+  /** With AMDP OPTIONS READ-ONLY. */
+  isReadOnly?: boolean;
   signature(): Signature;
 }
 
@@ -113,6 +118,8 @@ export interface ClassSymbol {
   isStandard?: boolean;
   /** Set when it may have members that are not listed. */
   open?: Unknown;
+  /** Although it is open, none of its methods is left out. */
+  hasAllMethods?: boolean;
   /** Found at its implementation: where that begins, and its methods by their full names. */
   body?: { at: Span; methods: Map<string, Span> };
 }

@@ -45,7 +45,7 @@ function parseExceptions(cursor: AbapCursor): Argument[] {
   return parsed;
 }
 
-/** Each section at most once. A method's stand in the given order. */
+/** Each section at most once. */
 export function parseSections(cursor: AbapCursor, sections: Section[]): Argument[] {
   const parsed: Argument[] = [];
   let open = sections;
@@ -53,6 +53,20 @@ export function parseSections(cursor: AbapCursor, sections: Section[]): Argument
     parsed.push(...(section === 'EXCEPTIONS' ? parseExceptions(cursor) : parseNamedArguments(cursor, section)));
     open = open.filter((each) => each !== section);
   }
+  return parsed;
+}
+
+/** Behind arguments without EXPORTING, only the parenthesis can follow. */
+function endShortForm(cursor: AbapCursor, parsed: Argument[]): Argument[] {
+  const token = cursor.peek();
+  if (token.upper === ',')
+    cursor.reject(token, 'stray_comma', 'Arguments are not separated by commas. Name each one: a = 1 b = 2.');
+  if (METHOD_SECTIONS.some((section) => section === token.upper))
+    cursor.reject(
+      token,
+      'exporting_required',
+      `With ${token.upper}, the inputs before it need EXPORTING and their names.`,
+    );
   return parsed;
 }
 
@@ -64,11 +78,8 @@ export function parseCallArguments(cursor: AbapCursor, callee: Expression): Argu
     return parseNamedArguments(cursor, 'EXPORTING', () =>
       cursor.peek(-2).upper === 'BOOL' ? parseTruth(cursor) : parseExpression(cursor),
     );
-  if (isNamed(cursor)) return parseNamedArguments(cursor, 'EXPORTING');
+  if (isNamed(cursor)) return endShortForm(cursor, parseNamedArguments(cursor, 'EXPORTING'));
   if (cursor.peek(1).kind === 'word' && METHOD_SECTIONS.some((section) => cursor.is(section)))
     return parseSections(cursor, METHOD_SECTIONS);
-  const value = parseExpression(cursor);
-  if (cursor.is(','))
-    cursor.reject(cursor.peek(), 'stray_comma', 'Arguments are not separated by commas. Name each one: a = 1 b = 2.');
-  return [{ section: 'EXPORTING', value }];
+  return endShortForm(cursor, [{ section: 'EXPORTING', value: parseExpression(cursor) }]);
 }

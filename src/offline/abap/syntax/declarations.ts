@@ -32,6 +32,8 @@ export interface Declaration extends Declaring {
   decimals?: Expression;
   value?: Expression | 'initial';
   headerLine?: Token;
+  /** The addition STRUCTURE of a field symbol. */
+  cast?: Token;
   /** Found. */
   type?: Type;
 }
@@ -45,14 +47,14 @@ export interface Bracket extends Declaring {
   base?: TypeSpec;
 }
 
+function parseFlavor(cursor: AbapCursor, keyword: Declaring['keyword']): Bracket['flavor'] {
+  if (cursor.peek(1).kind !== 'word') return undefined;
+  return keyword === 'TYPES' ? cursor.acceptOne('ENUM', 'MESH') : cursor.acceptOne('COMMON PART');
+}
+
 function parseBracket(cursor: AbapCursor, first: Token, keyword: Declaring['keyword']): Bracket {
   const kind = cursor.expectOne('BEGIN OF', 'END OF') === 'BEGIN OF' ? 'Begin' : 'End';
-  const flavor =
-    cursor.peek(1).kind === 'word'
-      ? keyword === 'TYPES'
-        ? cursor.acceptOne('ENUM', 'MESH')
-        : cursor.acceptOne('COMMON PART')
-      : undefined;
+  const flavor = parseFlavor(cursor, keyword);
   if (flavor === 'ENUM') cursor.since(751, cursor.peek(-1), 'An enumeration');
   const name = flavor === 'COMMON PART' && cursor.atEnd ? cursor.peek(-1) : cursor.hyphenated();
   const bracket: Bracket = { kind, at: first, keyword, name, flavor };
@@ -83,7 +85,7 @@ function parseAddition(cursor: AbapCursor, declaration: Declaration): boolean {
   if (!declaration.spec) cursor.wanted('TYPE');
   if (declaration.keyword === 'FIELD-SYMBOLS') {
     if (!cursor.is('STRUCTURE')) return false;
-    cursor.index++;
+    declaration.cast = cursor.next();
     declaration.spec = { kind: 'named', like: true, at: cursor.peek(), name: parsePath(cursor, 'a structure') };
     cursor.expect('DEFAULT');
     parseOperand(cursor);
@@ -125,5 +127,11 @@ export function parseDeclaration(cursor: AbapCursor): Declaration | Bracket {
     cursor.expect(')');
   }
   while (!cursor.atEnd && parseAddition(cursor, declaration));
+  if (cursor.is('='))
+    cursor.reject(
+      cursor.peek(),
+      'assignment_in_declaration',
+      `A declaration cannot assign. Write VALUE and a constant, or DATA(${name.text}) = … without a type.`,
+    );
   return declaration;
 }

@@ -26,7 +26,7 @@ export interface Procedure {
   at: Span;
   name: Token;
   isStatic: boolean;
-  /** ABSTRACT, FINAL, REDEFINITION, FOR TESTING, DEFAULT IGNORE, DEFAULT FAIL or DEFINITION. */
+  /** ABSTRACT, FINAL, REDEFINITION, FOR TESTING, DEFAULT IGNORE, DEFAULT FAIL, READ-ONLY or DEFINITION. */
   additions: Map<string, Token>;
   parameters: ParameterSpec[];
   preferred?: Token;
@@ -41,6 +41,15 @@ export interface Procedure {
   method?: Method;
 }
 
+const KINDS = {
+  METHODS: 'Methods',
+  'CLASS-METHODS': 'Methods',
+  EVENTS: 'Events',
+  'CLASS-EVENTS': 'Events',
+  FORM: 'Form',
+  FUNCTION: 'Function',
+} as const;
+const KEYWORDS = Object.keys(KINDS) as (keyof typeof KINDS)[];
 const SECTIONS: Record<Procedure['kind'], Parameter['section'][]> = {
   Methods: ['IMPORTING', 'EXPORTING', 'CHANGING', 'RETURNING'],
   Events: ['EXPORTING'],
@@ -52,18 +61,21 @@ const LIST_ENDS = /^(IMPORTING|EXPORTING|CHANGING|RETURNING|RAISING|EXCEPTIONS|U
 
 function continuesList(cursor: AbapCursor, kind: Procedure['kind']): boolean {
   const { kind: tokenKind, upper } = cursor.peek();
-  if (tokenKind !== 'word') return false;
+  if (tokenKind !== 'word' || (kind === 'Methods' && upper === 'RETURNING')) return false;
   if (cursor.is('TYPE', 1) || cursor.is('LIKE', 1)) return !cursor.is('TYPE', 2) || !LIST_ENDS.test(upper);
-  return (
-    !LIST_ENDS.test(upper) &&
-    (kind === 'Form'
-      ? !cursor.beginsStatement()
-      : !/^(CLASS|METHODS|DATA|TYPES|END\w+)$/.test(upper) || !cursor.beginsStatement())
-  );
+  if (LIST_ENDS.test(upper)) return false;
+  const mayBeginStatement = kind === 'Form' || /^(CLASS|METHODS|DATA|TYPES|END\w+)$/.test(upper);
+  return !(mayBeginStatement && cursor.beginsStatement());
+}
+
+function continuesExceptions(cursor: AbapCursor): boolean {
+  const { kind, upper } = cursor.peek();
+  return kind === 'word' && !cursor.beginsStatement() && !LIST_ENDS.test(upper) && upper !== 'METHODS';
 }
 
 function parseParameter(cursor: AbapCursor, section: Parameter['section'], { kind, event }: Procedure): ParameterSpec {
-  if (section === 'RETURNING' && cursor.is('TYPE') && !cursor.is('TYPE', 1)) cursor.stop('VALUE(name)');
+  if (section === 'RETURNING' && cursor.is('TYPE') && !cursor.is('TYPE', 1))
+    cursor.reject(cursor.peek(), 'returning_by_value', 'The result needs a name: RETURNING VALUE(result) TYPE ….');
   const isWrapped = /^!?(VALUE|REFERENCE)$/.test(cursor.peek().upper) && cursor.touches('(', 1);
   const byValue = isWrapped && cursor.peek().upper.endsWith('VALUE');
   if (isWrapped) cursor.index += 2;
@@ -84,11 +96,22 @@ function parseParameter(cursor: AbapCursor, section: Parameter['section'], { kin
       'anonymous_type',
       'A parameter cannot state a length or decimals. Declare a type first, as in "TYPES ty_text TYPE c LENGTH 20.", and write TYPE ty_text.',
     );
+  if (event && parameter.spec)
+    cursor.reject(
+      parameter.spec.at,
+      'handler_parameter',
+      "A handler's parameter has the type that the event gives it. Name it alone.",
+    );
   if (kind === 'Form' || namesParameter(cursor)) return parameter;
   if (section === 'RETURNING' || (section === 'EXPORTING' && kind === 'Methods')) return parameter;
   if (cursor.accept('DEFAULT')) parameter.fallback = parseOperand(cursor);
   parameter.optional ||= parameter.fallback !== undefined || cursor.accept('OPTIONAL') !== undefined;
   return parameter;
+}
+
+function skipOptions(cursor: AbapCursor, { additions }: Procedure): void {
+  for (; !cursor.atEnd && !LIST_ENDS.test(cursor.peek().upper); cursor.index++)
+    if (cursor.is('READ-ONLY')) additions.set('READ-ONLY', cursor.peek());
 }
 
 function parseMethodAdditions(cursor: AbapCursor, procedure: Procedure): void {
@@ -101,7 +124,7 @@ function parseMethodAdditions(cursor: AbapCursor, procedure: Procedure): void {
     };
   else if (cursor.acceptOne('FOR TABLE FUNCTION', 'FOR SCALAR FUNCTION')) procedure.implements = cursor.name();
   else if (cursor.acceptOne('AMDP OPTIONS', 'FOR DDL OBJECT', 'FOR SQL SERVICE', 'NOT AT END OF MODE'))
-    while (!cursor.atEnd && !LIST_ENDS.test(cursor.peek().upper)) cursor.index++;
+    skipOptions(cursor, procedure);
   else if (cursor.is('FOR')) procedure.handler = parseHandler(cursor);
 }
 
@@ -111,29 +134,30 @@ function parseExceptions(cursor: AbapCursor, procedure: Procedure): void {
       const isResumable = cursor.is('RESUMABLE (') && cursor.accept('RESUMABLE (');
       procedure.raising.push(parsePath(cursor, 'an exception class'));
       if (isResumable) cursor.expect(')');
-    } while (
-      cursor.peek().kind === 'word' &&
-      !cursor.beginsStatement() &&
-      !LIST_ENDS.test(cursor.peek().upper) &&
-      !cursor.is('METHODS')
-    );
+    } while (continuesExceptions(cursor));
   } else if (procedure.kind !== 'Form' && cursor.accept('EXCEPTIONS')) {
     do procedure.exceptions.push(cursor.hyphenated('an exception'));
-    while (cursor.peek().kind === 'word' && !cursor.beginsStatement() && !LIST_ENDS.test(cursor.peek().upper));
+    while (continuesExceptions(cursor));
+  }
+}
+
+function parseParameters(cursor: AbapCursor, procedure: Procedure): void {
+  const { kind } = procedure;
+  let open = SECTIONS[kind];
+  for (let section = cursor.acceptOne(...open); section; section = cursor.acceptOne(...open)) {
+    // An old subroutine may repeat a section, or leave one empty.
+    if (kind === 'Form' && !continuesList(cursor, kind)) continue;
+    do procedure.parameters.push(parseParameter(cursor, section, procedure));
+    while (section !== 'RETURNING' && continuesList(cursor, kind));
+    if (section === 'IMPORTING' && cursor.accept('PREFERRED PARAMETER')) procedure.preferred = cursor.name();
+    if (kind === 'Methods' || kind === 'Events') open = open.slice(open.indexOf(section) + 1);
   }
 }
 
 export function parseProcedure(cursor: AbapCursor): Procedure {
   const first = cursor.peek();
-  const keyword = cursor.expectOne('METHODS', 'CLASS-METHODS', 'EVENTS', 'CLASS-EVENTS', 'FORM', 'FUNCTION');
-  const kind =
-    keyword === 'FORM'
-      ? 'Form'
-      : keyword === 'FUNCTION'
-        ? 'Function'
-        : keyword.endsWith('METHODS')
-          ? 'Methods'
-          : 'Events';
+  const keyword = cursor.expectOne(...KEYWORDS);
+  const kind = KINDS[keyword];
   const name = kind === 'Form' || kind === 'Function' ? cursor.run() : cursor.name();
   const procedure: Procedure = {
     kind,
@@ -154,16 +178,7 @@ export function parseProcedure(cursor: AbapCursor): Procedure {
       'redefinition_signature',
       'A redefinition keeps the signature of the superclass. Leave the parameters out.',
     );
-  const isFree = kind === 'Function' || kind === 'Form';
-  let open = SECTIONS[kind];
-  for (let section = cursor.acceptOne(...open); section; section = cursor.acceptOne(...open)) {
-    // An old subroutine may repeat a section, or leave one empty.
-    if (kind !== 'Form' || continuesList(cursor, kind))
-      do procedure.parameters.push(parseParameter(cursor, section, procedure));
-      while (section !== 'RETURNING' && continuesList(cursor, kind));
-    if (section === 'IMPORTING' && cursor.accept('PREFERRED PARAMETER')) procedure.preferred = cursor.name();
-    if (!isFree) open = open.slice(open.indexOf(section) + 1);
-  }
+  parseParameters(cursor, procedure);
   if (kind !== 'Events') parseExceptions(cursor, procedure);
   if (kind === 'Methods' && LIST_ENDS.test(cursor.peek().upper))
     cursor.reject(

@@ -1,19 +1,18 @@
-// Calls of methods, constructors and built-in functions.
-import { didYouMean } from '../../diagnostics/findings.js';
-import { quoted, type Span } from '../../parsing/token.js';
-import { BUILT_IN_FUNCTIONS, type BuiltInFunction } from '../model/built-in-functions.js';
+// Calls of methods and constructors.
+import { quoted, type Span, type Token } from '../../parsing/token.js';
+import { BUILT_IN_FUNCTIONS, FOREIGN_FUNCTIONS } from '../model/built-in-functions.js';
 import { findMember, lineage, memberNames } from '../model/hierarchy.js';
 import { type ClassSymbol, type Method, openSignature, type Parameter, type Signature } from '../model/symbols.js';
-import { type Argument, type Call, type Expression, type Invocation, type Section, typeOf } from '../syntax/nodes.js';
-import { calculationType } from '../types/calculation.js';
-import { elementary, FLAG, INTEGER, type Type, UNKNOWN, type Unknown } from '../types/type.js';
+import type { Argument, Call, Expression, Invocation, Section } from '../syntax/nodes.js';
+import { elementary, STRING, type Type, UNKNOWN, type Unknown, XSTRING } from '../types/type.js';
 import { evaluateTarget } from './assignments.js';
-import { findVariable, resolveClass, resolveMember } from './names.js';
+import { builtInOf, builtInResult } from './built-in-calls.js';
+import { findVariable, memberHint, resolveClass, resolveMember } from './names.js';
 import { evaluate, receiverOf } from './operands.js';
 import type { Walk } from './walk.js';
 
 /** The section of the signature that each section of a call supplies. */
-export const SUPPLIES: Record<Section, Parameter['section'] | undefined> = {
+const SUPPLIES: Record<Section, Parameter['section'] | undefined> = {
   EXPORTING: 'IMPORTING',
   IMPORTING: 'EXPORTING',
   CHANGING: 'CHANGING',
@@ -21,6 +20,23 @@ export const SUPPLIES: Record<Section, Parameter['section'] | undefined> = {
   TABLES: 'TABLES',
   EXCEPTIONS: undefined,
 };
+
+const DECFLOAT = elementary('decfloat34');
+/** What an inline declaration gets from a generic output parameter. */
+const COMPLETIONS: Record<string, Type> = {
+  csequence: STRING,
+  clike: STRING,
+  xsequence: XSTRING,
+  numeric: DECFLOAT,
+  decfloat: DECFLOAT,
+};
+
+export function inlineTypeFor(formal: Type): Type {
+  if (formal.kind === 'generic') return COMPLETIONS[formal.name] ?? formal;
+  return formal.kind === 'elementary' && formal.base === 'p' && formal.length === undefined
+    ? elementary('p', 8)
+    : formal;
+}
 
 function unnamedParameter({ parameters, preferred }: Signature): Parameter | undefined {
   const inputs = parameters.filter(({ section }) => section === 'IMPORTING');
@@ -41,7 +57,7 @@ export function invoke(walk: Walk, invocation: Omit<Invocation, 'kind'>): void {
     if (type.kind === 'unknown') walk.doubt(value.at, type);
     if (section === 'EXPORTING' || section === 'EXCEPTIONS' || section === 'TABLES')
       evaluate(walk, value, callee === 'function_module' ? UNKNOWN : type);
-    else evaluateTarget(walk, value, section === 'CHANGING' ? undefined : type);
+    else evaluateTarget(walk, value, section === 'CHANGING' ? undefined : inlineTypeFor(type));
   }
   if (signature.open && invocation.arguments.length > 0) walk.doubt(invocation.at, signature.open);
   walk.visit({ kind: 'invocation', ...invocation });
@@ -63,83 +79,50 @@ export function construct(walk: Walk, at: Span, symbol: ClassSymbol | Unknown, p
   invoke(walk, { at, title, callee: 'constructor', signature: constructorOf(symbol), arguments: passed });
 }
 
-function ownMethod(walk: Walk, callee: Expression & { kind: 'name' }): Method | Unknown {
-  const { name } = callee;
-  const owner = walk.scope.class;
+function adviceOnCall(walk: Walk, name: string, owner: ClassSymbol | undefined): string {
+  if (findVariable(walk, name)?.kind === 'variable')
+    return ' It is a data object: a row is read with [ ], a part of a text with +offset(length).';
+  const meant = FOREIGN_FUNCTIONS.get(name);
+  if (meant) return ` ABAP has ${meant}.`;
+  return memberHint(name, [...(owner ? memberNames(owner, 'method') : []), ...BUILT_IN_FUNCTIONS.keys()]);
+}
+
+function ownMethod(walk: Walk, name: Token): Method | Unknown {
+  const { class: owner, hidden, routine } = walk.scope;
   const member = owner && findMember(owner, name.upper);
-  if (member?.kind === 'method' || member?.kind === 'unknown')
-    return resolveMember(walk, owner ?? UNKNOWN, name, 'method');
-  if (walk.scope.hidden && !walk.scope.routine && !owner) return UNKNOWN;
-  const known = [...(owner ? memberNames(owner, 'method') : []), ...BUILT_IN_FUNCTIONS.keys()];
-  const qualified = known.find((each) => each.endsWith(`~${name.upper}`));
-  const advice =
-    findVariable(walk, name.upper)?.kind === 'variable'
-      ? ' It is a data object: a row is read with [ ], a part of a text with +offset(length).'
-      : qualified
-        ? ` Did you mean ${qualified.toLowerCase()}?`
-        : didYouMean(name.upper, known);
-  return walk.error(
-    name,
-    'unknown_method',
-    `${quoted(name)} is neither a method${owner ? ` of ${owner.name}` : ''} nor a built-in function.${advice}`,
-  );
+  if (owner && (member?.kind === 'method' || member?.kind === 'unknown'))
+    return resolveMember(walk, owner, name, 'method');
+  if (hidden && !routine && !owner) return UNKNOWN;
+  const text = `${quoted(name)} is neither a method${owner ? ` of ${owner.name}` : ''} nor a built-in function.`;
+  return walk.error(name, 'unknown_method', text + adviceOnCall(walk, name.upper, owner));
+}
+
+function inheritedMethod(walk: Walk, owner: ClassSymbol, name: Token): Method | Unknown {
+  const parent = owner.parent?.resolve() ?? UNKNOWN;
+  if (name.upper !== 'CONSTRUCTOR') return resolveMember(walk, parent, name, 'method');
+  return { kind: 'method', name: name.upper, owner, visibility: 'public', signature: () => constructorOf(parent) };
+}
+
+export function isSuper(path: Expression): boolean {
+  return path.kind === 'attribute' && path.base.kind === 'name' && path.base.name.upper === 'SUPER';
 }
 
 export function resolveMethod(walk: Walk, callee: Expression): Method | Unknown {
-  if (callee.kind === 'name') return ownMethod(walk, callee);
+  const owner = walk.scope.class;
+  if (callee.kind === 'name') return ownMethod(walk, callee.name);
   if (callee.kind === 'static') return resolveMember(walk, resolveClass(walk, callee.base), callee.name, 'method');
-  if (
-    callee.kind === 'attribute' &&
-    callee.base.kind === 'name' &&
-    callee.base.name.upper === 'SUPER' &&
-    walk.scope.class
-  ) {
-    const parent = walk.scope.class.parent?.resolve() ?? UNKNOWN;
-    if (callee.name.upper !== 'CONSTRUCTOR') return resolveMember(walk, parent, callee.name, 'method');
-    return {
-      kind: 'method',
-      name: 'CONSTRUCTOR',
-      owner: walk.scope.class,
-      visibility: 'public',
-      signature: () => constructorOf(parent),
-    };
+  if (callee.kind === 'attribute') {
+    const { base, name } = callee;
+    if (owner && isSuper(callee)) return inheritedMethod(walk, owner, name);
+    evaluate(walk, base);
+    return resolveMember(walk, receiverOf(walk, callee), name, 'method');
   }
-  const type = evaluate(walk, callee.kind === 'attribute' ? callee.base : callee);
-  if (callee.kind === 'attribute') return resolveMember(walk, receiverOf(walk, callee), callee.name, 'method');
-  return type.kind === 'unknown'
-    ? UNKNOWN
-    : walk.error(callee.at, 'unknown_method', `${quoted(callee.at)} is no method. Methods are called with -> or =>.`);
-}
-
-function builtInOf(walk: Walk, { callee, arguments: passed }: Call): BuiltInFunction | undefined {
-  const name =
-    callee.kind === 'name'
-      ? callee.name.upper
-      : callee.kind === 'component' &&
-        callee.name.upper === 'SET' &&
-        callee.base.kind === 'name' &&
-        `${callee.base.name.upper}-SET`;
-  const builtIn = name ? BUILT_IN_FUNCTIONS.get(name) : undefined;
-  const member = builtIn && name && walk.scope.class && findMember(walk.scope.class, name);
-  if (!builtIn || !member) return builtIn;
-  // A method hides the function, and an unseen ancestor may have one.
-  const fits =
-    passed.length > 0 && passed.every((each) => (each.name ? builtIn.named.has(each.name.upper) : builtIn.unnamed));
-  return member.kind === 'method' || (member.kind === 'unknown' && !fits) ? undefined : builtIn;
-}
-
-function builtInResult(walk: Walk, { result, named }: BuiltInFunction, passed: Argument[]): Type {
-  for (const { name, value } of passed)
-    evaluate(walk, value, name && named.get(name.upper) === 'number' && result !== 'calculation' ? INTEGER : UNKNOWN);
-  if (typeof result !== 'string') return result;
-  if (result === 'predicate') return FLAG;
-  const operands = passed.filter(({ name }) => name?.upper !== 'EXP').map(({ value }) => typeOf(value));
-  const [only] = operands;
-  if (result === 'float') return calculationType([...operands, elementary('f')]);
-  // Alone, such a function has the type of its argument.
-  return operands.length === 1 && only?.kind === 'elementary' && only.base === 'p'
-    ? elementary('p', Number.NaN)
-    : calculationType(operands);
+  if (evaluate(walk, callee).kind === 'unknown') return UNKNOWN;
+  return walk.error(
+    callee.at,
+    'unknown_method',
+    `${quoted(callee.at)} is no method. Methods are called with -> or =>.`,
+  );
 }
 
 export function evaluateCall(walk: Walk, node: Call, position: Call['position']): Type {
@@ -156,5 +139,7 @@ export function evaluateCall(walk: Walk, node: Call, position: Call['position'])
     node.type = signature.parameters.find(({ section }) => section === 'RETURNING')?.type ?? signature.open ?? UNKNOWN;
   }
   walk.visit(node);
+  const { routine } = walk.scope;
+  if (routine && isSuper(callee)) routine.hasConstructedParent = true;
   return node.type;
 }

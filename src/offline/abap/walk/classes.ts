@@ -106,7 +106,7 @@ export function addInterface(walk: Walk, statement: Instruction): void {
 
 export function addAlias(walk: Walk, statement: Instruction): void {
   const [name, member] = [statement.token('name'), statement.token('member')];
-  const owner = walk.scope.routine ? undefined : walk.scope.class;
+  const owner = walk.scope.defining;
   if (name && member && owner)
     declare(walk, { kind: 'alias', name: name.upper, at: name, owner, target: member.upper });
 }

@@ -1,9 +1,10 @@
 // DATA, TYPES and their kin.
+import type { Span } from '../../parsing/token.js';
 import type { Member } from '../model/symbols.js';
 import type { Declaration } from '../syntax/declarations.js';
 import type { Expression } from '../syntax/nodes.js';
 import { isGeneric, withStandardKey } from '../types/families.js';
-import { ANY, elementary, standardTable, type Type, UNKNOWN } from '../types/type.js';
+import { ANY, type Component, elementary, type Structure, standardTable, type Type, UNKNOWN } from '../types/type.js';
 import { evaluate } from './operands.js';
 import { completeType, specType } from './type-specs.js';
 import type { Walk } from './walk.js';
@@ -11,7 +12,7 @@ import type { Walk } from './walk.js';
 /** Makes a name known: as a member within the definition of a class, else in the current scope. */
 export function declare(walk: Walk, symbol: Member): void {
   const { scope } = walk;
-  const owner = scope.routine ? undefined : scope.class;
+  const owner = scope.defining;
   const names: Map<string, Member> = owner?.members ?? (symbol.kind === 'type' ? scope.types : scope.variables);
   if (owner) Object.assign(symbol, { owner, visibility: walk.section ?? 'public' });
   walk.visit({ kind: 'naming', symbol });
@@ -31,7 +32,8 @@ export function declare(walk: Walk, symbol: Member): void {
 
 /** The value of a literal, or of a constant that has one. */
 export function constantValue(node: Expression): string | undefined {
-  return node.kind === 'literal' ? node.value : 'variable' in node ? node.variable?.value : undefined;
+  if (node.kind === 'literal') return node.value;
+  return 'variable' in node ? node.variable?.value : undefined;
 }
 
 export function sized(walk: Walk, type: Type, length: Expression | undefined, decimals: Expression | undefined): Type {
@@ -43,49 +45,51 @@ export function sized(walk: Walk, type: Type, length: Expression | undefined, de
 function declaredType(walk: Walk, node: Declaration): Type {
   const { spec, keyword } = node;
   if (keyword === 'FIELD-SYMBOLS') return spec ? specType(walk, spec) : ANY;
-  const stated = sized(walk, spec ? specType(walk, spec) : elementary('c'), node.length, node.decimals);
-  const isBuiltIn = !spec || (spec.kind === 'named' && !spec.like);
-  const complete = isBuiltIn ? completeType(stated) : stated;
-  const type = node.occurs ? standardTable(complete) : keyword === 'TYPES' ? complete : withStandardKey(complete);
+  let type = sized(walk, spec ? specType(walk, spec) : elementary('c'), node.length, node.decimals);
+  if (!spec || (spec.kind === 'named' && !spec.like)) type = completeType(type);
+  if (node.occurs) type = standardTable(type);
+  if (keyword !== 'TYPES') type = withStandardKey(type);
   return type.kind === 'table' && node.headerLine ? { ...type, hasHeaderLine: true } : type;
 }
 
-export function declareObject(
-  walk: Walk,
-  { keyword, name, readOnly }: Pick<Declaration, 'keyword' | 'name' | 'readOnly'>,
-  type: Type,
-  value?: string,
-): Member {
-  const base = { name: name.upper, at: name, isStatic: keyword !== 'DATA' };
-  const role = keyword === 'CONSTANTS' ? 'constant' : keyword === 'FIELD-SYMBOLS' ? 'field_symbol' : 'data';
-  const symbol: Member =
-    keyword === 'TYPES'
-      ? {
-          kind: 'type',
-          ...base,
-          type: type.kind === 'table' || type.kind === 'structure' ? { ...type, name: name.upper } : type,
-        }
-      : {
-          kind: 'variable',
-          ...base,
-          type,
-          role,
-          isReadOnly: readOnly !== undefined,
-          ...(role === 'constant' && { value, immutable: 'it is a constant' }),
-        };
+type Declaring = Pick<Declaration, 'keyword' | 'name' | 'readOnly'>;
+
+function symbolFor({ keyword, name, readOnly }: Declaring, type: Type, value: string | undefined): Member {
+  const base = { name: name.upper, at: name, isStatic: keyword !== 'DATA', type };
+  if (keyword === 'TYPES') {
+    const isNamed = type.kind === 'table' || type.kind === 'structure';
+    return { kind: 'type', ...base, type: isNamed ? { ...type, name: name.upper } : type };
+  }
+  if (keyword === 'CONSTANTS')
+    return { kind: 'variable', ...base, role: 'constant', value, immutable: 'it is a constant' };
+  const role = keyword === 'FIELD-SYMBOLS' ? 'field_symbol' : 'data';
+  return { kind: 'variable', ...base, role, isReadOnly: readOnly !== undefined };
+}
+
+export function declareObject(walk: Walk, node: Declaring, type: Type, value?: string): Member {
+  const symbol = symbolFor(node, type, value);
   declare(walk, symbol);
   return symbol;
+}
+
+/** `at` is where a second one of its name is reported. */
+export function addComponent(walk: Walk, { components }: Structure, at: Span, component: Component): void {
+  const { name } = component;
+  if (name && walk.unit.rules.size > 0 && components.some((each) => each.name === name))
+    walk.error(at, 'component_declared_twice', `The component "${name.toLowerCase()}" is already in this structure.`);
+  else components.push(component);
 }
 
 export function walkDeclaration(walk: Walk, node: Declaration): void {
   const { keyword, name, value } = node;
   const open = walk.structures.at(-1);
   node.type = open?.enumeration ?? declaredType(walk, node);
+  open?.declarations.push(node);
   if (typeof value === 'object') evaluate(walk, value, node.type);
   // A rule reports a generic type where a complete one is needed.
   const mayBeGeneric = keyword === 'FIELD-SYMBOLS' || (keyword === 'TYPES' && !open);
   const type = !mayBeGeneric && isGeneric(node.type) ? UNKNOWN : node.type;
   if (open?.enumeration && !open.bracket.structure) declareObject(walk, { keyword: 'CONSTANTS', name }, type);
-  else if (open) open.type.components.push({ name: name.upper, type });
+  else if (open) addComponent(walk, open.type, name, { name: name.upper, type });
   else declareObject(walk, node, type, typeof value === 'object' ? constantValue(value) : undefined);
 }

@@ -1,10 +1,10 @@
 // The statements that call something, and those that receive an object.
 import { didYouMean } from '../../diagnostics/findings.js';
-import { quoted } from '../../parsing/token.js';
+import { quoted, type Token } from '../../parsing/token.js';
 import { functionModule } from '../model/function-modules.js';
 import { lineage } from '../model/hierarchy.js';
-import { type ClassSymbol, openSignature } from '../model/symbols.js';
-import { type Argument, type Expression, typeOf } from '../syntax/nodes.js';
+import { type ClassSymbol, type Method, openSignature, type Signature } from '../model/symbols.js';
+import { type Argument, type Expression, type Section, typeOf } from '../syntax/nodes.js';
 import type { Instruction } from '../syntax/statements.js';
 import { type Type, UNKNOWN, type Unknown, unseen } from '../types/type.js';
 import { receive } from './assignments.js';
@@ -64,36 +64,34 @@ export function callFunction(walk: Walk, statement: Instruction): void {
   });
 }
 
+/** The actual parameters go to the formal ones by position, the tables apart from the others. */
+function passByPosition(statement: Instruction, { parameters }: Signature): Argument[] {
+  const pass = (role: string, section: Section): Argument[] => {
+    const formals = parameters.filter((each) => (each.section === 'TABLES') === (section === 'TABLES'));
+    return statement
+      .all(role)
+      .flatMap(({ expression: value }, index) => (value ? { section, value, formal: formals[index] } : []));
+  };
+  return [...pass('table', 'TABLES'), ...pass('actual', 'CHANGING')];
+}
+
+function callSubroutine(walk: Walk, statement: Instruction, name: Token): void {
+  const signature = walk.forms.get(name.upper);
+  if (signature) {
+    const passed = passByPosition(statement, signature);
+    const title = `subroutine ${quoted(name)}`;
+    walk.visit({ kind: 'invocation', at: name, title, callee: 'form', signature, arguments: passed });
+  } else if (walk.top.hidden || walk.blocks.isUnreliable) walk.diagnostics.doubt(name, { name: name.upper });
+  else {
+    const hint = didYouMean(name.upper, walk.forms.keys());
+    walk.error(name, 'unknown_subroutine', `The subroutine ${quoted(name)} is not defined.${hint}`);
+  }
+}
+
 export function perform(walk: Walk, statement: Instruction): void {
   const name = statement.token('form');
-  const isExternal = statement.captures.some(
-    ({ role }) => role === 'IN PROGRAM' || role === 'IF FOUND' || role === 'OF',
-  );
-  if (!name || isExternal || /^%_|\(/.test(name.upper)) return;
-  const passed = statement.captures.flatMap(({ role, expression }): Argument[] =>
-    expression && (role === 'table' || role === 'actual')
-      ? [{ section: role === 'table' ? 'TABLES' : 'CHANGING', value: expression }]
-      : [],
-  );
-  walk.atEnd(() => {
-    const signature = walk.forms.get(name.upper);
-    if (signature)
-      walk.visit({
-        kind: 'invocation',
-        at: name,
-        title: `subroutine ${quoted(name)}`,
-        callee: 'form',
-        signature,
-        arguments: passed,
-      });
-    else if (walk.top.hidden || walk.blocks.isUnreliable) walk.diagnostics.doubt(name, { name: name.upper });
-    else
-      walk.error(
-        name,
-        'unknown_subroutine',
-        `The subroutine ${quoted(name)} is not defined.${didYouMean(name.upper, walk.forms.keys())}`,
-      );
-  });
+  const isExternal = statement.captures.some(({ role }) => /^(IN PROGRAM|IF FOUND|OF)$/.test(role));
+  if (name && !isExternal && !/^%_|\(/.test(name.upper)) walk.atEnd(() => callSubroutine(walk, statement, name));
 }
 
 export function createObject(walk: Walk, statement: Instruction): void {
@@ -107,43 +105,43 @@ export function raiseException(walk: Walk, statement: Instruction): void {
   if (name) construct(walk, name.at, classIn(walk, name), argumentsOf(statement));
 }
 
+function eventOf(walk: Walk, path: Expression): Method | Unknown {
+  if (path.kind === 'static') return resolveMember(walk, resolveClass(walk, path.base), path.name, 'event');
+  return path.kind === 'name' ? resolveMember(walk, walk.scope.class ?? UNKNOWN, path.name, 'event') : UNKNOWN;
+}
+
 export function raiseEvent(walk: Walk, statement: Instruction): void {
   const name = statement.operand('event');
   if (!name) return;
-  const owner = name.kind === 'static' ? resolveClass(walk, name.base) : (walk.scope.class ?? UNKNOWN);
-  const event =
-    name.kind === 'name' || name.kind === 'static' ? resolveMember(walk, owner, name.name, 'event') : UNKNOWN;
+  const event = eventOf(walk, name);
   const signature = event.kind === 'unknown' ? openSignature(event) : event.signature();
-  invoke(walk, {
-    at: name.at,
-    title: `event ${quoted(name.at)}`,
-    callee: 'event',
-    signature,
-    arguments: argumentsOf(statement),
-  });
+  const title = `event ${quoted(name.at)}`;
+  invoke(walk, { at: name.at, title, callee: 'event', signature, arguments: argumentsOf(statement) });
 }
 
 export function setHandler(walk: Walk, statement: Instruction): void {
-  for (const { expression } of statement.all('handler')) if (expression) resolveMethod(walk, expression);
+  for (const { at, expression } of statement.all('handler')) {
+    const method = expression && resolveMethod(walk, expression);
+    if (method?.kind === 'method' && !method.isHandler && !method.isRedefinition && !method.signature().open)
+      walk.error(at, 'not_a_handler', `${quoted(at)} handles no event. Declare it with FOR EVENT … OF ….`);
+  }
 }
 
 /** The nearest class that all of these inherit from. */
 function commonType(walk: Walk, names: Expression[]): Type {
+  if (names.length === 1) return typeOf(names[0]);
   const lines = names
     .map((name) => classIn(walk, name))
     .map((symbol) => (symbol.kind === 'unknown' ? [] : lineage(symbol).classes.map(({ name }) => name)));
-  const common = names.length > 1 && lines[0]?.find((name) => lines.every((line) => line.includes(name)));
-  return common ? referenceTo(walk, common) : names.length === 1 ? typeOf(names[0]) : UNKNOWN;
+  const common = lines[0]?.find((name) => lines.every((line) => line.includes(name)));
+  return common ? referenceTo(walk, common) : UNKNOWN;
 }
 
 export function catchInto(walk: Walk, statement: Instruction): void {
   const result = statement.operand('result');
+  if (!result) return;
   const names = statement.all('class').flatMap(({ expression }) => expression ?? []);
-  const type =
-    statement.kind === 'Cleanup'
-      ? result?.kind === 'inline'
-        ? referenceTo(walk, 'CX_ROOT')
-        : UNKNOWN
-      : commonType(walk, names);
-  if (result) receive(walk, result, type, statement.kind === 'WhenType' ? 'the object' : 'the exception');
+  const declaresAny = statement.kind === 'Cleanup' && result.kind === 'inline';
+  const type = declaresAny ? referenceTo(walk, 'CX_ROOT') : commonType(walk, names);
+  receive(walk, result, type, statement.kind === 'WhenType' ? 'the object' : 'the exception');
 }

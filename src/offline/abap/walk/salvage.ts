@@ -13,7 +13,7 @@ const DATA = /^(DATA|CLASS-DATA|CONSTANTS|STATICS|FIELD-SYMBOLS|PARAMETERS?|SELE
 const AMBIGUOUS = /^(SELECT|WITH|AT|ON|CLASS|INTERFACE)$/;
 
 function declareLoosely(walk: Walk, name: Token, kind: 'variable' | 'type'): void {
-  const owner = walk.scope.routine ? undefined : walk.scope.class;
+  const owner = walk.scope.defining;
   if ((owner?.members ?? (kind === 'type' ? walk.scope.types : walk.scope.variables)).has(name.upper)) return;
   const symbol = { name: name.upper.replace(/^!/, ''), at: name, type: UNKNOWN, isStatic: true };
   declare(
@@ -30,7 +30,7 @@ function salvageNames(walk: Walk, tokens: Token[], word: string): void {
   const words = tokens.slice(word.includes('-') ? 3 : 1).filter(({ kind }) => kind === 'word');
   const name = words[1]?.upper === 'OF' ? words[2] : words[0];
   const structure = walk.structures.at(-1);
-  const owner = walk.scope.routine ? undefined : walk.scope.class;
+  const owner = walk.scope.defining;
   if (structure) structure.type.open = UNKNOWN;
   else if (name && (DATA.test(word) || word === 'TYPES'))
     declareLoosely(walk, name, word === 'TYPES' ? 'type' : 'variable');
@@ -61,6 +61,8 @@ export function salvage(walk: Walk, { tokens, end }: Sentence, word: string): vo
   if (opens) blocks.prepareFor(word);
   else blocks.continueWith(word, at);
   blocks.noteBranch(word);
+  if (walk.scope.routine && tokens.some(({ upper }) => upper === 'SUPER'))
+    walk.scope.routine.hasConstructedParent = true;
   salvageNames(walk, tokens, word);
   if (!opens) return;
   blocks.open.push({ keyword: word, at, scope: walk.scope, isDoubtful: AMBIGUOUS.test(word) });

@@ -1,9 +1,17 @@
 // BEGIN OF … END OF, and INCLUDE TYPE between them.
 import type { Member } from '../model/symbols.js';
-import type { Bracket } from '../syntax/declarations.js';
+import type { Bracket, Declaration } from '../syntax/declarations.js';
 import type { Instruction } from '../syntax/statements.js';
-import { type Enumeration, INTEGER, type Structure, standardTable, type Type, UNKNOWN } from '../types/type.js';
-import { declareObject } from './declarations.js';
+import {
+  type Component,
+  type Enumeration,
+  INTEGER,
+  type Structure,
+  standardTable,
+  type Type,
+  UNKNOWN,
+} from '../types/type.js';
+import { addComponent, declareObject } from './declarations.js';
 import { likeType, namedType, specType } from './type-specs.js';
 import type { Walk } from './walk.js';
 
@@ -11,6 +19,8 @@ export interface OpenStructure {
   bracket: Bracket;
   type: Structure;
   enumeration?: Enumeration;
+  /** Those that stand directly in it. */
+  declarations: Declaration[];
   /** Of the outermost. Its type is unknown until the end, so that no type holds itself. */
   symbol?: Member;
 }
@@ -30,8 +40,14 @@ function begin(walk: Walk, bracket: Bracket): void {
     bracket,
     type: { kind: 'structure', name: bracket.keyword === 'TYPES' ? name.upper : undefined, components: [] },
     enumeration,
+    declarations: [],
     symbol,
   });
+}
+
+function finishedType({ bracket, type }: OpenStructure): Type {
+  if (bracket.flavor === 'MESH') return UNKNOWN;
+  return bracket.occurs ? { ...standardTable(type), hasHeaderLine: true } : type;
 }
 
 function end(walk: Walk): void {
@@ -40,14 +56,10 @@ function end(walk: Walk): void {
   const { bracket, symbol } = open;
   if (bracket.structure) declareObject(walk, { keyword: 'CONSTANTS', name: bracket.structure }, open.type);
   if (open.enumeration) return;
-  const type: Type =
-    bracket.flavor === 'MESH'
-      ? UNKNOWN
-      : bracket.occurs
-        ? { ...standardTable(open.type), hasHeaderLine: true }
-        : open.type;
+  const type = finishedType(open);
+  const outer = walk.structures.at(-1);
   if (symbol && 'type' in symbol) symbol.type = type;
-  else walk.structures.at(-1)?.type.components.push({ name: bracket.name.upper, type });
+  else if (outer) addComponent(walk, outer.type, bracket.name, { name: bracket.name.upper, type });
 }
 
 export function closeStructures(walk: Walk): void {
@@ -84,9 +96,14 @@ export function walkBracket(walk: Walk, bracket: Bracket): void {
   end(walk);
 }
 
-export function includeComponents(walk: Walk, statement: Instruction): void {
+function includedType(walk: Walk, statement: Instruction): Type {
   const [typeName, data] = [statement.operand('type'), statement.operand('structure')];
-  const stated = typeName ? namedType(walk, typeName) : data ? likeType(walk, data) : UNKNOWN;
+  if (typeName) return namedType(walk, typeName);
+  return data ? likeType(walk, data) : UNKNOWN;
+}
+
+export function includeComponents(walk: Walk, statement: Instruction): void {
+  const stated = includedType(walk, statement);
   const into = walk.structures.at(-1)?.type;
   if (!into) return;
   const group = statement.token('group');
@@ -96,10 +113,9 @@ export function includeComponents(walk: Walk, statement: Instruction): void {
     return;
   }
   const suffix = statement.token('suffix')?.upper ?? '';
-  into.components.push(...stated.components.map(({ name, type }) => ({ name: name + suffix, type })));
-  into.groups = [
-    ...(into.groups ?? []),
-    ...(stated.groups ?? []).map(({ name, type }) => ({ name: name + suffix, type })),
-  ];
+  const renamed = ({ name, type }: Component): Component => ({ name: name + suffix, type });
+  for (const component of stated.components) addComponent(walk, into, statement.at, renamed(component));
+  into.groups = [...(into.groups ?? []), ...(stated.groups ?? []).map(renamed)];
   into.open ??= stated.open;
+  into.hasUnknownLayout ||= stated.hasUnknownLayout;
 }

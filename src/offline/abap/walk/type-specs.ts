@@ -1,7 +1,7 @@
 // The type that TYPE or LIKE states.
 import { quoted } from '../../parsing/token.js';
 import { derivedType } from '../eml/derived-types.js';
-import type { Expression } from '../syntax/nodes.js';
+import type { Expression, Selection } from '../syntax/nodes.js';
 import type { KeySpec, NamedSpec, TableSpec, TypeSpec } from '../syntax/type-specs.js';
 import { isOpen } from '../types/families.js';
 import {
@@ -37,33 +37,34 @@ function rootOf(path: Expression): Expression {
 }
 
 function hyphenated(path: Expression): string {
-  return path.kind === 'component'
-    ? `${hyphenated(path.base)}-${path.name.upper}`
-    : path.kind === 'name'
-      ? path.name.upper
-      : '';
+  if (path.kind === 'component') return `${hyphenated(path.base)}-${path.name.upper}`;
+  return path.kind === 'name' ? path.name.upper : '';
+}
+
+function typeOfComponent(walk: Walk, path: Selection): Type {
+  // Outside classes the name of a type may hold hyphens.
+  const whole = walk.isInClass ? undefined : walk.scope.find('type', hyphenated(path));
+  if (whole?.kind === 'type') return whole.type;
+  const base = namedType(walk, path.base);
+  const title = `The type ${quoted(path.base.at)}`;
+  return componentType(walk, base.kind === 'table' ? rowOf(base) : base, path.name, title);
+}
+
+function typeOfMember(walk: Walk, path: Selection): Type {
+  if (path.kind === 'attribute') describing(walk, () => evaluate(walk, path.base));
+  const owner = path.kind === 'static' ? resolveClass(walk, path.base) : receiverOf(walk, path);
+  const member = resolveMember(walk, owner, path.name, 'type');
+  if (member.kind === 'unknown') return member;
+  path.typeSymbol = member;
+  return member.type;
 }
 
 export function namedType(walk: Walk, path: Expression): Type {
   let type: Type = UNKNOWN;
   if (path.kind === 'name') type = resolveType(walk, path.name);
-  else if (path.kind === 'component') {
-    const whole = walk.isInClass ? undefined : walk.scope.find('type', hyphenated(path));
-    const base = whole?.kind === 'type' ? undefined : namedType(walk, path.base);
-    type = base
-      ? componentType(walk, base.kind === 'table' ? rowOf(base) : base, path.name, `The type ${quoted(path.base.at)}`)
-      : whole?.kind === 'type'
-        ? whole.type
-        : UNKNOWN;
-  } else if (path.kind === 'static' || path.kind === 'attribute') {
-    const owner =
-      path.kind === 'static'
-        ? resolveClass(walk, path.base)
-        : describing(walk, () => evaluate(walk, path.base)) && receiverOf(walk, path);
-    const member = resolveMember(walk, owner, path.name, 'type');
-    type = member.kind === 'unknown' ? member : member.type;
-    if (member.kind !== 'unknown') path.typeSymbol = member;
-  } else if (path.kind === 'dynamic') evaluate(walk, path);
+  else if (path.kind === 'component') type = typeOfComponent(walk, path);
+  else if (path.kind === 'static' || path.kind === 'attribute') type = typeOfMember(walk, path);
+  else if (path.kind === 'dynamic') evaluate(walk, path);
   if (type.kind === 'unknown' && path.kind !== 'name') walk.doubt(path.at, type);
   path.type = type;
   walk.visit({ kind: 'type_name', path });
@@ -71,19 +72,16 @@ export function namedType(walk: Walk, path: Expression): Type {
 }
 
 /** Outside classes LIKE may also name a structure of the dictionary. */
-export function likeType(walk: Walk, path: Expression): Type {
+function namesDictionary(walk: Walk, path: Expression): boolean {
   const root = rootOf(path);
-  const isData =
-    root.kind !== 'name' ||
-    findVariable(walk, root.name.upper)?.kind === 'variable' ||
-    findVariable(walk, hyphenated(path))?.kind === 'variable';
-  if (
-    !isData &&
-    !walk.isInClass &&
-    root.kind === 'name' &&
-    (findType(walk, root.name.upper) || !/^[GL][VSTO]_|^</.test(root.name.upper))
-  )
-    return namedType(walk, path);
+  if (walk.isInClass || root.kind !== 'name') return false;
+  const { upper: name } = root.name;
+  if ([name, hyphenated(path)].some((each) => findVariable(walk, each)?.kind === 'variable')) return false;
+  return findType(walk, name) !== undefined || !/^[GL][VSTO]_|^</.test(name);
+}
+
+export function likeType(walk: Walk, path: Expression): Type {
+  if (namesDictionary(walk, path)) return namedType(walk, path);
   const type = describing(walk, () => evaluate(walk, path));
   return path.withHeader ? rowOf(path.withHeader) : type;
 }

@@ -1,17 +1,9 @@
-// Actual against formal parameters.
+// Which arguments a call has, against the parameters of what it calls.
 import { didYouMean } from '../../../diagnostics/findings.js';
-import { quoted } from '../../../parsing/token.js';
+import type { Token } from '../../../parsing/token.js';
 import type { Parameter } from '../../model/symbols.js';
-import { type Argument, type Expression, type Invocation, typeOf } from '../../syntax/nodes.js';
-import { type Answer, answerOf, fitsTyping, isNo } from '../../types/compatibility.js';
-import { convertible } from '../../types/conversion.js';
-import { isByteLike, isCharacterLike, isGeneric, isNumeric, isOpen } from '../../types/families.js';
-import { literalFits } from '../../types/literals.js';
-import { typeText } from '../../types/printing.js';
-import type { Walk } from '../../walk/walk.js';
-import { isArithmetic } from '../operands.js';
+import type { Invocation } from '../../syntax/nodes.js';
 import { defineRule, type RuleContext } from '../rule.js';
-import { because } from '../wording.js';
 
 const CALLED_AS = {
   IMPORTING: 'EXPORTING',
@@ -21,43 +13,65 @@ const CALLED_AS = {
   TABLES: 'TABLES',
   USING: 'USING',
 };
+const ALWAYS_RAISED = /^(OTHERS|ERROR_MESSAGE|SYSTEM_FAILURE|COMMUNICATION_FAILURE|RESOURCE_FAILURE)$/;
+const MOST_LISTED = 6;
 
 /** SAP's compiler does not look at a function module's signature: a wrong call fails when it runs. */
-function complaint({ callee }: Invocation, { report, warn }: RuleContext): RuleContext['report'] {
+export function complaint({ callee }: Invocation, { report, warn }: RuleContext): RuleContext['report'] {
   return callee === 'function_module' ? warn : report;
+}
+
+function whyNameless({ signature, title }: Invocation): string {
+  const inputs = signature.parameters.filter(({ section }) => section === 'IMPORTING');
+  const subject = `The ${title.replace(/^the /, '')}`;
+  if (inputs.length === 0) return `${subject} takes no argument.`;
+  const form = inputs.map(({ name }) => `${name.toLowerCase()} = …`).join(' ');
+  return `${subject} has several parameters, so each must be named: ${form}.`;
+}
+
+function whyUnknown({ signature, title }: Invocation, name: Token): string {
+  const section = signature.parameters.find((each) => each.name === name.upper)?.section;
+  if (section)
+    return `"${name.text}" is ${/^[IE]/.test(section) ? 'an' : 'a'} ${section} parameter of ${title}: pass it behind ${CALLED_AS[section]}.`;
+  const names = signature.parameters.map((each) => each.name);
+  const list = names.length > 0 && names.length <= MOST_LISTED ? ` It has ${names.join(', ').toLowerCase()}.` : '';
+  return `The parameter "${name.text}" of ${title} does not exist.${didYouMean(name.upper, names) || list}`;
 }
 
 export const parameterExists = defineRule({
   name: 'unknown_parameter',
   on: ['invocation'],
   check(call, context) {
-    const { signature, title, callee } = call;
-    if (signature.open || callee === 'form') return;
-    const say = complaint(call, context);
-    const names = signature.parameters.map(({ name }) => name);
-    for (const { name, section, formal, value } of call.arguments) {
-      const other = signature.parameters.find((each) => each.name === name?.upper);
-      const inputs = signature.parameters
-        .filter((each) => each.section === 'IMPORTING')
-        .map((each) => each.name.toLowerCase());
-      if (formal || section === 'EXCEPTIONS') continue;
-      if (!name)
-        say(
-          value.at,
-          inputs.length === 0
-            ? `The ${title.replace(/^the /, '')} takes no argument.`
-            : `The ${title.replace(/^the /, '')} has several parameters, so each must be named: ${inputs.join(' = … ')} = ….`,
-        );
-      else if (other)
-        say(
-          name,
-          `"${name.text}" is ${/^[IE]/.test(other.section) ? 'an' : 'a'} ${other.section} parameter of ${title}: pass it behind ${CALLED_AS[other.section]}.`,
-        );
-      else
-        say(
-          name,
-          `The parameter "${name.text}" of ${title} does not exist.${didYouMean(name.upper, names) || (names.length > 0 && names.length < 7 ? ` It has ${names.join(', ').toLowerCase()}.` : '')}`,
-        );
+    if (call.signature.open || call.callee === 'form') return;
+    for (const { name, section, formal, value } of call.arguments)
+      if (!formal && section !== 'EXCEPTIONS')
+        complaint(call, context)(name ?? value.at, name ? whyUnknown(call, name) : whyNameless(call));
+  },
+});
+
+export const exceptionExists = defineRule({
+  name: 'unknown_exception',
+  on: ['invocation'],
+  check({ signature, title, callee, arguments: passed }, { warn }) {
+    const { open, exceptions } = signature;
+    // A module's exceptions that it does not declare are common, and do no harm.
+    if (open || callee === 'function_module') return;
+    for (const { name, section } of passed)
+      if (section === 'EXCEPTIONS' && name && !ALWAYS_RAISED.test(name.upper) && !exceptions.includes(name.upper))
+        warn(name, `"${name.text}" is not among the EXCEPTIONS of ${title}.${didYouMean(name.upper, exceptions)}`);
+  },
+});
+
+export const parameterPassedOnce = defineRule({
+  name: 'parameter_passed_twice',
+  on: ['invocation', 'call'],
+  check(node, { report }) {
+    if (node.arguments.length < 2 || (node.kind === 'call' && !node.builtIn)) return;
+    const seen = new Set<string>();
+    for (const { name, section } of node.arguments) {
+      const key = `${section} ${name?.upper}`;
+      if (name && section !== 'EXCEPTIONS' && seen.has(key)) report(name, `"${name.text}" is passed twice.`);
+      seen.add(key);
     }
   },
 });
@@ -67,64 +81,23 @@ export const parameterSupplied = defineRule({
   on: ['invocation'],
   check(call, context) {
     const { signature, arguments: passed, callee, title } = call;
-    if (
-      signature.open ||
-      callee === 'form' ||
-      passed.some(({ formal, section }) => !formal && section !== 'EXCEPTIONS')
-    )
-      return;
-    const isNeeded = ({ section, optional }: Parameter): boolean =>
-      !optional && (callee === 'event' || (section !== 'EXPORTING' && section !== 'RETURNING'));
-    const missing = signature.parameters.filter(
-      (each) => isNeeded(each) && !passed.some(({ formal }) => formal === each),
-    );
+    // A misspelt name is probably the missing one.
+    if (signature.open || passed.some(({ formal, section }) => !formal && section !== 'EXCEPTIONS')) return;
+    const isNeeded = ({ name, section, optional }: Parameter): boolean =>
+      !optional && name !== signature.preferred && (callee === 'event' || !/^(EXPORTING|RETURNING)$/.test(section));
+    const missing = signature.parameters
+      .filter((each) => isNeeded(each) && !passed.some(({ formal }) => formal === each))
+      .map(({ name }) => `"${name.toLowerCase()}"`);
     if (missing.length > 0)
-      complaint(call, context)(
-        call.at,
-        `The call of ${title} lacks the mandatory parameter ${missing.map(({ name }) => `"${name.toLowerCase()}"`).join(', ')}.`,
-      );
+      complaint(call, context)(call.at, `The call of ${title} lacks the mandatory parameter ${missing.join(', ')}.`);
   },
 });
 
-/** Calculations and built-in functions fit a whole family of types: ABENTYPING_ARITH_EXPR. */
-function inputFits(value: Expression, { type }: Parameter, walk: Walk): Answer {
-  const actual = typeOf(value);
-  if (value.kind === 'literal') return literalFits(value, type);
-  if (value.kind === 'name' && value.name.upper === 'SPACE')
-    return literalFits({ kind: 'literal', at: value.at, form: 'text', value: '' }, type);
-  if (isOpen(type)) return true;
-  if (value.kind === 'operation' || value.kind === 'template' || (value.kind === 'call' && value.builtIn)) {
-    if (isArithmetic(value) || isNumeric(actual)) return answerOf(isNumeric(type));
-    if (isCharacterLike(actual)) return answerOf(isCharacterLike(type));
-    return isByteLike(actual) ? answerOf(isByteLike(type)) : undefined;
-  }
-  // The result of a method is converted where the parameter is fully typed.
-  if (value.kind === 'call' && !isGeneric(type)) return convertible(actual, type, walk);
-  return fitsTyping(actual, type, walk);
-}
-
-function fits({ section, value }: Argument, formal: Parameter, walk: Walk): Answer {
-  if (section === 'EXPORTING') return inputFits(value, formal, walk);
-  if (section === 'RECEIVING') return convertible(formal.type, typeOf(value), walk);
-  const isReference = formal.type.kind.endsWith('reference');
-  if (section === 'IMPORTING' && isReference && formal.byValue) return fitsTyping(formal.type, typeOf(value), walk);
-  return section === 'IMPORTING' && isReference ? undefined : fitsTyping(typeOf(value), formal.type, undefined);
-}
-
-export const parameterFits = defineRule({
-  name: 'parameter_type',
+export const noSurplusArgument = defineRule({
+  name: 'surplus_argument',
   on: ['invocation'],
-  check(call, context) {
-    for (const argument of call.arguments) {
-      const { formal, value, section } = argument;
-      const answer =
-        formal && section !== 'TABLES' && value.kind !== 'inline' ? fits(argument, formal, context.walk) : undefined;
-      if (!formal || !isNo(answer)) continue;
-      const actual = typeOf(value);
-      const canConvert =
-        section === 'EXPORTING' && !isGeneric(formal.type) && !isNo(convertible(actual, formal.type, context.walk));
-      const text = `${quoted(value.at)} (${typeText(actual)}) is not compatible with parameter "${formal.name.toLowerCase()}" (${typeText(formal.type)}) of ${call.title}${because(answer)}`;
-      complaint(call, context)(value.at, canConvert ? `${text} Declare it with that type, or pass CONV #( … ).` : text);
-    }
+  check({ signature, callee, title, arguments: passed }, { report }) {
+    const surplus = callee === 'form' && !signature.open && passed.find(({ formal }) => !formal);
+    if (surplus) report(surplus.value.at, `The ${title} has no parameter left for this argument.`);
   },
 });

@@ -1,15 +1,33 @@
-import { parameterExists, parameterFits, parameterSupplied } from './arguments.js';
-import { builtInArguments, builtInPosition, callNeedsResult } from './positions.js';
-import { parameterTwice, returningByValue, returningFullyTyped } from './signatures.js';
+import { databaseMethod, databaseSignature } from './amdp.js';
+import {
+  exceptionExists,
+  noSurplusArgument,
+  parameterExists,
+  parameterPassedOnce,
+  parameterSupplied,
+} from './arguments.js';
+import { builtInArguments, builtInPosition } from './built-in-functions.js';
+import { callNeedsResult, functionalCall, outputCanBeDeclared } from './positions.js';
+import { parameterTwice, preferredIsInput, returningByValue, returningFullyTyped } from './signatures.js';
+import { defaultValue, parameterFits } from './typing.js';
 
 export const CALLS_RULES = [
+  databaseSignature,
+  databaseMethod,
   parameterExists,
+  exceptionExists,
+  parameterPassedOnce,
   parameterSupplied,
-  parameterFits,
-  callNeedsResult,
+  noSurplusArgument,
   builtInPosition,
   builtInArguments,
+  callNeedsResult,
+  functionalCall,
+  outputCanBeDeclared,
   returningByValue,
   returningFullyTyped,
   parameterTwice,
+  preferredIsInput,
+  parameterFits,
+  defaultValue,
 ];

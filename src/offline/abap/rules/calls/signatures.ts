@@ -36,11 +36,20 @@ export const returningFullyTyped = defineRule({
 
 export const parameterTwice = defineRule({
   name: 'parameter_declared_twice',
-  on: ['Methods', 'Events'],
+  on: ['Methods', 'Events', 'Form'],
   check({ parameters }, { report }) {
     parameters.forEach(({ name }, index) => {
       if (parameters.findIndex((each) => each.name.upper === name.upper) < index)
         report(name, `The parameter "${name.text}" is already declared.`);
     });
+  },
+});
+
+export const preferredIsInput = defineRule({
+  name: 'preferred_parameter',
+  on: ['Methods'],
+  check({ preferred, parameters }, { report }) {
+    if (preferred && !parameters.some(({ name, section }) => section === 'IMPORTING' && name.upper === preferred.upper))
+      report(preferred, `${quoted(preferred)} is no IMPORTING parameter of this method.`);
   },
 });

@@ -1,33 +1,34 @@
 // Static and instance, visibility and instantiation.
-import { quoted, type Span } from '../../../parsing/token.js';
-import { findDeclared, isSame, mayUse } from '../../model/hierarchy.js';
+import { quoted } from '../../../parsing/token.js';
+import { findDeclared, mayUse } from '../../model/hierarchy.js';
 import type { ClassSymbol, Method, TypeSymbol, Variable } from '../../model/symbols.js';
-import type { Expression } from '../../syntax/nodes.js';
+import type { Expression, Name, Selection } from '../../syntax/nodes.js';
+import { isSuper } from '../../walk/calls.js';
 import { classIn } from '../../walk/invocations.js';
 import type { Walk } from '../../walk/walk.js';
 import { defineRule } from '../rule.js';
 
 interface Use {
   member: Variable | Method | TypeSymbol;
-  path: Expression;
+  path: Name | Selection;
 }
 
+function memberOf(node: Expression): Use['member'] | undefined {
+  if (node.kind === 'call') return node.method;
+  if ('variable' in node && node.variable) return node.variable;
+  return 'typeSymbol' in node ? node.typeSymbol : undefined;
+}
+
+/** Undefined for anything but a member that is named statically. */
 function useOf(node: Expression): Use | undefined {
-  const member =
-    node.kind === 'call'
-      ? node.method
-      : 'variable' in node && node.variable
-        ? node.variable
-        : 'typeSymbol' in node
-          ? node.typeSymbol
-          : undefined;
-  return member?.owner && { member, path: node.kind === 'call' ? node.callee : node };
+  const member = memberOf(node);
+  const path = node.kind === 'call' ? node.callee : node;
+  const isNamed = path.kind === 'name' || path.kind === 'static' || path.kind === 'attribute';
+  return member?.owner && isNamed ? { member, path } : undefined;
 }
 
-function receiverIn(walk: Walk, path: Expression): ClassSymbol | undefined {
-  const isSuper = path.kind === 'attribute' && path.base.kind === 'name' && path.base.name.upper === 'SUPER';
-  const symbol =
-    (path.kind === 'attribute' && !isSuper) || path.kind === 'static' ? classIn(walk, path.base) : walk.scope.class;
+function receiverIn(walk: Walk, path: Use['path']): ClassSymbol | undefined {
+  const symbol = path.kind === 'name' || isSuper(path) ? walk.scope.class : classIn(walk, path.base);
   return symbol?.kind === 'unknown' ? undefined : symbol;
 }
 
@@ -37,21 +38,15 @@ export const memberIsVisible = defineRule({
   check(node, { walk, report }) {
     const use = useOf(node.kind === 'type_name' ? node.path : node);
     const receiver = use && receiverIn(walk, use.path);
-    if (
-      !use ||
-      !receiver ||
-      !('name' in use.path) ||
-      use.path.kind === 'dynamic' ||
-      use.member.name === 'CONSTRUCTOR' ||
-      walk.blocks.open.some(({ keyword }) => keyword === 'TEST-INJECTION')
-    )
-      return;
+    if (!use || !receiver || use.member.name === 'CONSTRUCTOR') return;
     // An alias has a visibility of its own.
     const declared = findDeclared(receiver, use.path.name.upper);
     const { owner, visibility } = declared?.kind === 'alias' ? declared : use.member;
     // Before the global class is defined, its local friends are not yet known to it.
     if (owner?.name === walk.unit.name && !walk.classes.has(owner.name)) return;
-    if (owner && visibility && mayUse(walk.scope.class, owner, visibility, receiver) === false)
+    if (!owner || !visibility || mayUse(walk.scope.class, owner, visibility, receiver) !== false) return;
+    // An injection has the rights of its test seam.
+    if (!walk.blocks.open.some(({ keyword }) => keyword === 'TEST-INJECTION'))
       report(use.path.name, `${quoted(use.path.name)} of ${owner.name} is ${visibility}.`);
   },
 });
@@ -75,29 +70,35 @@ export const instanceNeeded = defineRule({
   },
 });
 
-export const classCanBeCreated = defineRule({
-  name: 'cannot_instantiate',
-  on: ['new', 'throw', 'CreateObject', 'Raise'],
-  check(node, { walk, report }) {
-    const operand =
-      'captures' in node
-        ? (node.operand('class') ?? (node.find('name') ? undefined : node.operand('reference')))
-        : undefined;
-    const symbol = 'captures' in node ? classIn(walk, operand) : node.class;
-    const at: Span =
-      operand?.at ?? ('className' in node ? node.className.at : ('typeName' in node && node.typeName?.at) || node.at);
-    if (!symbol || symbol.kind === 'unknown' || ('captures' in node && node.find('FOR TESTING'))) return;
-    if (symbol.kind === 'interface') report(at, `${symbol.name} is an interface. Name a class that implements it.`);
-    else if (symbol.isAbstract)
-      report(at, `${symbol.name} is abstract, so no object of it can be created. Use a subclass.`);
-    else if (
-      symbol.creation &&
-      !isSame(walk.scope.class, symbol) &&
-      mayUse(walk.scope.class, symbol, symbol.creation) === false
-    )
+export const interfaceHasNoCode = defineRule({
+  name: 'call_through_interface_name',
+  on: ['call'],
+  check({ callee, method }, { walk, report }) {
+    if (callee.kind === 'static' && method?.isStatic && classIn(walk, callee.base).kind === 'interface')
       report(
-        at,
-        `${symbol.name} is CREATE ${symbol.creation.toUpperCase()}, so it cannot be created here. Look for its factory method.`,
+        callee.base.at,
+        `An interface has no code to call. Name a class: class=>${method.owner.name.toLowerCase()}~${callee.name.text}( ).`,
       );
+  },
+});
+
+/** Until the superclass is constructed, a constructor is like a static method. */
+export const objectIsConstructed = defineRule({
+  name: 'instance_before_super_constructor',
+  on: ['name', 'call'],
+  check(node, { walk, report }) {
+    const { routine, class: owner, hidden } = walk.scope;
+    if (routine?.name !== 'CONSTRUCTOR' || routine.hasConstructedParent || !owner?.parent || hidden) return;
+    const use = useOf(node);
+    const isSelf = node.kind === 'name' && node.name.upper === 'ME';
+    if (!isSelf && !(use?.path.kind === 'name' && !use.member.isStatic)) return;
+    // Published classes pass their attributes in that very call.
+    if (walk.sentence?.tokens.some(({ upper }) => upper === 'SUPER')) return;
+    const { at } = use?.path ?? node;
+    // Where the call is missing altogether, that is the one fault.
+    walk.atEnd(() => {
+      if (routine.hasConstructedParent)
+        report(at, `${quoted(at)} cannot be used before super->constructor( ) is called.`);
+    });
   },
 });

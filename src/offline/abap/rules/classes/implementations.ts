@@ -1,81 +1,91 @@
 // Every method that a class declares, takes from an interface or inherits as abstract needs a body.
 import { findMember, fullName, interfacesOf, lineage } from '../../model/hierarchy.js';
-import type { ClassSymbol, Method } from '../../model/symbols.js';
-import { defineRule } from '../rule.js';
+import type { ClassSymbol, Implemented, Method } from '../../model/symbols.js';
+import { defineRule, type RuleContext } from '../rule.js';
 
 function methodsOf({ members }: ClassSymbol): Method[] {
   return [...members.values()].filter((each): each is Method => each.kind === 'method');
 }
 
 /** The methods that a class takes from its interfaces, apart from those that an ancestor has taken before. */
-function interfaceMethods(symbol: ClassSymbol): { name: string; isAbstract: boolean }[] {
+function interfaceMethods(symbol: ClassSymbol): { name: string; isAbstract: boolean; isLocal: boolean }[] {
   const { classes, open } = lineage(symbol);
   const inherited = interfacesOf(classes.slice(1));
   const hasUnseenAncestor = open !== undefined || classes.slice(1).some((each) => each.open);
-  const optedOut = interfacesOf([{ ...symbol, interfaces: symbol.interfaces.filter(({ isPartial }) => isPartial) }]);
-  const abstract = interfacesOf([
-    { ...symbol, interfaces: symbol.interfaces.filter(({ abstractMethods }) => abstractMethods === 'all') },
-  ]);
+  const brought = (test: (each: Implemented) => boolean): Map<string, unknown> =>
+    interfacesOf([{ ...symbol, interfaces: symbol.interfaces.filter(test) }]);
+  const optedOut = brought(({ isPartial }) => isPartial);
+  const abstract = brought(({ abstractMethods }) => abstractMethods === 'all');
   const named = symbol.interfaces.flatMap(({ abstractMethods }) =>
     abstractMethods === 'all' ? [] : abstractMethods.map((each) => each.replace(/.*~/, '')),
   );
   return [...interfacesOf([symbol])].flatMap(([name, each]) => {
+    if (each.kind === 'unknown' || inherited.has(name) || optedOut.has(name)) return [];
     // An unseen ancestor may bring SAP's interfaces, but none that is local or the customer's.
-    const mayBeInherited = hasUnseenAncestor && /^(IF_|\/)/.test(name) && each.kind !== 'unknown' && !each.pool;
-    if (each.kind === 'unknown' || inherited.has(name) || optedOut.has(name) || mayBeInherited) return [];
-    const methods = methodsOf(each).filter(({ isOptional }) => !isOptional);
-    return methods.map((method) => ({
-      name: `${name}~${method.name}`,
-      isAbstract: abstract.has(name) || named.includes(method.name),
-    }));
+    if (hasUnseenAncestor && /^(IF_|\/)/.test(name) && !each.pool) return [];
+    return methodsOf(each)
+      .filter(({ isOptional }) => !isOptional)
+      .map((method) => ({
+        name: `${name}~${method.name}`,
+        isAbstract: abstract.has(name) || named.includes(method.name),
+        isLocal: each.pool !== undefined,
+      }));
   });
 }
 
-function stillAbstract(symbol: ClassSymbol): Set<string> {
+/** The abstract methods of its ancestors that nothing redefines. */
+function stillAbstract(symbol: ClassSymbol): string[] {
   const open = new Set<string>();
   for (const each of lineage(symbol).classes.toReversed()) {
     for (const { name, isAbstract } of [...interfaceMethods(each), ...methodsOf(each)]) {
-      if (isAbstract) open.add(fullName(each, name));
+      if (isAbstract && each !== symbol) open.add(fullName(each, name));
       else open.delete(fullName(each, name));
     }
   }
-  return open;
+  return [...open];
+}
+
+function notImplemented(names: string[]): string {
+  const list = `"${names.join('", "').toLowerCase()}"`;
+  return names.length === 1 ? `Method ${list} is not implemented.` : `The methods ${list} are not implemented.`;
+}
+
+function checkBodies(symbol: ClassSymbol, { report, warn }: RuleContext): void {
+  const { body } = symbol;
+  const lacks = (name: string): boolean => !body?.methods.has(fullName(symbol, name));
+  for (const { name, at = symbol.at, isAbstract, isOptional } of methodsOf(symbol))
+    if (!isAbstract && !isOptional && lacks(name)) report(at, notImplemented([name]));
+  const missing = interfaceMethods(symbol).filter(({ name, isAbstract }) => !isAbstract && lacks(name));
+  // A global interface may gain methods, so SAP only warns of those: ABAPINTERFACES_CLASS.
+  const say = !body || missing.some(({ isLocal }) => isLocal) ? report : warn;
+  if (missing.length > 0) say(body?.at ?? symbol.at, notImplemented(missing.map(({ name }) => name)));
 }
 
 export const methodsAreImplemented = defineRule({
   name: 'method_not_implemented',
   code: 'implement_methods',
   on: ['whole_class'],
-  check({ symbol }, { walk, report }) {
+  check({ symbol }, context) {
+    const { walk, report } = context;
+    const { body, pool } = symbol;
     if (symbol.kind !== 'class' || symbol.open) return;
-    const { body } = symbol;
-    const mayLieElsewhere =
-      walk.top.hidden !== undefined || (walk.unit.hidesLocalClasses === true && symbol.pool !== undefined && !body);
-    const lacks = (name: string): boolean => !mayLieElsewhere && !body?.methods.has(fullName(symbol, name));
-    if (!body && !symbol.pool && methodsOf(symbol).length === 0)
+    if (!body && !pool && methodsOf(symbol).length === 0)
       report(symbol.at, `CLASS ${symbol.name} IMPLEMENTATION is missing.`);
-    for (const { name, at = symbol.at, isAbstract, isOptional } of methodsOf(symbol)) {
-      const found = body?.methods.get(fullName(symbol, name));
-      if (isAbstract && found) report(found, `The abstract method "${name.toLowerCase()}" cannot be implemented here.`);
-      else if (!isAbstract && !isOptional && lacks(name))
-        report(at, `Method "${name.toLowerCase()}" is not implemented.`);
-    }
-    const missing = interfaceMethods(symbol)
-      .filter(({ name, isAbstract }) => !isAbstract && lacks(name))
-      .map(({ name }) => `"${name.toLowerCase()}"`);
-    if (missing.length > 0)
-      report(
-        body?.at ?? symbol.at,
-        missing.length === 1
-          ? `Method ${missing} is not implemented.`
-          : `The methods ${missing.join(', ')} are not implemented.`,
-      );
-    const abstract = symbol.isAbstract ? [] : [...stillAbstract(symbol)];
-    if (abstract.length > 0)
-      report(
-        symbol.at,
-        `Method "${abstract.join('", "').toLowerCase()}" is abstract: redefine it, or make the class ABSTRACT.`,
-      );
+    const mayLieElsewhere = walk.top.hidden || (walk.unit.hidesLocalClasses && pool && !body);
+    if (!mayLieElsewhere) checkBodies(symbol, context);
+    const abstract = symbol.isAbstract ? '' : stillAbstract(symbol).join('", "').toLowerCase();
+    if (abstract) report(symbol.at, `Method "${abstract}" is abstract: redefine it, or make the class ABSTRACT.`);
+  },
+});
+
+export const abstractHasNoBody = defineRule({
+  name: 'abstract_method_implemented',
+  code: 'implement_methods',
+  on: ['MethodImplementation'],
+  check(node, { walk, report }) {
+    const [name, method] = [node.token('name'), walk.scope.routine?.method];
+    if (name && method?.isAbstract && method.owner === walk.scope.class)
+      report(name, `The abstract method "${name.text}" cannot be implemented here, only in a subclass.`);
   },
 });
 
@@ -88,7 +98,10 @@ export const interfaceMethodExists = defineRule({
     const [source = '', method] = name.upper.split('~');
     // Published classes keep the bodies of methods that their interface has dropped.
     if (interfacesOf(lineage(owner).classes).has(source))
-      (owner.pool ? report : warn)(name, `The interface ${source} has no method "${method?.toLowerCase()}".`);
+      (walk.classes.has(source) ? report : warn)(
+        name,
+        `The interface ${source} has no method "${method?.toLowerCase()}".`,
+      );
     else
       report(
         name,

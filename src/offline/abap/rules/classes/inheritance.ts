@@ -1,51 +1,105 @@
+// Superclasses, redefinitions and super->.
 import { didYouMean } from '../../../diagnostics/findings.js';
-import { isSame, lineage, memberNames } from '../../model/hierarchy.js';
-import { redefined } from '../../walk/procedures.js';
+import { quoted } from '../../../parsing/token.js';
+import { findDeclared, fullName, isSame, lineage, memberNames, redefined } from '../../model/hierarchy.js';
+import type { ClassSymbol, Method } from '../../model/symbols.js';
+import type { Call } from '../../syntax/nodes.js';
+import { isSuper } from '../../walk/calls.js';
+import type { Walk } from '../../walk/walk.js';
 import { defineRule } from '../rule.js';
+
+const CONSTRUCTOR = /^(CLASS_)?CONSTRUCTOR$/;
+
+function parentOf(symbol: ClassSymbol | undefined): ClassSymbol | undefined {
+  const parent = symbol?.parent?.resolve();
+  return parent?.kind === 'unknown' ? undefined : parent;
+}
+
+function superclassFault(symbol: ClassSymbol, parent: ClassSymbol): string | undefined {
+  const { name } = parent;
+  if (lineage(parent).classes.some((each) => isSame(each, symbol))) return `Class ${symbol.name} inherits from itself.`;
+  if (parent.kind === 'interface')
+    return `${name} is an interface. Write INTERFACES ${name.toLowerCase()} in the public section.`;
+  if (parent.isFinal) return `The superclass ${name} is final.`;
+  if (parent.isForTesting && !symbol.isForTesting) return `${name} is a test class, so its subclass needs FOR TESTING.`;
+  if (name === 'CX_ROOT' && !symbol.name.startsWith('CX_'))
+    return 'An exception class inherits from CX_STATIC_CHECK, CX_DYNAMIC_CHECK or CX_NO_CHECK, not from CX_ROOT.';
+  return undefined;
+}
 
 export const superclassAllowed = defineRule({
   name: 'superclass',
   code: 'implement_methods',
   on: ['ClassDefinition'],
   check(node, { walk, report }) {
-    const [symbol, at] = [walk.scope.class, node.find('parent')?.at];
-    const parent = symbol?.parent?.resolve();
-    if (!symbol || !at || !parent || parent.kind === 'unknown') return;
-    if (lineage(parent).classes.some((each) => isSame(each, symbol)))
-      report(at, `Class ${symbol.name} inherits from itself.`);
-    else if (parent.kind === 'interface')
-      report(
-        at,
-        `${parent.name} is an interface. Write INTERFACES ${parent.name.toLowerCase()} in the public section.`,
-      );
-    else if (parent.isFinal) report(at, `The superclass ${parent.name} is final.`);
+    const symbol = walk.scope.class;
+    const parent = parentOf(symbol);
+    const fault = symbol && parent && superclassFault(symbol, parent);
+    if (fault) report(node.find('parent')?.at ?? node.at, fault);
   },
 });
+
+function redefinitionFault({ name, owner, visibility, isStatic }: Method): string | undefined {
+  const title = `"${name.toLowerCase()}"`;
+  if (!owner.parent) return `${owner.name} has no superclass, so it cannot redefine ${title}. Leave out REDEFINITION.`;
+  if (CONSTRUCTOR.test(name)) return 'A constructor is not redefined: each class declares its own.';
+  if (isStatic) return 'A static method cannot be redefined.';
+  const [parent, original] = [parentOf(owner), redefined(owner, name)];
+  if (!parent || original?.kind === 'unknown') return undefined;
+  if (original?.kind !== 'method')
+    return `The superclass ${parent.name} has no method ${title}.${didYouMean(name, memberNames(parent, 'method'))}`;
+  const subject = `${title} of ${original.owner.name}`;
+  if (original.isFinal) return `${subject} is final, so it cannot be redefined.`;
+  if (original.isStatic) return `${subject} is static, so it cannot be redefined.`;
+  if (original.visibility === 'private') return `${subject} is private, so it cannot be redefined.`;
+  // An alias has a visibility of its own.
+  const isPlain = findDeclared(parent, name) === original && !name.includes('~');
+  return isPlain && original.visibility !== visibility
+    ? `${subject} is ${original.visibility}, so it must be redefined in that section.`
+    : undefined;
+}
 
 export const redefinitionHasOriginal = defineRule({
   name: 'redefinition',
   on: ['Methods'],
   check({ method, name }, { report }) {
-    if (!method?.isRedefinition) return;
-    const parent = method.owner.parent?.resolve();
-    const original = redefined(method.owner, method.name);
-    if (!parent)
-      report(
-        name,
-        `${method.owner.name} has no superclass, so it cannot redefine "${name.text}". Leave out REDEFINITION.`,
-      );
-    else if (!original && parent.kind !== 'unknown')
-      report(
-        name,
-        `The superclass ${parent.name} has no method "${name.text}".${didYouMean(name.upper, memberNames(parent, 'method'))}`,
-      );
-    else if (
-      original?.kind === 'method' &&
-      (original.isFinal || original.isStatic || original.visibility === 'private')
-    )
-      report(
-        name,
-        `"${name.text}" of ${original.owner.name} is ${original.isFinal ? 'final' : original.isStatic ? 'static' : 'private'}, so it cannot be redefined.`,
-      );
+    const fault = method?.isRedefinition && redefinitionFault(method);
+    if (fault) report(name, fault);
+  },
+});
+
+export const inheritedNameIsTaken = defineRule({
+  name: 'inherited_name',
+  on: ['naming'],
+  check({ symbol }, { report }) {
+    const { name, at, owner } = symbol;
+    const parent = parentOf(owner);
+    if (!parent || !at || CONSTRUCTOR.test(name) || (symbol.kind === 'method' && symbol.isRedefinition)) return;
+    const inherited = findDeclared(parent, name);
+    if (!inherited || inherited.kind === 'unknown' || inherited.visibility === 'private') return;
+    const isMethod = symbol.kind === 'method' && inherited.kind === 'method' && !inherited.isStatic;
+    const advice = isMethod ? 'Write REDEFINITION in place of the parameters.' : 'Choose another name.';
+    report(at, `${quoted(at)} is already inherited from ${inherited.owner?.name}. ${advice}`);
+  },
+});
+
+function superFault(name: string, { method }: Call, { scope }: Walk): string | undefined {
+  const { class: owner, routine } = scope;
+  if (!owner || !routine?.method) return undefined;
+  if (name === 'CONSTRUCTOR')
+    return routine.name === name ? undefined : 'Only a constructor can call super->constructor( ).';
+  if (!owner.parent) return `${owner.name} has no superclass.`;
+  if (method && fullName(owner, name) !== fullName(owner, routine.name))
+    return 'super-> only calls the method that is being redefined. Call any other method without it.';
+  return method?.isAbstract ? `It is abstract in ${method.owner.name}, so there is nothing to call.` : undefined;
+}
+
+export const superCallsOriginal = defineRule({
+  name: 'super_call',
+  on: ['call'],
+  check(node, { walk, report }) {
+    const { callee } = node;
+    const fault = callee.kind === 'attribute' && isSuper(callee) && superFault(callee.name.upper, node, walk);
+    if (fault) report(callee.at, fault);
   },
 });

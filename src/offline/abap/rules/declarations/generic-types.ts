@@ -1,49 +1,64 @@
 // Where a complete type is needed.
 import { quoted } from '../../../parsing/token.js';
+import type { Declaration } from '../../syntax/declarations.js';
 import { typeOf } from '../../syntax/nodes.js';
+import type { NamedSpec, TypeSpec } from '../../syntax/type-specs.js';
 import { isGeneric, withStandardKey } from '../../types/families.js';
 import { typeText } from '../../types/printing.js';
 import type { Type } from '../../types/type.js';
+import type { Walk } from '../../walk/walk.js';
 import { defineRule } from '../rule.js';
 
 export function whyGeneric(type: Type): string {
   if (type.kind === 'elementary') return `${type.base} has no length here; declare a type with LENGTH first`;
   if (type.kind !== 'table' || !type.row || type.category === 'any' || type.category === 'index')
     return `${typeText(type)} can only type field symbols and parameters`;
-  return `the table type has no complete key; add ${type.category === 'standard' ? 'WITH EMPTY KEY or WITH DEFAULT KEY' : 'WITH UNIQUE KEY …'} to it`;
+  const key = type.category === 'standard' ? 'WITH EMPTY KEY or WITH DEFAULT KEY' : 'WITH UNIQUE KEY …';
+  return `the table type has no complete key; add ${key} to it`;
+}
+
+/** Outside classes LIKE may name something generic. */
+function isTolerated(spec: TypeSpec, walk: Walk): boolean {
+  return spec.kind === 'named' && spec.like && !walk.isInClass;
+}
+
+function mayBeGeneric(node: Declaration, walk: Walk): boolean {
+  const type = typeOf(node);
+  const isShape = type.kind === 'table' || (type.kind === 'generic' && type.name === 'any structure');
+  return node.keyword === 'TYPES' && walk.structures.length === 0 && isShape;
 }
 
 export const completeTypeNeeded = defineRule({
   name: 'generic_type',
   on: ['Declaration'],
   check(node, { walk, report }) {
-    const { keyword, spec } = node;
+    const { keyword, spec, name } = node;
     const type = typeOf(node);
     if (!spec || keyword === 'FIELD-SYMBOLS') return;
-    const isTolerated = spec.kind === 'named' && spec.like && !walk.isInClass;
-    const mayBeGeneric =
-      keyword === 'TYPES' &&
-      walk.structures.length === 0 &&
-      (type.kind === 'table' ||
-        spec.kind === 'any structure' ||
-        (type.kind === 'generic' && type.name === 'any structure'));
-    if (isGeneric(type) && !mayBeGeneric && !isTolerated)
-      report(
-        spec.at,
-        `${quoted(spec.at)} is generic, but ${quoted(node.name)} needs a complete type: ${whyGeneric(type)}.`,
-      );
-    else if (
-      spec.kind === 'table' &&
-      spec.row &&
-      type.kind === 'table' &&
-      type.row &&
-      isGeneric(type.row) &&
-      !(spec.row.like && !walk.isInClass)
-    )
-      report(
-        spec.row.at,
-        `${quoted(spec.row.at)} is generic, but a row needs a complete type: ${whyGeneric(type.row)}.`,
-      );
+    const say = ({ at }: TypeSpec, user: string, found: Type): void =>
+      report(at, `${quoted(at)} is generic, but ${user} needs a complete type: ${whyGeneric(found)}.`);
+    const row = type.kind === 'table' ? type.row : undefined;
+    if (isGeneric(type) && !mayBeGeneric(node, walk) && !isTolerated(spec, walk)) say(spec, quoted(name), type);
+    else if (spec.kind === 'table' && spec.row && row && isGeneric(row) && !isTolerated(spec.row, walk))
+      say(spec.row, 'a row', row);
+  },
+});
+
+function namedIn(spec: TypeSpec | undefined): NamedSpec | undefined {
+  if (spec?.kind === 'table') return spec.row;
+  return spec?.kind === 'named' ? spec : undefined;
+}
+
+export const referenceIsTyped = defineRule({
+  name: 'generic_reference',
+  on: ['Declaration', 'Methods'],
+  check(node, { report }) {
+    for (const { spec } of node.kind === 'Declaration' ? [node] : node.parameters) {
+      const named = namedIn(spec);
+      const target = typeOf(named?.name);
+      if (named?.prefix === 'REF TO' && !named.like && target.kind === 'generic' && target.name !== 'data')
+        report(named.name.at, `REF TO ${target.name} does not exist. Write REF TO data, or name a complete type.`);
+    }
   },
 });
 

@@ -1,19 +1,32 @@
-import { completeTypeNeeded, inlineNeedsCompleteType } from './generic-types.js';
-import { componentTwice, nameLength } from './names.js';
+import { readOnlyAttribute, staticsInStaticProcedure } from './contexts.js';
+import { dataCanBeCreated } from './create-data.js';
+import { completeTypeNeeded, inlineNeedsCompleteType, referenceIsTyped } from './generic-types.js';
+import { nameIsFree, nameLength, nameSpelling } from './names.js';
 import { obsoleteInClass } from './obsolete.js';
 import { lengthInRange, lengthNeedsSizedType, typesNeedLength } from './sizes.js';
 import { startValue } from './start-values.js';
-import { keyFitsCategory } from './table-keys.js';
+import { enumerationValues, includeNeedsStructures, structureContent } from './structures.js';
+import { keyComponents, keyFitsCategory, keyName } from './table-keys.js';
 
 export const DECLARATIONS_RULES = [
+  staticsInStaticProcedure,
+  readOnlyAttribute,
+  dataCanBeCreated,
   completeTypeNeeded,
+  referenceIsTyped,
   inlineNeedsCompleteType,
   nameLength,
-  componentTwice,
+  nameSpelling,
+  nameIsFree,
   obsoleteInClass,
   lengthNeedsSizedType,
   lengthInRange,
   typesNeedLength,
   startValue,
+  structureContent,
+  includeNeedsStructures,
+  enumerationValues,
   keyFitsCategory,
+  keyName,
+  keyComponents,
 ];

@@ -1,7 +1,21 @@
+// What a name may be: ABENNAMING_CONVENTIONS.
 import type { Span, Token } from '../../../parsing/token.js';
-import { defineRule, type RuleContext } from '../rule.js';
+import { BUILT_IN_TYPES } from '../../model/built-in-types.js';
+import { defineRule, type Node, type RuleContext } from '../rule.js';
 
 const LONGEST_NAME = 30;
+/** Built-in for us, but not reserved: the dictionary's, and generic names that programs do declare. */
+const FREE_TYPE_NAME = /^(INT1|INT2|CURSOR|SCREEN|DATA|ANY|SIMPLE|DECFLOAT)$/;
+
+/** The names that a statement declares. */
+function namesIn(node: Node): Token[] {
+  if ('captures' in node) return [node.token('name') ?? []].flat();
+  if ('parameters' in node) return [node.name, ...node.parameters.map(({ name }) => name), ...node.exceptions];
+  if (node.kind === 'Begin') return [node.name];
+  if (node.kind !== 'Declaration') return [];
+  const keys = node.spec?.kind === 'table' ? node.spec.keys : [];
+  return [node.name, ...keys.flatMap(({ name }) => name ?? [])];
+}
 
 function checkLength(name: string, at: Span | undefined, { report }: RuleContext): void {
   if (at && name.length > LONGEST_NAME && !name.includes('~'))
@@ -10,27 +24,46 @@ function checkLength(name: string, at: Span | undefined, { report }: RuleContext
 
 export const nameLength = defineRule({
   name: 'name_too_long',
-  on: ['naming', 'Declaration', 'Begin', 'Methods', 'Events', 'Form', 'ClassDefinition', 'Interface'],
+  on: ['naming', 'Declaration', 'Begin', 'Methods', 'Events', 'Form', 'Function', 'ClassDefinition', 'Interface'],
   check(node, context) {
-    if (node.kind === 'naming') return checkLength(node.symbol.name, node.symbol.at, context);
-    const tokens: (Token | undefined)[] = 'captures' in node ? [node.token('name')] : [node.name];
-    if ('parameters' in node) tokens.push(...node.parameters.map(({ name }) => name), ...node.exceptions);
-    if (node.kind === 'Declaration' && node.spec?.kind === 'table')
-      tokens.push(...node.spec.keys.map(({ name }) => name));
-    for (const token of tokens) if (token) checkLength(token.upper, token, context);
+    if (node.kind === 'naming') checkLength(node.symbol.name, node.symbol.at, context);
+    else for (const token of namesIn(node)) checkLength(token.upper, token, context);
   },
 });
 
-export const componentTwice = defineRule({
-  name: 'component_declared_twice',
-  on: ['Declaration'],
-  check({ name }, { walk, report }) {
-    const components = walk.structures.at(-1)?.type.components ?? [];
-    if (
-      name.upper &&
-      components.findIndex((each) => each.name === name.upper) < components.length - 1 &&
-      components.at(-1)?.name === name.upper
-    )
-      report(name, `The component "${name.text}" is already declared in this structure.`);
+export const nameSpelling = defineRule({
+  name: 'invalid_name',
+  on: ['naming'],
+  check({ symbol }, { walk, report }) {
+    const { name, at } = symbol;
+    if (!at) return;
+    const isSymbol = symbol.kind === 'variable' && symbol.role === 'field_symbol';
+    const hasBrackets = /^<.*>$/.test(name);
+    if (isSymbol && !hasBrackets) report(at, `A field symbol is named with angle brackets: <${name.toLowerCase()}>.`);
+    else if (!walk.isInClass) return;
+    else if (hasBrackets && !isSymbol) report(at, 'Only a field symbol has angle brackets. Use FIELD-SYMBOLS.');
+    else if (name.includes('-') && !isSymbol) report(at, 'In a class, a name cannot hold a hyphen. Use "_".');
+    else if (/^\d+$/.test(name)) report(at, 'A name cannot be a number.');
+  },
+});
+
+export const nameIsFree = defineRule({
+  name: 'reserved_name',
+  on: ['Declaration', 'Begin', 'Methods', 'inline'],
+  check(node, { walk, report }) {
+    if ('parameters' in node) {
+      const self = node.isStatic ? undefined : node.parameters.find(({ name }) => name.upper === 'ME');
+      if (self) report(self.name, '"me" is reserved for the object itself.');
+      return;
+    }
+    const { name, keyword } = node;
+    const depth = walk.structures.length - (node.kind === 'Begin' ? 1 : 0);
+    if (depth > 0) {
+      if (name.upper === 'TABLE_LINE') report(name, '"table_line" is reserved for the whole row of a table.');
+    } else if (keyword === 'TYPES') {
+      if (BUILT_IN_TYPES.has(name.upper) && !FREE_TYPE_NAME.test(name.upper))
+        report(name, `"${name.text}" is reserved for the built-in type.`);
+    } else if (name.upper === 'SPACE') report(name, '"space" is reserved for the built-in constant.');
+    else if (name.upper === 'ME' && walk.isInClass) report(name, '"me" is reserved for the object itself.');
   },
 });

@@ -57,15 +57,8 @@ export const typesNeedLength = defineRule({
   on: ['Declaration'],
   check(node, { walk, report }) {
     const name = builtInName(node);
-    if (
-      node.keyword !== 'TYPES' ||
-      !walk.isInClass ||
-      walk.structures.at(-1)?.enumeration ||
-      !name ||
-      !(name in LONGEST)
-    )
-      return;
-    if (!node.length)
+    if (node.keyword !== 'TYPES' || !walk.isInClass || walk.structures.at(-1)?.enumeration) return;
+    if (name && name in LONGEST && !node.length)
       report(node.spec?.at ?? node.name, `In a class, TYPES must state the length of ${name}: TYPE ${name} LENGTH ….`);
   },
 });

@@ -1,29 +1,42 @@
 import { quoted } from '../../../parsing/token.js';
-import { typeOf } from '../../syntax/nodes.js';
-import { isReference } from '../../types/families.js';
+import type { Declaration } from '../../syntax/declarations.js';
+import { type Expression, typeOf } from '../../syntax/nodes.js';
+import { isFlat, isReference } from '../../types/families.js';
+import type { Type } from '../../types/type.js';
+import type { Walk } from '../../walk/walk.js';
 import { isConstant } from '../operands.js';
 import { defineRule } from '../rule.js';
+
+/** The kinds of data that start empty, as a sentence names them. */
+function alwaysInitial(type: Type, value: Expression): string | undefined {
+  if (type.kind === 'table') return type.hasHeaderLine ? undefined : 'An internal table';
+  if (isReference(type)) return 'A reference';
+  const isDeep = type.kind === 'structure' && isFlat(type) === false;
+  return isDeep && value.kind === 'literal' ? 'A deep structure' : undefined;
+}
+
+function faultOf({ keyword }: Declaration, type: Type, value: Expression, walk: Walk): string | undefined {
+  if (keyword.endsWith('DATA') && walk.scope.defining?.kind === 'interface')
+    return 'In an interface, only a constant has a VALUE. A class can give one with INTERFACES … DATA VALUES.';
+  const noun = alwaysInitial(type, value);
+  if (noun) return `${noun} can only have VALUE IS INITIAL. Fill it in a statement of its own.`;
+  return isConstant(value) === false && !/^"sy(st)?-/i.test(quoted(value.at))
+    ? `${quoted(value.at)} is not a constant, so it cannot be a start value. Assign it in a statement of its own.`
+    : undefined;
+}
 
 export const startValue = defineRule({
   name: 'start_value',
   on: ['Declaration'],
   check(node, { walk, report }) {
     const { keyword, value, name } = node;
-    const type = typeOf(node);
     if (!value) {
       if (keyword === 'CONSTANTS') report(name, 'A constant needs VALUE, or VALUE IS INITIAL.');
     } else if (keyword === 'TYPES' && !walk.structures.at(-1)?.enumeration)
       report(value === 'initial' ? name : value.at, 'A type has no start value. Use DATA or CONSTANTS.');
-    else if (value === 'initial') return;
-    else if ((type.kind === 'table' && !type.hasHeaderLine) || isReference(type))
-      report(
-        value.at,
-        `${type.kind === 'table' ? 'An internal table' : 'A reference'} can only have VALUE IS INITIAL. Fill it in a statement of its own.`,
-      );
-    else if (isConstant(value) === false && !/^"sy(st)?-/i.test(quoted(value.at)))
-      report(
-        value.at,
-        `${quoted(value.at)} is not a constant, so it cannot be a start value. Assign it in a statement of its own.`,
-      );
+    else if (value !== 'initial') {
+      const fault = faultOf(node, typeOf(node), value, walk);
+      if (fault) report(value.at, fault);
+    }
   },
 });

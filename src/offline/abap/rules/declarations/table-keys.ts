@@ -1,30 +1,82 @@
+// The keys of a table type: ABAPTYPES_PRIMARY_KEY and ABAPTYPES_SECONDARY_KEY.
+import { quoted } from '../../../parsing/token.js';
+import { typeOf } from '../../syntax/nodes.js';
+import type { KeySpec, TableSpec } from '../../syntax/type-specs.js';
 import { defineRule } from '../rule.js';
+
+const MOST_SECONDARY_KEYS = 15;
+
+function primaryFault({ unique, components }: KeySpec, category: TableSpec['category']): string | undefined {
+  if (category === 'hashed' && unique === false)
+    return 'A hashed table needs a UNIQUE key. Use a SORTED TABLE for a non-unique one.';
+  if (category === 'standard' && unique)
+    return 'A standard table cannot have a UNIQUE key. Use a SORTED or HASHED TABLE.';
+  if (components === 'empty' && category !== 'standard')
+    return `Only a standard table can have an EMPTY KEY; a ${category} table needs key components.`;
+  return undefined;
+}
+
+function secondaryFault({ unique, category }: KeySpec, index: number): string | undefined {
+  if (index >= MOST_SECONDARY_KEYS) return `A table has at most ${MOST_SECONDARY_KEYS} secondary keys.`;
+  if (category === 'hashed' && !unique) return 'A hashed key must be UNIQUE.';
+  return unique === undefined ? 'A secondary key must say UNIQUE or NON-UNIQUE.' : undefined;
+}
 
 export const keyFitsCategory = defineRule({
   name: 'key_for_category',
   on: ['Declaration'],
   check({ spec }, { report }) {
     if (spec?.kind !== 'table') return;
-    const { category } = spec;
-    spec.keys.forEach(({ at, unique, components, name, category: secondary }, index) => {
-      if (secondary) {
-        if (secondary === 'hashed' && unique === false) report(at, 'A hashed key must be UNIQUE.');
-      } else if (index > 0 && spec.keys.slice(0, index).some((each) => !each.category))
-        report(
-          at,
-          'A table has one primary key. A further key is written WITH NON-UNIQUE SORTED KEY name COMPONENTS ….',
-        );
-      else if (name && name.upper !== 'PRIMARY_KEY')
+    const [primary, second] = spec.keys.filter(({ category }) => !category);
+    const fault = primary && primaryFault(primary, spec.category);
+    if (fault) report(primary.at, fault);
+    if (second)
+      report(
+        second.at,
+        'A table has one primary key. A further key is written WITH NON-UNIQUE SORTED KEY name COMPONENTS ….',
+      );
+    for (const [index, key] of spec.keys.filter(({ category }) => category).entries()) {
+      const text = secondaryFault(key, index);
+      if (text) report(key.at, text);
+    }
+  },
+});
+
+export const keyName = defineRule({
+  name: 'key_name',
+  on: ['Declaration'],
+  check({ spec }, { report }) {
+    if (spec?.kind !== 'table') return;
+    const taken = new Set(['PRIMARY_KEY', 'LOOP_KEY']);
+    for (const { name, alias, category } of spec.keys) {
+      if (!category && name && name.upper !== 'PRIMARY_KEY')
         report(
           name,
           'The primary key can only be named primary_key. Give it another name with ALIAS, or make this a secondary key: SORTED KEY or HASHED KEY.',
         );
-      else if (category === 'hashed' && unique === false)
-        report(at, 'A hashed table needs a UNIQUE key. Use a SORTED TABLE for a non-unique one.');
-      else if (category === 'standard' && unique)
-        report(at, 'A standard table cannot have a UNIQUE key. Use a SORTED or HASHED TABLE.');
-      else if (components === 'empty' && category !== 'standard')
-        report(at, `Only a standard table can have an EMPTY KEY; a ${category} table needs key components.`);
-    });
+      for (const chosen of [category && name, alias]) {
+        if (chosen && taken.has(chosen.upper)) report(chosen, `The key name ${quoted(chosen)} is already taken.`);
+        if (chosen) taken.add(chosen.upper);
+      }
+    }
+  },
+});
+
+export const keyComponents = defineRule({
+  name: 'key_component',
+  on: ['Declaration'],
+  check({ spec }, { report }) {
+    for (const { components } of spec?.kind === 'table' ? spec.keys : []) {
+      if (typeof components === 'string') continue;
+      const names = components.map(({ at }) => quoted(at).toUpperCase());
+      components.forEach((component, index) => {
+        const { at } = component;
+        if (names.indexOf(names[index] ?? '') < index) report(at, `${quoted(at)} is already part of this key.`);
+        else if (names[index] === '"TABLE_LINE"') {
+          if (names.length > 1) report(at, 'table_line is the whole row, so the key can have no other component.');
+        } else if (typeOf(component).kind === 'table')
+          report(at, `${quoted(at)} is an internal table, which cannot be part of a key.`);
+      });
+    }
   },
 });

@@ -1,23 +1,43 @@
+// What can be raised, declared and caught.
 import { quoted } from '../../../parsing/token.js';
-import { inheritsFrom } from '../../model/hierarchy.js';
-import type { Expression } from '../../syntax/nodes.js';
+import { implementsInterface, inheritsFrom } from '../../model/hierarchy.js';
+import { type Expression, type Throw, typeOf } from '../../syntax/nodes.js';
+import type { Procedure } from '../../syntax/signatures.js';
+import type { Instruction } from '../../syntax/statements.js';
+import { isReference } from '../../types/families.js';
 import { classIn } from '../../walk/invocations.js';
 import { defineRule } from '../rule.js';
+import { described } from '../wording.js';
+
+export function exceptionsIn(node: Instruction | Procedure | Throw): Expression[] {
+  if (node.kind === 'throw') return [node.className];
+  if ('raising' in node) return node.raising;
+  return [...node.all('class'), ...node.all('object')].flatMap(({ expression }) => expression ?? []);
+}
 
 export const exceptionClassNeeded = defineRule({
   name: 'not_an_exception_class',
   on: ['Catch', 'Raise', 'throw', 'Methods', 'Form', 'Function'],
   check(node, { walk, report }) {
-    const names: (Expression | undefined)[] =
-      node.kind === 'throw'
-        ? [node.className]
-        : 'raising' in node
-          ? node.raising
-          : [...node.all('class'), ...node.all('object')].map(({ expression }) => expression);
-    for (const name of names) {
+    for (const name of exceptionsIn(node)) {
       const symbol = classIn(walk, name);
-      if (name && symbol.kind === 'class' && inheritsFrom(symbol, 'CX_ROOT') === false)
+      if (symbol.kind !== 'unknown' && !symbol.open && inheritsFrom(symbol, 'CX_ROOT') === false)
         report(name.at, `${quoted(name.at)} is no exception class: it does not inherit from CX_ROOT.`);
+      else if (isReference(typeOf(name)) === false)
+        report(name.at, `${described(name)} is no exception object. Write RAISE EXCEPTION TYPE and a class.`);
     }
+  },
+});
+
+export const messageNeedsInterface = defineRule({
+  name: 'exception_without_message',
+  on: ['Raise', 'throw'],
+  check(node, { walk, report }) {
+    const hasMessage =
+      'captures' in node ? node.captures.some(({ role }) => role.includes('MESSAGE')) : node.message[0];
+    const [name] = exceptionsIn(node);
+    const symbol = classIn(walk, name);
+    if (hasMessage && name && symbol.kind === 'class' && implementsInterface(symbol, 'IF_T100_MESSAGE') === false)
+      report(name.at, `${symbol.name} cannot carry a MESSAGE. It needs INTERFACES if_t100_dyn_msg.`);
   },
 });

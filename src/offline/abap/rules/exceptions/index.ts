@@ -1,3 +1,11 @@
-import { exceptionClassNeeded } from './classes.js';
+import { exceptionClassNeeded, messageNeedsInterface } from './classes.js';
+import { classicIsDeclared, oneKindOfExceptions } from './classic.js';
+import { specialBeforeGeneral } from './handlers.js';
 
-export const EXCEPTIONS_RULES = [exceptionClassNeeded];
+export const EXCEPTIONS_RULES = [
+  exceptionClassNeeded,
+  messageNeedsInterface,
+  classicIsDeclared,
+  oneKindOfExceptions,
+  specialBeforeGeneral,
+];

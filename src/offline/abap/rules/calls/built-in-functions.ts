@@ -1,0 +1,88 @@
+import { didYouMean } from '../../../diagnostics/findings.js';
+import type { Token } from '../../../parsing/token.js';
+import type { ArgumentKind, BuiltInFunction } from '../../model/built-in-functions.js';
+import { type Call, type Expression, typeOf } from '../../syntax/nodes.js';
+import { isByteLike, isCharacterLike, isScalar, isTable } from '../../types/families.js';
+import { isArithmetic, isDataObject } from '../operands.js';
+import { defineRule, type RuleContext } from '../rule.js';
+import { described } from '../wording.js';
+
+export const builtInPosition = defineRule({
+  name: 'built_in_function_position',
+  on: ['call'],
+  check({ builtIn, position, callee }, { report }) {
+    if (!builtIn) return;
+    const isPredicate = builtIn.result === 'predicate';
+    const title = `${builtIn.name}( )`;
+    if (position === 'statement')
+      report(callee.at, `${title} only returns a value, so it cannot stand alone. Assign its result.`);
+    else if (position === 'operand' && isPredicate)
+      report(
+        callee.at,
+        `${title} is a condition and has no value. Use it alone behind IF, or write xsdbool( ${builtIn.name}( … ) ).`,
+      );
+    else if (position === 'condition' && !isPredicate)
+      report(callee.at, `${title} is no condition. Compare its result.`);
+  },
+});
+
+/** The result of a method or a constructor expression is converted to text, but a variable is not. */
+function isText(node: Expression): boolean | undefined {
+  if (isArithmetic(node)) return false;
+  return isDataObject(node) && node.kind !== 'literal' ? isCharacterLike(typeOf(node)) : isScalar(typeOf(node));
+}
+
+function isRow({ kind }: Expression): boolean {
+  return kind !== 'name' && kind !== 'literal' && kind !== 'operation';
+}
+
+const EXPECTATIONS: Record<ArgumentKind, [what: string, test: (node: Expression) => boolean | undefined]> = {
+  number: ['a number', (node) => isScalar(typeOf(node))],
+  text: ['character-like', isText],
+  bytes: ['byte-like', (node) => isByteLike(typeOf(node))],
+  table: ['an internal table', (node) => isTable(typeOf(node))],
+  row: ['a table expression such as itab[ … ]', isRow],
+  stamp: ['a time stamp', (node) => isScalar(typeOf(node))],
+  any: ['', () => true],
+};
+
+function whyNotTaken({ name: title, named, required }: BuiltInFunction, name: Token | undefined): string {
+  const form = required.map(([first = '']) => `${first.toLowerCase()} = …`).join(' ');
+  if (!name) return `${title}( ) ${form ? `needs named arguments: ${title}( ${form} )` : 'takes no argument'}.`;
+  const list =
+    named.size > 0 ? ` It has ${[...named.keys()].join(', ').toLowerCase()}.` : ' It takes one without a name.';
+  return `${title}( ) has no argument "${name.text}".${didYouMean(name.upper, named.keys()) || list}`;
+}
+
+function checkCombination(
+  builtIn: BuiltInFunction,
+  { arguments: passed, callee }: Call,
+  { report }: RuleContext,
+): void {
+  const names = passed.flatMap(({ name }) => name ?? []);
+  const among = (group: string[]): Token[] => names.filter(({ upper }) => group.includes(upper));
+  const lacking = builtIn.required.find((group) => among(group).length === 0);
+  const title = `${builtIn.name}( )`;
+  if (lacking) report(callee.at, `${title} lacks its argument ${lacking.slice(0, 3).join(' or ').toLowerCase()}.`);
+  else if (passed.length === 0 && builtIn.unnamed) report(callee.at, `${title} lacks its argument.`);
+  for (const [first, second] of builtIn.alternatives.map(among))
+    if (first && second && first.upper !== second.upper)
+      report(second, `${title} takes either ${first.text} or ${second.text}, not both.`);
+}
+
+export const builtInArguments = defineRule({
+  name: 'built_in_function_argument',
+  on: ['call'],
+  check(call, context) {
+    const { builtIn, arguments: passed } = call;
+    if (!builtIn) return;
+    for (const { name, value } of passed) {
+      const kind = name ? builtIn.named.get(name.upper) : builtIn.unnamed;
+      if (!kind) return context.report(name ?? value.at, whyNotTaken(builtIn, name));
+      const [what, test] = EXPECTATIONS[kind];
+      if (test(value) === false)
+        context.report(value.at, `${described(value)} must be ${what} for ${builtIn.name}( ).`);
+    }
+    if (passed.every(({ name }) => name)) checkCombination(builtIn, call, context);
+  },
+});

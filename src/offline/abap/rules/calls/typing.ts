@@ -1,0 +1,93 @@
+// The types of actual against formal parameters.
+import { quoted } from '../../../parsing/token.js';
+import type { Parameter } from '../../model/symbols.js';
+import { type Argument, type Expression, type Invocation, typeOf } from '../../syntax/nodes.js';
+import { type Answer, answerOf, fitsTyping, isNo } from '../../types/compatibility.js';
+import { convertible } from '../../types/conversion.js';
+import { isByteLike, isCharacterLike, isGeneric, isNumeric, isOpen, isTable } from '../../types/families.js';
+import { literalFits } from '../../types/literals.js';
+import { typeText } from '../../types/printing.js';
+import type { Type } from '../../types/type.js';
+import type { Walk } from '../../walk/walk.js';
+import { isArithmetic } from '../operands.js';
+import { defineRule } from '../rule.js';
+import { because } from '../wording.js';
+import { complaint } from './arguments.js';
+
+function isCalculated(value: Expression): boolean {
+  return value.kind === 'operation' || value.kind === 'template' || (value.kind === 'call' && Boolean(value.builtIn));
+}
+
+/** Calculations and built-in functions fit a whole family of types: ABENTYPING_ARITH_EXPR. */
+function calculationFits(value: Expression, type: Type): Answer {
+  const actual = typeOf(value);
+  if (isArithmetic(value) && type.kind === 'generic' && type.name === 'data') return 'data takes no calculation';
+  if (isOpen(type)) return true;
+  if (isArithmetic(value) || isNumeric(actual)) return answerOf(isNumeric(type));
+  if (isCharacterLike(actual)) return answerOf(isCharacterLike(type));
+  return isByteLike(actual) ? answerOf(isByteLike(type)) : undefined;
+}
+
+function inputFits(value: Expression, type: Type, walk: Walk): Answer {
+  if (value.kind === 'literal') return literalFits(value, type);
+  if (value.kind === 'name' && value.name.upper === 'SPACE')
+    return literalFits({ kind: 'literal', at: value.at, form: 'text', value: '' }, type);
+  if (isCalculated(value)) return calculationFits(value, type);
+  // The result of a method is converted where the parameter is fully typed.
+  if (value.kind === 'call' && !isGeneric(type)) return convertible(typeOf(value), type, walk);
+  return fitsTyping(typeOf(value), type, walk);
+}
+
+function outputFits(actual: Type, { type, byValue }: Parameter, walk: Walk): Answer {
+  if (!type.kind.endsWith('reference')) return fitsTyping(actual, type, undefined);
+  return byValue ? fitsTyping(type, actual, walk) : undefined;
+}
+
+function fits({ section, value }: Argument, formal: Parameter, { callee }: Invocation, walk: Walk): Answer {
+  const actual = typeOf(value);
+  if (section === 'TABLES') return answerOf(isTable(actual), 'TABLES takes an internal table');
+  if (formal.isCast || value.kind === 'inline') return undefined;
+  if (section === 'EXPORTING' || callee === 'form') return inputFits(value, formal.type, walk);
+  if (section === 'RECEIVING') return convertible(formal.type, actual, walk);
+  return section === 'IMPORTING' ? outputFits(actual, formal, walk) : fitsTyping(actual, formal.type, undefined);
+}
+
+export const parameterFits = defineRule({
+  name: 'parameter_type',
+  on: ['invocation'],
+  check(call, context) {
+    const { walk } = context;
+    for (const argument of call.arguments) {
+      const { formal, value, section } = argument;
+      const answer = formal && fits(argument, formal, call, walk);
+      if (!formal || !isNo(answer)) continue;
+      const actual = typeOf(value);
+      const canConvert =
+        section === 'EXPORTING' && !isGeneric(formal.type) && !isNo(convertible(actual, formal.type, walk));
+      const text = `${quoted(value.at)} (${typeText(actual)}) is not compatible with parameter "${formal.name.toLowerCase()}" (${typeText(formal.type)}) of ${call.title}${because(answer)}`;
+      complaint(call, context)(value.at, canConvert ? `${text} Declare it with that type, or pass CONV #( … ).` : text);
+    }
+  },
+});
+
+/** A literal is converted when the method is called, so only its kind is checked. */
+function defaultFits(fallback: Expression, type: Type, walk: Walk): Answer {
+  const answer = convertible(typeOf(fallback), type, walk);
+  return fallback.kind === 'literal' || isNo(answer) ? answer : undefined;
+}
+
+export const defaultValue = defineRule({
+  name: 'parameter_default',
+  on: ['Methods', 'Events'],
+  check({ parameters }, { walk, report }) {
+    for (const parameter of parameters) {
+      const { fallback, name } = parameter;
+      if (!fallback) continue;
+      const type = typeOf(parameter);
+      if (!/^(literal|name|component|static|attribute|substring)$/.test(fallback.kind))
+        report(fallback.at, 'DEFAULT takes a literal or a data object, not an expression. OPTIONAL leaves it initial.');
+      else if (isNo(defaultFits(fallback, type, walk)))
+        report(fallback.at, `${quoted(fallback.at)} does not fit parameter ${quoted(name)} (${typeText(type)}).`);
+    }
+  },
+});

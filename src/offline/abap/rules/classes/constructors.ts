@@ -1,0 +1,66 @@
+// ABAPMETHODS_CONSTRUCTOR and ABAPCLASS-METHODS_CONSTRUCTOR.
+import type { Method } from '../../model/symbols.js';
+import type { Procedure } from '../../syntax/signatures.js';
+import { isSuper } from '../../walk/calls.js';
+import { defineRule } from '../rule.js';
+
+const OPENNESS = { private: 0, protected: 1, public: 2 };
+
+function instanceFault(
+  { parameters }: Procedure,
+  { isStatic, owner, visibility = 'public' }: Method,
+): string | undefined {
+  if (isStatic) return 'Write METHODS constructor, or CLASS-METHODS class_constructor.';
+  const output = parameters.find(({ section }) => section !== 'IMPORTING');
+  if (output) return `A constructor has only IMPORTING parameters, no ${output.section}.`;
+  const creation = owner.creation ?? (owner.parent ? undefined : 'public');
+  return creation && !owner.isAbstract && OPENNESS[visibility] < OPENNESS[creation]
+    ? `The class is CREATE ${creation.toUpperCase()}, so its constructor cannot be ${visibility}.`
+    : undefined;
+}
+
+function staticFault(
+  { parameters, raising, exceptions }: Procedure,
+  { isStatic, visibility }: Method,
+): string | undefined {
+  if (!isStatic) return 'Write CLASS-METHODS class_constructor, or METHODS constructor.';
+  if (parameters.length + raising.length + exceptions.length > 0)
+    return 'The static constructor has no parameters and no exceptions.';
+  return visibility === 'public' ? undefined : 'The static constructor must stand in the public section.';
+}
+
+export const constructorDeclaration = defineRule({
+  name: 'constructor_declaration',
+  on: ['Methods'],
+  check(node, { report }) {
+    const { method, name } = node;
+    if (!method || method.isRedefinition || !/^(CLASS_)?CONSTRUCTOR$/.test(method.name)) return;
+    const faultOf = method.name === 'CONSTRUCTOR' ? instanceFault : staticFault;
+    const fault = method.owner.kind === 'interface' ? 'An interface has no constructor.' : faultOf(node, method);
+    if (fault) report(name, fault);
+  },
+});
+
+export const constructorIsNotCalled = defineRule({
+  name: 'constructor_call',
+  on: ['call'],
+  check({ callee, method }, { report }) {
+    if (method?.name === 'CLASS_CONSTRUCTOR') report(callee.at, 'The static constructor runs by itself.');
+    else if (method?.name === 'CONSTRUCTOR' && !isSuper(callee))
+      report(callee.at, 'A constructor cannot be called. NEW and CREATE OBJECT run it.');
+  },
+});
+
+export const superclassIsConstructed = defineRule({
+  name: 'super_constructor_missing',
+  on: ['MethodImplementation'],
+  check(node, { walk, report }) {
+    const { scope } = walk;
+    const { routine, class: owner } = scope;
+    if (routine?.method?.name !== 'CONSTRUCTOR' || routine.method.owner !== owner || !owner.parent) return;
+    walk.atEnd(() => {
+      if (!routine.hasConstructedParent && !scope.hidden)
+        report(node.token('name') ?? node.at, 'The constructor of a subclass must call super->constructor( ).');
+    });
+  },
+});

@@ -1,0 +1,65 @@
+// Of which classes an object can be created, and where it may go.
+import { quoted, type Span } from '../../../parsing/token.js';
+import { lineage, mayUse } from '../../model/hierarchy.js';
+import type { ClassSymbol } from '../../model/symbols.js';
+import { type Construction, type Throw, typeOf } from '../../syntax/nodes.js';
+import type { Instruction } from '../../syntax/statements.js';
+import { isNo, isVague } from '../../types/compatibility.js';
+import { convertible } from '../../types/conversion.js';
+import { isOpen } from '../../types/families.js';
+import { UNKNOWN, type Unknown } from '../../types/type.js';
+import { classIn } from '../../walk/invocations.js';
+import type { Walk } from '../../walk/walk.js';
+import { defineRule } from '../rule.js';
+import { described } from '../wording.js';
+
+function createdBy(node: Instruction | Construction | Throw, walk: Walk): [ClassSymbol | Unknown, Span] {
+  if (!('captures' in node))
+    return [node.class ?? UNKNOWN, (node.kind === 'throw' ? node.className : (node.typeName ?? node)).at];
+  const isStatic = !node.find('name') && !node.find('FOR TESTING');
+  const operand = isStatic ? (node.operand('class') ?? node.operand('reference')) : undefined;
+  return [classIn(walk, operand), (operand ?? node).at];
+}
+
+/** Without an addition of its own, a subclass is as open as its superclass. */
+function restrictionOf(symbol: ClassSymbol): ClassSymbol['creation'] {
+  return lineage(symbol).classes.find(({ creation }) => creation)?.creation;
+}
+
+function faultOf(symbol: ClassSymbol, user: ClassSymbol | undefined): string | undefined {
+  if (symbol.kind === 'interface') return 'is an interface. Name a class that implements it.';
+  if (symbol.isAbstract) return 'is abstract, so no object of it can be created. Use a subclass.';
+  const creation = restrictionOf(symbol);
+  const isInherited = symbol.creation === undefined;
+  // The friends of a superclass may be those of its subclasses too.
+  const owners = isInherited ? lineage(symbol).classes : [symbol];
+  return creation && owners.every((owner) => mayUse(user, owner, creation) === false)
+    ? `is CREATE ${creation.toUpperCase()}, so it cannot be created here. Look for its factory method.`
+    : undefined;
+}
+
+export const classCanBeCreated = defineRule({
+  name: 'cannot_instantiate',
+  on: ['new', 'throw', 'CreateObject', 'Raise'],
+  check(node, { walk, report }) {
+    const [symbol, at] = createdBy(node, walk);
+    if (symbol.kind === 'unknown') return;
+    const fault = faultOf(symbol, walk.scope.class);
+    if (fault) report(at, `${symbol.name} ${fault}`);
+  },
+});
+
+export const objectFitsReference = defineRule({
+  name: 'create_object',
+  on: ['CreateObject'],
+  check(node, { walk, report }) {
+    const [reference, stated] = [node.operand('reference'), node.operand('class')];
+    const type = typeOf(reference);
+    if (!reference || isOpen(type) || isVague(type)) return;
+    if (type.kind !== 'object_reference') report(reference.at, `${described(reference)} is no object reference.`);
+    else if (stated && isNo(convertible(typeOf(stated), type, walk)))
+      report(stated.at, `An object of ${quoted(stated.at)} does not fit ${described(reference)}.`);
+    else if (type.name === 'OBJECT' && !stated && !node.find('name'))
+      report(reference.at, `${quoted(reference.at)} is REF TO object, so CREATE OBJECT needs TYPE and a class.`);
+  },
+});

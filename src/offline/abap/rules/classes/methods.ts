@@ -1,0 +1,60 @@
+// The additions of METHODS, and the classes that allow each.
+import type { Method } from '../../model/symbols.js';
+import type { Procedure } from '../../syntax/signatures.js';
+import { defineRule } from '../rule.js';
+
+type Check = (method: Method, node: Procedure) => string | undefined;
+
+const FIXTURE = /^(CLASS_)?(SETUP|TEARDOWN)$/;
+
+const notRedefinable: Check = ({ owner, isStatic }) => {
+  if (owner.kind === 'interface') return 'cannot stand in an interface';
+  return isStatic ? 'is not for static methods, which are never redefined' : undefined;
+};
+
+const abstractFault: Check = (method, node) => {
+  const fault = notRedefinable(method, node);
+  if (fault) return fault;
+  if (!method.owner.isAbstract)
+    return `needs an abstract class: add ABSTRACT to the definition of ${method.owner.name}`;
+  if (method.isFinal) return 'and FINAL exclude each other';
+  return method.visibility === 'private' ? 'is not for private methods, which no subclass can redefine' : undefined;
+};
+
+const testFault: Check = ({ owner, isStatic, name }, { parameters }) => {
+  if (owner.kind === 'interface') return undefined;
+  if (!owner.isForTesting && !owner.open) return `needs a test class: add it to the definition of ${owner.name}`;
+  if (isStatic) return 'is only for instance methods. Write METHODS';
+  if (FIXTURE.test(name)) return `is not for ${name.toLowerCase()}, which ABAP Unit calls by its name`;
+  return parameters.length > 0 ? 'allows no parameters' : undefined;
+};
+
+const optionalFault: Check = ({ owner }) => (owner.kind === 'class' ? 'can only stand in an interface' : undefined);
+
+const CHECKS: Record<string, Check> = {
+  ABSTRACT: abstractFault,
+  FINAL: notRedefinable,
+  'FOR TESTING': testFault,
+  'DEFAULT IGNORE': optionalFault,
+  'DEFAULT FAIL': optionalFault,
+};
+
+export const methodAddition = defineRule({
+  name: 'method_addition',
+  on: ['Methods'],
+  check(node, { report }) {
+    for (const [addition, at] of node.additions) {
+      const fault = node.method && CHECKS[addition]?.(node.method, node);
+      if (fault) report(at, `${addition} ${fault}.`);
+    }
+  },
+});
+
+export const interfaceMethodIsNotDeclared = defineRule({
+  name: 'interface_method_declared',
+  on: ['Methods'],
+  check({ method, name }, { report }) {
+    if (method && !method.isRedefinition && name.upper.includes('~'))
+      report(name, `INTERFACES already declares "${name.text}". Only implement it, or add REDEFINITION in a subclass.`);
+  },
+});

@@ -1,0 +1,21 @@
+// Declarations that need a certain kind of surroundings.
+import { defineRule } from '../rule.js';
+
+export const staticsInStaticProcedure = defineRule({
+  name: 'statics_position',
+  on: ['Declaration', 'Begin'],
+  check({ keyword, at }, { walk, report }) {
+    const method = walk.scope.routine?.method;
+    if (keyword === 'STATICS' && method && !method.isStatic)
+      report(at, 'STATICS cannot stand in an instance method. Declare an attribute with CLASS-DATA.');
+  },
+});
+
+export const readOnlyAttribute = defineRule({
+  name: 'read_only_position',
+  on: ['Declaration', 'Begin'],
+  check({ keyword, readOnly }, { walk, report }) {
+    if (readOnly && !(keyword.endsWith('DATA') && walk.scope.defining))
+      report(readOnly, 'READ-ONLY is only for attributes that DATA or CLASS-DATA declares. Leave it out.');
+  },
+});

@@ -1,0 +1,70 @@
+// What stands between BEGIN OF and END OF.
+import { quoted } from '../../../parsing/token.js';
+import { typeOf } from '../../syntax/nodes.js';
+import { isNumeric, isString } from '../../types/families.js';
+import { typeText } from '../../types/printing.js';
+import { constantValue } from '../../walk/declarations.js';
+import type { OpenStructure } from '../../walk/structures.js';
+import { defineRule, type RuleContext } from '../rule.js';
+
+export const structureContent = defineRule({
+  name: 'structure_content',
+  on: ['statement'],
+  check(node, { walk, report }) {
+    const open = walk.structures.at(-1);
+    if (!open || open.type.open) return;
+    const { keyword, name } = open.bracket;
+    const isEmpty = open.declarations.length + open.type.components.length === 0;
+    if (node.kind === 'End' && isEmpty) report(name, `${quoted(name)} needs at least one component.`);
+    // Old programs mix DATA with its kin.
+    else if (node.kind === 'Declaration' && (node.keyword === 'TYPES') !== (keyword === 'TYPES'))
+      report(node.name, `${quoted(node.name)} stands within ${keyword} BEGIN OF ${name.text}, so it needs ${keyword}.`);
+  },
+});
+
+export const includeNeedsStructures = defineRule({
+  name: 'include_type',
+  on: ['IncludeType'],
+  check(node, { walk, report }) {
+    const included = node.operand('type') ?? node.operand('structure');
+    const type = typeOf(included);
+    const open = walk.structures.at(-1);
+    if (!open && !walk.scope.hidden)
+      report(node.at, 'INCLUDE TYPE and INCLUDE STRUCTURE can only stand between BEGIN OF and END OF.');
+    else if (open?.bracket.keyword === 'CONSTANTS')
+      report(node.at, 'A constant cannot include components, because each needs a VALUE.');
+    else if (included && /^(elementary|table|\w+_reference)$/.test(type.kind))
+      report(
+        included.at,
+        `${quoted(included.at)} (${typeText(type, true)}) is no structure. Declare a component of it.`,
+      );
+  },
+});
+
+function checkValues({ bracket, declarations }: OpenStructure, { report }: RuleContext): void {
+  const seen = new Set<string>();
+  for (const { name, value } of declarations) {
+    const text = typeof value === 'object' ? constantValue(value) : value;
+    if (!value) report(name, 'Either all values of an enumeration have VALUE, or none.');
+    else if (text !== undefined && seen.has(text)) report(name, 'This value is already in the enumeration.');
+    if (text !== undefined) seen.add(text);
+  }
+  if (!declarations.some(({ value }) => value === 'initial'))
+    report(bracket.name, 'One value of the enumeration must have VALUE IS INITIAL.');
+}
+
+export const enumerationValues = defineRule({
+  name: 'enumeration_values',
+  on: ['statement'],
+  check(node, context) {
+    const open = context.walk.structures.at(-1);
+    if (node.kind !== 'End' || !open?.enumeration || open.type.open) return;
+    const { base } = open.enumeration;
+    const { at } = open.bracket.base ?? { at: open.bracket.name };
+    if (isString(base) || /^(structure|table|\w+_reference)$/.test(base.kind))
+      context.report(at, `The base type of an enumeration must be flat and elementary, not ${typeText(base, true)}.`);
+    else if (open.declarations.some(({ value }) => value)) checkValues(open, context);
+    else if (isNumeric(base) === false)
+      context.report(at, 'With a base type that is no number, each value needs VALUE.');
+  },
+});

@@ -1,0 +1,30 @@
+// The exceptions that EXCEPTIONS declares, which do not mix with exception classes.
+import { didYouMean } from '../../../diagnostics/findings.js';
+import { isClassName } from '../../walk/names.js';
+import { defineRule } from '../rule.js';
+
+export const classicIsDeclared = defineRule({
+  name: 'undeclared_exception',
+  on: ['Raise'],
+  check(node, { walk, report }) {
+    const [name, routine] = [node.token('exception'), walk.scope.routine];
+    if (!name || routine?.kind !== 'method') return;
+    const { open, exceptions } = routine.signature;
+    if (open || exceptions.includes(name.upper)) return;
+    const hint = isClassName(walk, name.upper)
+      ? ` Write RAISE EXCEPTION TYPE ${name.text}.`
+      : didYouMean(name.upper, exceptions);
+    report(name, `"${name.text}" is not among the EXCEPTIONS of this method.${hint}`);
+  },
+});
+
+export const oneKindOfExceptions = defineRule({
+  name: 'mixed_exceptions',
+  on: ['Raise', 'throw'],
+  check(node, { walk, report }) {
+    const { routine } = walk.scope;
+    const raisesClass = !('captures' in node) || node.captures.some(({ role }) => role.endsWith('EXCEPTION'));
+    if (raisesClass && routine?.kind === 'method' && routine.signature.exceptions.length > 0)
+      report(node.at, 'A method with EXCEPTIONS cannot raise an exception class. Declare it with RAISING instead.');
+  },
+});

@@ -1,0 +1,29 @@
+// The branches of TRY.
+import { quoted } from '../../../parsing/token.js';
+import { inheritsFrom } from '../../model/hierarchy.js';
+import type { Block } from '../../walk/blocks.js';
+import { classIn } from '../../walk/invocations.js';
+import { defineRule } from '../rule.js';
+import { exceptionsIn } from './classes.js';
+
+/** The names of the classes that each TRY has caught so far. */
+const caught = new WeakMap<Block, string[]>();
+
+export const specialBeforeGeneral = defineRule({
+  name: 'catch_order',
+  on: ['Catch'],
+  check(node, { walk, report }) {
+    const block = walk.blocks.innermost;
+    if (block?.keyword !== 'TRY' || walk.blocks.isUnreliable) return;
+    const earlier = caught.get(block) ?? [];
+    caught.set(block, earlier);
+    for (const name of exceptionsIn(node)) {
+      const symbol = classIn(walk, name);
+      if (symbol.kind !== 'class') continue;
+      const general = earlier.find((each) => inheritsFrom(symbol, each));
+      if (general === symbol.name) report(name.at, `${quoted(name.at)} is already caught.`);
+      else if (general) report(name.at, `${quoted(name.at)} must be caught before its superclass ${general}.`);
+      earlier.push(symbol.name);
+    }
+  },
+});

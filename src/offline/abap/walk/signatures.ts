@@ -1,0 +1,75 @@
+// The parameters and exceptions that a procedure declares.
+import { didYouMean } from '../../diagnostics/findings.js';
+import type { Token } from '../../parsing/token.js';
+import { handlerSignature } from '../eml/handlers.js';
+import { Scope } from '../model/scope.js';
+import { type Method, openSignature, type Parameter, type Signature } from '../model/symbols.js';
+import type { ParameterSpec, Procedure } from '../syntax/signatures.js';
+import { isGeneric } from '../types/families.js';
+import { ANY, type Table, type Type, UNKNOWN } from '../types/type.js';
+import { classReference } from './classes.js';
+import { resolveClass, resolveMember } from './names.js';
+import { evaluate } from './operands.js';
+import { specType } from './type-specs.js';
+import type { Walk } from './walk.js';
+
+/** Behind TABLES, LIKE and STRUCTURE name the row and TYPE mostly the table. */
+function tablesType(stated: Type, isCast = false): Table {
+  const table: Table = { kind: 'table', category: 'standard', key: 'unknown', secondaryKeys: 'unknown' };
+  return stated.kind === 'table' && !isCast
+    ? { ...table, ...stated, row: stated.row ?? UNKNOWN, hasHeaderLine: true }
+    : { ...table, row: stated, hasHeaderLine: true };
+}
+
+function parameterType(walk: Walk, { section, spec, isCast }: ParameterSpec): Type {
+  const stated = spec && specType(walk, spec);
+  if (section === 'TABLES') return tablesType(stated ?? UNKNOWN, isCast);
+  return stated ?? (walk.isInClass ? ANY : UNKNOWN);
+}
+
+function eventParameterType(walk: Walk, event: Method, name: Token): Type {
+  const { parameters, open } = event.signature();
+  const type = parameters.find((each) => each.name === name.upper)?.type ?? open;
+  if (type) return type;
+  const hint = didYouMean(
+    name.upper,
+    parameters.map((each) => each.name),
+  );
+  const text = `The event ${event.name.toLowerCase()} has no parameter "${name.text}".${hint}`;
+  return walk.error(name, 'unknown_parameter', text);
+}
+
+/** A handler's parameters have the types that the event gives them. */
+function eventTypes(walk: Walk, { name, owner }: NonNullable<Procedure['event']>): (parameter: ParameterSpec) => Type {
+  const event = resolveMember(walk, resolveClass(walk, owner), name, 'event');
+  return (parameter) => {
+    if (parameter.name.upper === 'SENDER') return owner.type ?? UNKNOWN;
+    return event.kind === 'unknown' ? event : eventParameterType(walk, event, parameter.name);
+  };
+}
+
+function declareParameter(walk: Walk, node: ParameterSpec, stated: Type): Parameter {
+  const { name, section, byValue, optional, fallback, isCast, spec } = node;
+  node.type = stated;
+  if (fallback) evaluate(walk, fallback, stated);
+  // A rule reports a generic result.
+  const type = section === 'RETURNING' && isGeneric(stated) ? UNKNOWN : stated;
+  // A later parameter can be LIKE this one.
+  if (spec?.kind !== 'named' || !spec.like)
+    walk.scope.variables.set(name.upper, { kind: 'variable', name: name.upper, role: 'parameter', type });
+  return { name: name.upper, at: name, section, type, byValue, optional, isCast, hasDefault: fallback !== undefined };
+}
+
+export function signatureOf(walk: Walk, node: Procedure): Signature {
+  if (node.handler) return handlerSignature(walk, node.handler);
+  if (node.implements) return openSignature(UNKNOWN);
+  const typeOf = node.event ? eventTypes(walk, node.event) : (spec: ParameterSpec) => parameterType(walk, spec);
+  return {
+    parameters: walk.within(new Scope(walk.scope), () =>
+      node.parameters.map((spec) => declareParameter(walk, spec, typeOf(spec))),
+    ),
+    preferred: node.preferred?.upper,
+    raising: node.raising.map((name) => classReference(walk, name)),
+    exceptions: node.exceptions.map(({ upper }) => upper),
+  };
+}

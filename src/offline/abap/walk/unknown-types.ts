@@ -1,0 +1,97 @@
+// A type, class or interface that is declared nowhere in sight: a mistake, or one of the system's.
+import { nearest } from '../../../common/nearest.js';
+import { didYouMean } from '../../diagnostics/findings.js';
+import { dictionaryType } from '../../dictionary/types.js';
+import type { Token } from '../../parsing/token.js';
+import { absentObject, foreignType, standardNames } from '../../standard/index.js';
+import { BUILT_IN_TYPES } from '../model/built-in-types.js';
+import { isClassByName, isDataByName, isLocalTypeByName, isProgramTypeByName } from '../model/naming.js';
+import { UNKNOWN, type Unknown, unseen } from '../types/type.js';
+import type { Walk } from './walk.js';
+
+type Use = 'type' | 'class';
+
+function fail(walk: Walk, token: Token, use: Use, advice: string): Unknown {
+  const noun = use === 'type' ? 'type' : 'class or interface';
+  return walk.error(token, 'unknown_type', `"${token.text}" is not a known ${noun}.${advice}`, 'unknown_types');
+}
+
+function nearStandard(name: string): string | undefined {
+  return /^(CL_ABAP|CX_SY|IF_OO)_/.test(name) ? nearest(name, standardNames()) : undefined;
+}
+
+/** What to do, where the name stands for something of another kind. */
+function confusion(walk: Walk, { upper: name, text }: Token, use: Use): string | undefined {
+  const found = walk.scope.find('variable', name);
+  if (found?.kind === 'variable' && use === 'class' && found.type.kind === 'object_reference' && !isClassByName(name))
+    return ` It is a reference: write ${text}-> instead of ${text}=>.`;
+  if (found?.kind === 'variable' && use === 'type' && (isDataByName(name) || name[0] === '<'))
+    return ' It is a data object: write LIKE instead of TYPE.';
+  if (use === 'type') return undefined;
+  const isType =
+    walk.scope.find('type', name)?.kind === 'type' ||
+    (walk.globals.has(name) && walk.globals.get(dictionaryType, name));
+  return isType ? ' It is a data type.' : undefined;
+}
+
+function invention(name: string): string | undefined {
+  const meant = foreignType(name);
+  if (meant) return ` Write ${meant}.`;
+  if (!absentObject(name)) return undefined;
+  const general = name.startsWith('CX_SY_') ? ' SAP has no such exception: use one that exists, or your own.' : '';
+  return didYouMean(name, standardNames()) || general;
+}
+
+/** What to do, where the unit has the name but this place cannot see it. */
+function outOfSight(walk: Walk, name: string): string | undefined {
+  if (isClassByName(name)) return undefined;
+  if (walk.classes.has(name))
+    return ' It is defined only further down: announce it first with DEFINITION DEFERRED (for a class pool, in its definitions include).';
+  const owner = [...walk.classes.values()].find(
+    (each) => each.kind !== 'unknown' && each.members.get(name)?.kind === 'type',
+  );
+  if (owner && owner.kind !== 'unknown' && (name.includes('_') || isProgramTypeByName(name)))
+    return owner === walk.scope.class
+      ? ' It is declared only further down. Move its TYPES statement before this one.'
+      : ` ${owner.name} declares it: write ${owner.name.toLowerCase()}=>${name.toLowerCase()}.`;
+  return isProgramTypeByName(name) && walk.everDeclared.has(name)
+    ? ' It is declared only later, or in another scope.'
+    : undefined;
+}
+
+/** Once the whole unit has been read. */
+function judge(walk: Walk, token: Token, use: Use, near: string | undefined): void {
+  const { upper: name } = token;
+  const { diagnostics } = walk;
+  const advice = outOfSight(walk, name);
+  const mustBeOwn = isLocalTypeByName(name) || (isProgramTypeByName(name) && near !== undefined);
+  if (advice) fail(walk, token, use, advice);
+  else if (mustBeOwn && !walk.unit.hidesLocalClasses) fail(walk, token, use, near ? didYouMean(name, [near]) : '');
+  else if (isLocalTypeByName(name)) diagnostics.doubt(token, { name, near });
+  else if (!walk.globals.find('DRTY', name)) {
+    const text = `"${token.text}" is not declared here. It is sound only if the dictionary has it.`;
+    if (name.startsWith('TY_')) diagnostics.warning(token, 'unknown_type', text, 'unknown_types');
+    diagnostics.missing(token, name, use, near ?? nearStandard(name));
+  }
+}
+
+function nearLocal(walk: Walk, name: string, use: Use): string | undefined {
+  const types = use === 'type' ? [...walk.scope.names('type'), ...BUILT_IN_TYPES.keys(), 'ABAP_BOOL'] : [];
+  return name.length > 3 ? nearest(name, [...types, ...walk.classes.keys()]) : undefined;
+}
+
+/** `doubt` is something unseen that may declare it. */
+export function unknownType(walk: Walk, token: Token, use: Use, doubt: Unknown | undefined): Unknown {
+  const { upper: name } = token;
+  const near = nearLocal(walk, name, use);
+  // An ancestor declares no classes.
+  const isLocalClass = /^L[CI]/.test(name) && isLocalTypeByName(name) && !walk.scope.hidden;
+  if (doubt && !isLocalClass) {
+    walk.diagnostics.doubt(token, { name, use, near });
+    return unseen(name, use);
+  }
+  const advice = confusion(walk, token, use) ?? invention(name);
+  if (advice !== undefined) return fail(walk, token, use, advice);
+  if (walk.unit.kind !== 'definition') walk.atEnd(() => judge(walk, token, use, near));
+  return walk.globals.isRuledOut(name) || isLocalTypeByName(name) ? UNKNOWN : unseen(name, use);
+}
