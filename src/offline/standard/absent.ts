@@ -17,7 +17,7 @@ export function foreignType(upperCaseName: string): string | undefined {
   return FOREIGN_TYPES.get(upperCaseName);
 }
 
-/** Whether a name that we do not declare only sounds like one of SAP's objects. */
-export function absentObject(upperCaseName: string): boolean {
+/** For a name that we do not declare. */
+export function isInvented(upperCaseName: string): boolean {
   return ABSENT.has(upperCaseName) || (upperCaseName.startsWith('CX_SY_') && !UNDECLARED_EXCEPTION.test(upperCaseName));
 }

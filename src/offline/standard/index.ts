@@ -1,3 +1,4 @@
+import { isInvented } from './absent.js';
 import { BYTES } from './bytes.js';
 import { DATA_ELEMENTS } from './data-elements.js';
 import { DATABASE_TABLES } from './database-tables.js';
@@ -15,7 +16,7 @@ import { TIME } from './time.js';
 import { TYPE_POOLS } from './type-pools.js';
 import { UNIT_TESTS } from './unit-tests.js';
 
-export { absentObject, foreignType } from './absent.js';
+export { foreignType } from './absent.js';
 export type { StandardObject };
 
 const FAMILIES = [
@@ -46,6 +47,11 @@ function catalog(): Map<string, Entry[1]> {
 /** Our declaration of one of SAP's objects. A type pool goes by its own name: ABAP_BOOL is in ABAP. */
 export function standardObject(upperCaseName: string): StandardObject | undefined {
   return catalog().get(upperCaseName)?.();
+}
+
+/** Whether the name only sounds like one of SAP's objects. */
+export function absentObject(upperCaseName: string): boolean {
+  return !catalog().has(upperCaseName) && isInvented(upperCaseName);
 }
 
 export function standardNames(): Iterable<string> {

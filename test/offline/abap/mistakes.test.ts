@@ -111,19 +111,6 @@ const MISTAKES = [
   ['an undeclared local class', { body: 'lcl_nope=>go( ).' }, 'lcl_nope', /not a known class/],
   ['a type mismatch', { body: 'DATA rows TYPE STANDARD TABLE OF i.\nrun( rows ).' }, 'run(', /not compatible/],
   ['an unimplemented method', { members: 'METHODS idle.' }, 'idle', /not implemented/],
-  ['an unimplemented interface method', { members: 'INTERFACES zif_a.', methods: DEEP }, 'IMPLEMENTATION', /zif_a~one/],
-  [
-    'the same beside an unseen interface',
-    { members: 'INTERFACES: if_unseen, zif_a.', methods: DEEP },
-    'IMPLEMENTATION',
-    /zif_a~one/,
-  ],
-  [
-    'the same under an unseen class',
-    { header: UNSEEN, members: 'INTERFACES zif_inner.' },
-    'IMPLEMENTATION',
-    /zif_inner~deep/,
-  ],
   ['an unimplemented abstract method', { header: 'INHERITING FROM zcl_base' }, 'DEFINITION', /todo/],
   ['a body without a definition', { header: UNSEEN, methods: 'METHOD stray. ENDMETHOD.' }, 'stray', /not declared/],
   ['inheritance from itself', { header: 'INHERITING FROM zcl_a' }, 'DEFINITION', /itself/],
@@ -145,6 +132,17 @@ const MISTAKES = [
 for (const [title, parts, marker, text] of MISTAKES) {
   test(`reports ${title} at its line`, () => assertFails(checkClass(parts, FILES), marker, text));
 }
+
+test('a missing method of a global interface is a warning, whatever else is unseen', () => {
+  for (const [parts, method] of [
+    [{ members: 'INTERFACES zif_a.', methods: DEEP }, 'zif_a~one'],
+    [{ members: 'INTERFACES: if_unseen, zif_a.', methods: DEEP }, 'zif_a~one'],
+    [{ header: UNSEEN, members: 'INTERFACES zif_inner.' }, 'zif_inner~deep'],
+  ]) {
+    const findings = checkClass(parts, FILES).findings.map(({ type, text }) => [type, text]);
+    assert.deepEqual(findings, [['W', `Method "${method}" is not implemented.`]]);
+  }
+});
 
 test('an unclosed block and a missing period do not hide other errors', () => {
   const report = checkClass({ body: 'IF 1 = 1.\nRETURN\nlv_nope = 1.' });

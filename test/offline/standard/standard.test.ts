@@ -66,6 +66,7 @@ PUBLIC SECTION.
 METHODS constructor ##UNKNOWN_SIGNATURE.
 ENDCLASS.`,
     complete: false,
+    hasAllMethods: true,
   });
   assert.ok(
     sourceOf('cl_abap_elemdescr').includes(
@@ -81,7 +82,8 @@ test('SYST has its 171 components, and REPID', () => {
 test('only a name that is known to be missing is called so', () => {
   assert.equal(foreignType('INT'), 'i');
   assert.equal(absentObject('IF_OBJECT'), true);
-  for (const name of [...NAMES, 'INTEGER', 'FLOAT', 'CL_NEVER_HEARD_OF']) {
+  assert.equal(absentObject('CX_SY_TYPE_NOT_FOUND'), true);
+  for (const name of [...NAMES, 'INTEGER', 'FLOAT', 'CL_NEVER_HEARD_OF', 'CX_SY_INCORRECT_KEY']) {
     assert.equal(foreignType(name) ?? absentObject(name), false, name);
   }
   assert.equal(standardObject('CL_NEVER_HEARD_OF'), undefined);

@@ -4,7 +4,8 @@ import { BUILT_IN_FUNCTIONS, FOREIGN_FUNCTIONS } from '../model/built-in-functio
 import { findMember, lineage, memberNames } from '../model/hierarchy.js';
 import { type ClassSymbol, type Method, openSignature, type Parameter, type Signature } from '../model/symbols.js';
 import type { Argument, Call, Expression, Invocation, Section } from '../syntax/nodes.js';
-import { elementary, STRING, type Type, UNKNOWN, type Unknown, XSTRING } from '../types/type.js';
+import { completionOf } from '../types/inference.js';
+import { type Type, UNKNOWN, type Unknown } from '../types/type.js';
 import { evaluateTarget } from './assignments.js';
 import { builtInOf, builtInResult } from './built-in-calls.js';
 import { findVariable, memberHint, resolveClass, resolveMember } from './names.js';
@@ -20,23 +21,6 @@ const SUPPLIES: Record<Section, Parameter['section'] | undefined> = {
   TABLES: 'TABLES',
   EXCEPTIONS: undefined,
 };
-
-const DECFLOAT = elementary('decfloat34');
-/** What an inline declaration gets from a generic output parameter. */
-const COMPLETIONS: Record<string, Type> = {
-  csequence: STRING,
-  clike: STRING,
-  xsequence: XSTRING,
-  numeric: DECFLOAT,
-  decfloat: DECFLOAT,
-};
-
-export function inlineTypeFor(formal: Type): Type {
-  if (formal.kind === 'generic') return COMPLETIONS[formal.name] ?? formal;
-  return formal.kind === 'elementary' && formal.base === 'p' && formal.length === undefined
-    ? elementary('p', 8)
-    : formal;
-}
 
 function unnamedParameter({ parameters, preferred }: Signature): Parameter | undefined {
   const inputs = parameters.filter(({ section }) => section === 'IMPORTING');
@@ -57,7 +41,7 @@ export function invoke(walk: Walk, invocation: Omit<Invocation, 'kind'>): void {
     if (type.kind === 'unknown') walk.doubt(value.at, type);
     if (section === 'EXPORTING' || section === 'EXCEPTIONS' || section === 'TABLES')
       evaluate(walk, value, callee === 'function_module' ? UNKNOWN : type);
-    else evaluateTarget(walk, value, section === 'CHANGING' ? undefined : inlineTypeFor(type));
+    else evaluateTarget(walk, value, section === 'CHANGING' ? undefined : (completionOf(type) ?? type));
   }
   if (signature.open && invocation.arguments.length > 0) walk.doubt(invocation.at, signature.open);
   walk.visit({ kind: 'invocation', ...invocation });

@@ -51,11 +51,11 @@ type Use = 'read' | 'written' | 'structure';
 
 /** Whether the name is so like those of its procedure that nothing unseen will declare it. */
 function isSlip({ scope }: Walk, name: string, near: string | undefined): boolean {
-  if (scope.hidden) return false;
-  if (name[0] === '<') return true;
+  if (name[0] === '<') return !scope.hidden;
   if (!near || !scope.routine) return false;
+  if (isLocalByName(name)) return !scope.hidden;
   const isLikeParameter = /^[IEC][VSTO]_/.test(name) && name.slice(0, 3) === near.slice(0, 3);
-  return isLocalByName(name) || (isLikeParameter && scope.variables.get(near)?.role === 'parameter');
+  return isLikeParameter && scope.variables.get(near)?.role === 'parameter' && !scope.routine.signature.open;
 }
 
 function doubtVariable(walk: Walk, token: Token, doubt: Unknown, near: string | undefined): Unknown {

@@ -37,7 +37,8 @@ function salvageNames(walk: Walk, tokens: Token[], word: string): void {
   else if (name && owner && word.endsWith('METHODS')) {
     const signature = () => openSignature(UNKNOWN);
     const method = { name: name.upper, at: name, owner, isStatic: word !== 'METHODS', isOptional: true, signature };
-    if (!owner.members.has(name.upper)) declare(walk, { kind: 'method', ...method });
+    const isRedefinition = words.some(({ upper }) => upper === 'REDEFINITION');
+    if (!owner.members.has(name.upper)) declare(walk, { kind: 'method', ...method, isRedefinition });
   } else if (name && word === 'FORM') walk.forms.set(name.upper, openSignature(UNKNOWN));
   // It may have swallowed further declarations.
   if (owner && tokens.slice(3).some(({ upper }) => /^(METHODS|DATA|TYPES|CONSTANTS|INTERFACES|SECTION)$/.test(upper)))

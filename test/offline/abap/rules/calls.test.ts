@@ -1,7 +1,11 @@
 import { ruleCases } from './cases.js';
 
 /** A class with the method `m` of this signature. */
-const method = (signature, body = '') => ({ members: `METHODS m ${signature}.`, methods: 'METHOD m. ENDMETHOD.', body });
+const method = (signature, body = '') => ({
+  members: `METHODS m ${signature}.`,
+  methods: 'METHOD m. ENDMETHOD.',
+  body,
+});
 const FAR_TYPE = method('IMPORTING a TYPE zfar');
 const FAR_CALL = 'DATA(a) = zcl_far=>m( b = 1 ).';
 const TWO = 'IMPORTING a TYPE i b TYPE i';
@@ -214,7 +218,9 @@ ruleCases('built_in_function_argument', {
     ['DATA(a) = xstrlen( «`a`» ).', /byte-like/],
     ['DATA t TYPE string_table. DATA(a) = line_index( «t» ).', /table expression/],
   ],
-  valid: ['DATA(a) = strlen( |{ iv_count }| ) + nmax( val1 = 1 val2 = 2 ). DATA(b) = shift_left( val = `a` sub = `a` ).'],
+  valid: [
+    'DATA(a) = strlen( |{ iv_count }| ) + nmax( val1 = 1 val2 = 2 ). DATA(b) = shift_left( val = `a` sub = `a` ).',
+  ],
   unseen: ['DATA a TYPE zfar. DATA(b) = lines( a ) + strlen( a ).'],
 });
 

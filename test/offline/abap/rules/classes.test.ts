@@ -90,13 +90,17 @@ ruleCases('create_object', {
 ruleCases('method_not_implemented', {
   invalid: [
     [local('', 'METHODS «m».'), /"m" is not implemented/],
-    [{ program: `${BASE} CLASS «a» DEFINITION. PUBLIC SECTION. INTERFACES shape. ENDCLASS.` }, /"shape~draw", "shape~make"/],
+    [
+      { program: `${BASE} CLASS «a» DEFINITION. PUBLIC SECTION. INTERFACES shape. ENDCLASS.` },
+      /"shape~draw", "shape~make"/,
+    ],
     [local('ABSTRACT', 'METHODS m ABSTRACT.', {}, 'CLASS «b» DEFINITION INHERITING FROM a. ENDCLASS.'), /is abstract/],
   ],
   warned: [
     [
       {
-        program: 'CLASS a DEFINITION. PUBLIC SECTION. INTERFACES if_oo_adt_classrun. ENDCLASS. CLASS «a» IMPLEMENTATION. ENDCLASS.',
+        program:
+          'CLASS a DEFINITION. PUBLIC SECTION. INTERFACES if_oo_adt_classrun. ENDCLASS. CLASS «a» IMPLEMENTATION. ENDCLASS.',
       },
       /if_oo_adt_classrun~main/,
     ],
@@ -287,7 +291,9 @@ const POOL = {
 
 ruleCases('local_type_in_public_section', {
   invalid: [[{ members: 'DATA a TYPE «REF TO helper».', files: POOL }, /is local/]],
-  valid: [{ members: 'METHODS m. PRIVATE SECTION. DATA a TYPE REF TO helper.', methods: 'METHOD m. ENDMETHOD.', files: POOL }],
+  valid: [
+    { members: 'METHODS m. PRIVATE SECTION. DATA a TYPE REF TO helper.', methods: 'METHOD m. ENDMETHOD.', files: POOL },
+  ],
   unseen: [{ members: 'DATA a TYPE REF TO zcl_far.', files: POOL }],
 });
 

@@ -27,12 +27,6 @@ ruleCases('generic_reference', {
   unseen: ['DATA a TYPE REF TO zfar.'],
 });
 
-ruleCases('generic_inline_declaration', {
-  invalid: [['FIELD-SYMBOLS <t> TYPE ANY TABLE. DATA(«a») = <t>.', /generic table/]],
-  valid: ['FIELD-SYMBOLS <t> TYPE string_table. DATA(a) = <t>.'],
-  unseen: ['FIELD-SYMBOLS <t> TYPE zfar. DATA(a) = <t>.'],
-});
-
 ruleCases('name_too_long', {
   invalid: [
     [`TYPES «${LONG}» TYPE i.`, /31 characters/],
@@ -246,17 +240,6 @@ ruleCases('read_only_position', {
   ],
   valid: [{ members: 'DATA a TYPE i READ-ONLY. CLASS-DATA b TYPE i READ-ONLY.' }],
   unseen: [{ members: 'DATA a TYPE zfar READ-ONLY.' }],
-});
-
-ruleCases('create_data', {
-  invalid: [
-    ['DATA a TYPE i. CREATE DATA «a» TYPE i.', /no data reference/],
-    ['DATA a TYPE REF TO data. CREATE DATA «a».', /needs TYPE or LIKE/],
-    ['DATA a TYPE REF TO data. CREATE DATA a TYPE «any».', /generic/],
-    ['DATA: a TYPE REF TO data, t TYPE string_table. CREATE DATA a LIKE TABLE OF «LINE OF t».', /LINE OF/],
-  ],
-  valid: ["DATA: a TYPE REF TO data, b TYPE REF TO i. CREATE DATA b. CREATE DATA a TYPE ('I'). CREATE DATA a LIKE b."],
-  unseen: [`${FAR} CREATE DATA a.`],
 });
 
 ruleCases('repeated_addition', {

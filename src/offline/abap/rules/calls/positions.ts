@@ -1,8 +1,7 @@
 // What can be called where, and what a call may hold there.
 import { quoted } from '../../../parsing/token.js';
-import { isGeneric, withStandardKey } from '../../types/families.js';
+import { completionOf } from '../../types/inference.js';
 import { typeText } from '../../types/printing.js';
-import { inlineTypeFor } from '../../walk/calls.js';
 import { defineRule } from '../rule.js';
 
 export const callNeedsResult = defineRule({
@@ -40,12 +39,11 @@ export const outputCanBeDeclared = defineRule({
   check({ callee, arguments: passed }, { walk, report }) {
     for (const { section, value, formal } of passed) {
       if (value.kind !== 'inline' || section !== 'IMPORTING') continue;
-      const type = formal && withStandardKey(inlineTypeFor(formal.type));
       const subject = `${quoted(value.name)} cannot be declared here`;
       if (callee === 'function_module' && walk.language.release <= 758)
         report(value.at, `${subject}: CALL FUNCTION gives it no type. Declare it beforehand.`);
-      else if (type && isGeneric(type))
-        report(value.name, `${subject}: the parameter is generic (${typeText(type)}). Declare it beforehand.`);
+      else if (formal && !completionOf(formal.type))
+        report(value.name, `${subject}: the parameter is generic (${typeText(formal.type)}). Declare it beforehand.`);
     }
   },
 });

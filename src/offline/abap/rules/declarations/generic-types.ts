@@ -3,7 +3,7 @@ import { quoted } from '../../../parsing/token.js';
 import type { Declaration } from '../../syntax/declarations.js';
 import { typeOf } from '../../syntax/nodes.js';
 import type { NamedSpec, TypeSpec } from '../../syntax/type-specs.js';
-import { isGeneric, withStandardKey } from '../../types/families.js';
+import { isGeneric } from '../../types/families.js';
 import { typeText } from '../../types/printing.js';
 import type { Type } from '../../types/type.js';
 import type { Walk } from '../../walk/walk.js';
@@ -59,18 +59,5 @@ export const referenceIsTyped = defineRule({
       if (named?.prefix === 'REF TO' && !named.like && target.kind === 'generic' && target.name !== 'data')
         report(named.name.at, `REF TO ${target.name} does not exist. Write REF TO data, or name a complete type.`);
     }
-  },
-});
-
-export const inlineNeedsCompleteType = defineRule({
-  name: 'generic_inline_declaration',
-  on: ['inline'],
-  check({ keyword, name, expected }, { report }) {
-    const type = expected && withStandardKey(expected);
-    if (keyword !== 'FIELD-SYMBOL' && type?.kind === 'table' && !type.row)
-      report(
-        name,
-        `${quoted(name)} cannot be declared from a generic table (${typeText(type)}). Use a field symbol, or CREATE DATA … LIKE.`,
-      );
   },
 });

@@ -1,6 +1,5 @@
 import { readOnlyAttribute, staticsInStaticProcedure } from './contexts.js';
-import { dataCanBeCreated } from './create-data.js';
-import { completeTypeNeeded, inlineNeedsCompleteType, referenceIsTyped } from './generic-types.js';
+import { completeTypeNeeded, referenceIsTyped } from './generic-types.js';
 import { nameIsFree, nameLength, nameSpelling } from './names.js';
 import { obsoleteInClass } from './obsolete.js';
 import { lengthInRange, lengthNeedsSizedType, typesNeedLength } from './sizes.js';
@@ -11,10 +10,8 @@ import { keyComponents, keyFitsCategory, keyName } from './table-keys.js';
 export const DECLARATIONS_RULES = [
   staticsInStaticProcedure,
   readOnlyAttribute,
-  dataCanBeCreated,
   completeTypeNeeded,
   referenceIsTyped,
-  inlineNeedsCompleteType,
   nameLength,
   nameSpelling,
   nameIsFree,

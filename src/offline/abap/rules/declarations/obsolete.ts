@@ -18,23 +18,23 @@ const ADVICE: Record<string, string> = {
 };
 /** By the words of a statement, with one blank between two tokens. */
 const STATEMENTS: [RegExp, advice: string][] = [
-  [/^(ADD|SUBTRACT|MULTIPLY|DIVIDE) - CORRESPONDING /, 'Calculate each component.'],
+  [/^(ADD|SUBTRACT) - CORRESPONDING /, 'Calculate each component.'],
   [/^(DETAIL|SUMMARY|INPUT)$/, 'Use FORMAT.'],
   [/^(MINIMUM|MAXIMUM|SUMMING) /, 'Use nmin( ), nmax( ) or a sum of your own.'],
   [/^(FIELDS|INFOTYPES|LOCAL|MARK|NEW - SECTION|REJECT|STOP)\b/, ''],
   [/^ON CHANGE OF /, 'Compare with a variable that holds the last value.'],
   [/^PACK /, 'Use an assignment.'],
-  [/^REFRESH .* FROM TABLE /, 'Use SELECT.'],
   [/^(FREE|(EXPORT|IMPORT) .* (TO|FROM)) MEMORY$/, 'Add ID.'],
   [/^PERFORM \S+ \( \S+ \)/, 'Write IN PROGRAM.'],
 ];
-const WORD_FORMS = /^(Other|Export|Perform)$/;
+/** Spares the commonest statements the comparison. */
+const CURRENT = /^(If|ElseIf|Else|EndOfBlock|When|Loop|Append|ReadTable|MethodImplementation)$/;
 
 function inInstruction(node: Instruction, walk: Walk): Fault | undefined {
   const say = (at: Span, advice = ''): Fault => [at, `This obsolete form is not allowed in classes. ${advice}`.trim()];
   const mark = node.find('obsolete')?.at;
   if (mark) return say(mark.part.text[mark.start] === '.' ? node.at : mark, ADVICE[node.kind]);
-  if (!WORD_FORMS.test(node.kind)) return undefined;
+  if (CURRENT.test(node.kind)) return undefined;
   const words = walk.sentence?.tokens.map(({ upper }) => upper).join(' ') ?? '';
   const found = STATEMENTS.find(([pattern]) => pattern.test(words));
   return found && say(node.at, found[1]);
