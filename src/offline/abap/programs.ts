@@ -12,6 +12,8 @@ import type { Reader } from './walk/reader.js';
 import type { Walk } from './walk/walk.js';
 
 const MODULE_HEADER = /(?<=^|\.)\s*FUNCTION\s+([\w/]+)/di;
+/** Some folders keep a function module under the name of its include. */
+const MODULE_INCLUDE = /^(\/\w+\/)?L.+U\d\d$/;
 const NODE_STATEMENT = /^[ \t]*(?:NODES[\s:]+\w|GET[\s:]+(?!TIME\b)[\w/]+\s*(?:[.,]|LATE\b|FIELDS\b))/im;
 
 function mainPartOf(group: SourceObject): Part | undefined {
@@ -27,7 +29,7 @@ function readModule(name: string, part: Part, analysis: Analysis, reader: Reader
   const text = stated
     ? `The source is of the function module ${stated}, not of ${name}.`
     : `The source has no statement FUNCTION ${name}.`;
-  if (stated === name) reader.readPart(part);
+  if (stated === name || MODULE_INCLUDE.test(name)) reader.readPart(part);
   else analysis.diagnostics.error({ part, start, end }, 'global_source', text, 'structure');
 }
 
@@ -49,7 +51,8 @@ function readGroup(group: SourceObject, analysis: Analysis, reader: Reader, walk
   for (const [name, part] of group.sources) {
     walk.blocks.closeDownTo(0);
     walk.scope = walk.top;
-    if (!analysis.names.has(part) && !isGroupProgram(name, group.name)) readModule(name, part, analysis, reader);
+    const isModule = MODULE_INCLUDE.test(name) || !isGroupProgram(name, group.name);
+    if (isModule && !analysis.names.has(part)) readModule(name, part, analysis, reader);
   }
 }
 

@@ -7,7 +7,8 @@ const WORD = new RegExp(`<[\\w/%$-]+>|\\\\?[^\\0- .,:;()[\\]+'\`|"@\\\\{}=${BLAN
 const INVISIBLE = new RegExp(`[${INVISIBLES}]`, 'g');
 const TYPOGRAPHIC_LITERAL = new RegExp(`[${QUOTES}](?:[^${QUOTES}'"\\n]*[${QUOTES}'"])?`, 'y');
 /** Within a statement, only what follows a comma counts: elsewhere these could be operators. */
-const FOREIGN_COMMENT = /\/\*[\s*][\s\S]{0,2000}?\*\/|(?:\/\/|--|#(?!#)|\*(?![\w/])).*/y;
+const FOREIGN_COMMENT = /\/\*[\s*][\s\S]{0,2000}?\*\/|(?:\/\/|--|#(?!#)|\*(?![\w/]|&\d)).*/y;
+const MACRO_LIKE_COMMENT = /\bDEFINE[\s:]+(?:[-#*]|\/[/*])/i;
 const FINAL_SEMICOLON = /;[ \t]*(?:$|"|\/\/)/my;
 const SYMBOL = /=>|->|(?:&&|[-+?*/<>!=])?=<?/y;
 const LITERAL = /'(?:[^'\n]|'')*'|`(?:[^`\n]|``)*`/y;
@@ -29,6 +30,7 @@ export class Lexer {
   private spaced = true;
   private openTemplates = 0;
   private isBetweenStatements = true;
+  private hasMacroLikeComment: boolean | undefined;
   private readonly hasInvisibles: boolean;
   private readonly lookalikes = new Map<Lookalike, Fault>();
 
@@ -116,6 +118,8 @@ export class Lexer {
     const followsComma =
       this.text.startsWith('//', this.offset) && /,\s*$/.test(this.text.slice(this.offset - 80, this.offset));
     if (!(this.isBetweenStatements || followsComma) || !this.ahead(FOREIGN_COMMENT)) return false;
+    this.hasMacroLikeComment ??= MACRO_LIKE_COMMENT.test(this.text);
+    if (this.hasMacroLikeComment) return false;
     const opener = /^(\/.|--|.)/.exec(this.text.slice(this.offset, this.offset + 2))?.[0] ?? '';
     const text = `${opener} begins no comment here. A comment begins with " or, in the first column only, with *.`;
     this.fault(this.offset, this.offset + opener.length, 'foreign_comment', text);

@@ -73,3 +73,17 @@ test('without its XML, a program with GET or NODES may use the selections of a l
   }
   assertFails(checkProgram('GET TIME.\nCLEAR carrid.'), 'carrid', /not declared/);
 });
+
+test('a macro may be named like a comment of another language, and begin a statement with *&1', () => {
+  assertPasses(checkProgram('DATA n TYPE i.\nDEFINE --.\n &1 = &1 - 1.\nEND-OF-DEFINITION.\n-- n.'));
+  const starred = 'TABLES *t100.\nDEFINE m.\n *&1 = &2.\nEND-OF-DEFINITION.\nm t100 lv_none.';
+  assertFails(checkProgram(starred), 'lv_none', /not declared/);
+});
+
+test('a function module may be kept under the name of its include', () => {
+  const files = {
+    'zg.fugr.saplzg.abap': 'FUNCTION-POOL zg.\nINCLUDE lzguxx.',
+    'zg.fugr.lzgu01.abap': 'FUNCTION z_one.\nCLEAR lv_none.\nENDFUNCTION.',
+  };
+  assertFails(check({ kind: 'function_group', name: 'ZG' }, files), 'lv_none', /not declared/);
+});

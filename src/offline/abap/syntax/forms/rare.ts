@@ -84,8 +84,6 @@ const PROGRAMS = {
   InterfacePool: 'INTERFACE-POOL [ name:name ]',
   LoadOfProgram: 'LOAD-OF-PROGRAM',
   TypePools: '@standard TYPE-POOLS name:word',
-  Break:
-    '@standard ( BREAK-POINT [ AT NEXT APPLICATION STATEMENT | ID group:word | text:source ] | BREAK [ user:word ] )',
   EditorCall: `@standard EDITOR-CALL FOR [ REPORT ] text:source << DISPLAY-MODE | TITLE value:source | BACKUP INTO result:target >>`,
   InsertReport: `@standard INSERT REPORT name:source FROM code:source << MAXIMUM WIDTH INTO result:target=i | KEEPING DIRECTORY ENTRY | STATE value:source
     | PROGRAM TYPE value:source | FIXED-POINT ARITHMETIC value:source | @750 VERSION value:source | UNICODE ENABLING value:source
