@@ -83,7 +83,7 @@ test('a macro may be named like a comment of another language, and begin a state
 test('a function module may be kept under the name of its include', () => {
   const files = {
     'zg.fugr.saplzg.abap': 'FUNCTION-POOL zg.\nINCLUDE lzguxx.',
-    'zg.fugr.lzgu01.abap': 'FUNCTION z_one.\nCLEAR lv_none.\nENDFUNCTION.',
+    'zg.fugr.lzgu01.abap': 'FUNCTION z_one.\nCLAER sy-subrc.\nENDFUNCTION.',
   };
-  assertFails(check({ kind: 'function_group', name: 'ZG' }, files), 'lv_none', /not declared/);
+  assertFails(check({ kind: 'function_group', name: 'ZG' }, files), 'CLAER', /CLEAR/);
 });
