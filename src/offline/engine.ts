@@ -46,6 +46,7 @@ export class OfflineEngine {
       completeNamespaces: this.settings.completeNamespaces,
       sourceBytes: this.settings.sourceBytes,
       encoding: this.settings.encoding,
+      releasedApis: this.settings.releasedApis && resolve(this.settings.releasedApis),
     };
     const reports: OfflineReport[] = [];
     const call = new AbortController();

@@ -6,6 +6,7 @@ import type { Span } from '../parsing/token.js';
 import type { Part } from '../workspace/catalog.js';
 import type { Globals } from '../workspace/globals.js';
 import { findingAt } from './findings.js';
+import { releaseFault } from './release-contract.js';
 import type { OfflineReport } from './report.js';
 import { unverifiedList } from './unverified.js';
 
@@ -90,6 +91,7 @@ export class Diagnostics {
   /** A global name that is not at hand: an error if it is ruled out, else unverified. */
   missing(at: Span, name: string, use: UnseenObject['use'], near?: string): Unknown {
     if (!this.globals.isRuledOut(name)) {
+      this.uses(at, name, use);
       this.doubt(at, { name, use, near });
       return unseen(name, use);
     }
@@ -102,6 +104,12 @@ export class Diagnostics {
       'unknown_types',
     );
     return UNKNOWN;
+  }
+
+  /** Tells of a global object that the source names. `missing` does so itself. */
+  uses(at: Span, name: string, use: UnseenObject['use']): void {
+    const fault = releaseFault(name, use, this.globals);
+    if (fault) this[fault.isError ? 'error' : 'warning'](at, 'not_released', fault.text, 'check_syntax');
   }
 
   /** Records that something here could not be verified for lack of this. */

@@ -57,6 +57,13 @@ function checkObject(check: Check, object: SourceObject, globals: Globals, targe
 }
 
 export function checkTarget(target: Target, session: Session): OfflineReport {
+  const report = checkCopies(target, session);
+  const { releaseStates, language } = session.globals.settings;
+  if (!releaseStates || language.isCloud) return report;
+  return { ...report, notes: [...report.notes, '--released-apis was not applied: it needs --abap-language cloud.'] };
+}
+
+function checkCopies(target: Target, session: Session): OfflineReport {
   const { kind, name } = target;
   if (kind === 'package') return checkPackage(name, session);
   const reports = session.catalog

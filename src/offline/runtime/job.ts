@@ -14,4 +14,6 @@ export interface Job {
   completeNamespaces: string[];
   sourceBytes: number;
   encoding?: string;
+  /** The path of SAP's list of release states. */
+  releasedApis?: string;
 }

@@ -15,6 +15,6 @@ export class Session {
     const isRuledOut = (name: string): boolean =>
       !catalog.has(name) && (absent.has(name) || namespaces.some((prefix) => name.startsWith(prefix)));
     this.catalog = catalog;
-    this.globals = new Globals(catalog, abapSettings(job.workspace, job.language), isRuledOut);
+    this.globals = new Globals(catalog, abapSettings(job), isRuledOut);
   }
 }

@@ -69,6 +69,12 @@ export class Catalog {
     return this.entries.has(name);
   }
 
+  /** Unsaved source counts; a dependency or a definition from SAP does not. */
+  isInWorkspace(name: string): boolean {
+    const entries = this.entries.get(this.groups.get(name) ?? name);
+    return entries !== undefined && (entries.length === 0 || entries.some(({ inWorkspace }) => inWorkspace));
+  }
+
   find(type: string, name: string): SourceObject | undefined {
     const key = `${type} ${name}`;
     if (!this.objects.has(key) && this.entries.has(name)) this.objects.set(key, this.copiesOf(type, name)[0]);

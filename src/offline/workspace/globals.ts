@@ -29,6 +29,11 @@ export class Globals {
     return this.catalog.has(name);
   }
 
+  /** Whether it is one of the user's own objects. */
+  isInWorkspace(name: string): boolean {
+    return this.catalog.isInWorkspace(name);
+  }
+
   /** For what refers to its object from outside, such as an append. Call it within `get`: it reads every name. */
   all(type: string): SourceObject[] {
     return [...this.catalog.names()].flatMap((name) => this.catalog.find(type, name) ?? []);

@@ -1,13 +1,16 @@
 // The language settings of a workspace's abaplint.json. Its rules are not ours, and its dependencies are never fetched.
 import { CheckError, messageOf } from '../../common/errors.js';
 import { type Language, languageOf, NEWEST } from '../release.js';
+import type { Job } from '../runtime/job.js';
 import { readRootFile } from './folders.js';
+import { type ReleaseStates, readReleaseStates } from './release-states.js';
 
 export interface AbapSettings {
   language: Language;
   /** Names that the workspace vouches for. */
   constants: string[];
   macros: string[];
+  releaseStates?: ReleaseStates;
 }
 
 interface Stated {
@@ -44,7 +47,12 @@ function folderSettings(workspace: string): Partial<Omit<AbapSettings, 'language
   return {};
 }
 
-export function abapSettings(workspace: string | undefined, chosen: Partial<Language>): AbapSettings {
+export function abapSettings({ workspace, language: chosen, releasedApis }: Job): AbapSettings {
   const { language, constants = [], macros = [] } = workspace ? folderSettings(workspace) : {};
-  return { language: { ...NEWEST, ...language, ...chosen }, constants, macros };
+  return {
+    language: { ...NEWEST, ...language, ...chosen },
+    constants,
+    macros,
+    releaseStates: releasedApis ? readReleaseStates(releasedApis) : undefined,
+  };
 }
