@@ -1,7 +1,8 @@
-// Only names that a real system (release 7.58) called unknown. Others that look foreign, such as BOOL, BOOLEAN
+// Only names that a real system (release 7.58) called unknown, or that the documentation rules out.
+// Others that look foreign, such as BOOL, BOOLEAN
 // and FLOAT, are dictionary types that real programs use.
 
-const FOREIGN_TYPES = new Map([['INT', 'i']]);
+const FOREIGN_TYPES = new Map(Object.entries({ INT: 'i', B: 'int1', S: 'int2' }));
 
 const ABSENT = new Set(['ABAP_INT4_TAB', 'IF_OBJECT', 'IF_PUBLIC_SECTION', 'INT8_TABLE']);
 

@@ -8,7 +8,7 @@ export interface BuiltInFunction {
   /** The kind of its one unnamed argument, if it can be called that way. */
   unnamed?: ArgumentKind;
   named: Map<string, ArgumentKind>;
-  /** Exactly one of each list must be passed. */
+  /** At least one of each list must be passed. */
   required: string[][];
   /** At most one of each list may be passed. */
   alternatives: string[][];
@@ -19,7 +19,7 @@ export interface BuiltInFunction {
 const SEARCH = 'sub|regex|pcre';
 const [DECFLOAT, UTCLONG] = [elementary('decfloat34'), elementary('utclong')];
 
-/** Names, result, unnamed argument, named ones. "?" marks an optional one; "a|b" is one of the two. */
+/** Names, result, unnamed argument, named ones. "?" marks an optional one; "a|b" is one of the two, "a+b" one or both. */
 const ROWS: [string, BuiltInFunction['result'], ArgumentKind | undefined, string?][] = [
   ['abs ceil floor frac sign trunc', 'calculation', 'number'],
   ['ipow', 'calculation', undefined, 'base exp'],
@@ -51,11 +51,11 @@ const ROWS: [string, BuiltInFunction['result'], ArgumentKind | undefined, string
   ['insert', STRING, undefined, 'val sub off?'],
   ['match', STRING, undefined, 'val regex|pcre|xpath|xsd case? occ?'],
   ['repeat', STRING, undefined, 'val occ'],
-  ['replace', STRING, undefined, `val with off? len? ${SEARCH}|xpath|xsd? case? occ?`],
+  ['replace', STRING, undefined, `val with ${SEARCH}|xpath|xsd+off+len case? occ?`],
   ['reverse to_lower to_upper', STRING, 'text', 'val'],
   ['segment', STRING, undefined, 'val index sep|space?'],
   ['shift_left shift_right', STRING, 'text', 'val places|circular|sub?'],
-  ['substring', STRING, undefined, 'val off? len?'],
+  ['substring', STRING, undefined, 'val off+len'],
   [
     'substring_from substring_after substring_before substring_to',
     STRING,
@@ -82,9 +82,9 @@ export const BUILT_IN_FUNCTIONS = new Map(
   ROWS.flatMap(([names, result, unnamed, parameters]) =>
     names.split(' ').map((name): [string, BuiltInFunction] => {
       const groups = parameters?.toUpperCase().split(' ') ?? [];
-      const alternatives = groups.map((group) => group.replace('?', '').split('|'));
+      const alternatives = groups.flatMap((group) => group.replace('?', '').split('+')).map((each) => each.split('|'));
       const named = new Map(alternatives.flat().map((each) => [each, kindOf(each.toLowerCase(), name, result)]));
-      const required = groups.filter((group) => !group.endsWith('?')).map((group) => group.split('|'));
+      const required = groups.filter((group) => !group.endsWith('?')).map((group) => group.split(/[|+]/));
       return [name.toUpperCase(), { name, unnamed, named, required, alternatives, result }];
     }),
   ),

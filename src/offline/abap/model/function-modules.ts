@@ -28,15 +28,19 @@ function entriesOf(group: SourceObject): Map<string, XmlElement> {
   return found;
 }
 
+function typingText(row: XmlElement): string {
+  const type = childText(row, 'TYP');
+  const like = childText(row, 'DBFIELD') || childText(row, 'DBSTRUCT');
+  if (!type) return like && `LIKE ${like}`;
+  // Older files have the words in the type as well.
+  return childText(row, 'REF_CLASS') === 'X' ? `TYPE REF TO ${type.replace(/^REF TO /i, '')}` : `TYPE ${type}`;
+}
+
 function parameterText(row: XmlElement, section: string): string {
-  const text = (tag: string): string => childText(row, tag);
-  const name =
-    text('REFERENCE') === 'X' || section === 'TABLES' ? `!${text('PARAMETER')}` : `VALUE(${text('PARAMETER')})`;
-  const like = text('DBFIELD') || text('DBSTRUCT');
-  const typing = text('TYP')
-    ? `TYPE ${text('REF_CLASS') === 'X' ? 'REF TO ' : ''}${text('TYP')}`
-    : like && `LIKE ${like}`;
-  return `${name} ${typing} ${text('OPTIONAL') === 'X' || text('DEFAULT') ? 'OPTIONAL' : ''}`;
+  const name = childText(row, 'PARAMETER');
+  const isByReference = childText(row, 'REFERENCE') === 'X' || section === 'TABLES';
+  const isOptional = childText(row, 'OPTIONAL') === 'X' || childText(row, 'DEFAULT') !== '';
+  return `${isByReference ? `!${name}` : `VALUE(${name})`} ${typingText(row)} ${isOptional ? 'OPTIONAL' : ''}`;
 }
 
 function adtForm(name: string, item: XmlElement): string {

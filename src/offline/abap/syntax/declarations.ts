@@ -79,7 +79,9 @@ function parseAddition(cursor: AbapCursor, declaration: Declaration): boolean {
         'repeated_addition',
         `${token.upper} can stand only once. Is a comma or period missing before the next name?`,
       );
-    declaration.spec = parseTypeSpec(cursor);
+    declaration.spec = parseTypeSpec(cursor, declaration.keyword === 'FIELD-SYMBOLS');
+    if (cursor.touches('('))
+      cursor.reject(cursor.peek(), 'length_behind_type', 'A length follows LENGTH, as in TYPE c LENGTH 10.');
     return true;
   }
   if (!declaration.spec) cursor.wanted('TYPE');

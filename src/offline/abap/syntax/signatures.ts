@@ -81,6 +81,8 @@ function parseParameter(cursor: AbapCursor, section: Parameter['section'], { kin
   if (isWrapped) cursor.index += 2;
   const name = kind === 'Form' ? cursor.hyphenated('a parameter') : cursor.name('a parameter');
   if (isWrapped) cursor.expect(')');
+  if (isWrapped && (name.spaced || cursor.peek(-1).spaced))
+    cursor.reject(name, 'blank_in_parameter', `No blanks stand within these parentheses: VALUE(${name.text}).`);
   const parameter: ParameterSpec = { section, name, byValue, optional: event !== undefined };
   const isClassic = kind === 'Form' || kind === 'Function';
   if (cursor.is('TYPE') || cursor.is('LIKE')) parameter.spec = parseTypeSpec(cursor, true);
@@ -103,7 +105,15 @@ function parseParameter(cursor: AbapCursor, section: Parameter['section'], { kin
       "A handler's parameter has the type that the event gives it. Name it alone.",
     );
   if (kind === 'Form' || namesParameter(cursor)) return parameter;
-  if (section === 'RETURNING' || (section === 'EXPORTING' && kind === 'Methods')) return parameter;
+  if (section === 'RETURNING' || (section === 'EXPORTING' && kind === 'Methods')) {
+    if (cursor.is('OPTIONAL') || cursor.is('DEFAULT'))
+      cursor.reject(
+        cursor.peek(),
+        'optional_output',
+        'An output is always optional and has no default. Leave this out.',
+      );
+    return parameter;
+  }
   if (cursor.accept('DEFAULT')) parameter.fallback = parseOperand(cursor);
   parameter.optional ||= parameter.fallback !== undefined || cursor.accept('OPTIONAL') !== undefined;
   return parameter;

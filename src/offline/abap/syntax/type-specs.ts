@@ -38,6 +38,8 @@ export interface TableSpec {
 export type TypeSpec = NamedSpec | TableSpec | DerivedSpec | { kind: 'any structure'; at: Span };
 
 const CATEGORIES = new Set(['STANDARD', 'SORTED', 'HASHED', 'INDEX', 'ANY']);
+/** What builds a type, and so cannot stand within another. */
+const INNER = ['TABLE OF', 'RANGE OF', ...[...CATEGORIES].map((category) => `${category} TABLE`)];
 const KEY_ENDS = ['WITH', 'WITHOUT', 'INITIAL SIZE', 'VALUE IS', 'READ-ONLY'];
 const ALTERATIONS = ['WITH INDICATORS', 'READER FOR', 'WRITER FOR', 'LOCATOR FOR', 'LOB HANDLE', 'CLIENT SPECIFIED'];
 
@@ -51,6 +53,13 @@ function parseNamed(cursor: AbapCursor, like: boolean, prefixes: NonNullable<Nam
   const first = cursor.peek();
   const prefix = prefixes.find((each) => cursor.is(each));
   if (prefix) cursor.index += 2;
+  const inner = INNER.find((each) => cursor.is(each));
+  if (inner && !namesParameter(cursor, 1))
+    cursor.reject(
+      cursor.peek(),
+      'anonymous_type',
+      `${inner} cannot stand here. Declare that type with TYPES first, and name it.`,
+    );
   const path = isDynamic(cursor) ? parseDynamic(cursor) : parsePath(cursor, like ? 'a data object' : 'a type');
   return { kind: 'named', like, prefix, name: like ? parseSuffixes(cursor, path) : path, at: cursor.from(first) };
 }
@@ -107,7 +116,7 @@ function parseTable(cursor: AbapCursor, like: boolean, isTyping: boolean): Table
   return { kind: 'table', at: cursor.from(first), category, row, keys, hasFurtherKeys };
 }
 
-/** The cursor stands at TYPE or LIKE. `isTyping` is for parameters, which can only name a type. */
+/** The cursor stands at TYPE or LIKE. `isTyping` is for parameters and field symbols, which can only name a type. */
 export function parseTypeSpec(cursor: AbapCursor, isTyping = false): TypeSpec {
   const like = cursor.next().upper === 'LIKE';
   const first = cursor.peek();

@@ -36,8 +36,15 @@ export function constantValue(node: Expression): string | undefined {
   return 'variable' in node ? node.variable?.value : undefined;
 }
 
+/** NaN where it is stated but not known. */
+function numberIn(walk: Walk, node: Expression | undefined): number | undefined {
+  if (!node) return undefined;
+  evaluate(walk, node);
+  return Number(constantValue(node));
+}
+
 export function sized(walk: Walk, type: Type, length: Expression | undefined, decimals: Expression | undefined): Type {
-  const [bytes, places] = [length, decimals].map((node) => node && evaluate(walk, node) && Number(constantValue(node)));
+  const [bytes, places] = [numberIn(walk, length), numberIn(walk, decimals)];
   if (type.kind !== 'elementary' || !/^[cnpx]$/.test(type.base) || (!length && !decimals)) return type;
   return elementary(type.base, bytes ?? type.length ?? 8, places ?? type.decimals);
 }

@@ -114,6 +114,8 @@ export function raiseEvent(walk: Walk, statement: Instruction): void {
   const name = statement.operand('event');
   if (!name) return;
   const event = eventOf(walk, name);
+  if (event.kind !== 'unknown' && !event.isStatic && walk.scope.routine?.method?.isStatic)
+    walk.error(name.at, 'instance_member_in_static_context', 'A static method can only raise one of the CLASS-EVENTS.');
   const signature = event.kind === 'unknown' ? openSignature(event) : event.signature();
   const title = `event ${quoted(name.at)}`;
   invoke(walk, { at: name.at, title, callee: 'event', signature, arguments: argumentsOf(statement) });

@@ -54,17 +54,18 @@ export function declareRange(walk: Walk, statement: Instruction): void {
   else if (name) declareObject(walk, { keyword: 'DATA', name }, table);
 }
 
-export function declareWorkArea(walk: Walk, statement: Instruction): void {
-  const [name, typeName] = [statement.token('name'), statement.operand('type')];
-  if (!name) return;
+function workAreaType(walk: Walk, statement: Instruction, name: Token): Type {
+  const stated = statement.operand('type');
+  if (stated) return namedType(walk, stated);
   const table = { ...name, upper: name.upper.replace(/^\*/, '') };
   // A node of a logical database need not be named after its type.
-  const isNode = statement.find('NODES') !== undefined;
-  const type = typeName
-    ? namedType(walk, typeName)
-    : isNode
-      ? (findType(walk, table.upper) ?? UNKNOWN)
-      : resolveType(walk, table);
+  return statement.find('NODES') ? (findType(walk, table.upper) ?? UNKNOWN) : resolveType(walk, table);
+}
+
+export function declareWorkArea(walk: Walk, statement: Instruction): void {
+  const name = statement.token('name');
+  if (!name) return;
+  const type = workAreaType(walk, statement, name);
   declareOnce(walk, name, type);
   const variable = walk.top.variables.get(name.upper);
   if (variable) variable.isWorkArea = true;

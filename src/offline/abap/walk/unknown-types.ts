@@ -6,6 +6,7 @@ import type { Token } from '../../parsing/token.js';
 import { absentObject, foreignType, standardNames } from '../../standard/index.js';
 import { BUILT_IN_TYPES } from '../model/built-in-types.js';
 import { isClassByName, isDataByName, isLocalTypeByName, isProgramTypeByName } from '../model/naming.js';
+import type { ClassSymbol } from '../model/symbols.js';
 import { UNKNOWN, type Unknown, unseen } from '../types/type.js';
 import type { Walk } from './walk.js';
 
@@ -42,15 +43,21 @@ function invention(name: string): string | undefined {
   return didYouMean(name, standardNames()) || general;
 }
 
+/** A type that is named after the dictionary's, as in TYPES werks TYPE werks, does not count. */
+function classWithType(walk: Walk, name: string): ClassSymbol | undefined {
+  return [...walk.classes.values()].find((each): each is ClassSymbol => {
+    const member = each.kind === 'unknown' ? undefined : each.members.get(name);
+    return member?.kind === 'type' && (member.type.kind !== 'unknown' || isProgramTypeByName(name));
+  });
+}
+
 /** What to do, where the unit has the name but this place cannot see it. */
 function outOfSight(walk: Walk, name: string): string | undefined {
   if (isClassByName(name)) return undefined;
   if (walk.classes.has(name))
     return ' It is defined only further down: announce it first with DEFINITION DEFERRED (for a class pool, in its definitions include).';
-  const owner = [...walk.classes.values()].find(
-    (each) => each.kind !== 'unknown' && each.members.get(name)?.kind === 'type',
-  );
-  if (owner && owner.kind !== 'unknown' && (name.includes('_') || isProgramTypeByName(name)))
+  const owner = classWithType(walk, name);
+  if (owner && (name.includes('_') || owner === walk.scope.class))
     return owner === walk.scope.class
       ? ' It is declared only further down. Move its TYPES statement before this one.'
       : ` ${owner.name} declares it: write ${owner.name.toLowerCase()}=>${name.toLowerCase()}.`;

@@ -19,9 +19,24 @@ ruleCases('anonymous_type', {
     [method('IMPORTING a TYPE «STANDARD TABLE OF i»'), /TYPES ty_rows TYPE STANDARD TABLE OF i/],
     [method('IMPORTING a TYPE «RANGE OF i»'), /ranges table/],
     [method('IMPORTING a TYPE c «LENGTH» 3'), /cannot state a length/],
+    ['FIELD-SYMBOLS <a> TYPE «STANDARD TABLE OF i».', /Declare one first/],
+    ['DATA a TYPE TABLE OF «STANDARD» TABLE OF i.', /TYPES first/],
+    ['DATA a TYPE REF TO «TABLE» OF i.', /TYPES first/],
     ['DATA a TYPE TABLE OF c «LENGTH» 3.', /row type/],
   ],
   valid: [method('IMPORTING a TYPE STANDARD TABLE length TYPE i')],
+  unseen: [FAR_TYPE],
+});
+
+ruleCases('blank_in_parameter', {
+  invalid: [[method('RETURNING VALUE( «r» ) TYPE i'), /VALUE\(r\)/]],
+  valid: [method('RETURNING VALUE(r) TYPE i')],
+  unseen: [FAR_TYPE],
+});
+
+ruleCases('optional_output', {
+  invalid: [[method('EXPORTING a TYPE i «OPTIONAL»'), /always optional/]],
+  valid: [method('EXPORTING a TYPE i optional TYPE i CHANGING b TYPE i OPTIONAL')],
   unseen: [FAR_TYPE],
 });
 
@@ -213,6 +228,8 @@ ruleCases('built_in_function_argument', {
     ['DATA(a) = «round»( val = iv_count ).', /dec or prec/],
     ['DATA(a) = substring( val = `a` «offset» = 1 ).', /It has val, off, len/],
     ['DATA(a) = find( val = `a` sub = `a` «pcre» = `a` ).', /not both/],
+    ['DATA(a) = «substring»( val = `a` ).', /off or len/],
+    ['DATA(a) = «replace»( val = `a` with = `b` ).', /sub or regex/],
     ['DATA(a) = lines( «iv_count» ).', /internal table/],
     ['DATA(a) = strlen( «iv_count» ).', /character-like/],
     ['DATA(a) = xstrlen( «`a`» ).', /byte-like/],

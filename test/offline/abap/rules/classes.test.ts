@@ -50,6 +50,7 @@ ruleCases('unknown_member', {
 
 ruleCases('instance_member_in_static_context', {
   invalid: [
+    [sub('CLASS-METHODS m.', { m: 'RAISE EVENT «done».' }), /CLASS-EVENTS/],
     [user('base=>«open»( ).'), /needs an object/],
     [sub('CLASS-METHODS m.', { m: '«size» = 1.' }), /CLASS-DATA/],
   ],
@@ -66,6 +67,7 @@ ruleCases('call_through_interface_name', {
 ruleCases('cannot_instantiate', {
   invalid: [
     [user('DATA(s) = NEW «shape»( ).'), /interface/],
+    ['DATA(a) = NEW «object»( ).', /abstract/],
     ['RAISE EXCEPTION TYPE «cx_static_check».', /abstract/],
     [local('CREATE PRIVATE', '', {}, 'FORM f. DATA o TYPE REF TO a. CREATE OBJECT «o». ENDFORM.'), /CREATE PRIVATE/],
     [

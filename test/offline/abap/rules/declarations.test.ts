@@ -10,6 +10,7 @@ ruleCases('generic_type', {
     ['DATA a TYPE «ANY TABLE».', /generic/],
     ['DATA a TYPE «SORTED TABLE OF i WITH KEY table_line».', /WITH UNIQUE KEY/],
     ['DATA a TYPE «HASHED TABLE OF i».', /no complete key/],
+    ['DATA a TYPE «RANGE OF any».', /a range needs/],
     ['DATA a TYPE TABLE OF «any».', /a row needs/],
     ['TYPES rows TYPE TABLE OF i. DATA a TYPE TABLE OF «rows».', /a row needs/],
     ['TYPES: BEGIN OF s, a TYPE «STANDARD TABLE OF i», END OF s.', /WITH EMPTY KEY/],
@@ -214,6 +215,7 @@ ruleCases('stray_block_statement', {
 
 ruleCases('enumeration_values', {
   invalid: [
+    ['TYPES: BEGIN OF ENUM e, a TYPE «i», END OF ENUM e.', /no TYPE/],
     ['TYPES: BEGIN OF ENUM e, a VALUE IS INITIAL, «b», END OF ENUM e.', /all values/],
     ['TYPES: BEGIN OF ENUM «e», a VALUE 1, b VALUE 2, END OF ENUM e.', /IS INITIAL/],
     ['TYPES: BEGIN OF ENUM e, a VALUE IS INITIAL, b VALUE 2, «c» VALUE 2, END OF ENUM e.', /already/],
@@ -260,6 +262,18 @@ ruleCases('assignment_in_declaration', {
   unseen: [FAR],
 });
 
+ruleCases('length_behind_type', {
+  invalid: [['DATA a TYPE c«(»10).', /LENGTH 10/]],
+  valid: ['DATA a(10) TYPE c.'],
+  unseen: [FAR],
+});
+
+ruleCases('screen_field_in_class', {
+  invalid: [['«PARAMETERS» a TYPE i.', /IMPORTING/]],
+  valid: [{ program: 'PARAMETERS a TYPE i.' }],
+  unseen: [{ program: 'PARAMETERS a TYPE zfar.' }],
+});
+
 ruleCases('not_a_table', {
   invalid: [['DATA a TYPE LINE OF «string».', /not a table type/]],
   valid: ['DATA a TYPE LINE OF string_table.'],
@@ -282,7 +296,12 @@ ruleCases('unknown_type', {
   ],
   warned: [['DATA a TYPE «ty_far».', /only if the dictionary has it/]],
   valid: [{ program: TEST_CLASS('a=>word_list') }, 'DATA a LIKE iv_count.'],
-  unseen: [FAR, 'TRY. CATCH cx_sy_assign_illegal_component. ENDTRY.', 'DATA matnr TYPE i. DATA a TYPE matnr.'],
+  unseen: [
+    FAR,
+    { members: 'TYPES far_id TYPE far_id.' },
+    'TRY. CATCH cx_sy_assign_illegal_component. ENDTRY.',
+    'DATA matnr TYPE i. DATA a TYPE matnr.',
+  ],
 });
 
 ruleCases('class_as_type', {

@@ -21,7 +21,10 @@ ruleCases('not_an_exception_class', {
 });
 
 ruleCases('exception_without_message', {
-  invalid: [[own(''), /if_t100_dyn_msg/]],
+  invalid: [
+    [own(''), /if_t100_dyn_msg/],
+    ['RAISE EXCEPTION TYPE «cx_sy_zerodivide» MESSAGE e001(zz).', /cannot carry/],
+  ],
   valid: [own('INTERFACES if_t100_dyn_msg.')],
   unseen: ['RAISE EXCEPTION TYPE zcx_far MESSAGE e001(zz).'],
 });
@@ -49,4 +52,13 @@ ruleCases('catch_order', {
   ],
   valid: ['TRY. CATCH cx_sy_zerodivide. CATCH cx_root. TRY. CATCH cx_sy_zerodivide. ENDTRY. ENDTRY.'],
   unseen: ['TRY. CATCH cx_static_check. CATCH zcx_far. ENDTRY.'],
+});
+
+ruleCases('outside_catch', {
+  invalid: [
+    ['TRY. «RETRY». ENDTRY.', /CATCH block/],
+    ['TRY. CATCH BEFORE UNWIND cx_static_check. CATCH cx_root. «RESUME». ENDTRY.', /BEFORE UNWIND/],
+  ],
+  valid: ['TRY. CATCH BEFORE UNWIND cx_root. IF iv_count = 1. RESUME. ENDIF. RETRY. ENDTRY.'],
+  unseen: [{ program: 'INCLUDE zfar.\nFORM f.\nbegin_handler.\nRETRY.\nENDFORM.' }],
 });

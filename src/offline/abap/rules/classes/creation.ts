@@ -43,6 +43,8 @@ export const classCanBeCreated = defineRule({
   on: ['new', 'throw', 'CreateObject', 'Raise'],
   check(node, { walk, report }) {
     const [symbol, at] = createdBy(node, walk);
+    const type = node.kind === 'new' ? typeOf(node) : UNKNOWN;
+    if (type.kind === 'object_reference' && type.name === 'OBJECT') report(at, 'OBJECT is abstract. Name a class.');
     if (symbol.kind === 'unknown') return;
     const fault = faultOf(symbol, walk.scope.class);
     if (fault) report(at, `${symbol.name} ${fault}`);

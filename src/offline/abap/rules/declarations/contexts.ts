@@ -19,3 +19,12 @@ export const readOnlyAttribute = defineRule({
       report(readOnly, 'READ-ONLY is only for attributes that DATA or CLASS-DATA declares. Leave it out.');
   },
 });
+
+export const screenFieldsAreGlobal = defineRule({
+  name: 'screen_field_in_class',
+  on: ['Parameter', 'SelectOption'],
+  check({ at }, { walk, report }) {
+    if (walk.scope.routine?.kind === 'method')
+      report(at, 'A selection screen belongs to a program. A method takes its input with IMPORTING.');
+  },
+});

@@ -60,6 +60,8 @@ export const enumerationValues = defineRule({
     const open = context.walk.structures.at(-1);
     if (node.kind !== 'End' || !open?.enumeration || open.type.open) return;
     const { base } = open.enumeration;
+    const typed = open.declarations.find(({ spec }) => spec)?.spec;
+    if (typed) context.report(typed.at, 'A value of an enumeration has no TYPE. BASE TYPE gives all of them one.');
     const { at } = open.bracket.base ?? { at: open.bracket.name };
     if (isString(base) || /^(structure|table|\w+_reference)$/.test(base.kind))
       context.report(at, `The base type of an enumeration must be flat and elementary, not ${typeText(base, true)}.`);

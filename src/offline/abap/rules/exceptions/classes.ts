@@ -1,10 +1,12 @@
 // What can be raised, declared and caught.
 import { quoted } from '../../../parsing/token.js';
-import { implementsInterface, inheritsFrom } from '../../model/hierarchy.js';
+import { implementsInterface, inheritsFrom, listsAllMethods } from '../../model/hierarchy.js';
+import type { ClassSymbol } from '../../model/symbols.js';
 import { type Expression, type Throw, typeOf } from '../../syntax/nodes.js';
 import type { Procedure } from '../../syntax/signatures.js';
 import type { Instruction } from '../../syntax/statements.js';
 import { isReference } from '../../types/families.js';
+import { constructorOf } from '../../walk/calls.js';
 import { classIn } from '../../walk/invocations.js';
 import { defineRule } from '../rule.js';
 import { described } from '../wording.js';
@@ -29,6 +31,12 @@ export const exceptionClassNeeded = defineRule({
   },
 });
 
+function mayCarryMessage(symbol: ClassSymbol): boolean {
+  // Where we state the constructor of one of SAP's exceptions, we also state its interfaces.
+  const isStated = listsAllMethods(symbol) && !constructorOf(symbol).open;
+  return implementsInterface(symbol, 'IF_T100_MESSAGE') ?? !isStated;
+}
+
 export const messageNeedsInterface = defineRule({
   name: 'exception_without_message',
   on: ['Raise', 'throw'],
@@ -37,7 +45,7 @@ export const messageNeedsInterface = defineRule({
       'captures' in node ? node.captures.some(({ role }) => role.includes('MESSAGE')) : node.message[0];
     const [name] = exceptionsIn(node);
     const symbol = classIn(walk, name);
-    if (hasMessage && name && symbol.kind === 'class' && implementsInterface(symbol, 'IF_T100_MESSAGE') === false)
-      report(name.at, `${symbol.name} cannot carry a MESSAGE. It needs INTERFACES if_t100_dyn_msg.`);
+    if (hasMessage && name && symbol.kind === 'class' && !mayCarryMessage(symbol))
+      report(name.at, `${symbol.name} cannot carry a MESSAGE. That needs a class with INTERFACES if_t100_dyn_msg.`);
   },
 });
