@@ -1,6 +1,6 @@
 // The types and entities that the dictionary and CDS define.
 
-import { standardType } from '../abap/model/standard-types.js';
+import { standardType } from '../abap/model/definitions.js';
 import { type Type, UNKNOWN, unseen } from '../abap/types/type.js';
 import { buildEntity } from '../cds/build.js';
 import { definitionOf } from '../cds/definitions.js';

@@ -107,6 +107,8 @@ function parseTable(cursor: AbapCursor, like: boolean, isTyping: boolean): Table
       'anonymous_type',
       `A row type cannot have ${cursor.peek().upper} here. Declare it with TYPES first, and name that type behind TABLE OF.`,
     );
+  // The size may also stand before the keys.
+  if (cursor.is('INITIAL SIZE') && cursor.is('WITH', 3)) cursor.index += 3;
   const keys: KeySpec[] = [];
   while (row && cursor.is('WITH') && !cursor.is('WITH HEADER') && !cursor.is('WITH FURTHER'))
     keys.push(parseKey(cursor));

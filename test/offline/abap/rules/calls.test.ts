@@ -1,3 +1,4 @@
+import { abapGitXml } from '../../harness.js';
 import { ruleCases } from './cases.js';
 
 /** A class with the method `m` of this signature. */
@@ -13,6 +14,12 @@ const OUTPUT = 'EXPORTING a TYPE i RETURNING VALUE(r) TYPE i EXCEPTIONS failed';
 const form = (call) => ({
   program: `DATA: n TYPE i, s TYPE string, t TYPE string_table.\n${call}\nFORM f TABLES rows USING a TYPE i CHANGING b. ENDFORM.`,
 });
+
+const files = {
+  'zg.fugr.xml': abapGitXml(`<FUNCTIONS><item><FUNCNAME>Z_TAKE</FUNCNAME><IMPORT><RSIMP>
+    <PARAMETER>HELPER</PARAMETER><TYP>REF TO OBJECT</TYP><REF_CLASS>X</REF_CLASS></RSIMP></IMPORT></item></FUNCTIONS>`),
+  'zg.fugr.z_take.abap': 'FUNCTION z_take.\nENDFUNCTION.',
+};
 
 ruleCases('anonymous_type', {
   invalid: [
@@ -126,7 +133,13 @@ ruleCases('missing_parameter', {
     [{ members: 'EVENTS done EXPORTING VALUE(a) TYPE i.', body: 'RAISE EVENT «done».' }, /"a"/],
     [form('PERFORM «f» TABLES t USING n.'), /"b"/],
   ],
-  valid: ['run( ).', method(OUTPUT, 'm( ).'), form('PERFORM f TABLES t USING n s.')],
+  warned: [[{ files, body: "CALL FUNCTION «'Z_TAKE'»." }, /mandatory parameter "helper"\.$/]],
+  valid: [
+    { files, body: "CALL FUNCTION 'Z_TAKE' EXPORTING helper = me." },
+    'run( ).',
+    method(OUTPUT, 'm( ).'),
+    form('PERFORM f TABLES t USING n s.'),
+  ],
   unseen: [FAR_CALL],
 });
 

@@ -150,7 +150,10 @@ ruleCases('key_for_category', {
     ['DATA a TYPE TABLE OF i «WITH NON-UNIQUE HASHED KEY k COMPONENTS table_line».', /must be UNIQUE/],
     ['DATA a TYPE TABLE OF i «WITH SORTED KEY k COMPONENTS table_line».', /UNIQUE or NON-UNIQUE/],
   ],
-  valid: ['DATA a TYPE TABLE OF i WITH EMPTY KEY WITH UNIQUE HASHED KEY k COMPONENTS table_line.'],
+  valid: [
+    'DATA a TYPE TABLE OF i INITIAL SIZE 10 WITH EMPTY KEY.',
+    'DATA a TYPE TABLE OF i WITH EMPTY KEY WITH UNIQUE HASHED KEY k COMPONENTS table_line.',
+  ],
   unseen: ['DATA a TYPE SORTED TABLE OF zfar WITH UNIQUE KEY id.'],
 });
 

@@ -53,12 +53,3 @@ ruleCases('catch_order', {
   valid: ['TRY. CATCH cx_sy_zerodivide. CATCH cx_root. TRY. CATCH cx_sy_zerodivide. ENDTRY. ENDTRY.'],
   unseen: ['TRY. CATCH cx_static_check. CATCH zcx_far. ENDTRY.'],
 });
-
-ruleCases('outside_catch', {
-  invalid: [
-    ['TRY. «RETRY». ENDTRY.', /CATCH block/],
-    ['TRY. CATCH BEFORE UNWIND cx_static_check. CATCH cx_root. «RESUME». ENDTRY.', /BEFORE UNWIND/],
-  ],
-  valid: ['TRY. CATCH BEFORE UNWIND cx_root. IF iv_count = 1. RESUME. ENDIF. RETRY. ENDTRY.'],
-  unseen: [{ program: 'INCLUDE zfar.\nFORM f.\nbegin_handler.\nRETRY.\nENDFORM.' }],
-});

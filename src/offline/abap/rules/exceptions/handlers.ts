@@ -27,20 +27,3 @@ export const specialBeforeGeneral = defineRule({
     }
   },
 });
-
-/** The TRY blocks whose current handler has BEFORE UNWIND. */
-const resumable = new WeakSet<Block>();
-
-export const onlyInHandler = defineRule({
-  name: 'outside_catch',
-  on: ['Catch', 'Retry', 'Resume'],
-  check(node, { walk, report }) {
-    const { innermost, open, isUnreliable } = walk.blocks;
-    if (!innermost || isUnreliable) return;
-    const handlers = open.filter(({ branch }) => branch === 'CATCH');
-    if (node.kind === 'Catch') resumable[node.find('BEFORE UNWIND') ? 'add' : 'delete'](innermost);
-    else if (handlers.length === 0) report(node.at, `${node.kind.toUpperCase()} can only stand in a CATCH block.`);
-    else if (node.kind === 'Resume' && !handlers.some((block) => resumable.has(block)))
-      report(node.at, 'RESUME needs CATCH BEFORE UNWIND.');
-  },
-});

@@ -1,6 +1,6 @@
 import { exceptionClassNeeded, messageNeedsInterface } from './classes.js';
 import { classicIsDeclared, oneKindOfExceptions } from './classic.js';
-import { onlyInHandler, specialBeforeGeneral } from './handlers.js';
+import { specialBeforeGeneral } from './handlers.js';
 
 export const EXCEPTIONS_RULES = [
   exceptionClassNeeded,
@@ -8,5 +8,4 @@ export const EXCEPTIONS_RULES = [
   classicIsDeclared,
   oneKindOfExceptions,
   specialBeforeGeneral,
-  onlyInHandler,
 ];

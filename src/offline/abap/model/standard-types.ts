@@ -1,1 +1,0 @@
-export { standardType } from './definitions.js';
