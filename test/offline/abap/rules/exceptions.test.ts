@@ -53,3 +53,9 @@ ruleCases('catch_order', {
   valid: ['TRY. CATCH cx_sy_zerodivide. CATCH cx_root. TRY. CATCH cx_sy_zerodivide. ENDTRY. ENDTRY.'],
   unseen: ['TRY. CATCH cx_static_check. CATCH zcx_far. ENDTRY.'],
 });
+
+ruleCases('resume_after_unwind', {
+  invalid: [['TRY. CATCH BEFORE UNWIND cx_static_check. CATCH cx_root. «RESUME». ENDTRY.', /BEFORE UNWIND/]],
+  valid: ['TRY. CATCH BEFORE UNWIND cx_root. IF iv_count = 1. RESUME. ENDIF. ENDTRY.'],
+  unseen: ['TRY. CATCH BEFORE UNWIND zcx_far. RESUME. ENDTRY.'],
+});

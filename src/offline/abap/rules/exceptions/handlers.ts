@@ -27,3 +27,20 @@ export const specialBeforeGeneral = defineRule({
     }
   },
 });
+
+/** The TRY blocks whose current handler has BEFORE UNWIND. */
+const resumable = new WeakSet<Block>();
+
+export const resumeNeedsContext = defineRule({
+  name: 'resume_after_unwind',
+  on: ['Catch', 'Resume'],
+  check(node, { walk, report }) {
+    const { innermost, open, isUnreliable } = walk.blocks;
+    if (!innermost || isUnreliable) return;
+    const handlers = open.filter(({ branch }) => branch === 'CATCH');
+    if (node.find('BEFORE UNWIND')) resumable.add(innermost);
+    else if (node.kind === 'Catch') resumable.delete(innermost);
+    else if (handlers.length > 0 && !handlers.some((block) => resumable.has(block)))
+      report(node.at, 'RESUME needs CATCH BEFORE UNWIND.');
+  },
+});

@@ -1,6 +1,6 @@
 import { exceptionClassNeeded, messageNeedsInterface } from './classes.js';
 import { classicIsDeclared, oneKindOfExceptions } from './classic.js';
-import { specialBeforeGeneral } from './handlers.js';
+import { resumeNeedsContext, specialBeforeGeneral } from './handlers.js';
 
 export const EXCEPTIONS_RULES = [
   exceptionClassNeeded,
@@ -8,4 +8,5 @@ export const EXCEPTIONS_RULES = [
   classicIsDeclared,
   oneKindOfExceptions,
   specialBeforeGeneral,
+  resumeNeedsContext,
 ];
