@@ -30,10 +30,18 @@ async function bundle(entry, options) {
   return { outputFiles, packageFolders };
 }
 
-/** abaplint's grammar is read by the names of its classes. Keeping names slows all other code, so it is bundled apart. */
+/**
+ * abaplint's grammar is read by the names of its classes. Keeping names slows all other code, so it is bundled apart.
+ * Few sources need it, so it stays text until one does.
+ */
 async function bundleWorker() {
-  const grammar = await bundle('src/offline/abaplint/grammar.ts', { keepNames: true, format: 'esm' });
-  const contents = grammar.outputFiles[0].text;
+  const grammar = await bundle('src/offline/abaplint/grammar.ts', { keepNames: true });
+  const contents = `import { compileFunction } from 'node:vm';
+    export function abaplintForms() {
+      const module = { exports: {} };
+      compileFunction(${JSON.stringify(grammar.outputFiles[0].text)}, ['module', 'require'])(module, require);
+      return module.exports.abaplintForms();
+    }`;
   const bundled = {
     name: 'grammar',
     setup: (plugin) => plugin.onLoad({ filter: /abaplint.grammar\.ts$/ }, () => ({ contents, loader: 'js' })),

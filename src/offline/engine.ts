@@ -1,12 +1,13 @@
-import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { cancelled } from '../common/errors.js';
 import type { Definitions, Target } from '../common/model.js';
 import type { OfflineSettings } from '../config/settings.js';
 import type { OfflineReport } from './diagnostics/report.js';
 import { languageOf } from './release.js';
-import type { Job } from './runtime/job.js';
-import { Thread } from './runtime/thread.js';
+import { capacityFor } from './runtime/capacity.js';
+import { type Job, keyOf } from './runtime/job.js';
+import { Shares } from './runtime/shares.js';
+import { Thread, type Work } from './runtime/thread.js';
 
 interface CheckOptions {
   workspace?: string;
@@ -15,14 +16,17 @@ interface CheckOptions {
   onReport?(index: number, report: OfflineReport): void;
 }
 
-/** A large batch takes two, and the third answers other calls meanwhile. Each is started only when it is needed. */
-const THREADS = 3;
-/** Below this, warming up a second thread costs more than it saves. */
-const LARGE_BATCH = 150;
+/** For fewer objects, warming up a further thread costs more than it saves. */
+const OBJECTS_PER_THREAD = 150;
+const LEAST_THREADS = 3;
+const MOST_REMEMBERED = 200_000;
 
 export class OfflineEngine {
   private readonly settings: OfflineSettings;
+  private readonly threadsPerCall: number;
   private readonly threads: Thread[];
+  /** The thread that keeps the report on each target. */
+  private readonly holders = new Map<string | undefined, Thread>();
   /** The one used last is taken first: it is warm. */
   private readonly idle: Thread[];
   private readonly waiting = new Set<(thread: Thread) => void>();
@@ -30,14 +34,17 @@ export class OfflineEngine {
 
   constructor(settings: OfflineSettings) {
     this.settings = settings;
-    this.threads = Array.from({ length: THREADS }, () => new Thread(settings));
+    const limits = { ...capacityFor(settings.memoryMb), timeoutMs: settings.timeoutMs };
+    this.threadsPerCall = limits.threads;
+    // One more answers other calls during a large batch. Each is started only when it is needed.
+    this.threads = Array.from({ length: Math.max(LEAST_THREADS, limits.threads + 1) }, () => new Thread(limits));
     this.idle = [...this.threads];
   }
 
   async check(targets: Target[], options: CheckOptions = {}): Promise<OfflineReport[]> {
     const { workspace = this.settings.workspace, definitions, signal, onReport } = options;
     if (signal?.aborted) throw cancelled();
-    const job: Omit<Job, 'indices'> = {
+    const job: Job = {
       targets,
       definitions,
       workspace: workspace && resolve(workspace),
@@ -53,18 +60,11 @@ export class OfflineEngine {
     const abort = (): void => call.abort();
     signal?.addEventListener('abort', abort);
     this.calls.add(call);
-    const deliver = (index: number, report: OfflineReport): void => {
-      reports[index] = report;
-      onReport?.(index, report);
-    };
-    const lanes = targets.length >= LARGE_BATCH && availableParallelism() > 1 ? [0, 1] : [0];
-    const runLane = async (lane: number): Promise<void> => {
-      const indices = [...targets.keys()].filter((index) => index % lanes.length === lane);
-      const thread = await this.take(call.signal);
-      await thread.run({ ...job, indices }, call.signal, deliver).finally(() => this.release(thread));
-    };
     try {
-      await Promise.all(lanes.map(runLane));
+      await this.run(job, call.signal, (index, report) => {
+        reports[index] = report;
+        onReport?.(index, report);
+      });
       return reports;
     } finally {
       this.calls.delete(call);
@@ -77,14 +77,28 @@ export class OfflineEngine {
     await Promise.all(this.threads.map((thread) => thread.stop()));
   }
 
-  private async take(signal: AbortSignal): Promise<Thread> {
-    return (
-      this.idle.pop() ??
-      new Promise((resolve, reject) => {
-        this.waiting.add(resolve);
-        signal.addEventListener('abort', () => this.waiting.delete(resolve) && reject(cancelled()));
-      })
-    );
+  private async run(job: Job, signal: AbortSignal, deliver: Work['deliver']): Promise<void> {
+    const wanted = Math.min(this.threadsPerCall, Math.ceil(job.targets.length / OBJECTS_PER_THREAD));
+    if (wanted === 0) return;
+    const threads = this.idle.length > 0 ? this.idle.splice(-wanted) : [await this.nextIdle(signal)];
+    if (this.holders.size > MOST_REMEMBERED) this.holders.clear();
+    const keys = job.targets.map(keyOf);
+    const shares = new Shares(keys.map((key) => threads.find((thread) => thread === this.holders.get(key))));
+    const runOn = (thread: Thread): Promise<void> => {
+      const onReport: Work['deliver'] = (index, report) => {
+        if (keys[index]) this.holders.set(keys[index], thread);
+        deliver(index, report);
+      };
+      return thread.run({ job, signal, take: () => shares.take(thread), deliver: onReport });
+    };
+    await Promise.all(threads.map((thread) => runOn(thread).finally(() => this.release(thread))));
+  }
+
+  private nextIdle(signal: AbortSignal): Promise<Thread> {
+    return new Promise((resolve, reject) => {
+      this.waiting.add(resolve);
+      signal.addEventListener('abort', () => this.waiting.delete(resolve) && reject(cancelled()));
+    });
   }
 
   private release(thread: Thread): void {

@@ -1,119 +1,153 @@
-// npm run bench:offline -- <folder> [class] [rounds]
-// The built product beside @abaplint/cli, which is installed into a temporary folder and gets the same rules.
-import { execSync, spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join, relative } from 'node:path';
+// npm run bench:offline -- <abapGit folder> [row…]. Needs Linux. Exits with 1 when a target is missed.
+// The peers are installed into a temporary folder, and @abaplint/cli gets its rules on syntax.
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { cpSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { cpus, loadavg } from 'node:os';
+import { join } from 'node:path';
 import { Config, Registry } from '@abaplint/core';
+import { ROOT } from '../../build/files.mjs';
+import { nodeBinary } from '../../build/node-base.mjs';
+import { npm } from '../../build/npm.mjs';
+import { hostTarget } from '../../build/targets.mjs';
 import { filesBelow } from '../../src/offline/workspace/folders.js';
 import { BUNDLE, cleanEnvironment, connectStdio, tempFolder } from '../support/product.js';
+import { folderOf, programOf, smallClass } from './offline-inputs.js';
+import { atMost, figures, note } from './report.js';
+import { median, rotated } from './rounds.js';
 
-const RULES = [
-  ...[
-    'parser_error',
-    'structure',
-    'check_syntax',
-    'unknown_types',
-    'implement_methods',
-    'cds_parser_error',
-    'check_ddic',
-  ],
-  ...['global_class', 'begin_end_names', 'method_implemented_twice', 'identical_form_names', 'superclass_final'],
-];
-const [folder, chosen, rounds = '3'] = process.argv.slice(2);
-if (!folder) throw new Error('Usage: npm run bench:offline -- <folder> [class] [rounds]');
-
-const workspace = tempFolder();
-cpSync(join(folder, 'src'), join(workspace, 'src'), { recursive: true });
-const { syntax } = new Config('{}').get();
-const rules = Object.fromEntries(RULES.map((rule) => [rule, true]));
-writeFileSync(join(workspace, 'abaplint.json'), JSON.stringify({ global: { files: '/src/**/*.*' }, syntax, rules }));
-const files = filesBelow(workspace);
-
-/** Without a choice, the class that is larger than nine in ten. */
-function classFile(): string {
-  const classes = files
-    .filter((path) => path.endsWith('.clas.abap'))
-    .sort((a, b) => statSync(a).size - statSync(b).size);
-  const named = classes.find((path) => basename(path) === `${chosen?.toLowerCase()}.clas.abap`);
-  return named ?? classes[Math.floor(classes.length * 0.9)];
-}
-
-/** Nine further copies of every object, under other names. */
-function tenfold(): string {
-  const large = tempFolder();
-  cpSync(workspace, large, { recursive: true });
-  for (let copy = 1; copy < 10; copy++) {
-    for (const path of files) {
-      const place = join(large, `copy${copy}`, relative(workspace, dirname(path)));
-      mkdirSync(place, { recursive: true });
-      cpSync(path, join(place, `y${copy}${basename(path)}`));
-    }
-  }
-  return large;
-}
+const RULES = `parser_error structure check_syntax unknown_types implement_methods cds_parser_error check_ddic
+  global_class begin_end_names method_implemented_twice identical_form_names superclass_final`.split(/\s+/);
+const CAP_MB = 1500;
 
 const tools = tempFolder({
   'package.json': '{}',
-  'peak.cjs': "process.on('exit', () => require('fs').writeSync(3, String(process.resourceUsage().maxRSS)));",
+  'peak.cjs': `if (require('worker_threads').isMainThread)
+    process.on('exit', () => require('fs').writeSync(3, String(process.resourceUsage().maxRSS)));`,
 });
-execSync(`npm install --silent @abaplint/cli@${Registry.abaplintVersion()}`, { cwd: tools });
 
-function timed(cwd: string, ...args: string[]) {
+function copyOfAbapGit() {
+  const workspace = tempFolder();
+  cpSync(join(abapGit, 'src'), join(workspace, 'src'), { recursive: true });
+  const { syntax } = new Config('{}').get();
+  const rules = Object.fromEntries(RULES.map((rule) => [rule, true]));
+  writeFileSync(join(workspace, 'abaplint.json'), JSON.stringify({ global: { files: '/src/**/*.*' }, syntax, rules }));
+  return workspace;
+}
+
+/** Every input is sound, so only a peer may end with 1. */
+function timed({ name, cwd, command: [file, ...args], mayFail = false }) {
+  const stdio = ['ignore', 'pipe', 'pipe', 'pipe'];
   const start = performance.now();
-  const run = spawnSync(process.execPath, ['-r', join(tools, 'peak.cjs'), ...args], {
-    cwd,
-    env: cleanEnvironment(),
-    stdio: ['ignore', 'ignore', 'ignore', 'pipe'],
-  });
-  if (run.status !== 0 && run.status !== 1) throw new Error(`${args.join(' ')} ended with ${run.status}.`);
-  return { ms: performance.now() - start, mb: Number(run.output[3]) / 1024 };
+  const run = spawnSync(file, args, { cwd, env: cleanEnvironment(), stdio, maxBuffer: 1e9 });
+  const ms = performance.now() - start;
+  if (run.status !== 0 && !(mayFail && run.status === 1))
+    throw new Error(`${name} ended with ${run.signal ?? run.status}: ${`${run.stdout}${run.stderr}`.slice(-2000)}`);
+  return { ms, mb: (Number(run.output[3]) * 1024) / 1e6 };
 }
 
-const path = classFile();
-const name = basename(path).split('.')[0].replaceAll('#', '/').toUpperCase();
-const large = tenfold();
-const server = await connectStdio(['--workspace', workspace]);
+const withPeak = (...args) => [process.execPath, '-r', join(tools, 'peak.cjs'), ...args];
+const checkOf = (name, cwd) => ({ name, cwd, command: withPeak(BUNDLE, 'check', '.') });
 
-/** The edit brings in an error and takes it out again, so that a stale answer would show. */
-async function recheck() {
-  const original = readFileSync(path);
-  const check = async (expected: string) => {
+async function compared(title, entrants, rounds) {
+  const results = await rotated(entrants, rounds, timed);
+  const column = (key) => results.map((result) => result[key]);
+  figures(title, 'ms', entrants, column('ms'));
+  if (results[0].mb) figures('  Peak memory', 'MB', entrants, column('mb'));
+  return results;
+}
+
+async function repository() {
+  // The command line is at times a few releases behind the library.
+  npm(['install', `@abaplint/cli@<=${Registry.abaplintVersion()}`], tools);
+  const home = join(tools, 'node_modules/@abaplint/cli');
+  const name = `@abaplint/cli ${JSON.parse(readFileSync(join(home, 'package.json'), 'utf8')).version}`;
+  const cwd = copyOfAbapGit();
+  const entrants = [
+    { name, cwd, command: withPeak(join(home, 'abaplint')), mayFail: true },
+    checkOf('abap-check', cwd),
+  ];
+  const [peer, own] = await compared('All of abapGit', entrants, 3);
+  atMost('time, times the peer', own.ms / peer.ms, 0.6);
+  atMost('memory, times the peer', own.mb / peer.mb, 1.5);
+}
+
+async function cold() {
+  npm(['run', 'package'], ROOT);
+  const host = hostTarget();
+  const cwd = tempFolder({ 'zcl_small.clas.abap': smallClass('zcl_small', { header: 'PUBLIC' }) });
+  const check = ['check', 'zcl_small.clas.abap'];
+  const entrants = Object.entries({
+    'node -e 0': [process.execPath, '-e', '0'],
+    script: [process.execPath, BUNDLE, ...check],
+    [`node -e 0 of ${host.version}`]: [nodeBinary(host), '-e', '0'],
+    executable: [join(ROOT, 'dist-bin', host.file), ...check],
+  }).map(([name, command]) => ({ name, cwd, command }));
+  const [node, script, carried, executable] = await compared('A small class, cold', entrants, 21);
+  atMost('script, times its Node', script.ms / node.ms, 7);
+  atMost('executable, times its Node', executable.ms / carried.ms, 5);
+}
+
+async function program() {
+  npm(['install', 'abapmerge'], tools);
+  const merged = tempFolder();
+  const path = join(merged, 'zabapgit_standalone.prog.abap');
+  const merge = ['-f', join(copyOfAbapGit(), 'src/zabapgit.prog.abap'), '-c', 'zabapgit_standalone', '-o', path];
+  npm(['exec', '--no', '--', 'abapmerge', ...merge], tools);
+  const entrants = [
+    checkOf('8,000 lines', programOf(8000)),
+    checkOf('80,000 lines', programOf(80_000)),
+    checkOf(`abapGit standalone, ${readFileSync(path, 'utf8').split('\n').length} lines,`, merged),
+  ];
+  const [small, large] = await compared('One program', entrants, 3);
+  atMost('ten times the lines, times as long', large.ms / small.ms, 10);
+}
+
+async function folder() {
+  const entrants = [checkOf('4,000 objects', folderOf(4000)), checkOf('40,000 objects', folderOf(40_000))];
+  const [small, large] = await compared('A folder', entrants, 3);
+  atMost('ten times the objects, times as long', large.ms / small.ms, 11);
+  atMost('peak MB', large.mb, CAP_MB);
+}
+
+async function cap() {
+  const free = checkOf('without a cap', folderOf(10_000));
+  const command = ['sh', '-c', `ulimit -d ${Math.floor((CAP_MB * 1e6) / 1024)} && exec "$@"`, 'sh', ...free.command];
+  const [, capped] = await compared('10,000 objects', [free, { ...free, name: 'under ulimit -d', command }], 1);
+  atMost('peak MB, with every object passed', capped.mb, CAP_MB);
+}
+
+/** The edit brings an error into the class that is larger than nine in ten, so that a stale answer would show. */
+async function recheckOnce() {
+  const workspace = copyOfAbapGit();
+  const classes = filesBelow(workspace).filter((path) => path.endsWith('.clas.abap'));
+  const path = classes.sort((a, b) => statSync(a).size - statSync(b).size)[Math.floor(classes.length * 0.9)];
+  const [server, fresh] = await Promise.all([0, 1].map(() => connectStdio(['--workspace', workspace])));
+  const check = async (client) => {
     const start = performance.now();
-    const { structuredContent } = await server.callTool({ name: 'CheckClass', arguments: { class_name: name } });
-    if (structuredContent.verdict !== expected)
-      throw new Error(`${name} was ${structuredContent.verdict}, not ${expected}.`);
-    return performance.now() - start;
+    const { structuredContent } = await client.callTool({ name: 'CheckObjects', arguments: { paths: ['.'] } });
+    return { ms: performance.now() - start, result: structuredContent };
   };
-  await check('passed');
-  writeFileSync(path, original.toString().replace(/ENDMETHOD\./i, 'lv_not_there = 1. $&'));
-  const ms = await check('failed');
-  writeFileSync(path, original);
-  return { ms };
+  const first = await check(server);
+  writeFileSync(path, readFileSync(path, 'utf8').replace(/ENDMETHOD\./i, 'lv_not_there = 1. $&'));
+  const again = await check(server);
+  assert.equal(again.result.summary.failed, first.result.summary.failed + 1);
+  assert.deepEqual(again.result, (await check(fresh)).result);
+  await Promise.all([server.close(), fresh.close()]);
+  return [first.ms, again.ms];
 }
 
-const oneClass = (cwd: string) => timed(cwd, BUNDLE, 'check', `class:${name}`, '--workspace', cwd);
-const cases = {
-  '@abaplint/cli': () => timed(workspace, join(tools, 'node_modules/@abaplint/cli/abaplint')),
-  'whole folder': () => timed(workspace, BUNDLE, 'check', '.'),
-  'one class, cold': () => oneClass(workspace),
-  'one class, tenfold workspace': () => oneClass(large),
-  're-check after an edit': recheck,
-};
-const samples = new Map(Object.keys(cases).map((label) => [label, []]));
-for (let round = 0; round < Number(rounds); round++) {
-  for (const [label, run] of Object.entries(cases)) samples.get(label).push(await run());
+async function recheck() {
+  const rounds = [await recheckOnce(), await recheckOnce(), await recheckOnce()];
+  const [first, again] = [0, 1].map((index) => median(rounds.map((round) => round[index])));
+  figures('abapGit in a running server', 'ms', [{ name: 'first check' }, { name: 'after one edit' }], [first, again]);
+  atMost('share of the first check, with the findings of a fresh one', again / first, 1 / 20);
+  note('times as fast', first / again);
 }
-await server.close();
 
-const median = (label: string, key: string) =>
-  samples
-    .get(label)
-    .map((sample) => sample[key])
-    .sort((a, b) => a - b)[Math.floor(Number(rounds) / 2)];
-const rowOf = (label: string) => ({
-  ms: Math.round(median(label, 'ms')),
-  'share of the CLI': `1/${(median('@abaplint/cli', 'ms') / median(label, 'ms')).toFixed(1)}`,
-  'peak MB': Math.round(median(label, 'mb')) || '-',
-});
-console.log(`${name}, ${readFileSync(path, 'utf8').split('\n').length} lines; medians of ${rounds} rounds`);
-console.table(Object.fromEntries(Object.keys(cases).map((label) => [label, rowOf(label)])));
+const ROWS = { repository, cold, program, folder, cap, recheck };
+const [abapGit, ...chosen] = process.argv.slice(2);
+if (!abapGit || chosen.some((row) => !Object.hasOwn(ROWS, row)))
+  throw new Error(`Usage: npm run bench:offline -- <abapGit folder> [${Object.keys(ROWS).join(' | ')}]…`);
+console.log(`Node ${process.versions.node}; ${cpus().length} × ${cpus()[0].model}; load average ${loadavg()[0]}\n`);
+for (const row of chosen.length > 0 ? chosen : Object.keys(ROWS)) await ROWS[row]();

@@ -1,12 +1,12 @@
 // The worker's checks, run in this thread.
 import assert from 'node:assert/strict';
 import { checkTarget } from '../../src/offline/runtime/check-target.js';
-import { Session } from '../../src/offline/runtime/session.js';
+import { Keeper } from '../../src/offline/runtime/keeper.js';
 import { tempFolder } from '../support/product.js';
 
 export function sessionOf(targets, files?, settings = {}) {
-  const job = { targets, indices: [0], dependencies: [], language: {}, completeNamespaces: [], sourceBytes: 1e6 };
-  return new Session({ ...job, workspace: files && tempFolder(files), ...settings });
+  const job = { targets, dependencies: [], language: {}, completeNamespaces: [], sourceBytes: 1e6 };
+  return new Keeper(Infinity).open({ ...job, workspace: files && tempFolder(files), ...settings });
 }
 
 export function check(target, files?, settings = {}) {

@@ -17,15 +17,18 @@ export function sqlViewName({ annotations }: Definition): string | undefined {
   return annotation(annotations, 'ABAPCATALOG.SQLVIEWNAME')?.value?.text;
 }
 
-/** Only the sources that hold `sign` are parsed. */
+const mayBeClassic = ({ sources }: SourceObject): boolean => /sqlViewName/i.test(sources.get('main')?.text ?? '');
+const mayExtend = ({ sources }: SourceObject): boolean => /\bextend\s/i.test(sources.get('main')?.text ?? '');
+
+/** Only the sources that pass `test` are parsed. */
 function indexed(
   globals: Globals,
-  sign: RegExp,
+  test: (object: SourceObject) => boolean,
   keys: (found: Definition) => (string | undefined)[],
 ): Map<string, Definition[]> {
   const index = new Map<string, Definition[]>();
-  for (const object of globals.all('DDLS')) {
-    const definition = sign.test(object.sources.get('main')?.text ?? '') && definitionIn(object);
+  for (const object of globals.all('DDLS', test)) {
+    const definition = definitionIn(object);
     if (!definition) continue;
     for (const key of keys(definition)) if (key) index.set(key, [...(index.get(key) ?? []), definition]);
   }
@@ -33,11 +36,11 @@ function indexed(
 }
 
 function classicViews(_: string, globals: Globals): Map<string, Definition[]> {
-  return indexed(globals, /sqlViewName/i, (view) => (view.isExtension ? [] : [view.name?.upper, sqlViewName(view)]));
+  return indexed(globals, mayBeClassic, (view) => (view.isExtension ? [] : [view.name?.upper, sqlViewName(view)]));
 }
 
 function allExtensions(_: string, globals: Globals): Map<string, Definition[]> {
-  return indexed(globals, /\bextend\s/i, ({ isExtension, name }) => (isExtension ? [name?.upper] : []));
+  return indexed(globals, mayExtend, ({ isExtension, name }) => (isExtension ? [name?.upper] : []));
 }
 
 /** A classic view has three names, and need not be called as its source is. */

@@ -64,12 +64,12 @@ export function checkServiceDefinition(object: SourceObject, globals: Globals): 
   const stopped = stoppedBy(faults, part, diagnostics);
   if (stopped || !stated) return stopped ?? unchecked(NO_SOURCE);
   if (!isExtension) checkStatedName(stated, object.name, diagnostics);
-  else if (!globals.find('SRVD', stated.upper)) diagnostics.missing(stated, stated.upper, 'other');
+  else if (!globals.holds('SRVD', stated.upper)) diagnostics.missing(stated, stated.upper, 'other');
   if (exposures.length === 0)
     diagnostics.error(stated, 'nothing_exposed', 'A service must expose at least one entity.');
   for (const { target, isMethod } of exposures) {
     if (!isMethod) cdsEntityNamed(target, lookupIn(globals), diagnostics);
-    else if (!globals.find('CLAS', target.upper)) diagnostics.missing(target, target.upper, 'class');
+    else if (!globals.holds('CLAS', target.upper)) diagnostics.missing(target, target.upper, 'class');
   }
   checkUnique(
     exposures.map(({ target, alias }) => alias ?? target),

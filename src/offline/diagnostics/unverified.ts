@@ -1,5 +1,4 @@
-import { nearest } from '../../common/nearest.js';
-import type { Catalog } from '../workspace/catalog.js';
+import { nearestInSorted } from '../../common/nearest.js';
 
 const MOST_NAMES = 12;
 /** Such as ZCL_ or a namespace. A typo is looked for in the rest of the name. */
@@ -12,24 +11,20 @@ function split(name: string): [stem: string, rest: string] {
   return [stem, name.slice(stem.length)];
 }
 
-export class UnverifiedList {
-  private readonly catalog: Catalog;
-  private byStem: Map<string, string[]> | undefined;
+export class NearNames {
+  private readonly byStem = new Map<string, string[]>();
 
-  constructor(catalog: Catalog) {
-    this.catalog = catalog;
+  constructor(names: Iterable<string>) {
+    for (const name of [...names].sort()) {
+      const [stem, rest] = split(name);
+      if (!this.byStem.get(stem)?.push(rest)) this.byStem.set(stem, [rest]);
+    }
   }
 
-  nearObject(name: string): string | undefined {
-    if (!this.byStem) {
-      this.byStem = new Map();
-      for (const known of this.catalog.names()) {
-        const [stem, rest] = split(known);
-        if (!this.byStem.get(stem)?.push(rest)) this.byStem.set(stem, [rest]);
-      }
-    }
+  find(name: string): string | undefined {
     const [stem, rest] = split(name);
-    const near = rest.length < SHORTEST_REST ? undefined : nearest(rest, this.byStem.get(stem) ?? []);
+    const near =
+      rest.length < SHORTEST_REST ? undefined : nearestInSorted(rest.toUpperCase(), this.byStem.get(stem) ?? []);
     return near && stem + near;
   }
 }

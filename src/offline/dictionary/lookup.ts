@@ -26,19 +26,20 @@ export function otherKindOf(name: string, globals: Globals): string | undefined 
   const table = globals.find('TABL', name);
   const definition = table && tableDefinition(table);
   if (definition?.name && !definition.isTable) return 'a structure';
-  return OTHER_KINDS.find(([type]) => globals.find(type, name))?.[1];
+  return OTHER_KINDS.find(([type]) => globals.holds(type, name))?.[1];
 }
 
 export function isClass(name: string, globals: Globals): boolean {
   return (
-    Boolean(globals.find('CLAS', name) ?? globals.find('INTF', name)) ||
+    globals.holds('CLAS', name) ||
+    globals.holds('INTF', name) ||
     /^(class|interface)$/.test(standardObject(name)?.kind ?? '')
   );
 }
 
 /** A name that is under way, because it refers to itself, is unknown but not unseen. */
 export function namedType(name: string, { globals, type }: Lookup): Type {
-  const isAtHand = (): boolean => ['TABL', 'TTYP', 'DTEL', 'DDLS'].some((code) => globals.find(code, name));
+  const isAtHand = (): boolean => ['TABL', 'TTYP', 'DTEL', 'DDLS'].some((code) => globals.holds(code, name));
   return type(name) ?? (isAtHand() ? UNKNOWN : unseen(name, 'type'));
 }
 

@@ -6,11 +6,11 @@ import { type OfflineReport, unchecked } from '../diagnostics/report.js';
 import type { Session } from '../runtime/session.js';
 import type { Part } from '../workspace/catalog.js';
 import { readRootFile } from '../workspace/folders.js';
-import { findPackage } from '../workspace/packages.js';
 import { checkXml } from './xml-file.js';
 
-export function checkPackage(name: string, { catalog: { workspace } }: Session): OfflineReport {
-  const found = workspace && findPackage(workspace, name);
+export function checkPackage(name: string, session: Session): OfflineReport {
+  const { workspace } = session;
+  const found = workspace && session.findPackage(name);
   if (!found)
     return unchecked(
       'abapGit files do not record package names, and no folder of the workspace fits this one.',

@@ -8,14 +8,16 @@ import { type Lookup, typeOf } from './lookup.js';
 import { type Field, type TableDefinition, tableDefinition } from './table-definition.js';
 import { headerOf } from './xml-file.js';
 
-function allAppends(_: string, globals: Globals): TableDefinition[] {
-  const isAppend = ({ sources, xml }: SourceObject): boolean =>
-    /<TABCLASS>APPEND|\bextend\s+type\b/i.test((sources.get('main') ?? xml)?.text ?? '');
-  return globals.all('TABL').flatMap((object) => (isAppend(object) && tableDefinition(object)) || []);
+function isAppend({ sources, xml }: SourceObject): boolean {
+  return /<TABCLASS>APPEND|\bextend\s+type\b/i.test((sources.get('main') ?? xml)?.text ?? '');
 }
 
-function appendsOf(name: string, globals: Globals): TableDefinition[] {
-  return globals.get(allAppends, '')?.filter(({ appendsTo }) => appendsTo === name) ?? [];
+/** By the name of what they append to. */
+function allAppends(_: string, globals: Globals): Map<string | undefined, TableDefinition[]> {
+  const appends = new Map<string | undefined, TableDefinition[]>();
+  for (const append of globals.all('TABL', isAppend).flatMap((object) => tableDefinition(object) ?? []))
+    if (!appends.get(append.appendsTo)?.push(append)) appends.set(append.appendsTo, [append]);
+  return appends;
 }
 
 export function structureType(
@@ -25,7 +27,7 @@ export function structureType(
 ): Structure {
   const components: Component[] = [];
   const groups: Component[] = [];
-  const appends = (lookup.globals.get(appendsOf, name) ?? []).filter(
+  const appends = (lookup.globals.get(allAppends, '')?.get(name) ?? []).filter(
     (append) => !table.fields.some(({ include, type }) => include && type.name === append.name),
   );
   let open: Unknown | undefined = [table, ...appends].some(({ faults }) => faults.length > 0) ? UNKNOWN : undefined;

@@ -56,22 +56,20 @@ function checkObject(check: Check, object: SourceObject, globals: Globals, targe
   return malformed ? { ...report, findings: [...report.findings, malformed] } : report;
 }
 
-export function checkTarget(target: Target, session: Session): OfflineReport {
-  const report = checkCopies(target, session);
-  const { releaseStates, language } = session.globals.settings;
+export function checkTarget(target: Target, session: Session, globals = session.globals): OfflineReport {
+  const report = checkCopies(target, session, globals);
+  const { releaseStates, language } = globals.settings;
   if (!releaseStates || language.isCloud) return report;
   return { ...report, notes: [...report.notes, '--released-apis was not applied: it needs --abap-language cloud.'] };
 }
 
-function checkCopies(target: Target, session: Session): OfflineReport {
+function checkCopies(target: Target, session: Session, globals: Globals): OfflineReport {
   const { kind, name } = target;
   if (kind === 'package') return checkPackage(name, session);
-  const reports = session.catalog
-    .subjectsOf(target)
-    .map((object) => checkObject(CHECKS[kind], object, session.globals, target));
+  const reports = globals.subjectsOf(target).map((object) => checkObject(CHECKS[kind], object, globals, target));
   const report = reports.find(({ status }) => status !== 'checked') ?? reports[0];
   if (!report) {
-    const near = session.globals.nearObject(name);
+    const near = globals.nearObject(name);
     const hint = near && near !== name ? ` Did you mean ${near}?` : '';
     return unchecked(`The workspace has no file for it.${hint}`, 'missing');
   }

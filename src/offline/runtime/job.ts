@@ -2,11 +2,9 @@
 import type { Definitions, Target } from '../../common/model.js';
 import type { Language } from '../release.js';
 
-/** The worker answers with one report for each of `indices`, in order. */
 export interface Job {
   /** All targets of the call: each sees the unsaved source of the others. */
   targets: Target[];
-  indices: number[];
   workspace: string | undefined;
   dependencies: string[];
   definitions?: Definitions;
@@ -16,4 +14,13 @@ export interface Job {
   encoding?: string;
   /** The path of SAP's list of release states. */
   releasedApis?: string;
+}
+
+/** A job is followed by shares of its targets, by index. The worker answers each index with a report, as JSON and in order. */
+export type Order = Job | number[];
+
+/** What a report is kept under. None is kept for unsaved source, or for a package, which is read from its folder. */
+export function keyOf({ kind, name, group, include, mainProgram, source }: Target): string | undefined {
+  if (source !== undefined || kind === 'package') return undefined;
+  return JSON.stringify([kind, name, group, include, mainProgram]);
 }

@@ -1,20 +1,25 @@
-import { Catalog } from '../workspace/catalog.js';
 import { Globals } from '../workspace/globals.js';
-import { abapSettings } from '../workspace/settings.js';
-import type { Job } from './job.js';
+import type { Knowledge } from '../workspace/knowledge.js';
+import { type PackageFolder, packageFinder } from '../workspace/packages.js';
 
-/** What the objects of one call share. Every call reads the files anew, and so sees every edit. */
+/** What the objects of one call share. */
 export class Session {
-  readonly catalog: Catalog;
-  readonly globals: Globals;
+  readonly knowledge: Knowledge;
+  readonly workspace: string | undefined;
+  private packages: ReturnType<typeof packageFinder> | undefined;
 
-  constructor(job: Job) {
-    const absent = new Set(job.definitions?.absent);
-    const namespaces = job.completeNamespaces.map((prefix) => prefix.toUpperCase().replace(/\*$/, ''));
-    const catalog = new Catalog(job);
-    const isRuledOut = (name: string): boolean =>
-      !catalog.has(name) && (absent.has(name) || namespaces.some((prefix) => name.startsWith(prefix)));
-    this.catalog = catalog;
-    this.globals = new Globals(catalog, abapSettings(job), isRuledOut);
+  constructor(knowledge: Knowledge) {
+    this.knowledge = knowledge;
+    this.workspace = knowledge.catalog.workspace;
+  }
+
+  /** A new one each time, which has read nothing yet. */
+  get globals(): Globals {
+    return new Globals(this.knowledge);
+  }
+
+  findPackage(name: string): PackageFolder | undefined {
+    if (this.workspace) this.packages ??= packageFinder(this.workspace);
+    return this.packages?.(name);
   }
 }

@@ -1,21 +1,20 @@
-import { parentPort } from 'node:worker_threads';
-import { CheckError, messageOf } from '../../common/errors.js';
-import { unchecked } from '../diagnostics/report.js';
-import { checkTarget } from './check-target.js';
-import type { Job } from './job.js';
-import { Session } from './session.js';
+import { parentPort, resourceLimits } from 'node:worker_threads';
+import type { Target } from '../../common/model.js';
+import type { Order } from './job.js';
+import { Keeper } from './keeper.js';
 
-parentPort?.on('message', (job: Job) => {
-  let session: Session | undefined;
-  for (const target of job.indices.flatMap((index) => job.targets[index] ?? [])) {
-    try {
-      session ??= new Session(job);
-      parentPort?.postMessage(checkTarget(target, session));
-    } catch (error) {
-      // It may have been left halfway through a definition.
-      session = undefined;
-      const reason = error instanceof CheckError ? error.message : `The offline engine failed: ${messageOf(error)}`;
-      parentPort?.postMessage(unchecked(reason));
-    }
+/** The part of the heap that may be kept. */
+const KEPT_SHARE = 1 / 8;
+
+const keeper = new Keeper((resourceLimits.maxOldGenerationSizeMb ?? 0) * KEPT_SHARE * 2 ** 20);
+let targets: Target[] = [];
+let report: (target: Target) => string;
+
+parentPort?.on('message', (order: Order) => {
+  if (Array.isArray(order)) {
+    for (const target of order.flatMap((index) => targets[index] ?? [])) parentPort?.postMessage(report(target));
+  } else {
+    targets = order.targets;
+    report = keeper.begin(order);
   }
 });

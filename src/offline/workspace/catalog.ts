@@ -1,9 +1,11 @@
 // The objects that one call can see: the workspace, the dependency folders and unsaved source on top.
 import { dirname, join, relative, sep } from 'node:path';
+import { largestEncoding } from '../../common/decode.js';
 import type { Target } from '../../common/model.js';
 import { withUnixLines } from '../abap/source/text.js';
 import type { Job } from '../runtime/job.js';
-import { objectNameOf, parseFileName, TYPE_CODES } from './file-names.js';
+import { type FileName, objectNameOf, parseFileName, TYPE_CODES } from './file-names.js';
+import type { FileVersions } from './file-versions.js';
 import { type Reading, readSource, UNREADABLE, visitFiles } from './folders.js';
 import { identifyFile } from './identify.js';
 import { hasSourceEnding, identifyLoose } from './loose.js';
@@ -35,27 +37,91 @@ interface Entry {
   path?: string;
   /** Given for a definition that lies in no folder. */
   text?: string;
+  /** Parsed at first use. */
+  file?: FileName;
 }
 
+type Owner = Pick<SourceObject, 'type' | 'name'>;
+type OnRead = (text: string) => void;
+
 const ABAPGIT_NAME = /\.(clas|intf|prog|fugr|ddls)\./;
+
+export function ownerOf({ kind, name, group }: Target, known: Pick<Catalog, 'groupOf' | 'holds'>): Owner {
+  if (kind === 'function_module') return { type: 'FUGR', name: group ?? known.groupOf(name) ?? name };
+  const owner = kind === 'program' && !known.holds('PROG', name) ? (group ?? known.groupOf(name)) : undefined;
+  return owner ? { type: 'FUGR', name: owner } : { type: TYPE_CODES[kind], name };
+}
+
+export function withSource(target: Target, owner: Owner, base: SourceObject | undefined): SourceObject {
+  const sources = new Map(base?.sources);
+  const part = owner.type === 'FUGR' && target.kind !== 'function_group' ? target.name : (target.include ?? 'main');
+  for (const [key, text] of Object.entries({ ...target.otherIncludes, [part]: target.source })) {
+    if (text !== undefined) sources.set(key, { text: withUnixLines(text), file: sources.get(key)?.file });
+  }
+  return { stored: false, ...base, ...owner, sources };
+}
+
+/** Many files are found and never needed, so the text is read at first use. */
+class FilePart implements Part {
+  private content: { text: string; notes: string[] } | undefined;
+  private readonly path: string;
+  private readonly workspace: string | undefined;
+  private readonly reading: Reading;
+  private readonly onRead: OnRead | undefined;
+
+  constructor(path: string, workspace: string | undefined, reading: Reading, onRead?: OnRead) {
+    this.path = path;
+    this.workspace = workspace;
+    this.reading = reading;
+    this.onRead = onRead;
+  }
+
+  get file(): string | undefined {
+    return this.workspace && relative(this.workspace, this.path).replaceAll(sep, '/');
+  }
+
+  get text(): string {
+    this.content ??= this.read();
+    return this.content.text;
+  }
+
+  get notes(): string[] | undefined {
+    return this.content?.notes;
+  }
+
+  private read(): { text: string; notes: string[] } {
+    const { text, notes } = readSource(this.path, this.reading);
+    this.onRead?.(text);
+    return { text: withUnixLines(text), notes };
+  }
+}
 
 export class Catalog {
   readonly workspace: string | undefined;
   private readonly reading: Reading;
+  private readonly files: FileVersions;
   private readonly entries = new Map<string, Entry[]>();
   private readonly groups = new Map<string, string>();
-  private readonly objects = new Map<string, SourceObject | undefined>();
+  /** These two go by type and name. */
+  private readonly unsaved = new Map<string, Target[]>();
+  private readonly versions = new Map<string, string>();
+  private readonly absent: Set<string>;
+  private readonly completeNamespaces: string[];
 
-  constructor({ workspace, dependencies, definitions, targets, sourceBytes, encoding }: Job) {
+  constructor(job: Job, files: FileVersions) {
+    const { workspace, dependencies, definitions, targets, sourceBytes, encoding } = job;
     this.reading = { sourceBytes, encoding };
     this.workspace = workspace;
+    this.files = files;
+    this.absent = new Set(definitions?.absent);
+    this.completeNamespaces = job.completeNamespaces.map((prefix) => prefix.toUpperCase().replace(/\*$/, ''));
     if (workspace) this.index(workspace, true);
     for (const folder of dependencies) this.index(folder, false);
     for (const [fileName, text] of Object.entries(definitions?.files ?? {}))
       this.add({ folder: '', fileName, inWorkspace: false, text });
     for (const target of targets.filter(({ source }) => source !== undefined)) {
-      const { type, name } = this.ownerOf(target);
-      this.objects.set(`${type} ${name}`, this.withSource(target, this.find(type, name)));
+      const { type, name } = ownerOf(target, this);
+      if (!this.unsaved.get(`${type} ${name}`)?.push(target)) this.unsaved.set(`${type} ${name}`, [target]);
       if (!this.entries.has(name)) this.entries.set(name, []);
       if (target.kind === 'function_module') this.groups.set(target.name, name);
     }
@@ -65,8 +131,27 @@ export class Catalog {
     return this.entries.keys();
   }
 
+  /** Sorted, since unsaved source comes in the order of the targets. */
+  namesOf(type: string): string[] {
+    return [...this.names()].filter((name) => this.holds(type, name)).sort();
+  }
+
+  hasNamesOf(other: Catalog): boolean {
+    return this.entries.size === other.entries.size && [...this.names()].every((name) => other.has(name));
+  }
+
   has(name: string): boolean {
     return this.entries.has(name);
+  }
+
+  holds(type: string, name: string): boolean {
+    return this.entriesOf(type, name).length > 0 || this.unsaved.has(`${type} ${name}`);
+  }
+
+  isRuledOut(name: string): boolean {
+    return (
+      !this.has(name) && (this.absent.has(name) || this.completeNamespaces.some((prefix) => name.startsWith(prefix)))
+    );
   }
 
   /** Unsaved source counts; a dependency or a definition from SAP does not. */
@@ -75,40 +160,38 @@ export class Catalog {
     return entries !== undefined && (entries.length === 0 || entries.some(({ inWorkspace }) => inWorkspace));
   }
 
-  find(type: string, name: string): SourceObject | undefined {
-    const key = `${type} ${name}`;
-    if (!this.objects.has(key) && this.entries.has(name)) this.objects.set(key, this.copiesOf(type, name)[0]);
-    return this.objects.get(key);
-  }
-
   /** The function group that holds a module or include. */
   groupOf(name: string): string | undefined {
     return this.groups.get(name);
   }
 
-  /** What to check for a target. A workspace can hold one name in several folders. */
-  subjectsOf(target: Target): SourceObject[] {
-    const { type, name } = this.ownerOf(target);
-    const current = this.find(type, name);
-    if (target.source !== undefined) return [this.withSource(target, current)];
-    const copies = this.copiesOf(type, name, true);
-    return copies.length > 0 && current ? [current, ...copies.slice(1)] : [];
+  /** A new object each time. */
+  find(type: string, name: string, onRead?: OnRead): SourceObject | undefined {
+    const [stored] = this.copiesOf(type, name, this.entriesOf(type, name), onRead);
+    return (this.unsaved.get(`${type} ${name}`) ?? []).reduce(
+      (base: SourceObject | undefined, target) => withSource(target, { type, name }, base),
+      stored,
+    );
   }
 
-  private ownerOf({ kind, name, group }: Target): { type: string; name: string } {
-    if (kind === 'function_module') return { type: 'FUGR', name: group ?? this.groupOf(name) ?? name };
-    const owner = kind === 'program' && !this.find('PROG', name) ? (group ?? this.groupOf(name)) : undefined;
-    return owner ? { type: 'FUGR', name: owner } : { type: TYPE_CODES[kind], name };
+  copiesInWorkspace(type: string, name: string): SourceObject[] {
+    const entries = this.entriesOf(type, name).filter(({ inWorkspace }) => inWorkspace);
+    return this.copiesOf(type, name, entries);
   }
 
-  private withSource(target: Target, base: SourceObject | undefined): SourceObject {
-    const owner = this.ownerOf(target);
-    const sources = new Map(base?.sources);
-    const part = owner.type === 'FUGR' && target.kind !== 'function_group' ? target.name : (target.include ?? 'main');
-    for (const [key, text] of Object.entries({ ...target.otherIncludes, [part]: target.source })) {
-      if (text !== undefined) sources.set(key, { text: withUnixLines(text), file: sources.get(key)?.file });
-    }
-    return { stored: false, ...base, ...owner, sources };
+  /** Differs from that of an earlier call when anything of the object may differ. */
+  versionOf(type: string, name: string): string | undefined {
+    const key = `${type} ${name}`;
+    if (this.versions.has(key) || !this.holds(type, name)) return this.versions.get(key);
+    const mostBytes = largestEncoding(this.reading.sourceBytes);
+    const states = this.entriesOf(type, name).map((entry) =>
+      entry.text === undefined
+        ? [entry.inWorkspace, this.files.of(pathOf(entry), mostBytes)]
+        : [entry.fileName, entry.text],
+    );
+    const version = JSON.stringify([states, this.unsaved.get(key)]);
+    this.versions.set(key, version);
+    return version;
   }
 
   private index(root: string, inWorkspace: boolean): void {
@@ -147,36 +230,30 @@ export class Catalog {
     if (part && !this.groups.has(part)) this.groups.set(part, name);
   }
 
-  private copiesOf(type: string, name: string, workspaceOnly = false): SourceObject[] {
+  private entriesOf(type: string, name: string): Entry[] {
+    return (this.entries.get(name) ?? []).filter((entry) => {
+      entry.file ??= parseFileName(entry.fileName);
+      return entry.file?.type === type && entry.file.role !== 'other';
+    });
+  }
+
+  private copiesOf(type: string, name: string, entries: Entry[], onRead?: OnRead): SourceObject[] {
     const copies = new Map<string, SourceObject>();
-    for (const { folder, fileName, inWorkspace, text, path = join(folder, fileName) } of this.entries.get(name) ?? []) {
-      const file = parseFileName(fileName);
-      if (file?.type !== type || file.role === 'other' || (workspaceOnly && !inWorkspace)) continue;
+    for (const entry of entries) {
+      const { folder, file, inWorkspace, text } = entry;
       const copy: SourceObject = copies.get(folder) ?? { type, name, sources: new Map(), stored: true };
       copies.set(folder, copy);
-      const part = text !== undefined ? { text: withUnixLines(text) } : this.read(path, inWorkspace);
-      if (file.role === 'source') copy.sources.set(file.part ?? 'main', part);
-      else copy[file.role] = part;
+      const part =
+        text !== undefined
+          ? { text: withUnixLines(text) }
+          : new FilePart(pathOf(entry), inWorkspace ? this.workspace : undefined, this.reading, onRead);
+      if (file?.role === 'xml' || file?.role === 'json') copy[file.role] = part;
+      else copy.sources.set(file?.part ?? 'main', part);
     }
     return [...copies.values()];
   }
+}
 
-  /** Many files are found and never needed, so the text is read at first use. */
-  private read(path: string, inWorkspace: boolean): Part {
-    let content: { text: string; notes: string[] } | undefined;
-    const load = (): { text: string; notes: string[] } => {
-      const { text, notes } = readSource(path, this.reading);
-      return { text: withUnixLines(text), notes };
-    };
-    return {
-      file: inWorkspace && this.workspace ? relative(this.workspace, path).replaceAll(sep, '/') : undefined,
-      get text(): string {
-        content ??= load();
-        return content.text;
-      },
-      get notes(): string[] | undefined {
-        return content?.notes;
-      },
-    };
-  }
+function pathOf({ path, folder, fileName }: Entry): string {
+  return path ?? (folder.endsWith(sep) ? folder : folder + sep) + fileName;
 }

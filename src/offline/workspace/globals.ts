@@ -1,63 +1,97 @@
-import { UnverifiedList } from '../diagnostics/unverified.js';
-import type { Catalog, SourceObject } from './catalog.js';
+import type { Target } from '../../common/model.js';
+import type { Built } from './builds.js';
+import { ownerOf, type SourceObject, withSource } from './catalog.js';
+import type { Dependency } from './facts.js';
+import type { Extract, Knowledge } from './knowledge.js';
 import type { AbapSettings } from './settings.js';
 
 /** Makes something of a global name, such as a class's members or a view's elements. */
 export type Build<T> = (name: string, globals: Globals) => T;
 
-/** The only way from one object to another. Names are in upper case. */
-export class Globals {
-  readonly settings: AbapSettings;
-  private readonly catalog: Catalog;
-  private readonly ruledOut: (name: string) => boolean;
-  private readonly unverified: UnverifiedList;
-  private readonly built = new Map<Build<unknown>, Map<string, unknown>>();
+const everyObject: Extract = () => true;
 
-  constructor(catalog: Catalog, settings: AbapSettings, ruledOut: (name: string) => boolean) {
-    this.catalog = catalog;
-    this.settings = settings;
-    this.ruledOut = ruledOut;
-    this.unverified = new UnverifiedList(catalog);
+/**
+ * The only way from one object to another. Names are in upper case.
+ * Each build and report has its own, which records what it reads: when any of that changes, it is made anew.
+ */
+export class Globals implements Dependency {
+  readonly settings: AbapSettings;
+  readonly reads = new Set<Dependency>();
+  private readonly knowledge: Knowledge;
+
+  constructor(knowledge: Knowledge) {
+    this.knowledge = knowledge;
+    this.settings = knowledge.settings;
   }
 
+  /** Any edit of the object then counts as a change. `holds` and `extract` ask for less. */
   find(type: string, name: string): SourceObject | undefined {
-    return this.catalog.find(type, name);
+    if (!this.has(name)) return undefined;
+    const key = `${type} ${name}`;
+    const version = this.knowledge.version.read(key, this.reads);
+    return version === undefined ? undefined : this.knowledge.object(key, version);
+  }
+
+  holds(type: string, name: string): boolean {
+    return this.has(name) && this.knowledge.holds.read(`${type} ${name}`, this.reads);
+  }
+
+  /** A piece of an object's text. An edit elsewhere in the object is no change. `cut` is one and the same function each time. */
+  extract(cut: (object: SourceObject) => string | undefined, type: string, name: string): string | undefined {
+    const text = this.knowledge.extracted(cut).read(`${type} ${name}`, this.reads) as string | undefined;
+    this.knowledge.noteBuild(text?.length);
+    return text;
   }
 
   /** Whether an object of any type has this name. */
   has(name: string): boolean {
-    return this.catalog.has(name);
+    return this.knowledge.has.read(name, this.reads);
   }
 
   /** Whether it is one of the user's own objects. */
   isInWorkspace(name: string): boolean {
-    return this.catalog.isInWorkspace(name);
+    return this.knowledge.isInWorkspace.read(name, this.reads);
   }
 
-  /** For what refers to its object from outside, such as an append. Call it within `get`: it reads every name. */
-  all(type: string): SourceObject[] {
-    return [...this.catalog.names()].flatMap((name) => this.catalog.find(type, name) ?? []);
+  /** For what refers to its object from outside, such as an append. Call it within `get`; `test` is as `cut` above. */
+  all(type: string, test = everyObject): SourceObject[] {
+    const names = this.knowledge.listed(test).read(type, this.reads);
+    return names ? names.split('\n').flatMap((name) => this.find(type, name) ?? []) : [];
   }
 
   /** The function group that holds a module or include. */
   groupOf(name: string): string | undefined {
-    return this.catalog.groupOf(name);
+    return this.knowledge.group.read(name, this.reads);
   }
 
   /** Whether a name that is not seen certainly does not exist. */
   isRuledOut(name: string): boolean {
-    return this.ruledOut(name);
+    return this.knowledge.isRuledOut.read(name, this.reads);
   }
 
   nearObject(name: string): string | undefined {
-    return this.unverified.nearObject(name);
+    return this.knowledge.nearObject.read(name, this.reads);
+  }
+
+  /** What to check for a target. A workspace can hold one name in several folders. */
+  subjectsOf(target: Target): SourceObject[] {
+    const owner = ownerOf(target, this);
+    const current = this.find(owner.type, owner.name);
+    if (target.source !== undefined) return [withSource(target, owner, current)];
+    const copies = current ? this.knowledge.catalog.copiesInWorkspace(owner.type, owner.name) : [];
+    return current && copies.length > 0 ? [current, ...copies.slice(1)] : [];
   }
 
   /** Built once, from the `globals` that `build` is handed. Undefined while it is under way, which ends a circle. */
   get<T>(build: Build<T>, name: string): T | undefined {
-    const byName = this.built.get(build) ?? new Map<string, unknown>();
-    this.built.set(build, byName);
-    if (!byName.has(name)) byName.set(name, undefined).set(name, build(name, this));
-    return byName.get(name) as T | undefined;
+    const built = this.knowledge.builds.get(build, name, this.make);
+    if (built) this.reads.add(built.source);
+    return built?.value as T | undefined;
   }
+
+  private readonly make = (build: Build<unknown>, name: string): Built => {
+    const source = new Globals(this.knowledge);
+    this.knowledge.noteBuild();
+    return { value: build(name, source), source, circles: undefined };
+  };
 }

@@ -31,7 +31,8 @@ export function startingFolderOf(workspace: string): string | undefined {
   return folder && join(workspace, folder, '.');
 }
 
-export function findPackage(workspace: string, name: string): PackageFolder | undefined {
+/** Lists the workspace once, for any number of names. */
+export function packageFinder(workspace: string): (name: string) => PackageFolder | undefined {
   const settings = readRootFile(workspace, '.abapgit.xml') ?? '';
   const setting = (key: string): string => new RegExp(`<${key}>([^<]*)<`).exec(settings)?.[1] ?? '';
   const files = filesBelow(workspace).flatMap((path) => {
@@ -43,21 +44,27 @@ export function findPackage(workspace: string, name: string): PackageFolder | un
   const start = startingFolderOf(workspace) ?? join(workspace, 'src');
   const top = folders.some((folder) => `${folder}${sep}`.startsWith(join(start, sep))) ? start : workspace;
   const nameOf = (folder: string): string => objectNameOf(basename(folder));
+  const byName = new Map<string, string>();
+  for (const { name, folder } of [
+    ...files.filter(({ type }) => type === 'DEVC'),
+    ...folders.map((folder) => ({ name: nameOf(folder), folder })),
+  ])
+    if (!byName.has(name)) byName.set(name, folder);
 
-  const named =
-    files.find((file) => file.type === 'DEVC' && file.name === name)?.folder ??
-    folders.find((folder) => nameOf(folder) === name);
-  if (named) {
-    const hasNamedParent = setting('FOLDER_LOGIC') === 'FULL' && dirname(named).length > join(top, sep).length;
-    return { folder: named, parent: hasNamedParent ? nameOf(dirname(named)) : undefined };
-  }
-  const objects = files.filter(({ type }) => type !== 'DEVC').map((file) => file.name);
-  const titles = [basename(workspace), setting('NAME')];
-  if (folders.length > 0 && namesTopPackage(name, titles, objects)) return { folder: top };
-  // With the PREFIX logic, ZTOP_A_B lies in a/b.
-  const suffixOf = (folder: string): string => `_${relative(top, folder).replaceAll(sep, '_').toUpperCase()}`;
-  const folder = folders.findLast((each) => suffixOf(each) !== '_' && name.endsWith(suffixOf(each)));
-  return folder ? { folder, parent: name.slice(0, -basename(folder).length - 1) } : undefined;
+  return (name) => {
+    const named = byName.get(name);
+    if (named) {
+      const hasNamedParent = setting('FOLDER_LOGIC') === 'FULL' && dirname(named).length > join(top, sep).length;
+      return { folder: named, parent: hasNamedParent ? nameOf(dirname(named)) : undefined };
+    }
+    const objects = files.filter(({ type }) => type !== 'DEVC').map((file) => file.name);
+    const titles = [basename(workspace), setting('NAME')];
+    if (folders.length > 0 && namesTopPackage(name, titles, objects)) return { folder: top };
+    // With the PREFIX logic, ZTOP_A_B lies in a/b.
+    const suffixOf = (folder: string): string => `_${relative(top, folder).replaceAll(sep, '_').toUpperCase()}`;
+    const folder = folders.findLast((each) => suffixOf(each) !== '_' && name.endsWith(suffixOf(each)));
+    return folder ? { folder, parent: name.slice(0, -basename(folder).length - 1) } : undefined;
+  };
 }
 
 /** A function group is listed once, without its modules. `others` are the files whose names tell no object. */
@@ -66,7 +73,7 @@ export function listPackage(
   name: string,
   subpackages: boolean,
 ): { targets: Target[]; unsupported: OtherObject[]; others: string[] } | undefined {
-  const folder = findPackage(workspace, name)?.folder;
+  const folder = packageFinder(workspace)(name)?.folder;
   if (!folder) return undefined;
   const targets = new Map<string, Target>();
   const unsupported = new Map<string, OtherObject>();

@@ -2,7 +2,7 @@
 import { Diagnostics } from '../../diagnostics/diagnostics.js';
 import { NEWEST } from '../../release.js';
 import { standardObject } from '../../standard/index.js';
-import type { Part } from '../../workspace/catalog.js';
+import type { Part, SourceObject } from '../../workspace/catalog.js';
 import type { Globals } from '../../workspace/globals.js';
 import { sentencesOf } from '../source/sentences.js';
 import { type Type, UNKNOWN, type Unknown, unseen } from '../types/type.js';
@@ -10,6 +10,14 @@ import { Reader } from '../walk/reader.js';
 import { Walk } from '../walk/walk.js';
 import type { Scope } from './scope.js';
 import type { ClassSymbol } from './symbols.js';
+
+interface Declarations {
+  walk: Walk;
+  isSound: boolean;
+}
+
+const CLASS_TYPES = ['CLAS', 'INTF'];
+const END_OF_DEFINITION = /^[ \t]*ENDCLASS\s*\./im;
 
 /** A walk that reports to nobody: faults in what is used are not its user's. */
 export function silentWalk(name: string, globals: Globals, isStandard = false): Walk {
@@ -23,26 +31,37 @@ export function silentWalk(name: string, globals: Globals, isStandard = false): 
   });
 }
 
-function declarationsOf(
-  name: string,
-  part: Part,
-  globals: Globals,
-  isStandard: boolean,
-): { walk: Walk; isSound: boolean } {
+function declarationsOf(name: string, part: Part, globals: Globals, isStandard: boolean): Declarations {
   const walk = silentWalk(name, globals, isStandard);
   const reader = new Reader(walk);
   reader.read(sentencesOf(part), () => walk.hasDefined(name));
   return { walk, isSound: !reader.hasFaults };
 }
 
+function definitionPart({ sources }: SourceObject): string | undefined {
+  const text = sources.get('main')?.text;
+  const end = text === undefined ? undefined : END_OF_DEFINITION.exec(text);
+  return end ? text?.slice(0, end.index + end[0].length) : text;
+}
+
+/** Read from the definition alone where that is possible, so that an edit of a method concerns no user. */
+function storedDeclarations(type: string, name: string, globals: Globals): Declarations | undefined {
+  const text = globals.extract(definitionPart, type, name);
+  const declarations = text === undefined ? undefined : declarationsOf(name, { text }, globals, false);
+  if (!declarations || declarations.walk.hasDefined(name)) return declarations;
+  const whole = globals.find(type, name)?.sources.get('main');
+  return whole && declarationsOf(name, whole, globals, false);
+}
+
 function buildClass(name: string, globals: Globals): ClassSymbol | Unknown | undefined {
-  const object = globals.find('CLAS', name) ?? globals.find('INTF', name);
-  const standard = object ? undefined : standardObject(name);
-  const part = object
-    ? object.sources.get('main')
-    : (standard?.kind === 'class' || standard?.kind === 'interface') && { text: standard.source };
-  if (!part) return object && UNKNOWN;
-  const { walk, isSound } = declarationsOf(name, part, globals, !object);
+  const type = CLASS_TYPES.find((each) => globals.holds(each, name));
+  const standard = type ? undefined : standardObject(name);
+  const declarations = type
+    ? storedDeclarations(type, name, globals)
+    : (standard?.kind === 'class' || standard?.kind === 'interface') &&
+      declarationsOf(name, { text: standard.source }, globals, true);
+  if (!declarations) return type ? UNKNOWN : undefined;
+  const { walk, isSound } = declarations;
   const symbol = walk.classes.get(name);
   if (!symbol || symbol.kind === 'unknown') return UNKNOWN;
   if (!isSound) symbol.open = UNKNOWN;
@@ -53,7 +72,7 @@ function buildClass(name: string, globals: Globals): ClassSymbol | Unknown | und
 
 export function isClassAtHand(name: string, globals: Globals): boolean {
   const kind = standardObject(name)?.kind;
-  return kind === 'class' || kind === 'interface' || Boolean(globals.find('CLAS', name) ?? globals.find('INTF', name));
+  return kind === 'class' || kind === 'interface' || CLASS_TYPES.some((type) => globals.holds(type, name));
 }
 
 /** Undefined when it is not at hand. */

@@ -69,7 +69,8 @@ export const providerContract: Rule = ({ definition: { kind, contract }, name, d
 export const implementingClass: Rule = ({ definition: { implementation }, lookup, diagnostics }) => {
   // SAP activates a table function before its class exists.
   const [owner] = implementation ?? [];
-  if (owner && !lookup.globals.find('CLAS', owner.upper)) diagnostics.doubt(owner, { name: owner.upper, use: 'class' });
+  if (owner && !lookup.globals.holds('CLAS', owner.upper))
+    diagnostics.doubt(owner, { name: owner.upper, use: 'class' });
 };
 
 export function checkExtension(

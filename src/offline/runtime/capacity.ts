@@ -1,0 +1,35 @@
+// How many threads the machine carries, and how large their heaps may grow.
+import { readFileSync } from 'node:fs';
+import { availableParallelism, totalmem } from 'node:os';
+
+export interface Capacity {
+  /** For one call. */
+  threads: number;
+  heapMb: number;
+  /** Set when the process's memory limit, and not --offline-memory, bounds the heap. */
+  capMb?: number;
+}
+
+/** What the process needs beside its threads, with the results of a large batch. */
+const MAIN_MB = 400;
+/** What a thread needs beside its heap, and the least heap that makes a further one worth starting. */
+const THREAD_MB = 150;
+const WORTHWHILE_HEAP_MB = 300;
+const SMALLEST_HEAP_MB = 64;
+
+/** `ulimit -d`. Beyond it, V8 ends the whole process instead of one thread. */
+function dataLimit(): number {
+  try {
+    return Number(/^Max data size\s+(\d+)/m.exec(readFileSync('/proc/self/limits', 'utf8'))?.[1] ?? Infinity);
+  } catch {
+    return Infinity;
+  }
+}
+
+export function capacityFor(memoryMb: number): Capacity {
+  const capMb = Math.floor(Math.min(dataLimit(), process.constrainedMemory() || Infinity, totalmem()) / 2 ** 20);
+  const fitting = Math.floor((capMb - MAIN_MB) / (THREAD_MB + WORTHWHILE_HEAP_MB));
+  const threads = Math.max(1, Math.min(availableParallelism(), fitting));
+  const share = Math.max(SMALLEST_HEAP_MB, Math.floor((capMb - MAIN_MB) / threads) - THREAD_MB);
+  return share < memoryMb ? { threads, heapMb: share, capMb } : { threads, heapMb: memoryMb };
+}

@@ -1,0 +1,84 @@
+// Answers the calls of one thread, from what it has kept where nothing has changed.
+import { CheckError, messageOf } from '../../common/errors.js';
+import type { Target } from '../../common/model.js';
+import { unchecked } from '../diagnostics/report.js';
+import { Catalog } from '../workspace/catalog.js';
+import { FileVersions } from '../workspace/file-versions.js';
+import { Knowledge } from '../workspace/knowledge.js';
+import { abapSettings } from '../workspace/settings.js';
+import { checkTarget } from './check-target.js';
+import { type Job, keyOf } from './job.js';
+import { Session } from './session.js';
+
+function failure(error: unknown): string {
+  const reason = error instanceof CheckError ? error.message : `The offline engine failed: ${messageOf(error)}`;
+  return JSON.stringify(unchecked(reason));
+}
+
+export class Keeper {
+  private readonly budget: number;
+  private files = new FileVersions();
+  private knowledge: Knowledge | undefined;
+  /** The settings under which it was gathered. */
+  private conditions = '';
+  /** The most that one object has needed. An index of the whole workspace must not be built for each object anew. */
+  private largestNeed = 0;
+
+  /** `budget` is in bytes, and holds once for definitions and once for reports. */
+  constructor(budget: number) {
+    this.budget = budget;
+  }
+
+  /** Every call lists the files anew, and so sees every edit. */
+  open(job: Job): Session {
+    const settings = abapSettings(job);
+    const { workspace, sourceBytes, encoding } = job;
+    const conditions = JSON.stringify([workspace, sourceBytes, encoding, settings]);
+    const kept = this.knowledge;
+    if (
+      kept &&
+      conditions === this.conditions &&
+      kept.settings.releaseStates === settings.releaseStates &&
+      kept.lastingBytes <= this.budget
+    ) {
+      kept.update(new Catalog(job, this.files));
+      return new Session(kept);
+    }
+    this.knowledge = undefined;
+    this.files = new FileVersions();
+    this.conditions = conditions;
+    this.largestNeed = 0;
+    this.knowledge = new Knowledge(new Catalog(job, this.files), settings);
+    return new Session(this.knowledge);
+  }
+
+  /** Gives the function that makes the report on one of the job's targets, as JSON. */
+  begin(job: Job): (target: Target) => string {
+    try {
+      const session = this.open(job);
+      return (target) => this.report(target, session);
+    } catch (error) {
+      return () => failure(error);
+    }
+  }
+
+  private report(target: Target, session: Session): string {
+    const { knowledge, globals } = session;
+    const key = keyOf(target);
+    const kept = key === undefined ? undefined : knowledge.reports.get(key);
+    if (kept) return kept.text;
+    if (knowledge.workingBytes > Math.max(this.budget, 3 * this.largestNeed)) knowledge.release();
+    const before = knowledge.workingBytes;
+    try {
+      const text = JSON.stringify(checkTarget(target, session, globals));
+      if (key !== undefined && knowledge.lastingBytes < 0.9 * this.budget)
+        knowledge.keep(key, { text, source: globals });
+      this.largestNeed = Math.max(this.largestNeed, knowledge.workingBytes - before);
+      return text;
+    } catch (error) {
+      // It may have been left halfway through a definition.
+      knowledge.release();
+      return failure(error);
+    }
+  }
+}
