@@ -22,7 +22,10 @@ export const NOUNS: Record<Entity['kind'], string> = {
 /** Without `diagnostics` nothing is reported. */
 export function entityNamed(name: string, at: Span, lookup: Lookup, diagnostics?: Diagnostics): Entity | Unknown {
   const entity = lookup.entity(name);
-  if (entity) return entity;
+  if (entity) {
+    diagnostics?.uses(at, name, 'data_source');
+    return entity;
+  }
   // It is under way, because two views read each other.
   if (lookup.globals.find('DDLS', name) ?? lookup.globals.find('VIEW', name)) return UNKNOWN;
   const other = otherKindOf(name, lookup.globals);

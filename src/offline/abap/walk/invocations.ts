@@ -53,6 +53,7 @@ export function callFunction(walk: Walk, statement: Instruction): void {
   const name = operand?.kind === 'literal' && isLocal ? operand.value.trim().toUpperCase() : undefined;
   const at = operand?.at ?? statement.at;
   const known = name ? walk.globals.get(functionModule, name) : undefined;
+  if (name) walk.diagnostics.uses(at, name, 'function_module');
   if (name && !known) walk.doubt(at, unseen(name, 'function_module'));
   const signature = (!statement.find('list') && known) || openSignature(UNKNOWN);
   invoke(walk, {

@@ -105,13 +105,22 @@ export function findType(walk: Walk, name: string): Type | undefined {
   );
 }
 
+function isDictionaryName(walk: Walk, name: string): boolean {
+  if (!walk.globals.settings.releaseStates || BUILT_IN_TYPES.has(name) || name === 'SY' || name === 'SYST')
+    return false;
+  return walk.scope.find('type', name)?.kind !== 'type' && !poolOf(walk, name)?.types.has(name);
+}
+
 export function isClassName(walk: Walk, name: string): boolean {
   return name === 'OBJECT' || walk.classes.has(name) || isClassAtHand(name, walk.globals);
 }
 
 export function resolveType(walk: Walk, token: Token): Type {
   const type = findType(walk, token.upper);
-  if (type) return type;
+  if (type) {
+    if (isDictionaryName(walk, token.upper)) walk.diagnostics.uses(token, token.upper, 'type');
+    return type;
+  }
   if (isClassName(walk, token.upper))
     return walk.error(
       token,
@@ -130,6 +139,7 @@ export function resolveClass(walk: Walk, node: Expression): ClassSymbol | Unknow
     walk.classes.get(name) ??
     globalClass(name, walk.globals) ??
     (name === 'OBJECT' ? UNKNOWN : unknownType(walk, node.name, 'class', walk.scope.hidden));
+  if (symbol.kind !== 'unknown' && !walk.classes.has(name)) walk.diagnostics.uses(node.at, name, 'class');
   const isKnown = symbol.kind !== 'unknown' || walk.classes.has(name) || name === 'OBJECT';
   node.type = isKnown ? referenceTo(walk, name) : { kind: 'data_reference', target: symbol };
   return symbol;

@@ -89,7 +89,10 @@ export function likeType(walk: Walk, path: Expression): Type {
 /** REF TO a class or a data type. */
 export function referenceType(walk: Walk, path: Expression): Type {
   const name = path.kind === 'name' ? path.name.upper : '';
-  if (name && walk.scope.find('type', name)?.kind !== 'type' && isClassName(walk, name)) return referenceTo(walk, name);
+  if (name && walk.scope.find('type', name)?.kind !== 'type' && isClassName(walk, name)) {
+    if (name !== 'OBJECT' && !walk.classes.has(name)) walk.diagnostics.uses(path.at, name, 'class');
+    return referenceTo(walk, name);
+  }
   return { kind: 'data_reference', target: completeType(namedType(walk, path)) };
 }
 

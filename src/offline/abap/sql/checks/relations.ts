@@ -55,6 +55,7 @@ export function namedRelation(check: SqlCheck, name: Token): Relation {
   if (!entity && check.commonTables.has(`+${name.upper}`))
     check.walk.diagnostics.warning(name, 'sql_data_source', `The common table expression is named +${name.text}.`);
   if (!entity) return openRelation(name.upper, absent(check, name));
+  check.walk.diagnostics.uses(name, name.upper, 'data_source');
   if (entity.kind === 'abstract' || entity.kind === 'custom')
     check.error(
       name,
