@@ -6,6 +6,8 @@ export interface Language {
   /** Such as 758. 7.40 SP08 is 740.08. */
   release: number;
   isCloud: boolean;
+  /** The release is that of abaplint.json, which may be older than the code. */
+  isAssumed?: boolean;
 }
 
 export const NEWEST: Language = { release: 999, isCloud: false };

@@ -2,7 +2,7 @@
 import type { Finding, UnseenObject } from '../../common/model.js';
 import { UNKNOWN, type Unknown, unseen } from '../abap/types/type.js';
 import type { Fault } from '../parsing/cursor.js';
-import type { Span } from '../parsing/token.js';
+import { type Span, sourceSpan } from '../parsing/token.js';
 import type { Part } from '../workspace/catalog.js';
 import type { Globals } from '../workspace/globals.js';
 import { findingAt } from './findings.js';
@@ -113,8 +113,9 @@ export class Diagnostics {
   }
 
   /** Records that something here could not be verified for lack of this. */
-  doubt({ part }: Span, doubt: Doubt | undefined): void {
+  doubt(at: Span, doubt: Doubt | undefined): void {
     if (!doubt) return;
+    const { part } = sourceSpan(at);
     const doubts = this.doubts.get(part) ?? new Map<string, Doubt>();
     if (!doubts.has(doubt.name)) this.doubts.set(part, doubts.set(doubt.name, doubt));
   }
@@ -144,7 +145,8 @@ export class Diagnostics {
     };
   }
 
-  private add(problem: Problem): void {
+  private add(found: Problem): void {
+    const problem = { ...found, at: sourceSpan(found.at) };
     const { at, type } = problem;
     const problems = this.problems.get(at.part) ?? new Map<string, Problem>();
     const key = `${at.start} ${type === 'E' ? type : problem.rule}`;

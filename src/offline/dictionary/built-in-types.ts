@@ -94,7 +94,7 @@ export function faultOf({ name, length = 0, decimals = 0 }: BuiltIn): string | u
   if (name === '') return 'The data type is missing.';
   const row = TYPES.get(SPELLINGS.get(name) ?? name);
   if (!row) return `${name} is not a built-in type.${didYouMean(name, TYPES.keys())}`;
-  if (row.longest === undefined) return undefined;
+  if (row.longest === undefined || (name === 'UNIT' && length === 0)) return undefined;
   if (!(length >= 1 && length <= row.longest)) return `Type ${name} needs a length from 1 to ${row.longest}.`;
   return decimals > length ? `Type ${name} cannot have more decimals than digits.` : undefined;
 }

@@ -31,7 +31,10 @@ export function lengths(cursor: Cursor): Pick<BuiltIn, 'length' | 'decimals'> {
 export function xmlTyping(element: XmlElement, nameTag: string, place: (tag: string) => Span): Typing {
   const text = (tag: string): string => childText(element, tag).toUpperCase();
   const [name, target] = [text(nameTag), text('REFTYPE')];
-  const isReference = target !== '' || text('DATATYPE') === 'REF';
+  // REFTYPE stays behind in a definition that is no reference any more.
+  const isReference =
+    text('DATATYPE') === 'REF' ||
+    (target !== '' && /^R?$/.test(text('ROWKIND') || text('COMPTYPE') || text('REFKIND')));
   const reference = !isReference ? undefined : target === '' ? 'either' : /[CIO]/.test(target) ? 'class' : 'data';
   const sizes = { length: Number(text('LENG')), decimals: Number(text('DECIMALS')) };
   if (name) return { at: place(nameTag), name, isBuiltIn: target === 'B', reference, ...sizes };

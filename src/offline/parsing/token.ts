@@ -3,7 +3,8 @@ import type { Part } from '../workspace/catalog.js';
 
 /** A stretch of a source text, by offsets. `end` is exclusive. */
 export interface Span {
-  readonly part: Part;
+  /** The text of an expanded macro has the call as its `origin`. */
+  readonly part: Part & { origin?: Span };
   readonly start: number;
   readonly end: number;
 }
@@ -16,6 +17,11 @@ export interface Token extends Span {
   readonly upper: string;
   /** Whether a blank, a comment or a line break comes before it. */
   readonly spaced: boolean;
+}
+
+/** Where it stands in what the user wrote. */
+export function sourceSpan(at: Span): Span {
+  return at.part.origin ?? at;
 }
 
 export function spanning(first: Span, last: Span): Span {

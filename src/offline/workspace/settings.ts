@@ -50,7 +50,7 @@ function folderSettings(workspace: string): Partial<Omit<AbapSettings, 'language
 export function abapSettings({ workspace, language: chosen, releasedApis }: Job): AbapSettings {
   const { language, constants = [], macros = [] } = workspace ? folderSettings(workspace) : {};
   return {
-    language: { ...NEWEST, ...language, ...chosen },
+    language: { ...NEWEST, ...language, ...chosen, isAssumed: chosen.release === undefined },
     constants,
     macros,
     releaseStates: releasedApis ? readReleaseStates(releasedApis) : undefined,

@@ -1,4 +1,4 @@
-import { type Token, textOf } from '../../parsing/token.js';
+import { sourceSpan, type Token, textOf } from '../../parsing/token.js';
 import type { Globals } from '../../workspace/globals.js';
 import { type Sentence, sentencesOf } from './sentences.js';
 
@@ -18,19 +18,12 @@ function filled(token: Token, values: string[]): Token {
   return { ...token, text };
 }
 
-/** The statements that a call stands for. All their tokens lie at the macro's name in the call. */
+/** The statements that a call stands for. What is found in them is reported at the macro's name in the call. */
 export function expanded(body: readonly Sentence[], call: Sentence): Sentence[] {
   const values = wordsOf(call.tokens).slice(1);
-  const { part, start, end } = call.tokens[0] ?? call.end;
-  const at = { part, start, end };
+  const origin = sourceSpan(call.tokens[0] ?? call.end);
   const text = body.map(({ tokens }) => ` ${textOf(tokens.map((token) => filled(token, values)))} .`).join('\n');
-  return Array.from(sentencesOf({ text }), (sentence) => ({
-    ...sentence,
-    tokens: sentence.tokens.map((token) => ({ ...token, ...at })),
-    end: at,
-    faults: sentence.faults.map((fault) => ({ ...fault, at })),
-    isExpanded: true,
-  }));
+  return Array.from(sentencesOf({ text, origin }), (sentence) => ({ ...sentence, isExpanded: true }));
 }
 
 /** A Build: the macros that a type pool of the workspace defines. */

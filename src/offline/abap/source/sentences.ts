@@ -1,6 +1,5 @@
 import type { Fault } from '../../parsing/cursor.js';
 import type { Span, Token } from '../../parsing/token.js';
-import type { Part } from '../../workspace/catalog.js';
 import { Lexer } from './lexer.js';
 
 /** The tokens of one statement, before it is parsed. Each link of a chain is a sentence of its own. */
@@ -35,7 +34,7 @@ export function missingPeriod(last: Token): Fault {
   return { at: last, rule: 'missing_period', text: `A period is missing after "${last.text.slice(0, 40)}".` };
 }
 
-export function* sentencesOf(part: Part): Generator<Sentence> {
+export function* sentencesOf(part: Span['part']): Generator<Sentence> {
   const lexer = new Lexer(part);
   let tokens: Token[] = [];
   let prefix: Token[] | undefined;

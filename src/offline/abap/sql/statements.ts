@@ -28,6 +28,7 @@ export function isSql(cursor: AbapCursor, isVariable: (name: string) => boolean)
   if (second.upper === '(') return !cursor.is('INTO', cursor.closing(1) + 1);
   if (second.upper === 'FROM') return !/^(MEMORY|SHARED|DATABASE)$/.test(cursor.peek(2).upper);
   if (second.kind !== 'word' || second.upper[0] === '<' || second.upper === 'SCREEN') return false;
+  if (second.upper === 'TABLE') return false;
   if (
     ['FROM TABLE', 'FROM @', 'FROM ( SELECT', 'USING CLIENT', 'CLIENT SPECIFIED', 'VALUES'].some((each) =>
       cursor.is(each, 2),

@@ -40,6 +40,7 @@ function parseExceptions(cursor: AbapCursor): Argument[] {
     if (!cursor.is('=', 1) && cursor.accept('MESSAGE')) parseOperand(cursor);
   } while (
     isNamed(cursor) ||
+    cursor.is('OTHERS') ||
     (cursor.peek().kind === 'word' && cursor.peek(-2).upper !== '=' && cursor.peek(-2).upper !== 'MESSAGE')
   );
   return parsed;

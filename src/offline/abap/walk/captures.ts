@@ -28,7 +28,8 @@ function inlineType(walk: Walk, statement: Instruction, { inline }: Capture): Ty
     case 'text':
       return isByteMode(statement) ? XSTRING : STRING;
     case 'texts':
-      return standardTable(isByteMode(statement) ? XSTRING : STRING, 'empty');
+      // The documentation gives it an empty key, yet SAP's own code passes it for string_table.
+      return { ...standardTable(isByteMode(statement) ? XSTRING : STRING), key: 'unknown' };
     case 'match':
     case 'replacement': {
       const name = inline === 'match' ? 'MATCH_RESULT' : 'REPL_RESULT';

@@ -4,7 +4,6 @@ import type { Span, Token } from '../../parsing/token.js';
 import { languageName } from '../../release.js';
 import type { Part } from '../../workspace/catalog.js';
 import { couldBeFromTypePool, typePoolOf } from '../model/naming.js';
-import { Scope } from '../model/scope.js';
 import { expanded, macrosOfPool, wordsOf } from '../source/macros.js';
 import { type Sentence, sentencesOf } from '../source/sentences.js';
 import { ASSIGNING_OPERATORS } from '../syntax/constructors.js';
@@ -236,7 +235,7 @@ export class Reader {
     if (!isVouchedFor) walk.diagnostics.doubt(at, { name });
     walk.scope.open ??= UNKNOWN;
     // Such as begin_method of a business object, which opens a subroutine with names of its own.
-    if (/^(BEGIN|END)_/.test(name) && !walk.blocks.innermost) walk.scope = new Scope(walk.top);
+    if (/^(BEGIN|END)_/.test(name) && !walk.blocks.innermost) walk.beginEventBlock(true);
     walk.blocks.isUnreliable = true;
     for (const block of walk.blocks.open) block.isDoubtful = true;
   }

@@ -83,7 +83,7 @@ export function walkStatement(walk: Walk, statement: Statement, word: string): v
   else if (form) blocks.continueWith(word, statement.at);
   if (blocks.open.length === 0 && (EVENT.test(form) || (opens && /^(FORM|MODULE|CLASS|INTERFACE)$/.test(word))))
     // Of the event blocks, only these two have data of their own.
-    walk.scope = form === 'AtSelectionScreen' || form === 'Get' ? new Scope(walk.top) : walk.top;
+    walk.beginEventBlock(form === 'AtSelectionScreen' || form === 'Get');
   const { scope } = walk;
   walk.visit(statement, 'statement');
   resolve(walk, statement);

@@ -97,6 +97,17 @@ export class Walk implements Hierarchy {
     return result;
   }
 
+  /** Leaves the last one. Its names stay known, because PARAMETERS, or an unseen macro, may have ended it before them. */
+  beginEventBlock(hasOwnData: boolean): void {
+    const { scope, top } = this;
+    if (scope !== top) {
+      for (const [name, variable] of scope.variables) top.parent?.variables.set(name, { ...variable, type: UNKNOWN });
+      for (const [name, type] of scope.types) top.parent?.types.set(name, { ...type, type: UNKNOWN });
+      top.open ??= scope.open;
+    }
+    this.scope = hasOwnData ? new Scope(top) : top;
+  }
+
   /** For what depends on statements further down. */
   atEnd(step: () => void): void {
     const { scope } = this;

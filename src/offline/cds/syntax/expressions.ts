@@ -112,7 +112,11 @@ export function literal(cursor: Cursor): Expression | undefined {
   }
   if (cursor.is('.', 1) && (cursor.is('#', 2) || /literal|number/.test(cursor.peek(2).kind))) cursor.index += 2;
   else if (!cursor.is('#') && !cursor.is('NULL')) return undefined;
-  if (cursor.next().text === '#') name(cursor);
+  if (cursor.next().text === '#') {
+    name(cursor);
+    // A fixed value of a domain: #domain.'X'
+    if (cursor.is('.') && /literal|number/.test(cursor.peek(1).kind)) cursor.index += 2;
+  }
   return { kind: 'literal', at: cursor.from(first) };
 }
 

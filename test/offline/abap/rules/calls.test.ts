@@ -279,10 +279,8 @@ ruleCases('amdp_signature', {
 });
 
 ruleCases('amdp_method', {
-  invalid: [
-    [database('', '«m» BY DATABASE PROCEDURE', ''), /if_amdp_marker_hdb/],
-    [database('RETURNING VALUE(r) TYPE rows', '«m» BY DATABASE FUNCTION '), /READ-ONLY/],
-  ],
+  invalid: [[database('', '«m» BY DATABASE PROCEDURE', ''), /if_amdp_marker_hdb/]],
+  warned: [[database('RETURNING VALUE(r) TYPE rows', '«m» BY DATABASE FUNCTION '), /READ-ONLY/]],
   valid: [database('AMDP OPTIONS READ-ONLY RETURNING VALUE(r) TYPE rows', `${FUNCTION} `)],
   unseen: [database('', undefined, 'INTERFACES zif_far.')],
 });

@@ -4,7 +4,7 @@ import { type Expression, type Predicate, typeOf } from '../../syntax/nodes.js';
 import { isNo, isVague } from '../../types/compatibility.js';
 import { comparable } from '../../types/conversion.js';
 import { isByteLike, isNumeric, isOpen, isReference, isScalar } from '../../types/families.js';
-import { calculationOf, isArithmetic } from '../operands.js';
+import { calculationOf, holderOf, isArithmetic } from '../operands.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { because, described } from '../wording.js';
 
@@ -100,7 +100,8 @@ function predicateFault({ operand, test }: Predicate): string | undefined {
       if (!isNoObjectReference(operand)) return undefined;
       return `IS INSTANCE OF needs an object reference, not ${described(operand)}.`;
     case 'ASSIGNED':
-      if (!role || role === 'field_symbol') return undefined;
+      if (!role || role === 'field_symbol' || (operand.kind === 'component' && holderOf(operand)?.role !== 'data'))
+        return undefined;
       return `IS ASSIGNED needs a field symbol, not ${quoted(operand.at)}.`;
     case 'SUPPLIED':
       if (!role || role === 'parameter') return undefined;

@@ -57,7 +57,7 @@ export const databaseSignature = defineRule({
 export const databaseMethod = defineRule({
   name: 'amdp_method',
   on: ['MethodImplementation'],
-  check(node, { walk, report }) {
+  check(node, { walk, report, warn }) {
     const { routine, class: owner } = walk.scope;
     const name = node.token('name');
     if (!node.find('database') || !name || !owner) return;
@@ -68,6 +68,7 @@ export const databaseMethod = defineRule({
       report(name, `${owner.name} needs INTERFACES if_amdp_marker_hdb for a method that the database runs.`);
     else if (/^(CLASS_)?CONSTRUCTOR$/.test(name.upper)) report(name, 'The database cannot run a constructor.');
     else if (isFunction && !isReadOnly && method && !method.isReadOnly)
-      report(name, 'A database function needs OPTIONS READ-ONLY.');
+      // The documentation demands it, but published classes go without.
+      warn(name, 'A database function should have OPTIONS READ-ONLY.');
   },
 });

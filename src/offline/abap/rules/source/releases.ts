@@ -83,11 +83,15 @@ export const laterRelease = defineRule({
   name: 'later_release',
   code: 'parser_error',
   on: ['instruction', 'comparison', 'call', 'predicate'],
-  check(node, { walk: { language }, report }) {
+  check(node, { walk: { language }, report, warn }) {
     if (language.release >= LATEST) return;
     const refuse: Refuse = (at, since, what) => {
+      // abaplint does not look at these, so code that it passes for a release may well use them.
       if (language.release < since)
-        report(at, `${what} is not available in ${languageName(language)}; it needs ${releaseName(since)}.`);
+        (language.isAssumed ? warn : report)(
+          at,
+          `${what} is not available in ${languageName(language)}; it needs ${releaseName(since)}.`,
+        );
     };
     if (node instanceof Instruction) for (const capture of node.captures) checkCapture(node.form, capture, refuse);
     else if (node.kind === 'comparison') checkCalculations([node.left, ...node.right], refuse);

@@ -43,7 +43,8 @@ export function acceptClient(sql: SqlParser): boolean {
   const at = cursor.from(first);
   cursor.notInCloud(at, 'CLIENT SPECIFIED');
   const text = 'CLIENT SPECIFIED cannot be combined with the newer syntax of this statement. Write USING CLIENT.';
-  sql.laxities.push({ at, mode: 754, rule: 'sql_obsolete', text });
+  // The table that a subquery fills still takes it.
+  if (!cursor.is('FROM (')) sql.laxities.push({ at, mode: 754, rule: 'sql_obsolete', text });
   sql.namesClients = true;
   if (cursor.is('(')) sql.nameOrDynamic('client columns');
   else if (cursor.peek().text.includes('~')) sql.commas(() => cursor.name());

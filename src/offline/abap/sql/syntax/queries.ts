@@ -11,6 +11,8 @@ import { parseTerm } from './terms.js';
 
 /** A query under way. Of a subquery, INTO is not read. */
 interface Draft {
+  /** Old code has PACKAGE SIZE before INTO. */
+  hasEarlyPackageSize?: boolean;
   query: Query;
   isMain: boolean;
   /** The first UP TO that stands before INTO. */
@@ -78,13 +80,16 @@ export function parseAdditions(sql: SqlParser, draft: Draft): void {
   const { query, isMain } = draft;
   for (let at = cursor.peek(); ; at = cursor.peek()) {
     const into = isMain && !query.into ? parseInto(sql) : undefined;
-    if (into) query.into = into;
+    if (into) query.into = draft.hasEarlyPackageSize ? { ...into, inPackages: true } : into;
     else if (!query.upTo && acceptUpTo(sql)) {
       query.upTo = at;
       if (!query.into) draft.early = at;
     } else if (!query.offset && acceptOffset(sql)) query.offset = at;
     else if (query.selects[0]?.single && cursor.is('FOR UPDATE')) acceptLock(sql);
-    else if (!acceptPackageSize(sql, query.into) && !acceptOption(sql) && !(cursor.is('CLIENT') && acceptClient(sql)))
+    else if (!query.into && cursor.is('PACKAGE SIZE') && cursor.accept('PACKAGE SIZE')) {
+      sql.operand();
+      draft.hasEarlyPackageSize = true;
+    } else if (!acceptPackageSize(sql, query.into) && !acceptOption(sql) && !(cursor.is('CLIENT') && acceptClient(sql)))
       return;
   }
 }

@@ -72,7 +72,14 @@ function parsePrimary(sql: SqlParser): Term {
   if (isCall || cursor.is('COUNT ( *')) return cursor.nested(() => parseCall(sql));
   if (FUNCTIONS.has(first.upper) && next.upper === '(' && next.spaced && cursor.peek(2).spaced)
     cursor.reject(next, 'stray_blank', `No blank may stand between ${quoted(first)} and "(".`);
-  if ((sql.atClause() || NO_OPERAND.test(first.upper)) && !COMPARISONS.has(next.upper) && next.upper !== ',')
+  // In the old syntax a variable may be named like a keyword.
+  const isLastOperand = COMPARISONS.has(cursor.peek(-1).upper) && /^(AND|OR|\)|)$/.test(next.upper);
+  if (
+    (sql.atClause() || NO_OPERAND.test(first.upper)) &&
+    !isLastOperand &&
+    !COMPARISONS.has(next.upper) &&
+    next.upper !== ','
+  )
     cursor.stop('a column or value');
   const isChain = !next.spaced && /^(-|->|=>|\+|\(|\[)$/.test(next.upper) && first.upper[0] !== '\\';
   return isChain || first.upper[0] === '<' ? sql.host() : parseColumn(sql);
@@ -80,7 +87,10 @@ function parsePrimary(sql: SqlParser): Term {
 
 export function parseSubquery(sql: SqlParser): Term {
   const open = sql.cursor.expect('(');
+  const isDoubled = sql.cursor.is('( SELECT') && sql.cursor.is(')', sql.cursor.closing() + 1);
+  if (isDoubled) sql.cursor.index++;
   const query = sql.subquery();
+  if (isDoubled) sql.cursor.expect(')');
   sql.refuseForeign();
   sql.cursor.expect(')');
   return { kind: 'subquery', at: sql.cursor.from(open), query };

@@ -1,0 +1,44 @@
+// Sound code in styles that the documentation no longer shows.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { abapGitXml, assertPasses, check, checkClass } from '../harness.js';
+
+const ROWS = abapGitXml(
+  '<DD40V><TYPENAME>ZROWS</TYPENAME><ROWTYPE>BAPIRET2</ROWTYPE><ROWKIND>S</ROWKIND><DATATYPE>STRU</DATATYPE><ACCESSMODE>T</ACCESSMODE><KEYDEF>D</KEYDEF><KEYKIND>N</KEYKIND><REFTYPE>C</REFTYPE></DD40V>',
+);
+
+for (const [title, source] of Object.entries({
+  'a constructor expression in a macro':
+    "DATA rows TYPE bapiret2_t.\nDEFINE add_row.\nAPPEND VALUE #( type = &1 id = &2 ) TO rows.\nEND-OF-DEFINITION.\nadd_row 'E' 'Z'.",
+  'a parameter behind an unseen macro':
+    'INCLUDE zfar.\nDATA kind TYPE c.\nbegin_of_block 1.\nPARAMETERS kind-net TYPE c.\nSTART-OF-SELECTION.\nCLEAR kind-net.',
+  'a parameter behind AT SELECTION-SCREEN':
+    'AT SELECTION-SCREEN OUTPUT.\nPARAMETERS late TYPE c.\nSTART-OF-SELECTION.\nCLEAR late.',
+  'OTHERS without a value': "CALL FUNCTION 'FAR' EXCEPTIONS failed = 1 OTHERS.",
+  'a component before IS ASSIGNED': 'FIELD-SYMBOLS <row> TYPE bapiret2.\nCHECK <row>-id IS ASSIGNED.',
+  'PACKAGE SIZE before INTO':
+    'DATA rows TYPE TABLE OF t000.\nSELECT * FROM t000 PACKAGE SIZE 5 INTO TABLE rows.\nENDSELECT.',
+  'a variable named FROM':
+    'DATA: from TYPE mandt, row TYPE t000.\nSELECT SINGLE * FROM t000 INTO row WHERE mandt >= from AND mandt < 900.',
+  'a subquery in two pairs of parentheses':
+    'SELECT * FROM t000 WHERE EXISTS ( ( SELECT * FROM t100 ) ) INTO TABLE @DATA(rows).',
+  'a table named VALUES': 'DATA values TYPE string_table.\nDELETE TABLE values WITH TABLE KEY table_line = `a`.',
+  'a table type with a stale REFTYPE': 'DATA rows TYPE zrows.\nSORT rows BY id.',
+  'the result of SPLIT for a string_table':
+    'FORM take USING words TYPE string_table.\nENDFORM.\nFORM give.\nSPLIT `a b` AT ` ` INTO TABLE DATA(parts).\nPERFORM take USING parts.\nENDFORM.',
+}))
+  test(`passes ${title}`, () =>
+    assertPasses(check({ kind: 'program', name: 'Z', source: `REPORT z.\n${source}` }, { 'zrows.ttyp.xml': ROWS })));
+
+test("passes a domain's fixed value and a unit without a length in a view", () => {
+  const source =
+    "define view zv as select from zfar { key id, cast( '%' as abap.unit ) as unit } where flag = #flag.' '";
+  assertPasses(check({ kind: 'view', name: 'ZV', source: `@AbapCatalog.sqlViewName: 'ZVSQL'\n${source}` }));
+});
+
+test('an operand of a later release fails for a stated release, and warns for that of abaplint.json', () => {
+  const typesOf = (...rest) =>
+    checkClass({ body: 'CASE iv_count MOD 2.\nWHEN 0.\nENDCASE.' }, ...rest).findings.map(({ type }) => type);
+  assert.deepEqual(typesOf(undefined, { language: { release: 702 } }), ['E']);
+  assert.deepEqual(typesOf({ 'abaplint.json': '{ "syntax": { "version": "v702" } }' }), ['W']);
+});
