@@ -8,6 +8,8 @@ import { describePackage } from './licenses.mjs';
 
 const PACKAGE_FOLDER = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/;
 
+const packed = (code) => deflateRawSync(code).toString('base64');
+
 async function bundle(entry, options) {
   const { outputFiles, metafile } = await build({
     absWorkingDir: ROOT,
@@ -32,14 +34,15 @@ async function bundle(entry, options) {
 
 /**
  * abaplint's grammar is read by the names of its classes. Keeping names slows all other code, so it is bundled apart.
- * Few sources need it, so it stays text until one does.
+ * Few sources need it, so it stays packed until one does.
  */
 async function bundleWorker() {
   const grammar = await bundle('src/offline/abaplint/grammar.ts', { keepNames: true });
   const contents = `import { compileFunction } from 'node:vm';
     export function abaplintForms() {
       const module = { exports: {} };
-      compileFunction(${JSON.stringify(grammar.outputFiles[0].text)}, ['module', 'require'])(module, require);
+      const code = require('node:zlib').inflateRawSync(Buffer.from('${packed(grammar.outputFiles[0].text)}', 'base64'));
+      compileFunction(code.toString(), ['module', 'require'])(module, require);
       return module.exports.abaplintForms();
     }`;
   const bundled = {
@@ -58,7 +61,7 @@ export async function gatherContents() {
   ]);
   const folders = new Set([...worker.packageFolders, ...program.packageFolders]);
   return {
-    offlineWorker: deflateRawSync(worker.code).toString('base64'),
+    offlineWorker: packed(worker.code),
     packages: [...folders].sort().map((folder) => describePackage(join(ROOT, folder))),
   };
 }

@@ -39,7 +39,8 @@ export function makeExecutable(target, code, output) {
     const entry = join(home, 'abap-check.cjs');
     writeFileSync(entry, code);
     const targets = [{ nodeRange: `node${host.version}`, platform: target.os, arch: target.arch, output }];
-    const options = { targets, seaConfig: SEA_CONFIG };
+    // V8's code cache saves compiling at each start, but fits only the platform that made it.
+    const options = { targets, seaConfig: { ...SEA_CONFIG, useCodeCache: target.name === host.name } };
     execFileSync(node, [join(PKG, 'inject.mjs'), entry, JSON.stringify(options)], {
       env: { ...process.env, HOME: home, USERPROFILE: home },
       stdio: ['ignore', 'ignore', 'inherit'],
