@@ -9,6 +9,7 @@ import { codeOnly, hasStatement } from './source/text.js';
 
 /** A class pool has the first before the definition of its class, and the others before the implementation. */
 const INCLUDES = ['definitions', 'macros', 'implementations', 'testclasses'];
+const NAMING = /^[^\S\n]*(CLASS|INTERFACE)\s+(?=(\S+)\s)/gim;
 const CLASS_HEADER = /(?<=^|\.)\s*CLASS\s+([\w/]+)\s+DEFINITION(?!\s+(?:DEFERRED|LOAD|LOCAL)\b)/di;
 const INTERFACE_HEADER = /(?<=^|\.)\s*INTERFACE\s+([\w/]+)\b(?!\s+(?:DEFERRED|LOAD|TYPE|LIKE)\b)/di;
 /** The sections and methods of a class or interface, in the pool that SE24 generates. */
@@ -17,7 +18,8 @@ const GENERATED_INCLUDE = /^[ \t]*INCLUDE\s+(?:METHODS|[\w/]+=+(?:C[UOI]|CM\w{3}
 /** Source that is not of this object at all is not worth a closer look. */
 function wrongObject({ type, name }: SourceObject, main: Part): OfflineReport | undefined {
   const noun = type === 'CLAS' ? 'class' : 'interface';
-  if (new RegExp(`^\\s*${noun}\\s+${name.replace(/\W/g, '\\$&')}\\s`, 'im').test(main.text)) return undefined;
+  for (const [, keyword, named] of main.text.matchAll(NAMING))
+    if (keyword?.toLowerCase() === noun && named?.toUpperCase() === name) return undefined;
   const header = (type === 'CLAS' ? CLASS_HEADER : INTERFACE_HEADER).exec(codeOnly(main.text));
   const stated = header?.[1]?.toUpperCase();
   if (stated === name) return undefined;

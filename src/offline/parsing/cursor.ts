@@ -71,12 +71,17 @@ export class Cursor {
 
   /** Whether these keywords or symbols come next, such as "ORDER BY". Nothing is taken or remembered. */
   is(phrase: string, ahead = 0): boolean {
+    if (!this.mayBegin(phrase, ahead)) return false;
     const words = wordsOf(phrase);
     return this.matching(words, ahead) === words.length;
   }
 
   /** Takes the phrase and returns its first token, or remembers that it was expected. */
   accept(phrase: string): Token | undefined {
+    if (!this.mayBegin(phrase, 0)) {
+      this.wanted(phrase);
+      return undefined;
+    }
     const words = wordsOf(phrase);
     const count = this.matching(words, 0);
     if (count < words.length) {
@@ -113,8 +118,12 @@ export class Cursor {
   wanted(what: string, ahead = 0): void {
     const index = this.index + ahead;
     if (index < this.furthest) return;
-    if (index > this.furthest) [this.furthest, this.expected, this.known] = [index, [], undefined];
-    this.expected.push(what);
+    if (index === this.furthest) this.expected.push(what);
+    else {
+      this.furthest = index;
+      this.expected = [what];
+      this.known = undefined;
+    }
   }
 
   /** Ends the running attempt. */
@@ -178,6 +187,11 @@ export class Cursor {
     const near = token.kind === 'word' && token.text.length > 2 ? nearest(token.upper, keywords) : undefined;
     const hint = near && near !== token.upper ? ` Did you mean ${near}?` : wish;
     return { at: token, text: `"${shorten(token.text, 40)}" cannot stand here.${hint}` };
+  }
+
+  /** Most phrases that are tried differ in their first letter already. */
+  private mayBegin(phrase: string, ahead: number): boolean {
+    return this.peek(ahead).upper[0] === phrase[0];
   }
 
   private matching(words: string[], ahead: number): number {

@@ -77,7 +77,15 @@ export class Globals implements Dependency {
   subjectsOf(target: Target): SourceObject[] {
     const owner = ownerOf(target, this);
     const current = this.find(owner.type, owner.name);
-    if (target.source !== undefined) return [withSource(target, owner, current)];
+    if (target.source !== undefined) {
+      const own = withSource(target, owner, current);
+      // Unless two targets differ in one part, they share the object and so its analysis.
+      const isSame = [...own.sources].every(([name, part]) => {
+        const shared = current?.sources.get(name);
+        return part === shared || part.text === shared?.text;
+      });
+      return [current && isSame ? current : own];
+    }
     const copies = current ? this.knowledge.catalog.copiesInWorkspace(owner.type, owner.name) : [];
     return current && copies.length > 0 ? [current, ...copies.slice(1)] : [];
   }

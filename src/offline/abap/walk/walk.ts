@@ -33,6 +33,8 @@ export interface Unit {
   storedSignature?(name: string): Signature;
 }
 
+type BoundRule = RuleContext & { rule: Rule };
+
 export class Walk implements Hierarchy {
   readonly unit: Unit;
   readonly globals: Globals;
@@ -58,7 +60,7 @@ export class Walk implements Hierarchy {
   /** Behind TYPE or LIKE a name is only described, not used. */
   isDescribing = false;
   private readonly last: (() => void)[] = [];
-  private readonly contexts = new Map<Rule, RuleContext>();
+  private readonly contexts = new Map<Rule[], BoundRule[]>();
 
   constructor(unit: Unit) {
     this.unit = unit;
@@ -86,7 +88,9 @@ export class Walk implements Hierarchy {
 
   visit(node: Node, subject: Subject = node.kind): void {
     const rules = this.unit.rules.get(subject);
-    if (rules) for (const rule of rules) rule.check(node, this.contextOf(rule));
+    if (!rules) return;
+    const contexts = this.contexts.get(rules) ?? this.contextsOf(rules);
+    for (const context of contexts) context.rule.check(node, context);
   }
 
   within<T>(scope: Scope, step: () => T): T {
@@ -144,16 +148,16 @@ export class Walk implements Hierarchy {
     return symbol.kind === 'unknown' ? undefined : symbol.kind === 'interface';
   }
 
-  private contextOf(rule: Rule): RuleContext {
-    let context = this.contexts.get(rule);
-    if (!context) {
-      context = {
+  private contextsOf(rules: Rule[]): BoundRule[] {
+    const contexts = rules.map(
+      (rule): BoundRule => ({
+        rule,
         walk: this,
         report: (at, text) => this.diagnostics.error(at, rule.name, text, rule.code),
         warn: (at, text) => this.diagnostics.warning(at, rule.name, text, rule.code),
-      };
-      this.contexts.set(rule, context);
-    }
-    return context;
+      }),
+    );
+    this.contexts.set(rules, contexts);
+    return contexts;
   }
 }

@@ -1,5 +1,6 @@
 // Where each statement may stand.
 import { quoted } from '../../../parsing/token.js';
+import type { Part } from '../../../workspace/catalog.js';
 import { Instruction, type Statement } from '../../syntax/statements.js';
 import { defineRule, type RuleContext } from '../rule.js';
 
@@ -9,6 +10,13 @@ const ONLY_MEMBER = /^(Methods|Events|InterfaceDef|Aliases|Section)$/;
 const POOL_LEVEL = /^(Class(Definition|Implementation|LocalFriends)|Interface)$/;
 const DEFINITION = /^(ClassDefinition|Interface)$/;
 const POOL_HEADER = /^[ \t]*(CLASS|INTERFACE)-POOL\b/im;
+const wholePools = new WeakMap<Part, boolean>();
+
+function isWholePool(part: Part): boolean {
+  const isWhole = wholePools.get(part) ?? POOL_HEADER.test(part.text);
+  wholePools.set(part, isWhole);
+  return isWhole;
+}
 
 function formOf(statement: Statement): string {
   return statement instanceof Instruction ? statement.form : statement.kind;
@@ -102,6 +110,6 @@ export const globalSource = defineRule({
     if (blocks.innermost || blocks.isUnreliable || ANYWHERE.test(formOf(statement))) return;
     const { part } = statement.at;
     // A pool that is printed whole has its includes in the same text.
-    (part === unit.main && !POOL_HEADER.test(part.text) ? checkInMainSource : checkInPool)(statement, context);
+    (part === unit.main && !isWholePool(part) ? checkInMainSource : checkInPool)(statement, context);
   },
 });
