@@ -11,6 +11,8 @@ const PKG = join(ROOT, 'build/pkg');
 const SEA_CONFIG = {
   // Otherwise NODE_OPTIONS could load foreign code into the process that holds the SAP password.
   execArgvExtension: 'none',
+  // Under load, the young generation otherwise grows by 100 MB for no gain in speed. A script cannot set this itself.
+  execArgv: ['--max-semi-space-size=8'],
 };
 
 export function installPkg() {

@@ -37,6 +37,8 @@ async function overStdio(checker: Checker, settings: Settings, log: Logger): Pro
 
 async function overHttp(checker: Checker, settings: Settings, log: Logger): Promise<void> {
   const { listen } = await import('../transport/http/listener.js');
+  // Under load, garbage may otherwise pile up to four times the live data before it is collected.
+  (await import('node:v8')).setFlagsFromString('--heap-growing-percent=50');
   const stopped = stopSignal();
   const listener = await listen(checker, settings, log);
   await stopped;

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { nearest, nearestInSorted } from '../../src/common/nearest.js';
+import { shortlist } from '../../src/offline/abap/model/shortlist.js';
 import { Shares } from '../../src/offline/runtime/shares.js';
 
 test('each target is dealt once, and to its holder if it has one', () => {
@@ -36,4 +37,15 @@ test('passing over hopeless beginnings finds the name that a search of all finds
     if (oneAway || typed.length < 6) assert.equal(near, oneAway);
   });
   fc.assert(same, { seed: 16, numRuns: 300 });
+});
+
+test('the shortlist of a growing scope holds each name that is mistyped', () => {
+  const names = new Map();
+  for (let count = 0; count < 700; count++) {
+    names.set(`NAME_${count}_${count}_${count}`, true);
+    for (const each of [count, count >> 1]) {
+      const listed = shortlist(names, `NAXE_${each}_${each}_${each}`);
+      assert.ok(listed.includes(`NAME_${each}_${each}_${each}`) && listed.length <= 201);
+    }
+  }
 });

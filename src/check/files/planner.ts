@@ -1,6 +1,6 @@
 // Files, folders and git changes become batches: the same for the command line, the hook, the tools and the library.
 import { existsSync, realpathSync, statSync } from 'node:fs';
-import { basename, relative, resolve } from 'node:path';
+import { basename, dirname, relative, resolve } from 'node:path';
 import { messageOf } from '../../common/errors.js';
 import { withAdtSignature } from '../../common/function-signature.js';
 import type { Target } from '../../common/model.js';
@@ -87,7 +87,9 @@ export class Planner {
   found(paths: string[], workspace?: string): boolean {
     const others: string[] = [];
     let count = 0;
-    for (const path of paths.filter((each) => !isPulled(each))) {
+    const oneOfEachFolder = new Map(paths.map((path) => [dirname(path), path]));
+    const pulled = new Set([...oneOfEachFolder.values()].filter(isPulled).map(dirname));
+    for (const path of paths.filter((each) => !pulled.has(dirname(each)))) {
       this.guarded(path, () => {
         const file = identifyFile(path);
         if (!file) return void others.push(path);

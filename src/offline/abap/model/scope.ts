@@ -1,5 +1,6 @@
 import type { Unknown } from '../types/type.js';
 import { type Found, findDeclared, findMember, mayUse, memberNames } from './hierarchy.js';
+import { shortlist } from './shortlist.js';
 import type { ClassSymbol, Method, Signature, TypeSymbol, Variable } from './symbols.js';
 
 /** The method, subroutine or function module that a statement stands in. */
@@ -60,13 +61,13 @@ export class Scope {
     return doubt ?? (kind === 'variable' ? (hidden as Symbols[Kind] | undefined) : undefined);
   }
 
-  /** For suggestions. */
-  names(kind: keyof Symbols): string[] {
+  /** The names among which to look for what `word` is a typo of. */
+  names(kind: keyof Symbols, word: string): string[] {
     const own =
       this.holdsMembers && this.class
         ? memberNames(this.class, kind)
-        : [...(kind === 'type' ? this.types : this.variables).keys()];
-    return [...own, ...(this.parent?.names(kind) ?? [])];
+        : shortlist(kind === 'type' ? this.types : this.variables, word);
+    return [...own, ...(this.parent?.names(kind, word) ?? [])];
   }
 
   private sees({ owner, visibility }: Found, name: string): boolean {

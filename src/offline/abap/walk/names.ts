@@ -77,7 +77,7 @@ function couldBeGlobal({ globals }: Walk, name: string, pool: string | undefined
 export function undeclared(walk: Walk, token: Token, doubt: Unknown | undefined, use: Use): Unknown {
   const { upper: name } = token;
   const { globals } = walk;
-  const near = nearest(name, [...walk.scope.names('variable'), ...POOL_CONSTANTS]);
+  const near = nearest(name, [...walk.scope.names('variable', name), ...POOL_CONSTANTS]);
   if (doubt && !isSlip(walk, name, near)) return doubtVariable(walk, token, doubt, near);
   if (name.startsWith('%_')) return UNKNOWN;
   const advice = adviceOn(walk, name) || (near ? didYouMean(name, [near]) : '');

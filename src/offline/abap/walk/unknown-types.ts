@@ -6,6 +6,7 @@ import type { Token } from '../../parsing/token.js';
 import { absentObject, foreignType, standardNames } from '../../standard/index.js';
 import { BUILT_IN_TYPES } from '../model/built-in-types.js';
 import { isClassByName, isDataByName, isLocalTypeByName, isProgramTypeByName } from '../model/naming.js';
+import { shortlist } from '../model/shortlist.js';
 import type { ClassSymbol } from '../model/symbols.js';
 import { UNKNOWN, type Unknown, unseen } from '../types/type.js';
 import type { Walk } from './walk.js';
@@ -83,8 +84,8 @@ function judge(walk: Walk, token: Token, use: Use, near: string | undefined): vo
 }
 
 function nearLocal(walk: Walk, name: string, use: Use): string | undefined {
-  const types = use === 'type' ? [...walk.scope.names('type'), ...BUILT_IN_TYPES.keys(), 'ABAP_BOOL'] : [];
-  return name.length > 3 ? nearest(name, [...types, ...walk.classes.keys()]) : undefined;
+  const types = use === 'type' ? [...walk.scope.names('type', name), ...BUILT_IN_TYPES.keys(), 'ABAP_BOOL'] : [];
+  return name.length > 3 ? nearest(name, [...types, ...shortlist(walk.classes, name)]) : undefined;
 }
 
 /** `doubt` is something unseen that may declare it. */
