@@ -3,6 +3,7 @@ import { concernsOneRequest } from '../../adt/answers.js';
 import { errorsOf } from '../../adt/check-run.js';
 import { locationOf } from '../../adt/uris.js';
 import { codeOf } from '../abap-text.js';
+import { typeOf } from '../object-types.js';
 import type { CallOptions, CheckRequest } from '../request.js';
 import type { Outcome } from '../result.js';
 import { outcomeOf } from '../sap/single.js';
@@ -19,6 +20,8 @@ async function checkUnderOwnName(sap: Sap, request: CheckRequest, options: CallO
   if (group || kind === 'function_module') return 'SAP compiles a part of a function group only once it is stored.';
   if (kind === 'program' && !PROGRAM_HEADER.test(codeOf(source)))
     return 'Without a REPORT statement it may be an include.';
+  if (kind === 'table' && !(await sap.offers(typeOf(kind).collection)))
+    return 'This release has no ADT endpoint for tables.';
   const subject = subjectIn(request);
   const run = await runSyntaxCheck(sap, subject, 'inactive');
   if (run.status !== 'processed') return '';

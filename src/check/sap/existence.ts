@@ -24,7 +24,7 @@ async function probe(sap: Sap, subject: Subject): Promise<Found> {
 
 /** Where the object really is, and whether it has a draft. Throws when the release lacks the whole type. */
 export async function findObject(sap: Sap, subject: Subject): Promise<Found> {
-  const { kind, name, group } = subject.request;
+  const { kind, name, group, source } = subject.request;
   const found = await probe(sap, subject);
   const { state } = found;
   if (kind === 'program' && !group && !isProgramInclude(subject) && (!state.exists || state.type === 'PROG/I')) {
@@ -35,7 +35,8 @@ export async function findObject(sap: Sap, subject: Subject): Promise<Found> {
   if (state.exists || (await sap.offers(collection))) return found;
   if (kind === 'table') {
     const structure = await probe(sap, asStructure(subject));
-    if (structure.state.exists) return structure;
+    const isNew = source !== undefined && structure.state.exists === false;
+    if (structure.state.exists || (isNew && (await sap.offers(typeOf('structure').collection)))) return structure;
   }
   const orMissing = kind === 'table' ? ` It finds some among the structures, but ${name} is not one of them.` : '';
   const plural = label.endsWith('s') ? `${label}es` : `${label}s`;

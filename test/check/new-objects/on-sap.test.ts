@@ -145,3 +145,14 @@ test('a new class that uses a new file of its workspace goes to the offline engi
   assert.equal(how(await check(newClass('NEW zcl_other( )->run( ).'))), 'not_checked offline');
   assert.equal(how(await check(newClass('NEW zcl_nowhere( )->run( ).'))), 'failed sap');
 });
+
+test('on 7.50 a new table goes to the offline engine', async (t) => {
+  const { sap, check } = await connected(t, { release: '7.50' });
+  const table = { kind: 'table', name: 'ZNEW', source: TEXTS.table };
+  const sound = await check(table);
+  assert.equal(how(sound), 'not_checked offline');
+  assert.match(sound.message, /no ADT endpoint for tables/);
+  assert.equal(how(await check({ ...table, source: 'define table znew { key id : : ; }' })), 'failed offline');
+  await assert.rejects(check({ kind: 'table', name: 'ZNEW' }), /cannot check tables/);
+  assert.deepEqual(sap.writes, []);
+});
