@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
+import { decodeText } from '../common/decode.js';
+import { splitLines } from '../common/text.js';
 import { settingsOf } from './build-settings.js';
-import { readText } from './formats/files.js';
+import { GUESSED_CODE_PAGE, isCodePageGuessed, readBytes } from './formats/files.js';
 import { parseYaml } from './formats/yaml.js';
 import type { Command } from './options/table.js';
 import { type Given, Problems } from './problems.js';
@@ -37,8 +39,17 @@ function upstreamLogLayer(environment: Environment): Layer {
     : {};
 }
 
+function configText(path: string, maxBytes: number, warnings: string[]): string {
+  const bytes = readBytes(path, maxBytes);
+  const text = decodeText(bytes);
+  const holdsAccent = (line: string): boolean => /[^\t -~]/.test(line.replace(/(^|\s)#.*/, ''));
+  const line = isCodePageGuessed(bytes) ? splitLines(text).findIndex(holdsAccent) + 1 : 0;
+  if (line > 0) warnings.push(`${path}:${line} ${GUESSED_CODE_PAGE}`);
+  return text;
+}
+
 function readConfigFile({ conf, maxConfigSize, maxNesting }: Values, problems: Problems): ConfigFile {
-  const text = conf && problems.attempt('--conf', () => readText(conf, maxConfigSize));
+  const text = conf && problems.attempt('--conf', () => configText(conf, maxConfigSize, problems.warnings));
   const document = conf && text ? problems.attempt(conf, () => parseYaml(text, maxNesting)) : null;
   return interpretConfig(document ?? null, conf ?? '', problems);
 }
@@ -57,6 +68,13 @@ function wantsColor({ NO_COLOR, FORCE_COLOR, TERM }: Environment): boolean {
 function warnOfIdleListener({ port, httpPort, ssePort, host, httpHost, sseHost }: Layer, problems: Problems): void {
   const given = port ?? httpPort ?? ssePort ?? host ?? httpHost ?? sseHost;
   if (given) problems.warnings.push(`${given.origin} has no effect over stdio. To listen, add --transport=http.`);
+}
+
+/** They sound like the server's own token and certificate, and would leave it open. */
+function refuseClientFlags({ serverToken, serverCert, serverKey, serverCa }: Layer, problems: Problems): void {
+  const meant = { 'auth-token': serverToken, 'tls-cert': serverCert, 'tls-key': serverKey, 'tls-ca': serverCa };
+  for (const [flag, given] of Object.entries(meant))
+    if (given) problems.errors.push(`${given.origin} is for check --server. Did you mean --${flag}?`);
 }
 
 /** Such as the workspace folder of an editor, which that program fills in. */
@@ -82,6 +100,7 @@ export function loadInvocation(
   const file = flags.conf && readConfigFile(preview(), problems);
   const fileLayers = file ? [file.layer, tlsLayer(file, preview(file.layer).transport)] : [];
   const values = resolveValues([flags, ...fileLayers, ...variables], problems);
+  if (command === 'serve' && values.transport !== 'stdio') refuseClientFlags(flags, problems);
   if (command === 'serve' && values.transport === 'stdio' && problems.errors.length === 0)
     warnOfIdleListener(flags, problems);
   const forSap = {

@@ -12,6 +12,13 @@ export type Values = { [Name in OptionName]: ValueOf<(typeof OPTIONS)[Name]> };
 
 const MEANT_FOR_US = /^(MCP|MPC|ABAP_CHECK|OIDC_|AUTH_TOKEN|TLS_(CERT|KEY))/i;
 
+/** A template whose value was not filled in leaves one of these empty, and the server open. */
+export const ADMITTING: OptionName[] = ['authToken', 'oidcIssuer'];
+
+export function emptyGuard(origin: string): string {
+  return `${origin} is empty, so it keeps nobody out.`;
+}
+
 function warnOfSlips(environment: Environment, problems: Problems): void {
   const known = OPTION_ROWS.flatMap(([, { env }]) => env ?? []);
   for (const name of Object.keys(environment).filter((each) => MEANT_FOR_US.test(each) && !known.includes(each))) {
@@ -27,6 +34,7 @@ export function environmentLayer(environment: Environment, problems: Problems): 
   const layer: Layer = {};
   for (const [name, option] of OPTION_ROWS) {
     const value = option.env && environment[option.env];
+    if (value === '' && ADMITTING.includes(name)) problems.warnings.push(emptyGuard(`The variable ${option.env}`));
     if (!value) continue;
     if (!isSwitch(option) || name === 'requireClientCert' || /^true$/i.test(value))
       layer[name] = { value, origin: `variable ${option.env}` };

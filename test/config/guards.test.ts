@@ -109,3 +109,22 @@ test('whatever a key set holds, only public keys for signatures come out', () =>
     { seed: 1 },
   );
 });
+
+for (const [flag, meant] of [
+  ['token', 'auth-token'],
+  ['cert', 'tls-cert'],
+  ['key', 'tls-key'],
+  ['ca', 'tls-ca'],
+]) {
+  test(`--server-${flag} is the client's, and stops the start of a server`, () => {
+    const { error } = load(`--transport=http --server-${flag}=top-secret`);
+    assert.equal(error, `--server-${flag} is for check --server. Did you mean --${meant}?`);
+  });
+}
+
+test('a token or issuer that a template left empty is warned of', () => {
+  assert.match(yaml('auth-token:').warning, /c.yaml:1: auth-token is empty, so it keeps nobody out/);
+  assert.match(yaml('oidc-issuer: ""').warning, /oidc-issuer is empty/);
+  assert.match(load('--transport=http', { env: { MCP_AUTH_TOKEN: '' } }).warning, /MCP_AUTH_TOKEN is empty/);
+  assert.equal(yaml('workspace:').warning, '');
+});

@@ -165,7 +165,8 @@ test('the template, as it is or with its options switched on, and an empty file 
   const template = configTemplate();
   for (const yaml of ['', template, template.replace(/^( *)# ([a-z-]+:.*#.*)$/gm, '$1$2')]) {
     const { error, warning, values } = load('--conf c.yaml', { files: { 'c.yaml': yaml } });
-    assert.deepEqual([error, warning, { ...values, conf: undefined }], ['', '', load('').values]);
+    const others = warning.replace(/^.*(auth-token|oidc-issuer) is empty.*\n?/gm, '');
+    assert.deepEqual([error, others, { ...values, conf: undefined }], ['', '', load('').values]);
   }
 });
 
@@ -210,6 +211,9 @@ test('a guessed code page is told where it matters', () => {
     load('', { files: { '.env': Buffer.from(envText(VARIABLES) + text, 'latin1') } }).warning;
   assert.equal(warningFor('# Zürich'), '');
   assert.match(warningFor('SAP_PASSWORD=Zürich'), /\.env:5: SAP_PASSWORD was read as Windows-1252/);
+  const inYaml = (text) => load('--conf c.yaml', { files: { 'c.yaml': Buffer.from(text, 'latin1') } }).warning;
+  assert.equal(inYaml('port: 1 # Zürich'), '');
+  assert.match(inYaml('port: 1\n\nencoding: gbk\nbrowser: Zürich'), /c\.yaml:4 was read as Windows-1252/);
 });
 
 test('the default system is the first of --mcp, --env-path, --env and ./.env', () => {

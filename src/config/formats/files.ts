@@ -1,7 +1,8 @@
+import { isUtf8 } from 'node:buffer';
 import { closeSync, openSync, readSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { resolve } from 'node:path';
-import { decodeText } from '../../common/decode.js';
+import { decodeText, utf16Order } from '../../common/decode.js';
 import { codeOf, messageOf } from '../../common/errors.js';
 
 const REASONS: Record<string, string> = {
@@ -40,4 +41,10 @@ export function readBytes(path: string, maxBytes: number): Buffer {
 
 export function readText(path: string, maxBytes: number): string {
   return decodeText(readBytes(path, maxBytes));
+}
+
+export const GUESSED_CODE_PAGE = 'was read as Windows-1252. If it is in another code page, save it as UTF-8.';
+
+export function isCodePageGuessed(bytes: Buffer): boolean {
+  return !isUtf8(bytes) && !utf16Order(bytes);
 }

@@ -1,8 +1,7 @@
-import { isUtf8 } from 'node:buffer';
-import { decodeText, utf16Order } from '../../common/decode.js';
+import { decodeText } from '../../common/decode.js';
 import { didYouMean } from '../../common/nearest.js';
 import { parseEnvFile } from '../formats/env-file.js';
-import { readBytes } from '../formats/files.js';
+import { GUESSED_CODE_PAGE, isCodePageGuessed, readBytes } from '../formats/files.js';
 import { OPTION_ROWS } from '../options/table.js';
 import type { Problems } from '../problems.js';
 import { path } from '../readers.js';
@@ -28,13 +27,11 @@ const UPSTREAM_ONLY = /^SAP_(MASTER_SYSTEM|RESPONSIBLE|KERBEROS_)/;
 export function connectionFile(file: string, maxBytes: number, warnings: string[] = []): Connection {
   const bytes = readBytes(file, maxBytes);
   const entries = parseEnvFile(decodeText(bytes));
-  const guessed = !isUtf8(bytes) && !utf16Order(bytes);
+  const guessed = isCodePageGuessed(bytes);
   const known = CONNECTION_KEYS.flatMap(({ key, aliases = [] }) => [key, ...aliases]);
   for (const [key, { value, line }] of entries) {
     if (guessed && known.includes(key) && /[^ -~]/.test(value)) {
-      warnings.push(
-        `${file}:${line}: ${key} was read as Windows-1252. If it is in another code page, save it as UTF-8.`,
-      );
+      warnings.push(`${file}:${line}: ${key} ${GUESSED_CODE_PAGE}`);
     }
     if (value && OPTION_ROWS.some(([, { env }]) => env === key) && !known.includes(key)) {
       warnings.push(

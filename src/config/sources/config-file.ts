@@ -3,7 +3,7 @@ import type { YamlMap, YamlValue } from '../formats/yaml.js';
 import { OPTION_ROWS, type OptionName, yamlKeyOf } from '../options/table.js';
 import type { Given, Problems } from '../problems.js';
 import { CONNECTION_KEYS, type Connection, connectionYamlKey } from '../sap/connection-keys.js';
-import type { Layer } from '../values.js';
+import { ADMITTING, emptyGuard, type Layer } from '../values.js';
 import { hintOf, isGuard, type Slip, slipOf } from './unknown-names.js';
 
 /** An entry of the `systems` block: a connection file or a destination, and keys of its own. */
@@ -53,7 +53,7 @@ class Interpreter {
       const [layer, option] = this.places.get(key) ?? [];
       if (key === 'systems') this.systems(this.block(value, origin));
       else if (BLOCKS.includes(key)) this.options(this.block(value, origin), `${key}.`);
-      else if (layer && option) this.set(layer, option, this.given(value, origin));
+      else if (layer && option) this.set(layer, option, value, origin);
       else this.unknown(origin, this.slipAt(key, value));
     }
   }
@@ -64,8 +64,10 @@ class Interpreter {
     return new Map();
   }
 
-  private set(layer: Layer, option: OptionName, given: Given | undefined): void {
+  private set(layer: Layer, option: OptionName, value: YamlValue, origin: string): void {
+    const given = this.given(value, origin);
     if (given) layer[option] = given;
+    else if (!value && ADMITTING.includes(option)) this.problems.warnings.push(emptyGuard(origin));
   }
 
   private given(value: YamlValue, origin: string): Given | undefined {
