@@ -18,12 +18,18 @@ function withNotes(request: CheckRequest, notes: string[]): CheckRequest {
   return notes.length > 0 ? { ...request, notes: [...(request.notes ?? []), ...notes] } : request;
 }
 
+/** With prose or a second block around it, nobody can tell which part is the source. */
+function strayFenceIn(text: string): string[] {
+  const line = text.includes('```') ? splitLines(text).findIndex((each) => /^```\w*$/.test(each.trim())) + 1 : 0;
+  return line > 0 ? [`Line ${line} is a Markdown fence. Give the code alone, without the text around it.`] : [];
+}
+
 export function withoutWrapping(request: CheckRequest): CheckRequest {
   const { source, otherIncludes } = request;
   if (source === undefined) return request;
   const others = otherIncludes && Object.entries(otherIncludes).map(([part, text]) => [part, unwrapped(text)]);
   const bare = { ...request, source: unwrapped(source), otherIncludes: others && Object.fromEntries(others) };
-  return withNotes(bare, isFenced(source) ? [FENCE_NOTE] : []);
+  return withNotes(bare, [...(isFenced(source) ? [FENCE_NOTE] : []), ...strayFenceIn(bare.source)]);
 }
 
 /** The first class of a text that holds only local ones, where the global class was expected. */

@@ -1,5 +1,6 @@
 import { CheckError } from '../common/errors.js';
 import { CLASS_INCLUDES, type Target } from '../common/model.js';
+import { unwrapped } from '../common/pasted.js';
 import { printable, shorten } from '../common/text.js';
 import type { Caller } from './caller.js';
 import { isKind, OBJECT_TYPES, typeOf } from './object-types.js';
@@ -103,7 +104,8 @@ function assertSource({ kind, source, otherIncludes }: CheckRequest, maxBytes: n
   if (source === undefined) return;
   const { sourceArgument, label } = typeOf(kind);
   if (!sourceArgument) throw invalid(`A ${label} has no source text. Leave the source out to check the stored one.`);
-  if (!/\S/.test(source)) throw invalid('The source is blank. Give the whole text, or none to check the stored one.');
+  if (!/\S/.test(unwrapped(source)))
+    throw invalid('The source is blank. Give the whole text, or none to check the stored one.');
   for (const text of [source, ...Object.values(otherIncludes ?? {})]) {
     const bytes = Buffer.byteLength(text);
     if (bytes <= maxBytes) continue;

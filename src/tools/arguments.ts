@@ -1,5 +1,6 @@
 import { invalid, oneOf, quoted } from '../check/request.js';
 
+const SOURCE_NAME = /source|^src$|code$|^content$|^text$|^ddl$/i;
 const PATH_NAME = /path|file(?<!profile)|folder|^dir|dir$|directory|(^|_)ur[il]$|^location$/i;
 const PATH_START = /^(\.{1,2}[/\\]|~[/\\]|[a-z]:[/\\]|file:)/i;
 const FILE_NAME = /^(?!.*\.\s)[^\n"]*\w\.(abap|aclass|aint|a[cs][a-z]{2,6}|srvdsrv|txt|xml)$/i;
@@ -11,6 +12,12 @@ export function parsedIfJson(value: unknown): unknown {
   } catch {
     return value;
   }
+}
+
+/** The texts in a value, however deep. */
+function textsIn(value: unknown): string[] {
+  if (typeof value === 'string') return [value];
+  return typeof value === 'object' && value !== null ? Object.values(value).flatMap(textsIn) : [];
 }
 
 /** A tool's arguments. Null and the empty string mean absent, as many clients send them for optional ones. */
@@ -27,10 +34,7 @@ export class Arguments {
   }
 
   looksLikeSource(name: string): boolean {
-    const value = this.value(name);
-    return (
-      /source|^src$|code$|^content$|^text$|^ddl$/i.test(name) || (typeof value === 'string' && value.includes('\n'))
-    );
+    return SOURCE_NAME.test(name) || this.textsOf(name).some((each) => each.includes('\n'));
   }
 
   looksLikePath(name: string): boolean {
@@ -98,9 +102,12 @@ export class Arguments {
   }
 
   private matches(name: string, pattern: RegExp): boolean {
-    return [this.value(name)]
-      .flat()
-      .some((each) => typeof each === 'string' && each.length < 1000 && pattern.test(each));
+    return this.textsOf(name).some((each) => each.length < 1000 && pattern.test(each));
+  }
+
+  private textsOf(name: string): string[] {
+    const value = this.value(name);
+    return textsIn(typeof value === 'string' && /^\s*[[{]/.test(value) ? parsedIfJson(value) : value);
   }
 
   private value(name: string): unknown {

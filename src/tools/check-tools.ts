@@ -3,7 +3,7 @@ import type { ObjectType, ToolType } from '../check/object-types.js';
 import { type CheckRequest, type FileRequest, VERSIONS, type Version } from '../check/request.js';
 import { CLASS_INCLUDES, type ObjectKind } from '../common/model.js';
 import type { Arguments } from './arguments.js';
-import { choice, FILE_PATH, FIX_HINTS, type Properties, READ_ONLY, type Tool, text, VERDICT } from './tool.js';
+import { choice, FILE_PATH, FIX_HINTS, type Properties, READ_ONLY, STRICT, type Tool, text, VERDICT } from './tool.js';
 
 const FURTHER_PROPERTIES: Partial<Record<ObjectKind, Properties>> = {
   class: { include: choice(CLASS_INCLUDES, 'The part that source_code replaces. Default main') },
@@ -77,8 +77,7 @@ export function checkTool(type: ToolType): Tool {
           ...(sourceArgument && { [sourceArgument]: text('Whole text; not saved'), file_path: FILE_PATH }),
           ...FURTHER_PROPERTIES[kind],
           fix_hints: FIX_HINTS,
-          // Explained once, at CheckObjects: agents pay for the list in every conversation.
-          strict: { type: 'boolean' },
+          strict: STRICT,
         },
         required: sourceArgument ? undefined : [nameArgument],
       },

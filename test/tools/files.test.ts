@@ -205,3 +205,27 @@ test('loose files have users, and are users', async (t) => {
   rmSync(join(workspace, 'zcl_b.abap'));
   assert.deepEqual(verdicts(await checker.checkObjects({ changed: 'HEAD' })), ['failed ZCL_A']);
 });
+
+test('the stored object never passes in place of what lies deeper in an argument, or of an empty fence', async (t) => {
+  const client = await connectStdio([], {}, { cwd: tempFolder(CHECKOUT) });
+  t.after(() => client.close());
+  const { refusal, result } = toolsOf(client);
+  const refused = (args) => refusal('CheckClass', { class_name: 'zcl_b', ...args });
+  for (const options of [{ file_path: B }, [{ at: [B] }], JSON.stringify({ file_path: B })])
+    assert.match(await refused({ options }), /"options" seems to name a file/);
+  assert.match(await refused({ input: { body: CHECKOUT[B] } }), /"input" seems to hold source/);
+  for (const source_code of ['```abap\n```', '\u001a']) assert.match(await refused({ source_code }), /is blank/);
+  const source_code = `Here it is:\n\`\`\`abap\n${CHECKOUT[B]}\n\`\`\``;
+  const chat = await result('CheckClass', { class_name: 'zcl_b', source_code });
+  assert.deepEqual([chat.verdict, /Line 2 is a Markdown fence/.test(chat.notes)], ['failed', true]);
+});
+
+test('files that define the same name each get their own verdict, in any order', async () => {
+  const cwd = tempFolder({ [B]: CHECKOUT[B], 'src/copy.abap': aClass({ name: 'zcl_b', body: 'nope = 1.' }) });
+  for (const targets of [['src'], ['src/copy.abap', B], [B, 'src/copy.abap']]) {
+    const { code, stdout } = await runCli(['check', ...targets], { cwd });
+    assert.equal(code, 1);
+    assert.match(stdout, /^FAILED .*, src\/copy.abap\)\n {2}src\/copy.abap:/m);
+    assert.match(stdout, /^PASSED .*, src\/zcl_b.clas.abap\)$/m);
+  }
+});

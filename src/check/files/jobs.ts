@@ -33,11 +33,13 @@ export class Plan {
   /** A second source of the same name goes into another batch. */
   add(request: CheckRequest, { workspace, offline }: Place, files?: ObjectFiles): void {
     const key = objectKey(request.kind, request.name);
+    const clashes = ({ kind, name, source }: CheckRequest): boolean =>
+      objectKey(kind, name) === key && (source ?? request.source) !== undefined;
     const fits = (job: Job): boolean =>
       job.selection.objects.length > 0 &&
       job.workspace === workspace &&
       job.offline === offline &&
-      !(request.source !== undefined && job.files.has(key));
+      !(job.files.has(key) && job.selection.objects.some(clashes));
     const job: Job = this.jobs.find(fits) ?? this.select({}, { workspace, offline });
     job.selection.objects.push(request);
     if (files) job.files.set(key, files);

@@ -1,4 +1,5 @@
 import type { BatchResult } from '../../check/batch-result.js';
+import { objectKey } from '../../check/files/jobs.js';
 import { type CheckResult, findingsOf, type Verdict } from '../../check/result.js';
 import { type Finding, type Severity, severityOf } from '../../common/model.js';
 import { printable } from '../../common/text.js';
@@ -51,8 +52,9 @@ function findingLines(result: CheckResult, finding: Finding, paint: Paint): stri
   ];
 }
 
-function resultLines(result: CheckResult, paint: Paint): string[] {
-  const how = [result.engine, result.unsaved_source ? 'unsaved source' : result.version].filter(Boolean).join(', ');
+function resultLines(result: CheckResult, paint: Paint, hasNamesake: boolean): string[] {
+  const version = result.unsaved_source ? 'unsaved source' : result.version;
+  const how = [result.engine, version, hasNamesake && result.file].filter(Boolean).join(', ');
   const remarks = (result.notes ?? []).map((note) => `note: ${printable(note)}`);
   const { omitted } = result.check_result;
   if (omitted) remarks.unshift(`… and ${omitted.errors} more error(s), ${omitted.warnings} more warning(s)`);
@@ -75,8 +77,11 @@ export function textReport(batch: BatchResult, color: boolean): string {
   const unverified = [...new Set(unlisted.flatMap((result) => result.unverified ?? []))].filter(isName);
   const remarks = (batch.notes ?? []).map((note) => `note: ${printable(note)}`);
   if (unverified.length > 0) remarks.push(`unverified in objects that passed: ${someOf(unverified)}`);
+  const keyOf = ({ object_type, object_name }: CheckResult): string => objectKey(object_type, object_name);
+  const copies = new Map<string, number>();
+  for (const key of batch.results.map(keyOf)) copies.set(key, (copies.get(key) ?? 0) + 1);
   const lines = [
-    ...batch.results.filter(isListed).flatMap((result) => resultLines(result, paint)),
+    ...batch.results.filter(isListed).flatMap((result) => resultLines(result, paint, copies.get(keyOf(result)) !== 1)),
     ...skipped,
     ...remarks.map((remark) => paint('dim', remark)),
   ];
