@@ -1,10 +1,12 @@
+import { OFFLINE } from './options/engines.js';
+import { LIMITS } from './options/general.js';
 import type { Problems } from './problems.js';
 import { type SapSources, sapSettingsOf } from './sap/find-systems.js';
 import { callerTokens } from './service/caller-tokens.js';
 import { listenerOf } from './service/listener.js';
 import { oidcOf } from './service/oidc.js';
 import type { Exposition, Settings } from './settings.js';
-import type { Values } from './values.js';
+import { type Values, valuesIn } from './values.js';
 
 const EXPOSITIONS: Exposition[] = ['high', 'low', 'compact'];
 
@@ -22,10 +24,10 @@ function expositionOf(names: string[], problems: Problems): Exposition[] {
 
 export function settingsOf(values: Values, sources: SapSources, problems: Problems): Settings {
   const { authToken, transport } = values;
+  const { offline: forced, ...engine } = valuesIn(OFFLINE, values);
   const sap = sapSettingsOf(values, sources, problems);
   const tokens =
-    authToken &&
-    problems.attempt('--auth-token', () => callerTokens(authToken, values.maxConfigSize, problems.warnings));
+    authToken && problems.attempt('--auth-token', () => callerTokens(authToken, values.configBytes, problems.warnings));
   return {
     transport: transport === 'streamable-http' ? 'http' : transport,
     listener: listenerOf(values, problems),
@@ -37,35 +39,13 @@ export function settingsOf(values: Values, sources: SapSources, problems: Proble
       allowedSapUrls: values.allowedSapUrls.map(({ origin }) => origin),
     },
     limits: {
-      requestBytes: values.maxRequestSize,
-      sourceBytes: values.maxSourceSize,
-      sapAnswerBytes: values.maxAnswerSize,
-      nesting: values.maxNesting,
-      batchObjects: values.maxBatchObjects ?? 5000,
-      offlineBatchObjects: values.maxBatchObjects ?? 100_000,
-      findings: values.maxFindings,
-      rate: values.rateLimit,
-      connections: values.maxConnections,
-      sapParallel: values.sapParallel,
-      sapQueue: values.sapQueue,
+      ...valuesIn(LIMITS, values),
+      batchObjects: values.batchObjects ?? 5000,
+      offlineBatchObjects: values.batchObjects ?? 100_000,
     },
     tools: { exposition: expositionOf(values.exposition, problems), atc: !values.disableAtc },
     sap,
-    offline: {
-      forced: values.offline,
-      workspace: values.workspace,
-      dependencies: values.dependencies,
-      release: values.abapRelease,
-      language: values.abapLanguage,
-      completeNamespaces: values.completeNamespaces,
-      strict: values.strict,
-      releasedApis: values.releasedApis,
-      accept: values.acceptOffline,
-      encoding: values.encoding,
-      sourceBytes: values.maxSourceSize,
-      timeoutMs: values.offlineTimeout,
-      memoryMb: values.offlineMemory,
-    },
+    offline: { ...engine, forced, accept: values.acceptOffline, sourceBytes: values.sourceBytes },
     log: { level: values.logLevel, format: values.logFormat },
   };
 }

@@ -48,9 +48,9 @@ function configText(path: string, maxBytes: number, warnings: string[]): string 
   return text;
 }
 
-function readConfigFile({ conf, maxConfigSize, maxNesting }: Values, problems: Problems): ConfigFile {
-  const text = conf && problems.attempt('--conf', () => configText(conf, maxConfigSize, problems.warnings));
-  const document = conf && text ? problems.attempt(conf, () => parseYaml(text, maxNesting)) : null;
+function readConfigFile({ conf, configBytes, nesting }: Values, problems: Problems): ConfigFile {
+  const text = conf && problems.attempt('--conf', () => configText(conf, configBytes, problems.warnings));
+  const document = conf && text ? problems.attempt(conf, () => parseYaml(text, nesting)) : null;
   return interpretConfig(document ?? null, conf ?? '', problems);
 }
 

@@ -14,11 +14,11 @@ export interface Remote {
 }
 
 export function remoteOf(values: Values, { tokens }: AccessSettings): Remote | undefined {
-  const { server, serverCa, serverCert, serverKey, maxConfigSize } = values;
+  const { server, serverCa, serverCert, serverKey, configBytes } = values;
   if (!server || values.offline) return undefined;
   const problems = new Problems();
   const bytes = (flag: string, file: string | undefined): Buffer | undefined =>
-    file === undefined ? undefined : problems.attempt(flag, () => readBytes(file, maxConfigSize));
+    file === undefined ? undefined : problems.attempt(flag, () => readBytes(file, configBytes));
   const ca = bytes('--server-ca', serverCa);
   const remote = {
     url: server.pathname === '/' ? new URL(values.httpPath, server).href : server.href,

@@ -1,5 +1,8 @@
 // What configuration resolves to. Paths are absolute.
 import type { LogLevel } from '../common/log.js';
+import type { OFFLINE } from './options/engines.js';
+import type { LIMITS } from './options/general.js';
+import type { ValuesIn } from './values.js';
 
 export type SystemType = 'onprem' | 'cloud' | 'legacy';
 export type Exposition = 'high' | 'low' | 'compact';
@@ -78,21 +81,9 @@ export interface AccessSettings {
   allowedSapUrls: string[];
 }
 
-export interface Limits {
-  requestBytes: number;
-  sourceBytes: number;
-  sapAnswerBytes: number;
-  nesting: number;
+export interface Limits extends ValuesIn<typeof LIMITS> {
   batchObjects: number;
   offlineBatchObjects: number;
-  /** Findings shown in one tool result. */
-  findings: number;
-  /** Requests a minute per caller; 0 is no limit. */
-  rate: number;
-  connections: number;
-  /** Requests at once per SAP system, and how many may wait behind them. */
-  sapParallel: number;
-  sapQueue: number;
 }
 
 export interface ToolSettings {
@@ -166,28 +157,14 @@ export type Logon =
   | { kind: 'certificate' }
   | { kind: 'cookies'; cookieHeader(): Promise<string> };
 
-export interface OfflineSettings {
-  /** --offline: no call reaches SAP. */
-  forced: boolean;
-  workspace?: string;
-  /** Further local folders whose objects are visible but not checked. */
-  dependencies: string[];
+export interface OfflineSettings extends Omit<ValuesIn<typeof OFFLINE>, 'offline' | 'release' | 'language'> {
   /** As the user typed them; the engine validates them, and falls back to the folder's abaplint.json. */
   release?: string;
   language?: string;
-  /** Name prefixes of which the workspace and its dependencies hold every object. */
-  completeNamespaces: string[];
-  /** An object with an unverified name is not_checked. */
-  strict?: boolean;
-  /** The file that lists SAP's released APIs. */
-  releasedApis?: string;
+  /** --offline: no call reaches SAP. */
+  forced: boolean;
   /** For an object that SAP lacks, the engine's verdict stands. */
   accept?: boolean;
-  /** Of source files that are neither UTF-8 nor UTF-16. */
-  encoding?: string;
   /** For one file. */
   sourceBytes: number;
-  /** For one object. */
-  timeoutMs: number;
-  memoryMb: number;
 }

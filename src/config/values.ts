@@ -9,6 +9,7 @@ export type Environment = Record<string, string | undefined>;
 type ValueOf<Row> =
   Row extends Option<infer T> ? (Row extends { default: string } | Option<boolean> ? T : T | undefined) : never;
 export type Values = { [Name in OptionName]: ValueOf<(typeof OPTIONS)[Name]> };
+export type ValuesIn<Table> = Pick<Values, keyof Table & OptionName>;
 
 const MEANT_FOR_US = /^(MCP|MPC|ABAP_CHECK|OIDC_|AUTH_TOKEN|TLS_(CERT|KEY))/i;
 
@@ -61,4 +62,9 @@ export function resolveValues(layers: Layer[], problems: Problems): Values {
     values[name] = value ?? (fallback === undefined ? undefined : option.reader.read(fallback));
   }
   return values as Values;
+}
+
+/** Those of one table, so that a new row reaches the settings by itself. */
+export function valuesIn<Table extends object>(table: Table, values: Values): ValuesIn<Table> {
+  return Object.fromEntries(Object.entries(values).filter(([name]) => name in table)) as ValuesIn<Table>;
 }

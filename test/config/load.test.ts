@@ -34,6 +34,7 @@ test('with nothing set, it serves stdio, offline, within the stated limits', () 
     requestBytes: 10 * MiB,
     sourceBytes: 5 * MiB,
     sapAnswerBytes: 32 * MiB,
+    configBytes: 2 ** 20,
     nesting: 64,
     batchObjects: 5000,
     offlineBatchObjects: 100_000,

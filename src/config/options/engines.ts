@@ -54,12 +54,12 @@ export const OFFLINE = {
     help: 'Of source files that are neither UTF-8 nor UTF-16, such as shift_jis, gbk or windows-1251',
   },
   offline: { flag: 'offline', env: 'ABAP_CHECK_OFFLINE', reader: onOff, help: 'Ignore any configured SAP system' },
-  abapRelease: {
+  release: {
     flag: 'abap-release',
     reader: text('RELEASE'),
     help: "Such as 7.02, 7.58 or cloud. Without it: the folder's abaplint.json, then the newest",
   },
-  abapLanguage: { flag: 'abap-language', reader: text('normal|cloud'), help: 'ABAP language version' },
+  language: { flag: 'abap-language', reader: text('normal|cloud'), help: 'ABAP language version' },
   dependencies: {
     flag: 'dependencies',
     reader: listOf(folder),
@@ -78,6 +78,6 @@ export const OFFLINE = {
     reader: file,
     help: "SAP's list of released APIs, to which ABAP Cloud code is held",
   },
-  offlineTimeout: { flag: 'offline-timeout', reader: milliseconds, default: '60000', help: 'For one object' },
-  offlineMemory: { flag: 'offline-memory', reader: integer('MB', 16), default: '2048', help: "For the engine's heap" },
+  timeoutMs: { flag: 'offline-timeout', reader: milliseconds, default: '60000', help: 'For one object' },
+  memoryMb: { flag: 'offline-memory', reader: integer('MB', 16), default: '2048', help: "For the engine's heap" },
 } as const;

@@ -29,30 +29,35 @@ export const GENERAL = {
 } as const;
 
 export const LIMITS = {
-  maxRequestSize: { flag: 'max-request-size', reader: size, default: '10MiB', help: 'One MCP message' },
-  maxSourceSize: { flag: 'max-source-size', reader: size, default: '5MiB', help: 'One source text' },
-  maxAnswerSize: { flag: 'max-sap-answer-size', reader: size, default: '32MiB', help: 'One answer from SAP, unpacked' },
-  maxConfigSize: { flag: 'max-config-size', yaml: false, reader: size, default: '1MiB', help: 'One settings file' },
-  maxNesting: {
+  requestBytes: { flag: 'max-request-size', reader: size, default: '10MiB', help: 'One MCP message' },
+  sourceBytes: { flag: 'max-source-size', reader: size, default: '5MiB', help: 'One source text' },
+  sapAnswerBytes: {
+    flag: 'max-sap-answer-size',
+    reader: size,
+    default: '32MiB',
+    help: 'One answer from SAP, unpacked',
+  },
+  configBytes: { flag: 'max-config-size', yaml: false, reader: size, default: '1MiB', help: 'One settings file' },
+  nesting: {
     flag: 'max-nesting',
     reader: integer('N', 8, 1000),
     default: '64',
     help: 'Levels of JSON, XML and YAML',
   },
-  maxBatchObjects: {
+  batchObjects: {
     flag: 'max-batch-objects',
     reader: count,
     help: 'Objects in one batch. Without it: 5000 for SAP, 100000 offline',
   },
-  maxFindings: { flag: 'max-findings', reader: count, default: '100', help: "Findings shown in one tool's result" },
-  rateLimit: {
+  findings: { flag: 'max-findings', reader: count, default: '100', help: "Findings shown in one tool's result" },
+  rate: {
     flag: 'rate-limit',
     env: 'MCP_RATE_LIMIT',
     reader: integer('N', 0),
     default: '6000',
     help: 'Requests a minute for each caller. 0 is off',
   },
-  maxConnections: { flag: 'max-connections', reader: count, default: '2000', help: 'Open connections, and sessions' },
+  connections: { flag: 'max-connections', reader: count, default: '2000', help: 'Open connections, and sessions' },
   sapParallel: { flag: 'max-sap-requests', reader: count, default: '8', help: 'Requests at once to each SAP system' },
   sapQueue: {
     flag: 'max-sap-queue',

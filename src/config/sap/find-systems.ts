@@ -36,7 +36,7 @@ class Finder {
   constructor(values: Values, variables: Connection, problems: Problems) {
     this.values = values;
     this.variables = variables;
-    this.context = { problems, maxBytes: values.maxConfigSize };
+    this.context = { problems, maxBytes: values.configBytes };
   }
 
   /** The first of --mcp, --env-path, --env, and the variables together with ./.env. */

@@ -16,7 +16,7 @@ function keySourceOf(setting: string, maxBytes: number): OidcSettings['jwks'] {
 
 /** The provider is reached with the proxy and the CAs of the default system, or else with those of the environment. */
 export function oidcOf(values: Values, sap: SapSettings, problems: Problems): OidcSettings | undefined {
-  const { oidcIssuer: issuer, oidcAudience: audiences, oidcScope, oidcJwks, oidcCa, publicUrl, maxConfigSize } = values;
+  const { oidcIssuer: issuer, oidcAudience: audiences, oidcScope, oidcJwks, oidcCa, publicUrl, configBytes } = values;
   if (!issuer && !audiences && !oidcScope && !oidcJwks && !oidcCa) {
     if (publicUrl) problems.warnings.push('--public-url has no effect without --oidc-issuer.');
     return undefined;
@@ -28,8 +28,8 @@ export function oidcOf(values: Values, sap: SapSettings, problems: Problems): Oi
     problems.errors.push('--oidc-issuer: give the issuer itself, without /.well-known/…, "?" or "#"');
   if (publicUrl && /[?#]/.test(publicUrl.href)) problems.errors.push('--public-url: must hold no "?" or "#"');
   const outward = problems.attempt('OIDC', () => sap.defaultSystem?.network ?? sap.network());
-  const ca = oidcCa && problems.attempt('--oidc-ca', () => certificatesIn(readBytes(oidcCa, maxConfigSize)));
-  const jwks = oidcJwks ? problems.attempt('--oidc-jwks', () => keySourceOf(oidcJwks, maxConfigSize)) : undefined;
+  const ca = oidcCa && problems.attempt('--oidc-ca', () => certificatesIn(readBytes(oidcCa, configBytes)));
+  const jwks = oidcJwks ? problems.attempt('--oidc-jwks', () => keySourceOf(oidcJwks, configBytes)) : undefined;
   if (!issuer || !audiences || !outward) return undefined;
   return {
     issuer,
