@@ -95,7 +95,10 @@ test('every flag that a message of the program names exists', () => {
     (name) => name.endsWith('.ts') && !/(git|client-config)\.ts/.test(name),
   );
   for (const source of sources) {
-    const text = readFileSync(join(ROOT, 'src', source), 'utf8').replace(/^\s*(\/\/|\/?\*).*|^[^'"`\n]*$/gm, '');
+    const text = readFileSync(join(ROOT, 'src', source), 'utf8').replace(
+      /^\s*(\/\/|\/?\*).*|^[^'"`\n]*$|setFlagsFromString.*/gm,
+      '',
+    );
     for (const [, flag] of text.matchAll(/[\s('`](--[a-z]+(?:-[a-z]+)*)(?![\w$-]| [=<>])/g))
       assert.ok(flags.has(flag), `${source}: ${flag}`);
   }
