@@ -103,8 +103,13 @@ function analysisOf(main: SourceObject, globals: Globals, include = main): Analy
   );
 }
 
-function isMainProgram({ type, sources, xml }: SourceObject): boolean {
-  const stated = xml && /<SUBC>(\w)</.exec(xml.text)?.[1];
+function programType({ xml }: SourceObject): string | undefined {
+  return xml && /<SUBC>(\w)</.exec(xml.text)?.[1];
+}
+
+function isMainProgram(object: SourceObject): boolean {
+  const { type, sources } = object;
+  const stated = programType(object);
   return type === 'FUGR' || (stated ? stated !== 'I' : hasProgramHeader(sources.get('main')?.text ?? ''));
 }
 
@@ -162,7 +167,8 @@ export function checkProgram(object: SourceObject, globals: Globals, target: Tar
   const report = checkInMainProgram(object, globals, target);
   if (report) return report;
   if (mainProgram !== undefined) return unchecked(`The workspace has no program ${mainProgram} that includes it.`);
-  return empty ?? checkAlone(object, part, globals, target);
+  // Where the XML says that it is an include, it may well be empty.
+  return (programType(object) === 'I' ? undefined : empty) ?? checkAlone(object, part, globals, target);
 }
 
 export function checkFunctionGroup(group: SourceObject, globals: Globals): OfflineReport {

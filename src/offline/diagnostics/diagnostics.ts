@@ -138,11 +138,21 @@ export class Diagnostics {
       coverage,
       findings,
       unverified: unverifiedList(
-        doubts.map(({ name, near, use }) => [name, near ?? (use && this.globals.nearObject(name))]),
+        doubts.map(({ name, near, use }) => {
+          const title = this.titleOf(name, use);
+          return [title, title === name ? (near ?? (use && this.globals.nearObject(name))) : undefined];
+        }),
       ),
       unseen: doubts.flatMap(({ name, use }) => (use ? [{ name, use }] : [])),
       notes: [],
     };
+  }
+
+  /** An object that is named after what it refers to must not seem to be the one that is missing. */
+  private titleOf(name: string, use: Doubt['use']): string {
+    const isAtHand = (type: string): boolean => this.globals.find(type, name) !== undefined;
+    if (use === 'data_source' && ['DDLX', 'DCLS', 'SRVD', 'BDEF'].some(isAtHand)) return `entity ${name}`;
+    return use === 'other' && isAtHand('DTEL') ? `domain ${name}` : name;
   }
 
   private add(found: Problem): void {

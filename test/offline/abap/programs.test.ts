@@ -114,3 +114,12 @@ test('a group in the ABAP file format is understood', () => {
   assertPasses(report);
   assert.deepEqual(report.notes, []);
 });
+
+test('a stored source without statements passes only if its XML calls it an include', () => {
+  const stored = (type) => ({
+    'zempty.prog.abap': '* nothing yet',
+    'zempty.prog.xml': abapGitXml(`<PROGDIR><NAME>ZEMPTY</NAME><SUBC>${type}</SUBC></PROGDIR>`),
+  });
+  assertPasses(check({ kind: 'program', name: 'ZEMPTY' }, stored('I')));
+  assert.equal(check({ kind: 'program', name: 'ZEMPTY' }, stored('1')).status, 'not_checked');
+});
