@@ -7,6 +7,7 @@ import { definitionOf } from '../cds/definitions.js';
 import type { Entity } from '../cds/entity.js';
 import { annotations } from '../cds/syntax/annotations.js';
 import { ddlCursor } from '../parsing/ddl-tokens.js';
+import { standardKey } from '../standard/database-tables.js';
 import { standardObject } from '../standard/index.js';
 import type { SourceObject } from '../workspace/catalog.js';
 import type { Globals } from '../workspace/globals.js';
@@ -97,7 +98,7 @@ export function entityOf(name: string, globals: Globals): Entity | undefined {
   if (globals.find('DDLS', name)?.sources.size === 0) return unread;
   const standard = standardObject(name)?.kind === 'table' ? extendedStandardType(name, globals) : undefined;
   if (standard?.kind !== 'structure') return undefined;
-  // Our declarations of SAP's tables do not tell their keys.
-  const elements = standard.components.map((each) => ({ ...each, key: false }));
+  const key = standardKey(name);
+  const elements = standard.components.map((each) => ({ ...each, key: key.includes(each.name) }));
   return { ...plain, kind: 'table', elements, open: standard.open };
 }

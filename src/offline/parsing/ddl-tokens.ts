@@ -4,7 +4,8 @@ import { Cursor } from './cursor.js';
 import type { Token } from './token.js';
 
 const BLANK = /\s+|\/\/.*|--.*/;
-const LITERAL = /'(?:[^'\\\n]|\\.|'')*'|'[^'\n]*'/;
+/** The value of an annotation can run over several lines. */
+const LITERAL = /'(?:[^'\\\n]|\\.|'')*'|'[^'\n]*'|'(?<=:\s*')[^'@]*'(?=[ \t]*[,}\]\r\n])/;
 const NUMBER = /\d+(?:\.\d+(?:[eE][+-]?\d+)?)?(?![\w$%])/;
 /** In a/b/c the slashes divide. */
 const WORD = /(?:(?<![\w)])\/\w+\/)?[\w$%]+|"[^"\n]+"/;

@@ -95,7 +95,6 @@ const MISTAKES = [
   ['unknown_operation', 'zc_book', 'action lend', 'action §land', /Did you mean lend/],
   ['unknown_operation', 'zc_book', 'use update', 'use §delete', /no operation delete/],
   ['not_in_base', 'zc_book', 'action lend', 'action §tidy', /internal/],
-  ['not_in_base', 'zc_book', 'alias Copy', 'alias Copy §use etag', /no ETag/],
   ['not_in_base', 'zc_book', 'use create', 'field ( mandatory : create ) §State', /readonly in the base/],
   ['not_in_base', 'zi_book', 'extensible;', '§use draft;', /needs draft/],
 ];
@@ -130,4 +129,19 @@ test('a projection needs the strict mode of its base', () => {
   const files = { ...FILES, 'zr_book.bdef.asbdef': BEHAVIORS.zr_book.replace('strict ( 2 )', 'strict') };
   const marked = BEHAVIORS.zc_book.replace('strict', '§strict');
   assertMarks(marked, (source) => checkBehavior('zc_book', source, files), 'not_in_base', /strict \( 2 \)/);
+});
+
+test('an ETag that the base lacks is only a warning', () => {
+  const marked = BEHAVIORS.zc_book.replace('alias Copy', 'alias Copy §use etag');
+  assertMarks(marked, (source) => checkBehavior('zc_book', source), 'not_in_base', /no ETag/, 'W');
+});
+
+test('OPTIMIZED stands on either side of the additional implementation', () => {
+  for (const words of ['optimized with additional implementation', 'with additional implementation optimized'])
+    assertPasses(checkBehavior('zr_note', BEHAVIORS.zr_note.replace('Activate', `Activate ${words}`)));
+});
+
+test('a deep mapping to an entity names its associations', () => {
+  const source = BEHAVIORS.zr_book.replace('mapping for', 'deep mapping for ZC_Book { sub _Copies = _Copies; } $&');
+  assertPasses(checkBehavior('zr_book', source));
 });

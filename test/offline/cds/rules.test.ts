@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { assertPasses } from '../harness.js';
+import { assertPasses, check } from '../harness.js';
 import { checkSource, FILES, SOURCES, testMistakes } from './shop.js';
 
 for (const [key, source] of Object.entries(SOURCES)) {
@@ -153,4 +153,33 @@ test('a path through an association of an unseen source names that source', () =
 test('a fault in one view is no error in those that read it', () => {
   const broken = { ...FILES, 'zr_trip.ddls.asddls': SOURCES.trip.replace('title,', 'title title') };
   for (const key of ['tripView', 'leg', 'labels', 'role']) assertPasses(checkSource(key, SOURCES[key], broken));
+});
+
+for (const [title, key, from, to] of [
+  ['GROUP BY names an element by $projection', 'miles', 'group by l.trip', 'group by $projection.trip'],
+  [
+    'a bracket begins the element behind a symbol',
+    'leg',
+    /cast\( miles.*int8 \)/,
+    '@Aggregation.default: #SUM ( miles * 2 )',
+  ],
+  ['the value of an annotation has two lines', 'leg', 'define', "@EndUserText.quickInfo: 'one\ntwo'\ndefine"],
+  [
+    'EXTEND VIEW extends a view entity',
+    'extension',
+    /extend view entity ZR_Leg with/,
+    "@AbapCatalog.sqlViewAppendName: 'ZXLEG' extend view ZR_Leg with ZX_Leg",
+  ],
+  ['a custom entity has an amount without currency', 'input', /abstract(.*)abap.char\(80\)/s, 'custom$1abap.curr(9,2)'],
+]) {
+  test(title, () => {
+    const source = SOURCES[key].replace(from, to);
+    assert.notEqual(source, SOURCES[key]);
+    assertPasses(checkSource(key, source));
+  });
+}
+
+test('a metadata extension that is named after its unseen entity does not list itself as unverified', () => {
+  const source = '@Metadata.layer: #CORE annotate entity ZC_Far with { @UI.hidden: true id; }';
+  assert.deepEqual(check({ kind: 'metadata_extension', name: 'ZC_FAR', source }).unverified, ['entity ZC_FAR']);
 });

@@ -88,8 +88,9 @@ export function eventRow(node: BehaviorNode, { parameter, origin }: Offer, globa
   const type = parameter && typeOf(node, parameter, globals);
   return joined(
     rows.key(node),
-    perhaps(rows.transactionalKey(node)),
     type && (type.kind === 'structure' ? rows.group('%PARAM', type) : joined(component('%PARAM', type), ANYTHING)),
+    // A deep parameter has a %key of its own, which must not hide the entity's.
+    perhaps(rows.transactionalKey(node)),
     (!origin || origin.has('MANAGED')) && ANYTHING,
   );
 }

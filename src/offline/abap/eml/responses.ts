@@ -26,11 +26,11 @@ export function responseRow(node: BehaviorNode, response: Response, isLate: bool
       ? joined(group('%PRE', rows.preliminaryId(node), temporary), rows.key(node), perhaps(identity))
       : identity;
   }
-  const associations = isSeen(node.entity) ? node.entity.associations.map(({ name }) => name) : [];
+  const associations = marks(...(isSeen(node.entity) ? node.entity.associations.map(({ name }) => name) : []));
   return joined(
     identity,
     component('%MSG', MESSAGE),
-    rows.operations(node, component('%ELEMENT', joined(rows.fieldMarks(node), marks(...associations)))),
+    rows.operations(node, component('%ELEMENT', joined(rows.fieldMarks(node), group('%ASSOC', associations)))),
     marks('%GLOBAL'),
     component('%STATE_AREA', STRING),
     rows.path(node),

@@ -89,7 +89,11 @@ export function draftMark({ behavior: { isDraft, base, open } }: BehaviorNode): 
 }
 
 export function preliminaryId(node: BehaviorNode): Piece {
-  const pid = component('%PID', elementary('x', 16));
+  const type = elementary('x', 16);
+  const pid = joined(
+    component('%PID', type),
+    node !== node.behavior.nodes[0] && perhaps(component('%PIDPARENT', type)),
+  );
   if (hasLateNumbering(node)) return pid;
   const mayHave = node.behavior.open || node.behavior.nodes.some((each) => hasLateNumbering(each) !== false);
   return mayHave ? perhaps(pid) : {};

@@ -2,17 +2,14 @@
 import { type Behavior, type BehaviorNode, hasLateNumbering, isSeen, strictness } from '../../behavior/behavior.js';
 import { titleOf } from '../../behavior/names.js';
 import { inheritsFrom } from '../model/hierarchy.js';
-import type { Parameter } from '../model/symbols.js';
 import { defineRule, type Rule } from '../rules/rule.js';
-import type { Type, Unknown } from '../types/type.js';
 import type { Walk } from '../walk/walk.js';
 import { type Duty, type HandlerKind, handlerKind } from './handlers.js';
 import { derivedTypesFit } from './operands.js';
 import { isExtensionPool, poolBehavior, poolRoot, resolveRoot } from './paths.js';
-import { type Response, requestType, responseType } from './responses.js';
+import { SAVER } from './savers.js';
 
 const HANDLER = 'CL_ABAP_BEHAVIOR_HANDLER';
-const SAVER = 'CL_ABAP_BEHAVIOR_SAVER';
 const READING_HANDLERS = /^(READ|VALIDAT|INSTANCE|GLOBAL|LOCK|PRECHECK)/;
 const LATE_SAVERS = /^(CHECK_BEFORE_SAVE|ADJUST_NUMBERS|SAVE|SAVE_MODIFIED|CLEANUP)$/;
 
@@ -115,11 +112,6 @@ const poolHasBehavior = defineRule({
   },
 });
 
-function saverParameterType(walk: Walk, behavior: Behavior | Unknown, { name }: Parameter): Type {
-  if (/^(CREATE|UPDATE|DELETE)$/.test(name)) return requestType(behavior, name === 'DELETE' ? 'DELETE' : 'CHANGE');
-  return responseType(behavior, name as Response, true, walk.globals);
-}
-
 function saverLacks(method: string, { definition, nodes, open, base }: Behavior): string | undefined {
   if (open || base) return undefined;
   const saves = [definition, ...nodes.map(({ source }) => source)].some(
@@ -130,20 +122,11 @@ function saverLacks(method: string, { definition, nodes, open, base }: Behavior)
   return method === 'SAVE' && definition.kind === 'managed' ? '"unmanaged"' : undefined;
 }
 
-/** It also types the saver's parameters, which SAP's base class leaves generic. */
 const saverIsAskedFor = defineRule({
   name: 'saver_not_defined',
   on: ['Methods'],
   check({ method, name }, { walk, report }) {
     const behavior = method?.isRedefinition && isIn(walk, SAVER) ? poolBehavior(walk) : undefined;
-    if (!method || !behavior) return;
-    const inherited = method.signature();
-    const parameters = inherited.parameters.map((each) =>
-      each.type.kind === 'unknown' && !each.type.cause
-        ? { ...each, type: saverParameterType(walk, behavior, each) }
-        : each,
-    );
-    method.signature = () => ({ ...inherited, parameters });
     const missing = isSeen(behavior) && !isExtensionPool(walk) && saverLacks(name.upper, behavior);
     if (missing) report(name, `The saver method ${name.text} needs ${missing} in the behavior definition.`);
   },

@@ -1,5 +1,6 @@
 // The declarations of methods, and the scopes of methods, subroutines and function modules.
 import type { Token } from '../../parsing/token.js';
+import { withSaverTypes } from '../eml/savers.js';
 import { findDeclared, findMember, fullName, memberNames, redefined } from '../model/hierarchy.js';
 import { type Routine, Scope } from '../model/scope.js';
 import { type ClassSymbol, type Method, openSignature, type Signature, type Variable } from '../model/symbols.js';
@@ -30,7 +31,7 @@ function lazySignature(walk: Walk, node: Procedure, owner: ClassSymbol): () => S
     // Classes that inherit from each other would ask for it again.
     signature = openSignature(UNKNOWN);
     signature = node.additions.has('REDEFINITION')
-      ? signatureOfMember(redefined(owner, node.name.upper))
+      ? withSaverTypes(walk, owner, signatureOfMember(redefined(owner, node.name.upper)))
       : walk.within(scope, () => signatureOf(walk, node));
     return signature;
   };

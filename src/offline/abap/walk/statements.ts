@@ -91,8 +91,9 @@ export function walkStatement(walk: Walk, statement: Statement, word: string): v
   if (form) walk.visit(statement, 'instruction');
   if (statement.kind !== 'Assignment') walk.visit(statement);
   if (form) blocks.noteBranch(word, form === 'WhenOthers');
-  if (opens !== false)
-    blocks.open.push({ keyword: word, at: statement.at, statement, scope, isDoubtful: opens === undefined });
+  // The check of a query's target can cast doubt on it.
+  const isDoubtful = statement.kind === 'Sql' && statement.isLoop === undefined;
+  if (opens !== false) blocks.open.push({ keyword: word, at: statement.at, statement, scope, isDoubtful });
   if (form === 'TestInjection') {
     // Its statements see the names of the test seam.
     walk.scope = new Scope(undefined);

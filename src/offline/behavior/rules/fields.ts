@@ -5,7 +5,7 @@ import { typeText } from '../../abap/types/printing.js';
 import { componentOf, elementary, type Type, UNKNOWN } from '../../abap/types/type.js';
 import { checkUnique } from '../../cds/rules/header.js';
 import { didYouMean } from '../../diagnostics/findings.js';
-import { dictionaryType } from '../../dictionary/types.js';
+import { dictionaryType, entityOf } from '../../dictionary/types.js';
 import type { Token } from '../../parsing/token.js';
 import { hasLateNumbering, isSeen, parentOf } from '../behavior.js';
 import { fieldIn, titleOf } from '../names.js';
@@ -97,7 +97,7 @@ function checkComponent({ diagnostics }: Context, owner: Token, type: Type, name
 }
 
 export const mappings: EntityRule = (context) => {
-  const { source, node, diagnostics } = context;
+  const { source, node, globals, diagnostics } = context;
   const { entity } = node;
   for (const { type: name, control, except, pairs } of source.mappings) {
     const [type, flags] = [name, control].map((each) => (each ? typeNamed(context, each) : UNKNOWN)) as [Type, Type];
@@ -112,7 +112,8 @@ export const mappings: EntityRule = (context) => {
     for (const { own, other, control: flag } of pairs) {
       const isAssociation = isSeen(entity) && entity.associations.some((each) => each.name === own?.upper);
       if (own && !isAssociation) fieldIn(node, own, diagnostics);
-      checkComponent(context, name, type, other);
+      if (!globals.get(entityOf, name.upper)?.associations.some((each) => each.name === other.upper))
+        checkComponent(context, name, type, other);
       if (flag && control) checkComponent(context, control, flags, flag);
     }
     checkUnique(

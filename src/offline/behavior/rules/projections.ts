@@ -36,7 +36,7 @@ export const reuse: EntityRule = ({ source, node: { base, entity, behavior }, gl
   }
   const etag = source.keywords.get('USE ETAG');
   if (etag && !base.behavior.open && ![...base.source.keywords.keys()].some((each) => each.includes('ETAG')))
-    error(etag, `The behavior of ${titleOf(base)} in ${base.behavior.name} has no ETag.`);
+    diagnostics.warning(etag, 'not_in_base', `The behavior of ${titleOf(base)} in ${base.behavior.name} has no ETag.`);
   for (const { kind, name, keywords, create } of source.operations) {
     // The projection view may have renamed an association.
     const isRenamed =

@@ -83,8 +83,9 @@ export function callable(
 ): Operation {
   const operation = named(cursor, kind, keywords, all);
   if (keywords.has('DRAFT')) {
-    cursor.accept('OPTIMIZED');
+    const isOptimized = cursor.accept('OPTIMIZED');
     cursor.keyword(keywords, 'WITH ADDITIONAL IMPLEMENTATION');
+    if (!isOptimized) cursor.accept('OPTIMIZED');
   }
   parameter(cursor, operation);
   if (keywords.has('FACTORY') && cursor.is('[')) cardinality(cursor, operation);

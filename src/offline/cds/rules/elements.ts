@@ -98,7 +98,8 @@ export const amountsAndQuantities: Rule = ({ definition, entity, select, scope, 
       (dictionaryName(type) ?? reference.keyType) === reference.keyType;
     const lacksKey = entity && !entity.open && !entity.elements.some(mayHoldKey);
     if (!stated && (isNew || !inherits || lacksKey))
-      diagnostics.error(
+      // SAP activates a custom entity without it.
+      diagnostics[definition.kind === 'custom' ? 'warning' : 'error'](
         item.name,
         'reference_missing',
         `"${item.name.text}" has the type ${reference.type}, so it needs @${reference.name} with the element that holds its ${reference.noun}.`,

@@ -26,7 +26,11 @@ export const grouping: Rule = ({
   for (const inner of aggregates.flatMap((call) => partsOf(call).slice(1)).filter(isAggregate))
     diagnostics.error(inner.at, 'aggregate_place', 'Aggregates cannot be nested.');
   if ((aggregates.length === 0 && !groupBy) || definition.kind === 'projection' || scope.isOpen) return;
-  const grouped = groupBy?.flatMap((each) => pathsOf(each)) ?? [];
+  const behindAlias = (path: Path): Path[] =>
+    path.steps[0].name.upper === '$PROJECTION'
+      ? pathsOf(items.find(({ name }) => name?.upper === path.steps[1]?.name.upper)?.value)
+      : [];
+  const grouped = (groupBy ?? []).flatMap((each) => pathsOf(each)).flatMap((path) => [path, ...behindAlias(path)]);
   const isGrouped = (path: Path): boolean =>
     grouped.some((other) => {
       const [one, two] = [scope.ofPath(path).source, scope.ofPath(other).source];

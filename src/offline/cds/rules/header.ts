@@ -81,7 +81,15 @@ export function checkExtension(
   diagnostics: Diagnostics,
 ): void {
   const statement = entity && EXTENDS[entity.kind];
-  if (entity && entity.kind !== 'other' && statement !== EXTENDS[extension.kind] && EXTENDS[extension.kind]) {
+  // EXTEND VIEW stays valid when its view is migrated to a view entity.
+  const isMigrated = extension.kind === 'view' && statement === EXTENDS.view_entity;
+  if (
+    entity &&
+    entity.kind !== 'other' &&
+    !isMigrated &&
+    statement !== EXTENDS[extension.kind] &&
+    EXTENDS[extension.kind]
+  ) {
     const advice = statement ? `Write ${statement}.` : 'It cannot be extended so.';
     diagnostics.error(name, 'extension_kind', `${name.text} is ${NOUNS[entity.kind]}. ${advice}`);
   }

@@ -26,7 +26,9 @@ function scalar(cursor: Cursor): Value {
   if (cursor.accept('NULL')) return made('null', '');
   if (cursor.accept('#')) {
     const symbol = cursor.is('(') ? undefined : cursor.peek().kind === 'number' ? cursor.next() : word(cursor);
-    if (symbol && !cursor.is('(') && !cursor.is('.')) return made('enumeration', symbol.upper);
+    // The element behind the annotation may begin with a bracket.
+    const hasArgument = cursor.is('(') && (!cursor.peek().spaced || cursor.peek(1).kind === 'literal');
+    if (symbol && !hasArgument && !cursor.is('.')) return made('enumeration', symbol.upper);
     while (cursor.accept('.')) word(cursor);
     if (cursor.accept('(')) {
       while (!cursor.atEnd && !cursor.is(')')) cursor.next();

@@ -112,3 +112,19 @@ test('whichever word is dropped from a statement, the check ends and skips nothi
   });
   fc.assert(property, { seed: 1, numRuns: 100 });
 });
+
+test('a child has %pidparent, %element has %assoc, and a deep parameter leaves an event its %key', () => {
+  const behavior = FILES['zr_book.bdef.asbdef'].replace('lent parameter', 'lent deep parameter');
+  const files = { ...FILES, 'zr_book.bdef.asbdef': behavior.replaceAll(/^(?=lock )/gm, 'late numbering ') };
+  const body = `DATA: copy TYPE STRUCTURE FOR READ RESULT zr_copy, told TYPE STRUCTURE FOR REPORTED zr_book,
+    lent TYPE STRUCTURE FOR EVENT zr_book~lent.
+    CLEAR: copy-%pidparent, told-%element-%assoc-_copies, told-%element-_copies, lent-%key-id, lent-%param-days.`;
+  assert.deepEqual(run(aClass({ body }), files).findings, []);
+});
+
+test('members in front of the first section of a saver are only a warning', () => {
+  const source = `REPORT zp. CLASS saver DEFINITION INHERITING FROM cl_abap_behavior_saver.
+    §TYPES count TYPE i. PROTECTED SECTION. ENDCLASS.`;
+  const checkProgram = (text) => check({ kind: 'program', name: 'ZP', source: text });
+  assertMarks(source, checkProgram, 'misplaced_statement', /in a section/, 'W');
+});

@@ -179,6 +179,16 @@ ruleCases('inherited_name', {
     [sub('METHODS «open».', { open: '' }), /REDEFINITION/],
     [sub('DATA «size» TYPE i.'), /another name/],
   ],
+  warned: [
+    [
+      {
+        program: `INTERFACE lif. DATA n TYPE i. ENDINTERFACE.
+    CLASS top DEFINITION. PUBLIC SECTION. INTERFACES lif. ALIASES n FOR lif~n. ENDCLASS.
+    CLASS low DEFINITION INHERITING FROM top. PUBLIC SECTION. ALIASES «n» FOR lif~n. ENDCLASS.`,
+      },
+      /already inherited/,
+    ],
+  ],
   valid: [sub('METHODS secret.', { secret: 'DATA size TYPE i.' })],
   unseen: [far('DATA size TYPE i.')],
 });

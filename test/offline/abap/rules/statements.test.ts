@@ -48,7 +48,10 @@ bodyCases('missing_addition', {
     ['CONVERT TIME STAMP «stamp» INTO DATE day.', /TIME ZONE/],
     ["MESSAGE «'Done'».", /TYPE/],
   ],
-  valid: ["MODIFY rows FROM row TRANSPORTING name WHERE id = 1. FIND PCRE '(a)' IN s SUBMATCHES c5. MODIFY SCREEN."],
+  valid: [
+    "MODIFY rows FROM row TRANSPORTING name WHERE id = 1. FIND PCRE '(a)' IN s SUBMATCHES c5. MODIFY SCREEN.",
+    'LOOP AT rows INTO row GROUP BY row-id INTO DATA(ids). LOOP AT GROUP ids TRANSPORTING NO FIELDS. ENDLOOP. ENDLOOP.',
+  ],
   unseen: [{ program: 'DATA t TYPE zfar.\nREAD TABLE t.' }],
 });
 

@@ -43,7 +43,10 @@ sqlCases('sql_combination', {
     [`SELECT id FROM zorder FOR ALL ENTRIES IN «@rows» WHERE id = @row-id ${T}`, /must compare/],
     [`SELECT pos FROM zorder AS o JOIN zitem AS i ON «o~id IN @ids» ${T}`, /Move that condition/],
   ],
-  valid: [`SELECT id FROM zorder ${ENTRIES} ORDER BY PRIMARY KEY ${T}`],
+  valid: [
+    `SELECT id FROM zorder ${ENTRIES} ORDER BY PRIMARY KEY ${T}`,
+    `SELECT id FROM zlog ${ENTRIES} ORDER BY PRIMARY KEY ${T}`,
+  ],
   unseen: [`SELECT a FROM zunseen ${ENTRIES} ORDER BY PRIMARY KEY ${T}`],
 });
 
@@ -61,6 +64,7 @@ sqlCases('sql_column_count', {
 
 sqlCases('sql_target', {
   invalid: [
+    ['SELECT id, name FROM zorder INTO @«rows».', /Write INTO TABLE/],
     ['SELECT SINGLE id FROM zorder INTO @«rows».', /Write INTO TABLE/],
     ['SELECT id FROM zorder INTO TABLE @«row».', /not an internal table/],
     ['SELECT id, «day» FROM zorder INTO CORRESPONDING FIELDS OF TABLE @rows.', /no component for the column "day"/],

@@ -11,6 +11,7 @@ export const FILES = {
     'key id : abap.int4 not null; name : abap.char(10); code : abap.numc(4); amount : abap.dec(9,2); day : abap.dats; note : abap.string(0);',
   ),
   'zitem.tabl.ddic': table('zitem', 'key id : abap.int4 not null; key pos : abap.int4 not null; text : abap.char(20);'),
+  'zlog.tabl.ddic': table('zlog', 'key id : abap.int4 not null;').replace('abap.clnt', 'mandt'),
   'zi_item.ddls.asddls':
     'define view entity ZI_Item as select from zitem { key id as Id, key pos as Pos, text as ItemText }',
   'zi_order.ddls.asddls': `define view entity ZI_Order as select from zorder

@@ -71,7 +71,7 @@ export const redefinitionHasOriginal = defineRule({
 export const inheritedNameIsTaken = defineRule({
   name: 'inherited_name',
   on: ['naming'],
-  check({ symbol }, { report }) {
+  check({ symbol }, { report, warn }) {
     const { name, at, owner } = symbol;
     const parent = parentOf(owner);
     if (!parent || !at || CONSTRUCTOR.test(name) || (symbol.kind === 'method' && symbol.isRedefinition)) return;
@@ -79,7 +79,9 @@ export const inheritedNameIsTaken = defineRule({
     if (!inherited || inherited.kind === 'unknown' || inherited.visibility === 'private') return;
     const isMethod = symbol.kind === 'method' && inherited.kind === 'method' && !inherited.isStatic;
     const advice = isMethod ? 'Write REDEFINITION in place of the parameters.' : 'Choose another name.';
-    report(at, `${quoted(at)} is already inherited from ${inherited.owner?.name}. ${advice}`);
+    // Active classes are known to repeat an alias as it is.
+    const isRepeated = symbol.kind === 'alias' && inherited.kind === 'alias' && symbol.target === inherited.target;
+    (isRepeated ? warn : report)(at, `${quoted(at)} is already inherited from ${inherited.owner?.name}. ${advice}`);
   },
 });
 

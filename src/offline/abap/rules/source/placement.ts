@@ -1,6 +1,9 @@
 // Where each statement may stand.
+
 import { quoted } from '../../../parsing/token.js';
 import type { Part } from '../../../workspace/catalog.js';
+import { inheritsFrom } from '../../model/hierarchy.js';
+import type { ClassSymbol } from '../../model/symbols.js';
 import { Instruction, type Statement } from '../../syntax/statements.js';
 import { defineRule, type RuleContext } from '../rule.js';
 
@@ -26,6 +29,12 @@ function keywordOf(statement: Statement): string {
   return 'keyword' in statement ? statement.keyword : '';
 }
 
+/** SAP tolerates members in front of the first section of a behavior pool, a handler and a saver. */
+function isForBehavior(owner: ClassSymbol): boolean {
+  const parents = ['HANDLER', 'SAVER', 'EVENT_HANDLER'];
+  return Boolean(owner.behavior) || parents.some((each) => inheritsFrom(owner, `CL_ABAP_BEHAVIOR_${each}`) === true);
+}
+
 function checkInDefinition(statement: Statement, isInterface: boolean, { walk, report, warn }: RuleContext): void {
   const [form, keyword, owner] = [formOf(statement), keywordOf(statement), walk.scope.class];
   if (form === 'Section') {
@@ -36,7 +45,7 @@ function checkInDefinition(statement: Statement, isInterface: boolean, { walk, r
       `${keyword || 'This statement'} cannot stand in the definition of a class or interface, only in a method.`,
     );
   else if (!walk.section && !owner?.open)
-    (owner?.behavior ? warn : report)(
+    (owner && isForBehavior(owner) ? warn : report)(
       statement.at,
       'A member must stand in a section. Put PUBLIC SECTION, PROTECTED SECTION or PRIVATE SECTION before it.',
     );

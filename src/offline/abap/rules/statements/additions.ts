@@ -50,7 +50,8 @@ export const additionIsPresent = defineRule({
   on: [...(Object.keys(NEEDS) as FormName[]), 'Message'],
   check(node, { walk, report }) {
     const isMeshPath = node.operand('table')?.kind === 'path';
-    if (isMeshPath || (WITH_HEADER.includes(node.kind) && mayHaveHeader(node, walk))) return;
+    const isMemberLoop = node.kind === 'Loop' && node.find('group') && !node.find('GROUP BY');
+    if (isMeshPath || isMemberLoop || (WITH_HEADER.includes(node.kind) && mayHaveHeader(node, walk))) return;
     for (const [given, oneOf, text] of NEEDS[node.kind as FormName] ?? []) {
       const cause = given ? node.find(given) : node;
       if (cause && !oneOf.some((role) => node.find(role))) report(cause.at, text);

@@ -5,7 +5,6 @@ import { didYouMean } from '../../../diagnostics/findings.js';
 import { dictionaryName } from '../../../dictionary/built-in-types.js';
 import { otherKindOf } from '../../../dictionary/lookup.js';
 import { quoted, type Token } from '../../../parsing/token.js';
-import { standardKey } from '../../../standard/database-tables.js';
 import { UNKNOWN, type Unknown } from '../../types/type.js';
 import { findVariable, undeclared } from '../../walk/names.js';
 import { ESCAPED } from '../syntax/parser.js';
@@ -17,11 +16,11 @@ export function openRelation(name: string, open: Unknown = UNKNOWN): Relation {
 }
 
 export function relationOf(entity: Entity): Relation {
-  const { name, elements, open } = entity;
-  const key = elements.some((each) => each.key) ? [] : standardKey(name);
-  const columns = elements.map((each) => (key.includes(each.name) ? { ...each, key: true } : each));
+  const { name, elements: columns, open } = entity;
   const [first] = columns;
-  const isClient = dictionaryName(first?.type) === 'CLNT' || /^(MANDT|CLIENT)$/.test(key[0] ?? '');
+  const builtIn = dictionaryName(first?.type);
+  // The types of SAP's data elements do not tell CLNT from CHAR.
+  const isClient = builtIn ? builtIn === 'CLNT' : /MAN?DT|MANDANT|CLIENT|CLNT/.test(first?.name ?? '');
   // The table of clients is the one whose first key is no client column.
   const client = entity.kind === 'table' && first?.key && isClient && name !== 'T000' ? first.name : undefined;
   return { ...openRelation(name), columns, open, entity, client };

@@ -182,11 +182,13 @@ function checkWhole(check: SqlCheck, into: Into, target: Target, result: Result,
   const described = `${quoted(at)} (${typeText(type, true)})`;
   if (into.form === 'table' && !table && !isOpen(type))
     fail(`${described} is not an internal table. Leave out TABLE, and read one row with SINGLE.`);
-  else if (into.form !== 'table' && type.kind === 'table')
+  else if (into.form !== 'table' && type.kind === 'table') {
+    // With TABLE it would need no ENDSELECT.
+    check.statement.isLoop &&= undefined;
     fail(
       `${described} is an internal table. Write ${into.isCorresponding ? 'INTO CORRESPONDING FIELDS OF' : 'INTO'} TABLE.`,
     );
-  else if (into.isCorresponding && row.kind === 'elementary')
+  } else if (into.isCorresponding && row.kind === 'elementary')
     fail(`CORRESPONDING FIELDS needs a structure, not ${described}.`);
   else if (result && !into.isCorresponding) checkByPosition(check, result, row, at, select);
   else if (result && row.kind === 'structure') checkByName(check, result, row, at, select);
