@@ -26,7 +26,7 @@ interface Index {
   owners: Map<string, string>;
   /** The entity that each alias stands for. */
   aliases: Map<string, string>;
-  extensions: { definition: Definition; extended?: string }[];
+  extensions: { name: string; definition: Definition; extended?: string }[];
 }
 
 function buildIndex(_: string, globals: Globals): Index {
@@ -36,7 +36,7 @@ function buildIndex(_: string, globals: Globals): Index {
     if (!definition) continue;
     const isExtension = definition.kind === 'extension';
     const owner = isExtension ? extendedBy(object) : object.name;
-    if (isExtension) index.extensions.push({ definition, extended: owner });
+    if (isExtension) index.extensions.push({ name: object.name, definition, extended: owner });
     for (const { form, name, alias, using } of definition.entities) {
       if (alias) index.aliases.set(alias.upper, name.upper);
       if (form === 'extend' || !owner) continue;
@@ -58,6 +58,14 @@ export function entityWithAlias(alias: string, globals: Globals): string | undef
 
 export function allExtensions(globals: Globals): Index['extensions'] {
   return globals.get(buildIndex, '')?.extensions ?? [];
+}
+
+/** The extension through an interface that this class implements. */
+export function extensionWithPool(pool: string, globals: Globals): string | undefined {
+  return allExtensions(globals).find(
+    ({ definition: { using, classes, entities } }) =>
+      using && [...classes, ...entities.flatMap((each) => each.classes)].some(({ upper }) => upper === pool),
+  )?.name;
 }
 
 /** The entity itself is at hand, so what is asked about is a name in its namespace that no object can have. */

@@ -12,7 +12,7 @@ import { type Annotated, checkAnnotations } from './annotations/rules.js';
 import { buildEntity } from './build.js';
 import { definitionIn, definitionOf, extended, extensionsOf } from './definitions.js';
 import { entityNamed } from './names.js';
-import { associations, exposedConditions, namesItsParent } from './rules/associations.js';
+import { associations, exposedConditions, namesItsParent, withoutIdleConditions } from './rules/associations.js';
 import type { Context, Rule } from './rules/context.js';
 import { amountsAndQuantities, declaredTypes, elementNames, keys, sources } from './rules/elements.js';
 import { checkUnion, grouping } from './rules/grouping.js';
@@ -64,7 +64,8 @@ function checkAllAnnotations(
 function checkEntity(definition: Definition, name: Token, lookup: Lookup, diagnostics: Diagnostics): void {
   // It is built from this text: the workspace may hold another copy under the name.
   const entity = buildEntity(name.upper, definition, lookup);
-  for (const [index, select] of definition.selects.entries()) {
+  for (const [index, written] of definition.selects.entries()) {
+    const select = definition.kind === 'view' ? withoutIdleConditions(written) : written;
     const scope = new Scope(definition, select, lookup, diagnostics);
     const context = { definition, name, entity, select, scope, lookup, diagnostics };
     for (const rule of [...(index === 0 ? HEADER_RULES : []), ...SELECT_RULES]) rule(context);

@@ -145,3 +145,9 @@ test('a deep mapping to an entity names its associations', () => {
   const source = BEHAVIORS.zr_book.replace('mapping for', 'deep mapping for ZC_Book { sub _Copies = _Copies; } $&');
   assertPasses(checkBehavior('zr_book', source));
 });
+
+test('the oldest header names its class behind the kind', () => {
+  const source = 'implementation unmanaged in class zbp_note unique; define behavior for ZR_Note { create; }';
+  assert.deepEqual(checkBehavior('zr_note', source).unverified, ['ZBP_NOTE']);
+  assertPasses(checkBehavior('zr_note', source));
+});

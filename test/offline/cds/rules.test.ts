@@ -41,6 +41,7 @@ testMistakes([
   ['built_in_type', 'input', 'abap.char', '§abap.chr'],
   ['reference_missing', 'input', 'reason : abap.char(80)', '§reason : abap.curr(9,2)'],
   ['unknown_element', 'leg', '$projection.trip', '$projection.§tour'],
+  ['unknown_element', 'classic', '{ * }', 'association to ztrip as _T on $projection.§gone = _T.id { key pos, _T }'],
   ['unknown_parameter', 'miles', '$parameters.p_least', '$parameters.§p_last'],
   ['unknown_function', 'leg', 'concat', '§concatenate'],
   ['unknown_session_variable', 'leg', '.user', '.§uname'],
@@ -156,6 +157,19 @@ test('a fault in one view is no error in those that read it', () => {
 });
 
 for (const [title, key, from, to] of [
+  [
+    'a classic view has an idle association',
+    'classic',
+    '{ * }',
+    'association to ztrip as _T on $projection.gone = _T.id { key pos }',
+  ],
+  ['an annotation names an element behind its entity', 'trip', "'Currency'", "'ZR_Trip.Currency'"],
+  [
+    'one branch of a classic union has the client',
+    'classic',
+    '{ * }',
+    '{ key trip as client, key pos } union select from zleg { key pos }',
+  ],
   ['GROUP BY names an element by $projection', 'miles', 'group by l.trip', 'group by $projection.trip'],
   [
     'a bracket begins the element behind a symbol',

@@ -159,7 +159,9 @@ export function handlerSignature(walk: Walk, { at, kind, duties }: HandlerSpec):
   }
   const isLate = /^(DETERMIN|VALIDAT)/.test(kind);
   for (const name of IMPLICIT[kind]) {
-    const type = responseType(behavior, name, isLate, walk.globals);
+    // In the obsolete forms, some releases hand over only the table of the handler's entity.
+    const isVague = kind === 'DETERMINATION' || kind === 'VALIDATION';
+    const type = isVague ? UNKNOWN : responseType(behavior, name, isLate, walk.globals);
     parameters.push({ name, at, section: 'CHANGING', type, byValue: false, optional: true });
   }
   const signature = { parameters, raising: [], exceptions: [] };

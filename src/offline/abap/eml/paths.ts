@@ -1,7 +1,13 @@
 // How ABAP names an entity and its members: root\\child\_association or entity~action.
 import { type Behavior, type BehaviorNode, isSeen, nodeNamed, type Offer, offerOf } from '../../behavior/behavior.js';
 import { behaviorOf, nodeOf, targetOf } from '../../behavior/build.js';
-import { definitionIn, entityWithAlias, isBehaviorRuledOut, ownerOf } from '../../behavior/definitions.js';
+import {
+  definitionIn,
+  entityWithAlias,
+  extensionWithPool,
+  isBehaviorRuledOut,
+  ownerOf,
+} from '../../behavior/definitions.js';
 import { nodeIn, offerIn, titleOf } from '../../behavior/names.js';
 import type { Token } from '../../parsing/token.js';
 import { globalClass } from '../model/definitions.js';
@@ -64,7 +70,9 @@ export function parseAssociation(cursor: AbapCursor): Token {
 /** The name behind FOR BEHAVIOR OF or FOR EVENTS OF in the class pool that is being read. */
 export function poolRoot({ unit, classes, globals }: Walk): string | undefined {
   const symbol = classes.get(unit.name) ?? (unit.kind === 'class' ? globalClass(unit.name, globals) : undefined);
-  return isSeen(symbol) ? symbol.behavior : undefined;
+  const stated = isSeen(symbol) ? symbol.behavior : undefined;
+  // The pool of an extension can state the base, and still names the entities as the interface does.
+  return stated && (extensionWithPool(unit.name, globals) ?? stated);
 }
 
 export function poolBehavior(walk: Walk): Behavior | Unknown | undefined {

@@ -174,7 +174,9 @@ function firstStatement(cursor: BdlCursor, definition: Definition): void {
   if (kind === 'EXTENSION' && cursor.accept('USING INTERFACE')) definition.using = cursor.name('an interface');
   else if (kind === 'EXTENSION') cursor.keyword(keywords, 'FOR PROJECTION', 'FOR ABSTRACT');
   saving(cursor, keywords);
-  if (cursor.accept('IMPLEMENTATION IN CLASS')) definition.classes.push(implementation(cursor, true));
+  // The oldest form is "implementation unmanaged in class".
+  if (cursor.accept('IMPLEMENTATION IN CLASS') ?? (keywords.has('IMPLEMENTATION') && cursor.accept('IN CLASS')))
+    definition.classes.push(implementation(cursor, true));
   saving(cursor, keywords);
   cursor.semicolon();
 }

@@ -107,7 +107,8 @@ function placeFlaw(annotation: Annotation, isOnEntity: boolean, { source }: Anno
 function checkReference(annotation: Annotation, { diagnostics, entity, source }: Annotated): void {
   const { name, value } = annotation;
   if (!entity || value?.kind !== 'string' || !NAMING_ELEMENTS.test(name)) return;
-  const [first = ''] = value.text.split('.');
+  const steps = value.text.split('.');
+  const first = steps[steps.length > 1 && steps[0] === entity.name ? 1 : 0] ?? '';
   if (first === '' || findMember(entity, first)) return;
   if (entity.open) {
     diagnostics.doubt(value.at, entity.open.cause);

@@ -1,6 +1,6 @@
 // Associations, and the compositions that make a business object's tree.
 import type { Entity } from '../entity.js';
-import { type AssociationDefinition, type Item, lastStep, partsOf, pathsOf } from '../syntax/tree.js';
+import { type AssociationDefinition, type Item, lastStep, partsOf, pathsOf, type Select } from '../syntax/tree.js';
 import { type Context, keysOf, type Rule } from './context.js';
 import { checkUnique } from './header.js';
 
@@ -13,6 +13,17 @@ function exposures({ name }: AssociationDefinition, { select }: Context): Item[]
 /** The names of the sources' elements that the element list uses anywhere. */
 function usedFields({ select }: Context): Set<string> {
   return new Set(select.items.flatMap(({ value }) => pathsOf(value).map((path) => lastStep(path).name.upper)));
+}
+
+/** SAP activates a classic view without resolving the condition of an association that nothing uses. */
+export function withoutIdleConditions(select: Select): Select {
+  const { items, where, having, conditions } = select;
+  const paths = [...items.map(({ value }) => value), where, having, ...conditions].flatMap((each) => pathsOf(each));
+  const used = new Set(paths.flatMap(({ steps }) => steps.map(({ name }) => name.upper)));
+  const associations = select.associations.map((each) =>
+    each.role !== 'association' || used.has(each.name.upper) ? each : { ...each, on: undefined },
+  );
+  return { ...select, associations };
 }
 
 function checkComposition({ target }: AssociationDefinition, child: Entity, context: Context): void {

@@ -4,7 +4,15 @@ import type { Span } from '../../parsing/token.js';
 import { ASSOCIATION_NAME } from '../build.js';
 import { isAggregate } from '../functions.js';
 import { isSet } from '../syntax/annotations.js';
-import { type Definition, type Expression, lastStep, type Path, partsOf, pathsOf } from '../syntax/tree.js';
+import {
+  type Definition,
+  type Expression,
+  lastStep,
+  type Path,
+  partsOf,
+  pathsOf,
+  type Select,
+} from '../syntax/tree.js';
 import type { Rule } from './context.js';
 
 const outsideAggregates = (expression: Expression): boolean => !isAggregate(expression);
@@ -58,8 +66,11 @@ export function checkUnion(
       'union_annotation',
       'A view entity with several branches needs @Metadata.ignorePropagatedAnnotations: true.',
     );
+  // A classic view adds the client column to the branches that lack it.
+  const counted = (items: Select['items']): number =>
+    items.filter(({ name }) => kind !== 'view' || !/^(MANDT|CLIENT)$/.test(name?.upper ?? '')).length;
   for (const { at, items } of others) {
-    if (items.length !== first.items.length) {
+    if (items.length !== first.items.length && counted(items) !== counted(first.items)) {
       diagnostics.error(
         at,
         'union_elements',

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { assertMarks, FILES } from '../../behavior/library.js';
-import { check } from '../../harness.js';
+import { assertPasses, check } from '../../harness.js';
 
 const HANDLER = 'cl_abap_behavior_handler';
 const SAVER = 'cl_abap_behavior_saver';
@@ -110,4 +110,25 @@ test('a handler needs a behavior pool', () => {
   const alone = (locals) =>
     check({ kind: 'class', name: 'ZBP' }, { 'zbp.clas.abap': main, 'zbp.clas.locals_imp.abap': locals });
   assertMarks(pool(NAMED.replace('VALIDATE', '§VALIDATE')), alone, 'handler_misplaced', /FOR BEHAVIOR OF/);
+});
+
+function checkPoolOfBook(name, definition, body) {
+  const files = {
+    ...FILES,
+    [`${name}.clas.abap`]: `CLASS ${name} DEFINITION PUBLIC ABSTRACT FINAL FOR BEHAVIOR OF zr_book. ENDCLASS.
+      CLASS ${name} IMPLEMENTATION. ENDCLASS.`,
+    [`${name}.clas.locals_imp.abap`]: `CLASS handler DEFINITION INHERITING FROM cl_abap_behavior_handler.
+      PRIVATE SECTION. METHODS run ${definition}. ENDCLASS.
+      CLASS handler IMPLEMENTATION. METHOD run. ${body} ENDMETHOD. ENDCLASS.`,
+  };
+  return check({ kind: 'class', name: name.toUpperCase() }, files);
+}
+
+test('the pool of an extension that states the base names entities as the interface does', () => {
+  assertPasses(checkPoolOfBook('zbp_more', 'FOR MODIFY IMPORTING keys FOR ACTION volume~bind', 'CLEAR failed-volume.'));
+});
+
+test('in the obsolete form of a validation, FAILED may be a table', () => {
+  const body = 'APPEND INITIAL LINE TO failed.';
+  assertPasses(checkPoolOfBook('zbp_book', 'FOR VALIDATION book~named IMPORTING keys FOR book', body));
 });
