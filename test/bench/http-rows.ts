@@ -23,7 +23,8 @@ export async function throughput({ floor, bundle, https, executable, arc1 }) {
   if (arc1.length > 0) atLeast('times arc-1', rate[1] / rate[4], 12);
   note('HTTPS, of HTTP', rate[2] / rate[1]);
   figures('Peak memory under that load', 'MB', entrants, mb);
-  atMost('MB', mb[1], MEMORY_LIMIT_MB);
+  atMost('the script, MB', mb[1], MEMORY_LIMIT_MB);
+  atMost('the executable, MB', mb[3], MEMORY_LIMIT_MB);
 }
 
 export function endurance({ bundle }) {

@@ -1,7 +1,7 @@
 // npm run bench:offline -- <abapGit folder> [row…]. Needs Linux. Exits with 1 when a target is missed.
 // The peers are installed into a temporary folder, and @abaplint/cli gets its rules on syntax.
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { cpus, loadavg } from 'node:os';
 import { join } from 'node:path';
@@ -59,9 +59,13 @@ async function compared(title, entrants, rounds) {
 
 async function repository() {
   // The command line is at times a few releases behind the library.
-  npm(['install', `@abaplint/cli@<=${Registry.abaplintVersion()}`], tools);
+  const versions = JSON.parse(
+    npm(['view', `@abaplint/cli@<=${Registry.abaplintVersion()}`, 'version', '--json'], tools),
+  );
+  const version = versions.sort(new Intl.Collator('en', { numeric: true }).compare).at(-1);
+  npm(['install', `@abaplint/cli@${version}`], tools);
   const home = join(tools, 'node_modules/@abaplint/cli');
-  const name = `@abaplint/cli ${JSON.parse(readFileSync(join(home, 'package.json'), 'utf8')).version}`;
+  const name = `@abaplint/cli ${version}`;
   const cwd = copyOfAbapGit();
   const entrants = [
     { name, cwd, command: withPeak(join(home, 'abaplint')), mayFail: true },
@@ -93,7 +97,7 @@ async function program() {
   const merged = tempFolder();
   const path = join(merged, 'zabapgit_standalone.prog.abap');
   const merge = ['-f', join(copyOfAbapGit(), 'src/zabapgit.prog.abap'), '-c', 'zabapgit_standalone', '-o', path];
-  npm(['exec', '--no', '--', 'abapmerge', ...merge], tools);
+  execFileSync(process.execPath, [join(tools, 'node_modules/abapmerge/abapmerge'), ...merge]);
   const entrants = [
     checkOf('8,000 lines', programOf(8000)),
     checkOf('80,000 lines', programOf(80_000)),
