@@ -29,7 +29,9 @@ const mains = new Map(
 const sourceOf = (name: string) => mains.get(name.toUpperCase());
 
 const engine = new OfflineEngine(settingsFrom({ workspace }).offline);
-const errorsOf = async (target) => (await engine.check([target]))[0].findings.filter(({ type }) => type === 'E');
+/** A global interface's method that lacks its body is only a warning, as in SAP. */
+const counts = ({ type, code }) => type === 'E' || code === 'implement_methods';
+const errorsOf = async (target) => (await engine.check([target]))[0].findings.filter(counts);
 const sound = new Map();
 async function isSound(target): Promise<boolean> {
   if (!sound.has(target.name)) sound.set(target.name, (await errorsOf(target)).length === 0);
