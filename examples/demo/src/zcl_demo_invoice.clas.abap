@@ -10,5 +10,6 @@ CLASS zcl_demo_invoice IMPLEMENTATION.
     LOOP AT net_prices INTO DATA(net_price).
       result = result + zcl_demo_price=>gross( net_prize ).
     ENDLOOP.
+    CLEAR net_prices.
   ENDMETHOD.
 ENDCLASS.
