@@ -63,7 +63,7 @@ function localName(name: string): string {
   return name.slice(name.indexOf(':') + 1);
 }
 
-class Reader {
+class XmlReader {
   private position = 0;
   private elements = 0;
   private root: XmlElement | undefined;
@@ -180,7 +180,7 @@ class Reader {
 }
 
 export function parseXml(xml: string, maxNesting = 64): XmlElement {
-  return new Reader(xml, maxNesting).read();
+  return new XmlReader(xml, maxNesting).read();
 }
 
 export function child(element: XmlElement, name: string): XmlElement | undefined {

@@ -16,7 +16,7 @@ function textOf({ text, quoted }: Scalar): string | null {
   return !quoted && NULL.test(text) ? null : text;
 }
 
-class Reader {
+class YamlReader {
   private row = 0;
   private column = 0;
   private readonly lines: string[];
@@ -188,5 +188,5 @@ class Reader {
 }
 
 export function parseYaml(text: string, maxNesting: number): YamlValue {
-  return new Reader(text, maxNesting).document();
+  return new YamlReader(text, maxNesting).document();
 }

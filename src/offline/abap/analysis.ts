@@ -8,7 +8,7 @@ import { RULES } from './rules/index.js';
 import { bySubject } from './rules/rule.js';
 import { placeAt } from './source/text.js';
 import { UNKNOWN } from './types/type.js';
-import { Reader } from './walk/reader.js';
+import { StatementReader } from './walk/reader.js';
 import { type Unit, Walk } from './walk/walk.js';
 
 const RULES_BY_SUBJECT = bySubject(RULES);
@@ -39,12 +39,12 @@ export class Analysis {
 
   run(
     unit: Omit<Unit, 'name' | 'language' | 'globals' | 'diagnostics' | 'rules'>,
-    read: (reader: Reader, walk: Walk) => void,
+    read: (reader: StatementReader, walk: Walk) => void,
   ): this {
     const { name, globals, diagnostics } = this;
     const { language, constants, macros } = globals.settings;
     const walk = new Walk({ ...unit, name, language, globals, diagnostics, rules: RULES_BY_SUBJECT });
-    const reader = new Reader(walk);
+    const reader = new StatementReader(walk);
     for (const constant of constants)
       walk.top.parent?.variables.set(constant, { kind: 'variable', name: constant, role: 'constant', type: UNKNOWN });
     for (const macro of macros) reader.macros.set(macro, undefined);

@@ -8,7 +8,7 @@ import { moduleSignature, modulesWithGlobalInterface } from './model/function-mo
 import { findInclude, includesOf } from './source/includes.js';
 import { codeOnly, hasProgramHeader, hasStatement } from './source/text.js';
 import { UNKNOWN, unseen } from './types/type.js';
-import type { Reader } from './walk/reader.js';
+import type { StatementReader } from './walk/reader.js';
 import type { Walk } from './walk/walk.js';
 
 const MODULE_HEADER = /(?<=^|\.)\s*FUNCTION\s+([\w/]+)/di;
@@ -20,7 +20,7 @@ function mainPartOf(group: SourceObject): Part | undefined {
   return group.sources.get('main') ?? group.sources.get(groupProgram('SAPL', group.name));
 }
 
-function readModule(name: string, part: Part, analysis: Analysis, reader: Reader): void {
+function readModule(name: string, part: Part, analysis: Analysis, reader: StatementReader): void {
   const header = MODULE_HEADER.exec(codeOnly(part.text));
   const [start = 0, end = 0] = header?.indices?.[1] ?? [];
   const stated = header?.[1]?.toUpperCase();
@@ -33,7 +33,7 @@ function readModule(name: string, part: Part, analysis: Analysis, reader: Reader
   else analysis.diagnostics.error({ part, start, end }, 'global_source', text, 'structure');
 }
 
-function readGroup(group: SourceObject, analysis: Analysis, reader: Reader, walk: Walk): void {
+function readGroup(group: SourceObject, analysis: Analysis, reader: StatementReader, walk: Walk): void {
   const main = mainPartOf(group);
   for (const module of modulesWithGlobalInterface(group)) {
     for (const { name, type } of moduleSignature(group, module, walk.globals).parameters)

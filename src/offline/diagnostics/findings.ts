@@ -1,5 +1,5 @@
 import type { Finding } from '../../common/model.js';
-import { nearest } from '../../common/nearest.js';
+import { didYouMean as hint } from '../../common/nearest.js';
 import { excerptOf } from '../../common/text.js';
 import { placeAt } from '../abap/source/text.js';
 import type { Span } from '../parsing/token.js';
@@ -48,9 +48,9 @@ export function errorAt(part: Part, offset: number | undefined, code: string, te
   return inPart(part, { type: 'E', text, code, ...(offset !== undefined && placeAt(part.text, offset)) });
 }
 
+/** ABAP's names are shown in lower case. */
 export function didYouMean(word: string, candidates: Iterable<string>): string {
-  const near = nearest(word, candidates);
-  return near && near.toLowerCase() !== word.toLowerCase() ? ` Did you mean ${near.toLowerCase()}?` : '';
+  return hint(word, candidates, (name) => name.toLowerCase());
 }
 
 export function checked(

@@ -76,3 +76,11 @@ test('a package is checked through its folder', () => {
   assert.equal(report.superPackage, 'ZSHOP');
   assert.equal(check({ kind: 'package', name: 'ZOTHER' }, files).status, 'missing');
 });
+
+test('a label that is too long is a warning at its place', () => {
+  const { findings } = checkWith('zid.dtel.xml', '>Id<', '>Identification<');
+  assert.deepEqual(
+    findings.map(({ type, rule, line }) => [type, rule, line]),
+    [['W', 'text_too_long', 5]],
+  );
+});

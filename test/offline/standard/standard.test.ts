@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { silentWalk } from '../../../src/offline/abap/model/definitions.js';
-import { Reader } from '../../../src/offline/abap/walk/reader.js';
+import { StatementReader } from '../../../src/offline/abap/walk/reader.js';
 import { absentObject, foreignType, standardNames, standardObject } from '../../../src/offline/standard/index.js';
 import { sessionOf } from '../harness.js';
 
@@ -15,7 +15,7 @@ const BUILT_IN =
 test('every source is sound', () => {
   const faults = NAMES.flatMap((name) => {
     const walk = silentWalk(name, sessionOf([]).globals, true);
-    new Reader(walk).readPart({ text: sourceOf(name) });
+    new StatementReader(walk).readPart({ text: sourceOf(name) });
     walk.finish();
     return walk.diagnostics.report('semantics', '').findings.map(({ text }) => `${name}: ${text}`);
   });

@@ -6,7 +6,7 @@ import type { Part, SourceObject } from '../../workspace/catalog.js';
 import type { Globals } from '../../workspace/globals.js';
 import { sentencesOf } from '../source/sentences.js';
 import { type Type, UNKNOWN, type Unknown, unseen } from '../types/type.js';
-import { Reader } from '../walk/reader.js';
+import { StatementReader } from '../walk/reader.js';
 import { Walk } from '../walk/walk.js';
 import type { Scope } from './scope.js';
 import type { ClassSymbol } from './symbols.js';
@@ -33,7 +33,7 @@ export function silentWalk(name: string, globals: Globals, isStandard = false): 
 
 function declarationsOf(name: string, part: Part, globals: Globals, isStandard: boolean): Declarations {
   const walk = silentWalk(name, globals, isStandard);
-  const reader = new Reader(walk);
+  const reader = new StatementReader(walk);
   reader.read(sentencesOf(part), () => walk.hasDefined(name));
   return { walk, isSound: !reader.hasFaults };
 }

@@ -27,7 +27,7 @@ const DEEPEST_MACRO = 16;
 const DEEPEST_REPAIR = 50;
 const MOST_EXPANSIONS = 500_000;
 
-export class Reader {
+export class StatementReader {
   hasFaults = false;
   /** Macros whose text is not known stand for nothing. */
   readonly macros = new Map<string, Sentence[] | undefined>();
