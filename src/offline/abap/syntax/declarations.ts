@@ -63,11 +63,28 @@ function parseBracket(cursor: AbapCursor, first: Token, keyword: Declaring['keyw
     else if (flavor === 'ENUM' && cursor.accept('BASE')) bracket.base = parseTypeSpec(cursor);
     else if (cursor.accept('READ-ONLY')) bracket.readOnly = cursor.peek(-1);
     else if (cursor.accept('OCCURS')) bracket.occurs = cursor.peek(-1);
-    else if (cursor.is('VALID BETWEEN') || cursor.peek().upper.startsWith('%_')) cursor.index = cursor.tokens.length;
+    else if (cursor.accept('VALID BETWEEN')) {
+      parsePath(cursor, 'a component');
+      cursor.expect('AND');
+      parsePath(cursor, 'a component');
+    } else if (cursor.peek().upper.startsWith('%_')) cursor.index = cursor.tokens.length;
     else break;
     if (bracket.occurs === cursor.peek(-1)) parseOperand(cursor);
   }
   return bracket;
+}
+
+function parseAssociation(cursor: AbapCursor): void {
+  cursor.name('an association');
+  cursor.expect('TO');
+  cursor.name('a node');
+  cursor.expect('ON');
+  do {
+    parsePath(cursor, 'a component');
+    cursor.expect('=');
+    parsePath(cursor, 'a component');
+  } while (cursor.accept('AND'));
+  if (cursor.accept('USING KEY')) cursor.name('a key');
 }
 
 function parseAddition(cursor: AbapCursor, declaration: Declaration): boolean {
@@ -101,7 +118,7 @@ function parseAddition(cursor: AbapCursor, declaration: Declaration): boolean {
     if (cursor.expectOne('OCCURS', 'INITIAL SIZE') === 'OCCURS') declaration.occurs = token;
     parseOperand(cursor);
   } else if (cursor.is('BOXED') || cursor.is('%_PREDEFINED')) cursor.index++;
-  else if (cursor.is('ASSOCIATION')) cursor.index = cursor.tokens.length;
+  else if (cursor.accept('ASSOCIATION')) parseAssociation(cursor);
   else return false;
   return true;
 }

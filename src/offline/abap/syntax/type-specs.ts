@@ -41,7 +41,8 @@ const CATEGORIES = new Set(['STANDARD', 'SORTED', 'HASHED', 'INDEX', 'ANY']);
 /** What builds a type, and so cannot stand within another. */
 const INNER = ['TABLE OF', 'RANGE OF', ...[...CATEGORIES].map((category) => `${category} TABLE`)];
 const KEY_ENDS = ['WITH', 'WITHOUT', 'INITIAL SIZE', 'VALUE IS', 'READ-ONLY'];
-const ALTERATIONS = ['WITH INDICATORS', 'READER FOR', 'WRITER FOR', 'LOCATOR FOR', 'LOB HANDLE', 'CLIENT SPECIFIED'];
+const LOB_HANDLES = ['READER FOR', 'WRITER FOR', 'LOCATOR FOR', 'LOB HANDLE FOR'];
+const ALTERATIONS = ['WITH INDICATORS', 'CLIENT SPECIFIED', ...LOB_HANDLES];
 
 /** Whether the word there is the next parameter's name, although it looks like a keyword. */
 export function namesParameter(cursor: AbapCursor, ahead = 0): boolean {
@@ -118,6 +119,27 @@ function parseTable(cursor: AbapCursor, like: boolean, isTyping: boolean): Table
   return { kind: 'table', at: cursor.from(first), category, row, keys, hasFurtherKeys };
 }
 
+function parseLobColumns(cursor: AbapCursor): void {
+  if (cursor.accept('ALL')) {
+    cursor.accept('OTHER');
+    cursor.acceptOne('BLOB', 'CLOB');
+    cursor.expect('COLUMNS');
+    return;
+  }
+  cursor.expect('COLUMNS');
+  do cursor.name('a column');
+  while (cursor.peek().kind === 'word' && !LOB_HANDLES.some((phrase) => cursor.is(phrase)));
+}
+
+function parseAlteration(cursor: AbapCursor): void {
+  const alteration = cursor.expectOne(...ALTERATIONS);
+  if (LOB_HANDLES.includes(alteration)) parseLobColumns(cursor);
+  else cursor.name();
+  if (alteration !== 'WITH INDICATORS') return;
+  if (cursor.accept('TYPE')) parsePath(cursor, 'a type');
+  else cursor.accept('AS BITFIELD');
+}
+
 /** The cursor stands at TYPE or LIKE. `isTyping` is for parameters and field symbols, which can only name a type. */
 export function parseTypeSpec(cursor: AbapCursor, isTyping = false): TypeSpec {
   const like = cursor.next().upper === 'LIKE';
@@ -139,7 +161,8 @@ export function parseTypeSpec(cursor: AbapCursor, isTyping = false): TypeSpec {
       'anonymous_type',
       'A ranges table cannot be built here. Declare its type with TYPES first, and name that.',
     );
-  if (isTyping || !ALTERATIONS.some((phrase) => cursor.is(phrase))) return spec;
-  cursor.index = cursor.tokens.length;
+  const isAltered = (): boolean => ALTERATIONS.some((phrase) => cursor.is(phrase));
+  if (isTyping || !isAltered()) return spec;
+  while (isAltered()) parseAlteration(cursor);
   return { ...spec, isAltered: true };
 }
