@@ -1,7 +1,7 @@
 // ABAP's built-in functions: ABENBUILT_IN_FUNCTIONS_OVERVIEW.
 import { elementary, FLAG, INTEGER, STRING, type Type, XSTRING } from './types/type.js';
 
-export type ArgumentKind = 'number' | 'text' | 'bytes' | 'table' | 'row' | 'stamp' | 'any';
+export type ArgumentKind = 'number' | 'count' | 'flag' | 'text' | 'long' | 'bytes' | 'table' | 'row' | 'stamp' | 'any';
 
 export interface BuiltInFunction {
   name: string;
@@ -32,7 +32,8 @@ const ROWS: [string, BuiltInFunction['result'], ArgumentKind | undefined, string
   ['factorial', 'calculation', 'number'],
   ['binomial', 'calculation', undefined, 'n k'],
   ['round rescale', DECFLOAT, undefined, 'val dec|prec mode?'],
-  ['charlen dbmaxlen numofchar strlen', INTEGER, 'text'],
+  ['charlen numofchar strlen', INTEGER, 'text'],
+  ['dbmaxlen', INTEGER, 'long'],
   ['xstrlen', INTEGER, 'bytes'],
   ['lines', INTEGER, 'table'],
   ['line_index', INTEGER, 'row'],
@@ -77,7 +78,8 @@ const ROWS: [string, BuiltInFunction['result'], ArgumentKind | undefined, string
 
 function kindOf(parameter: string, functionName: string, result: BuiltInFunction['result']): ArgumentKind {
   if (/^(off|len|occ|index|places|circular|min|max|add|bit|format|days|hours|minutes|seconds)$/.test(parameter))
-    return 'number';
+    return 'count';
+  if (parameter === 'case' && !functionName.endsWith('mixed')) return 'flag';
   if (parameter === 'table') return 'table';
   if (functionName.startsWith('utclong')) return 'stamp';
   if (parameter === 'bool') return 'any';

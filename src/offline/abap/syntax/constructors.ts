@@ -91,7 +91,6 @@ function parseBody(cursor: AbapCursor, head: Head): Expression {
     case 'exact':
     case 'cast':
     case 'ref': {
-      if (kind === 'conv' && cursor.is(')')) return { kind, ...head };
       if (cursor.is(')'))
         cursor.reject(
           cursor.peek(),
@@ -238,9 +237,10 @@ function parseFilter(cursor: AbapCursor, head: Head): Expression {
   return { kind: 'filter', ...head, table, key, filterTable, filterKey, where: parseCondition(cursor) };
 }
 
-function acceptDiscarding(cursor: AbapCursor): void {
+function acceptDiscarding(cursor: AbapCursor): Token | undefined {
   const first = cursor.accept('DISCARDING DUPLICATES');
   if (first) cursor.since(751, cursor.from(first), 'DISCARDING DUPLICATES');
+  return first;
 }
 
 function parseMapping(cursor: AbapCursor): Mapping {
@@ -257,7 +257,7 @@ function parseMapping(cursor: AbapCursor): Mapping {
       fallback: isDefault() ? parseExpression(cursor) : undefined,
     };
   };
-  acceptDiscarding(cursor);
+  mapping.discarding = acceptDiscarding(cursor);
   mapping.entity = cursor.acceptOne('MAPPING FROM ENTITY', 'MAPPING TO ENTITY');
   if (mapping.entity || !cursor.accept('MAPPING'))
     mapping.control = cursor.acceptOne('USING CONTROL', 'CHANGING CONTROL');
@@ -266,10 +266,10 @@ function parseMapping(cursor: AbapCursor): Mapping {
       if (cursor.accept('(')) {
         mapping.pairs.push({ ...parsePair(), nested: cursor.nested(() => parseMapping(cursor)) });
         cursor.close(')');
-      } else mapping.pairs.push(parsePair());
-      acceptDiscarding(cursor);
+      } else mapping.pairs.push({ ...parsePair(), discarding: acceptDiscarding(cursor) });
     } while (cursor.is('(') || isNamed(cursor));
-  if (cursor.accept('EXCEPT') && !cursor.accept('*'))
+  if (cursor.accept('EXCEPT *')) mapping.exceptsAll = true;
+  else if (cursor.accept('EXCEPT'))
     do mapping.except.push(parsePath(cursor, 'a component'));
     while (cursor.peek().kind === 'word');
   return mapping;
@@ -277,10 +277,12 @@ function parseMapping(cursor: AbapCursor): Mapping {
 
 function parseCorresponding(cursor: AbapCursor, head: Head): Expression {
   let base: Expression | undefined;
-  const deep = cursor.is('DEEP') && cursor.peek(1).spaced && cursor.peek(1).kind === 'word' ? cursor.peek() : undefined;
-  const isAppending = ['EXACT', 'DEEP', 'APPENDING', 'DEEP']
-    .filter((word) => acceptKeyword(cursor, word, word === 'APPENDING' ? 756 : undefined))
-    .includes('APPENDING');
+  const take = (word: string, since?: number): Token | undefined =>
+    acceptKeyword(cursor, word, since) ? cursor.peek(-1) : undefined;
+  let [exact, deep] = [take('EXACT'), take('DEEP')];
+  const isAppending = take('APPENDING', 756) !== undefined;
+  deep ??= take('DEEP');
+  exact ??= take('EXACT');
   if (acceptKeyword(cursor, 'BASE', 740.08) || (isAppending && cursor.is('('))) {
     openParenthesis(cursor);
     base = parseExpression(cursor);
@@ -296,5 +298,16 @@ function parseCorresponding(cursor: AbapCursor, head: Head): Expression {
     do values.push(parseKeyValue(cursor));
     while (isNamed(cursor));
   }
-  return { kind: 'corresponding', ...head, deep, base, value, lookup, key, values, mapping: parseMapping(cursor) };
+  return {
+    kind: 'corresponding',
+    ...head,
+    exact,
+    deep,
+    base,
+    value,
+    lookup,
+    key,
+    values,
+    mapping: parseMapping(cursor),
+  };
 }

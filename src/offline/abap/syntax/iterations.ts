@@ -99,10 +99,10 @@ function parseIteration(cursor: AbapCursor): Iteration {
   const rest = parseRowRange(cursor);
   const rows = { row, table, ofGroup, index, ...range, ...rest, bounds: [...range.bounds, ...rest.bounds] };
   if (!isGrouped) return { kind: 'rows', ...rows, helpers: parseLet(cursor) };
-  const key = cursor.accept('GROUP BY') && parseGroupKey(cursor);
+  const key = cursor.expect('GROUP BY') && parseGroupKey(cursor);
   if (cursor.acceptOne('ASCENDING', 'DESCENDING')) cursor.accept('AS TEXT');
-  cursor.accept('WITHOUT MEMBERS');
-  return { kind: 'rows', ...rows, group: { name: groupName, key }, helpers: parseLet(cursor) };
+  const withoutMembers = cursor.accept('WITHOUT MEMBERS');
+  return { kind: 'rows', ...rows, group: { name: groupName, key, withoutMembers }, helpers: parseLet(cursor) };
 }
 
 export function parseIterations(cursor: AbapCursor): Iteration[] {

@@ -140,7 +140,7 @@ export type GroupKey = Expression | { name: Token; value?: Expression }[];
 export type Iteration =
   | { kind: 'counting'; counter: Helper; next?: Expression; condition: Condition; helpers: Helper[] }
   | ({ kind: 'rows'; row: Token; table: Expression; ofGroup: boolean; index?: Token; helpers: Helper[] } & RowRange & {
-        group?: { name?: Token; key?: GroupKey };
+        group?: { name?: Token; key: GroupKey; withoutMembers?: Token };
       });
 
 /** What stands between the parentheses of VALUE or NEW, or of one of their rows. */
@@ -179,8 +179,11 @@ export interface Conversion extends Constructor<'conv' | 'exact' | 'cast' | 'ref
 }
 
 export interface Mapping {
-  pairs: { target: Expression; source?: Expression; fallback?: Expression; nested?: Mapping }[];
+  pairs: { target: Expression; source?: Expression; fallback?: Expression; nested?: Mapping; discarding?: Token }[];
+  /** DISCARDING DUPLICATES before it. */
+  discarding?: Token;
   except: Expression[];
+  exceptsAll?: boolean;
   /** The additions that take the mapping from a behavior definition. */
   entity?: 'MAPPING FROM ENTITY' | 'MAPPING TO ENTITY';
   control?: 'USING CONTROL' | 'CHANGING CONTROL';
@@ -189,6 +192,7 @@ export interface Mapping {
 export interface Corresponding extends Constructor<'corresponding'> {
   base?: Expression;
   value: Expression;
+  exact?: Token;
   deep?: Token;
   /** The table behind FROM, with what follows USING. */
   lookup?: Expression;
@@ -321,4 +325,9 @@ export function hasTableExpression(node: Expression): boolean {
 /** Whether its type, if generic, is so by a declaration rather than for lack of a better one. */
 export function isStored({ kind }: Expression): boolean {
   return kind === 'name' || kind === 'dereference' || kind === 'row';
+}
+
+/** What the addition EXACT of MOVE and COMPUTE stands for. */
+export function exactly(operator: Token, value: Expression): Conversion {
+  return { kind: 'exact', at: value.at, operator, helpers: [], value };
 }

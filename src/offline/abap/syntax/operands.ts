@@ -4,6 +4,7 @@ import type { Type } from '../../model/types/type.js';
 import type { Span, Token } from '../../parsing/token.js';
 import { FUNCTION_SECTIONS, METHOD_SECTIONS, parseNamedArguments, parseSections } from './arguments.js';
 import { parseCondition } from './conditions.js';
+import { isConstructor } from './constructors.js';
 import { AbapCursor } from './cursor.js';
 import {
   parseDynamic,
@@ -136,7 +137,7 @@ export const OPERANDS = {
   into: oneOperand,
   assigning: oneOperand,
   reference: oneOperand,
-  component: named('a component'),
+  component: (cursor) => (isConstructor(cursor) ? cursor.stop('a component') : named('a component')(cursor)),
   key: named('the name of a key'),
   pair: (cursor) => ({ pair: parseKeyValue(cursor) }),
   where: (cursor) => ({ condition: parseCondition(cursor, true) }),

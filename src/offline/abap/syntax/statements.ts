@@ -1,4 +1,5 @@
 // Which parser a statement is for.
+import { GENERAL } from '../../diagnostics/explanations.js';
 import type { Table } from '../../model/types/type.js';
 import type { Span, Token } from '../../parsing/token.js';
 import { type EmlStatement, isEml, parseEml } from '../eml/syntax/statements.js';
@@ -11,6 +12,7 @@ import { type Form, firstWords, readForm } from './forms/form.js';
 import { FORMS, type FormName } from './forms/index.js';
 import { matchPattern } from './matcher.js';
 import type { Assignment, Call, Expression } from './nodes.js';
+import { exactly, hasTableExpression } from './nodes.js';
 import type { Capture } from './operands.js';
 import { keywordsOf } from './patterns.js';
 import { type Procedure, parseProcedure } from './signatures.js';
@@ -129,8 +131,11 @@ function parserFor(cursor: AbapCursor, reading: Reading): ((cursor: AbapCursor) 
   if (first === 'COMPUTE' && cursor.peek(1).spaced)
     return () => {
       cursor.notInCloud(cursor.next(), 'COMPUTE');
-      if (!cursor.is('=', 1)) cursor.accept('EXACT');
-      return parseAssignment(cursor, true);
+      const exact = !cursor.is('=', 1) && cursor.accept('EXACT');
+      const node = parseAssignment(cursor, true);
+      const target = node.targets.find((each) => each.kind === 'inline' || hasTableExpression(each));
+      if (target) cursor.reject(target.at, GENERAL.syntax, 'This target cannot follow COMPUTE. Leave that word out.');
+      return exact ? { ...node, value: exactly(exact, node.value) } : node;
     };
   const isClassMember = first === 'CLASS' && cursor.touches('-', 1);
   if (PROCEDURE.test(isClassMember ? cursor.peek(2).upper : first) && cursor.peek(isClassMember ? 3 : 1).spaced)

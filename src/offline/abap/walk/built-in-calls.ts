@@ -27,7 +27,11 @@ export function builtInOf(walk: Walk, { callee, arguments: passed }: Call): Buil
 
 export function builtInResult(walk: Walk, { result, named }: BuiltInFunction, passed: Argument[]): Type {
   for (const { name, value } of passed)
-    evaluate(walk, value, name && named.get(name.upper) === 'number' && result !== 'calculation' ? INTEGER : UNKNOWN);
+    evaluate(
+      walk,
+      value,
+      name && /^(number|count)$/.test(named.get(name.upper) ?? '') && result !== 'calculation' ? INTEGER : UNKNOWN,
+    );
   if (typeof result !== 'string') return result;
   if (result === 'predicate') return FLAG;
   const operands = passed.filter(({ name }) => name?.upper !== 'EXP').map(({ value }) => typeOf(value));

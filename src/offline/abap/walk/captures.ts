@@ -63,11 +63,13 @@ function rowMode(statement: Instruction): 'row' | 'conversion' {
   const isExact =
     statement.kind === 'Collect' ||
     statement.kind === 'ReadTable' ||
-    ['INTO TABLE', 'TABLE', 'transported'].some((role) => statement.find(role));
+    (statement.kind === 'ModifyInternal' && statement.table?.category === 'sorted') ||
+    ['INTO TABLE', 'TABLE', 'transported', 'SORTED BY'].some((role) => statement.find(role));
   return isExact ? 'row' : 'conversion';
 }
 
-function evaluateRowPart(walk: Walk, statement: Instruction, component: Expression, row: Type): void {
+export function evaluateRowPart(walk: Walk, statement: Instruction, component: Expression): void {
+  const row = rowOf(statement.table);
   // SORT also takes a field symbol; outside classes any statement does, or the component of a header line.
   const isSymbol = component.kind === 'name' && component.name.upper[0] === '<';
   if (statement.kind === 'Sort' && isSymbol) evaluate(walk, component);
@@ -90,7 +92,7 @@ function evaluateOperand(walk: Walk, statement: Instruction, { kind, role }: Cap
     case 'symbol':
       break;
     case 'component':
-      evaluateRowPart(walk, statement, node, row);
+      evaluateRowPart(walk, statement, node);
       break;
     case 'class':
       resolveClass(walk, node);
@@ -125,7 +127,8 @@ function evaluateResult(walk: Walk, statement: Instruction, capture: Capture): v
   const { kind, expression } = capture;
   const row = rowOf(statement.table);
   if (!expression) return;
-  if (kind === 'into') receive(walk, expression, row, rowTitle(statement));
+  const isPartial = statement.find('transported') ?? statement.find('compared');
+  if (kind === 'into') receive(walk, expression, row, rowTitle(statement), isPartial ? 'row' : 'conversion');
   else if (kind === 'assigning')
     receive(walk, expression, statement.find('CASTING') ? UNKNOWN : row, rowTitle(statement), 'alias');
   else if (kind === 'reference') receive(walk, expression, pointerTo(row), `a reference to ${rowTitle(statement)}`);

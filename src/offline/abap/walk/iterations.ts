@@ -4,8 +4,9 @@ import { Scope } from '../../model/scope.js';
 import type { Variable } from '../../model/symbols.js';
 import { compatible, isNo } from '../../model/types/compatibility.js';
 import { typeText } from '../../model/types/printing.js';
-import { INTEGER, type Table, type Type, UNKNOWN } from '../../model/types/type.js';
+import { INTEGER, standardTable, type Table, type Type, UNKNOWN } from '../../model/types/type.js';
 import type { Token } from '../../parsing/token.js';
+import { isDataObject } from '../rules/operands.js';
 import type { Expression, GroupKey, Helper, Iteration, RowRange } from '../syntax/nodes.js';
 import { declaredType, evaluateInitial } from './assignments.js';
 import { evaluateCondition } from './conditions.js';
@@ -110,9 +111,9 @@ function declareRows(walk: Walk, iteration: Iteration & { kind: 'rows' }): void 
   evaluateRange(walk, iteration, rowOf(table));
   if (index) declareHelper(walk, index, INTEGER);
   if (!group) return;
-  const key = group.key ? groupKeyType(walk, group.key) : UNKNOWN;
+  const key = groupKeyType(walk, group.key);
   const binding = group.name ? declareHelper(walk, group.name, key) : variable;
-  binding.members = table;
+  if (!group.withoutMembers && isDataObject(iteration.table)) binding.members = table ?? standardTable(UNKNOWN);
 }
 
 export function declareIterations(walk: Walk, iterations: Iteration[]): void {

@@ -3,11 +3,12 @@
 import { pointerTo } from '../../model/types/inference.js';
 import { generic, type Type, UNKNOWN } from '../../model/types/type.js';
 import { quoted } from '../../parsing/token.js';
-import { type Expression, typeOf } from '../syntax/nodes.js';
+import { type Expression, exactly, typeOf } from '../syntax/nodes.js';
 import type { Instruction } from '../syntax/statements.js';
 import { assign, receive, transfer } from './assignments.js';
+import { evaluateRowPart } from './captures.js';
 import { groupKeyType } from './iterations.js';
-import { evaluate, evaluateComponent, rowOf } from './operands.js';
+import { evaluate } from './operands.js';
 import { completeType } from './type-specs.js';
 import type { Walk } from './walk.js';
 
@@ -29,8 +30,7 @@ export function bindGroups(walk: Walk, statement: Instruction): void {
 export function resolveLevel(walk: Walk, statement: Instruction): void {
   const level = statement.operand('level');
   const loop = walk.blocks.open.findLast(({ keyword }) => keyword === 'LOOP')?.statement;
-  if (level?.kind !== 'name' || level.name.upper[0] === '<' || loop?.kind !== 'Loop') return;
-  if (walk.isInClass) evaluateComponent(walk, level, rowOf(loop.table));
+  if (level && loop?.kind === 'Loop') evaluateRowPart(walk, loop, level);
 }
 
 export function resolveOrder(walk: Walk, statement: Instruction): void {
@@ -60,7 +60,9 @@ export function getReference(walk: Walk, statement: Instruction): void {
 
 export function move(walk: Walk, statement: Instruction): void {
   const [result, value] = [statement.operand('result'), statement.operand('value')];
-  if (result && value) assign(walk, result, value, statement.find('?TO') ? 'downcast' : 'conversion');
+  const exact = statement.find('EXACT') && walk.sentence?.tokens[1];
+  if (result && value)
+    assign(walk, result, exact ? exactly(exact, value) : value, statement.find('?TO') ? 'downcast' : 'conversion');
 }
 
 export function returnValue(walk: Walk, statement: Instruction): void {

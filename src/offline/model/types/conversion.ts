@@ -1,4 +1,5 @@
 // What can be assigned and compared, as ABENCONVERSION_RULES and ABENLOGEXP_RULES define it.
+
 import {
   type Answer,
   answerOf,
@@ -10,10 +11,11 @@ import {
   isUpcast,
   isVague,
 } from './compatibility.js';
-import { isCharacterLike, isFlat, isOpen, isReference } from './families.js';
+import { COVERS, isCharacterLike, isFlat, isOpen, isReference } from './families.js';
 import { fragmentsOf, layoutsDiffer } from './layout.js';
 import { typeText } from './printing.js';
 import type { Base, Elementary, Structure, Table, Type } from './type.js';
+import { elementary, UNKNOWN } from './type.js';
 
 const BY_NAME = '. CORRESPONDING #( ) copies by name';
 
@@ -66,6 +68,12 @@ function rowsConvert({ row: from }: Table, { row: to }: Table, hierarchy: Hierar
   return `a row of ${typeText(from, true)} cannot become one of ${typeText(to, true)}${answer && `: ${answer}`}`;
 }
 
+/** The types that it may have at run time. One that may be a structure or an enumeration is taken as unknown. */
+function instancesOf(type: Type): Type[] {
+  if (type.kind !== 'generic') return [type];
+  return /^(simple|any structure)$/.test(type.name) ? [UNKNOWN] : COVERS[type.name].map((base) => elementary(base));
+}
+
 export function convertible(from: Type, to: Type, hierarchy: Hierarchy): Answer {
   if (from === to) return true;
   if (isOpen(from) || isOpen(to)) return undefined;
@@ -73,7 +81,12 @@ export function convertible(from: Type, to: Type, hierarchy: Hierarchy): Answer 
   if (isReferenceType(from) || isReferenceType(to)) return '';
   if (from.kind === 'table' && to.kind === 'table') return rowsConvert(from, to, hierarchy);
   if (from.kind === 'table' || to.kind === 'table') return '';
-  if (from.kind === 'generic' || to.kind === 'generic') return undefined;
+  if (from.kind === 'generic' || to.kind === 'generic') {
+    const answers = instancesOf(from).flatMap((one) =>
+      instancesOf(to).map((other) => convertible(one, other, hierarchy)),
+    );
+    return answers.every(isNo) ? '' : undefined;
+  }
   if (to.kind === 'enumeration')
     return answerOf(!isNo(compatible(from, to)), 'only its own values, or CONV, can be assigned to an enumeration');
   if (from.kind === 'enumeration')

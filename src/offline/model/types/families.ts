@@ -79,6 +79,16 @@ export function isScalar(type: Type): boolean | undefined {
   return isFlat(type) === false ? false : undefined;
 }
 
+/** The same, where a structure must be characters alone. */
+export function isSingle(type: Type): boolean | undefined {
+  return type.kind === 'structure' ? isCharacterLike(type) : isScalar(type);
+}
+
+/** Whether it can be converted to a number. */
+export function isComputable(type: Type): boolean | undefined {
+  return type.kind !== 'enumeration' && !isAmong(type, ['utclong']) && isSingle(type);
+}
+
 export function isTable(type: Type): boolean | undefined {
   return isOpen(type) ? undefined : type.kind === 'table';
 }

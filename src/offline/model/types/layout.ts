@@ -3,7 +3,8 @@ import { isCharacterLike, isFlat } from './families.js';
 import type { Base, Structure, Type } from './type.js';
 
 interface Fragment {
-  base: Base;
+  /** Or the name of an enumeration. */
+  base: string;
   /** In characters, bytes or fields. NaN where it is not known. */
   size: number;
 }
@@ -24,6 +25,10 @@ export function fieldsOf(type: Type): Type[] {
 export function fragmentsOf(structure: Structure): Fragment[] | undefined {
   const fragments: Fragment[] = [];
   for (const field of fieldsOf(structure)) {
+    if (field.kind === 'enumeration') {
+      fragments.push({ base: field.name, size: 1 });
+      continue;
+    }
     if (field.kind !== 'elementary') return undefined;
     const base = isCharacterLike(field) ? 'c' : field.base;
     const size = lengthOf(field) ?? field.length ?? 1;
@@ -55,4 +60,22 @@ export function failsToCover(data: Type, view: Type): boolean {
   if (!own || !wanted) return false;
   const isShort = own.length < wanted.length || Number(own[wanted.length - 1]?.size) < Number(wanted.at(-1)?.size);
   return isShort || layoutsDiffer(own, wanted);
+}
+
+const BYTES: Partial<Record<Base, number>> = {
+  b: 1,
+  s: 2,
+  i: 4,
+  int8: 8,
+  f: 8,
+  decfloat16: 8,
+  decfloat34: 16,
+  utclong: 8,
+};
+
+/** Without alignment gaps. NaN where it is deep or not known. */
+export function leastBytesOf(type: Type): number {
+  if (type.kind === 'structure') return type.components.reduce((sum, each) => sum + leastBytesOf(each.type), 0);
+  if (type.kind !== 'elementary') return Number.NaN;
+  return BYTES[type.base] ?? (lengthOf(type) ?? type.length ?? Number.NaN) * (isCharacterLike(type) ? 2 : 1);
 }

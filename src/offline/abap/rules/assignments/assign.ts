@@ -1,24 +1,27 @@
 // The memory that ASSIGN points to, and the type that it sees there: ABAPASSIGN_MEM_AREA and ABAPASSIGN_CASTING.
 
 import { compatible, isNo } from '../../../model/types/compatibility.js';
-import { isAmong, isByteLike, isFlat, isGeneric } from '../../../model/types/families.js';
-import { lengthOf } from '../../../model/types/layout.js';
+import { isAmong, isFlat, isGeneric, isReference, isSingle } from '../../../model/types/families.js';
+import { leastBytesOf } from '../../../model/types/layout.js';
 import { typeText } from '../../../model/types/printing.js';
 import { ANY, type Type } from '../../../model/types/type.js';
 import type { Span } from '../../../parsing/token.js';
 import { type Expression, hasTableExpression, typeOf } from '../../syntax/nodes.js';
 import type { Instruction } from '../../syntax/statements.js';
 import { rowOf } from '../../walk/operands.js';
-import { holderOf, isDataObject, isPlace, spelling } from '../operands.js';
+import { holderOf, integerOf, isDataObject, isPlace, spelling } from '../operands.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { reportFirst } from '../wording.js';
+import { isNoInstance } from './transfers.js';
 
-function checkMemory(node: Instruction, { report }: RuleContext): void {
+function checkMemory(node: Instruction, { walk, report }: RuleContext): void {
   const [field, structure] = [node.operand('field'), node.operand('structure')];
   const isRow = field && hasTableExpression(field);
   const isPlain = field && !node.find('INCREMENT') && (isDataObject(field) ? !isDynamic(field) : !isRow);
   const part = field?.kind === 'substring' ? field : undefined;
   const isOpenEnded = part?.offset && !part.length && !node.find('RANGE') && !spelling(part).endsWith('(*)');
+  const [named, handle] = [field?.kind === 'dynamic' ? field : undefined, node.operand('handle')];
+  const position = named?.name ?? node.operand('component');
   const isSymbol = part?.base.kind === 'name' && part.base.name.upper[0] === '<';
   reportFirst(report, [
     [
@@ -26,15 +29,26 @@ function checkMemory(node: Instruction, { report }: RuleContext): void {
       'A field symbol cannot point into the result of an expression. Assign it to a variable first.',
     ],
     [
-      node.find('INCREMENT') && (part ?? (field?.kind === 'dereference' ? field : undefined))?.at,
+      node.find('INCREMENT') && (part || isRow || field?.kind === 'dereference') && field?.at,
       'INCREMENT needs the plain name of a variable or field symbol.',
     ],
     [isPlain && node.find('ELSE UNASSIGN')?.at, 'This assignment cannot fail, so it has no ELSE UNASSIGN.'],
     [
-      isRow && (node.find('RANGE') ?? node.find('type') ?? node.find('handle'))?.at,
+      isRow && node.captures.find(({ role }) => /^(RANGE|type|handle|name|decimals)$/.test(role))?.at,
       'A table expression is assigned without RANGE or TYPE.',
     ],
     [part && !isDataObject(part) && part.at, 'ASSIGN takes no offset or length behind an expression.'],
+    [
+      part && node.operand('result')?.kind === 'inline' && part.at,
+      'With an offset or length, declare the field symbol before, with FIELD-SYMBOLS.',
+    ],
+    [integerOf(part?.length) === 0 && part?.at, 'The length cannot be 0.'],
+    [named?.selector === '->' && isReference(typeOf(named.base)) === false && named.at, 'Only a reference has ->( ).'],
+    [position && isSingle(typeOf(position)) === false && position.at, 'This must be a name or a position.'],
+    [
+      handle && isNoInstance(handle, 'CL_ABAP_DATADESCR', walk) && handle.at,
+      'TYPE HANDLE needs a reference to cl_abap_datadescr or a subclass. Use CAST.',
+    ],
     [
       isOpenEnded && (isSymbol ? typeOf(part.base).kind === 'structure' : holderOf(part)?.role === 'data') && part.at,
       'With an offset, ASSIGN needs a length. (*) is the rest of the field.',
@@ -55,11 +69,6 @@ function isDynamic(node: Expression): boolean {
     node.kind === 'dereference' ||
     ('base' in node && node.base !== undefined && isDynamic(node.base))
   );
-}
-
-/** In bytes, of a field that has no alignment. */
-function sizeOf(type: Type): number {
-  return (lengthOf(type) ?? Number.NaN) * (isByteLike(type) ? 1 : 2);
 }
 
 function checkCast(node: Instruction, casting: Span, { report }: RuleContext): void {
@@ -86,7 +95,11 @@ function checkCast(node: Instruction, casting: Span, { report }: RuleContext): v
       'DECIMALS casts to the type p only.',
     ],
     [
-      field?.kind === 'name' && !node.find('RANGE') && sizeOf(from) < sizeOf(to) && field.at,
+      field?.kind === 'name' &&
+        !node.find('RANGE') &&
+        from.kind === 'elementary' &&
+        leastBytesOf(from) < leastBytesOf(to) &&
+        field.at,
       `The field (${typeText(from, true)}) is shorter than ${typeText(to, true)}.`,
     ],
     [
@@ -95,6 +108,13 @@ function checkCast(node: Instruction, casting: Span, { report }: RuleContext): v
         (!isFlat(to) || from.kind === 'elementary') &&
         casting,
       'Strings, tables and references cannot be cast to flat data, nor the other way round.',
+    ],
+    [
+      [from, to].every((type) => isFlat(type) === false && type.kind !== 'structure') &&
+        (from.kind !== 'table' || to.kind !== 'table') &&
+        isNo(compatible(from, to)) &&
+        casting,
+      'A string, table or reference can only be cast to its own type.',
     ],
   ]);
 }
@@ -106,7 +126,7 @@ export const assignedMemoryFits = defineRule({
   given: 'FIELD-SYMBOLS <bytes> TYPE any.',
   wrong: 'ASSIGN sy-uname TO <bytes> CASTING.',
   right: 'ASSIGN sy-uname TO <bytes> CASTING TYPE x.',
-  on: ['Assign', 'Loop', 'ReadTable'],
+  on: ['Assign', 'Loop', 'ReadTable', 'Append', 'InsertInternal', 'ModifyInternal', 'Collect'],
   check(node, context) {
     const casting = node.captures.find(({ role }) => role.startsWith('CASTING'));
     if (node.kind === 'Assign') checkMemory(node, context);

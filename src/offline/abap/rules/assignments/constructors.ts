@@ -1,6 +1,6 @@
 // Constructor operators, and what "#" can stand for.
 
-import { isGeneric, isReference } from '../../../model/types/families.js';
+import { isAmong, isGeneric, isReference, isString } from '../../../model/types/families.js';
 import { completionOf } from '../../../model/types/inference.js';
 import { typeText } from '../../../model/types/printing.js';
 import type { Type } from '../../../model/types/type.js';
@@ -19,7 +19,7 @@ import { defineRule } from '../rule.js';
 
 function hasOwnType(node: Construction | Conversion | Corresponding | Choice): boolean {
   if ('content' in node) return node.content.base !== undefined || (node.kind === 'value' && !!node.content.value);
-  if (node.kind === 'corresponding') return node.base !== undefined;
+
   if (!('branches' in node)) return false;
   const first = node.branches[0]?.result;
   if (first?.kind === 'throw') return false;
@@ -59,6 +59,16 @@ export const typeCanBeDerived = defineRule({
   },
 });
 
+/** CONV #( ) takes the length for a generic c, n or x from its operand: ABENCONV_CONSTRUCTOR_INFERENCE. */
+function tellsNoLength(operand: Type, formal: Type): boolean {
+  if (formal.kind !== 'elementary' || !isGeneric(formal) || formal.base === 'p' || operand.kind !== 'elementary')
+    return false;
+  return (
+    isString(operand) ||
+    (formal.base === 'n' && Boolean(operand.decimals || isAmong(operand, ['f', 'decfloat16', 'decfloat34'])))
+  );
+}
+
 export const parameterTellsType = defineRule({
   ...typeCanBeDerived,
   on: ['invocation'],
@@ -68,6 +78,11 @@ export const parameterTellsType = defineRule({
         value.kind === 'value' ||
         value.kind === 'new' ||
         (node.callee === 'function_module' && (value.kind === 'conv' || value.kind === 'corresponding'));
+      if (value.kind === 'conv' && !value.typeName && formal && tellsNoLength(typeOf(value.value), formal.type))
+        report(
+          value.operator,
+          `Neither the parameter (${typeText(formal.type)}) nor the operand tells a length for "#". Write CONV with the name of a type.`,
+        );
       if (!needsType || value.typeName || hasOwnType(value)) continue;
       if (node.callee === 'function_module')
         report(
@@ -106,12 +121,16 @@ export const pointerNeedsPlace = defineRule({
   summary: 'A reference or field symbol points to a data object, not to the result of an expression.',
   wrong: 'DATA(pointer) = REF #( sy-index + 1 ).',
   right: 'DATA(pointer) = NEW i( sy-index + 1 ).',
-  on: ['ref', 'Assign'],
+  on: ['ref', 'Assign', 'GetReference'],
   check(node, { report }) {
-    const operand = 'captures' in node ? node.operand('field') : node.value;
+    const operand = 'captures' in node ? node.operand(node.kind === 'Assign' ? 'field' : 'value') : node.value;
     if (node.kind === 'ref' && node.fallback && operand && !hasTableExpression(operand))
       report(operand.at, 'OPTIONAL and DEFAULT are only for a table expression.');
-    if (operand && !isPlace(operand) && !isDataObject(operand))
+    if (node.kind === 'ref' && operand?.kind === 'substring' && hasTableExpression(operand))
+      report(operand.at, 'REF takes no offset or length behind a table expression.');
+    else if (node.kind === 'GetReference' && operand && hasTableExpression(operand))
+      report(operand.at, 'GET REFERENCE takes no table expression. Write REF #( … ).');
+    else if (operand && !isPlace(operand) && !isDataObject(operand))
       report(operand.at, `Nothing can point to the result of ${quoted(operand.at)}. Assign it to a variable first.`);
   },
 });

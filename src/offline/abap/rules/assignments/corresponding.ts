@@ -2,7 +2,7 @@
 
 import { isNo } from '../../../model/types/compatibility.js';
 import { convertible } from '../../../model/types/conversion.js';
-import { isOpen } from '../../../model/types/families.js';
+import { isOpen, isTable } from '../../../model/types/families.js';
 import { typeText } from '../../../model/types/printing.js';
 import type { Type } from '../../../model/types/type.js';
 import { quoted, type Span } from '../../../parsing/token.js';
@@ -11,33 +11,62 @@ import type { Walk } from '../../walk/walk.js';
 import { spelling } from '../operands.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { described, repeatedIn, reportFirst } from '../wording.js';
+import { isNeverExact } from './exact.js';
 
 function shapeOf(type: Type): 'structure' | 'table' | 'other' | undefined {
   if (type.kind === 'structure' || type.kind === 'table') return type.kind;
-  return isOpen(type) || type.kind === 'generic' ? undefined : 'other';
+  const mayBeStructure = type.kind === 'generic' && /^(simple|clike|any structure)$/.test(type.name);
+  return isOpen(type) || mayBeStructure ? undefined : 'other';
+}
+
+interface Manner {
+  /** Whether the rows of nested tables are paired by name too. */
+  isDeep?: unknown;
+  isExact?: unknown;
+  /** The components of the target that are not assigned by name. */
+  others?: string[];
 }
 
 /** The first pair of like-named components that cannot be assigned, as a sentence names it. */
-function clashOf(from: Type, to: Type, walk: Walk): string | undefined {
-  if (from.kind !== 'structure' || to.kind !== 'structure') return undefined;
+function clashOf(from: Type, to: Type, { others, ...manner }: Manner, walk: Walk): string | undefined {
+  if (from.kind !== 'structure' || to.kind !== 'structure' || from === to) return undefined;
   const sources = new Map(from.components.map(({ name, type }) => [name, type]));
   for (const { name, type } of to.components) {
     const source = sources.get(name);
-    if (!source) continue;
-    const isNested = source.kind === type.kind && (type.kind === 'structure' || type.kind === 'table');
-    if (!isNested && isNo(convertible(source, type, walk)))
+    if (!source || others?.includes(name)) continue;
+    const isNested =
+      source.kind === type.kind && (type.kind === 'structure' || (type.kind === 'table' && manner.isDeep));
+    if (!isNested && (isNo(convertible(source, type, walk)) || (manner.isExact && isNeverExact(source, type))))
       return `${name.toLowerCase()} cannot be converted from ${typeText(source, true)} to ${typeText(type, true)}`;
-    const clash = clashOf(source, type, walk);
+    const clash = isNested && clashOf(rowOrSelf(source), rowOrSelf(type), manner, walk);
     if (clash) return `${name.toLowerCase()}-${clash}`;
   }
   return undefined;
+}
+
+/** Undefined where it is not known which components are assigned by name. */
+function mannerOf(
+  { pairs, except, exceptsAll, entity, control }: Mapping,
+  target: Type,
+  given: Manner,
+): Manner | undefined {
+  const row = rowOrSelf(target);
+  if (exceptsAll || entity || control || (row.kind === 'structure' && row.groups?.length)) return undefined;
+  const others = [...pairs.map(({ target }) => target), ...except].map(spelling);
+  return others.length > 0 ? { isDeep: true, others } : given;
 }
 
 function rowOrSelf(type: Type): Type {
   return type.kind === 'table' ? (type.row ?? type) : type;
 }
 
-function checkPair(source: Expression, to: Type, at: Span, isByName: boolean, { walk, report }: RuleContext): void {
+function checkPair(
+  source: Expression,
+  to: Type,
+  at: Span,
+  manner: Manner | undefined,
+  { walk, report }: RuleContext,
+): void {
   const from = typeOf(source);
   const [have, want] = [shapeOf(from), shapeOf(to)];
   const needs = 'Components correspond between two structures or two tables';
@@ -46,10 +75,12 @@ function checkPair(source: Expression, to: Type, at: Span, isByName: boolean, { 
   else if (have && want && have !== want)
     report(source.at, `${needs}, but ${quoted(source.at)} is a ${have} and the target a ${want}.`);
   else {
-    const clash = isByName ? clashOf(rowOrSelf(from), rowOrSelf(to), walk) : undefined;
+    const clash = manner && clashOf(rowOrSelf(from), rowOrSelf(to), manner, walk);
     if (clash) report(source.at, `The component ${clash}.`);
   }
 }
+
+const ONLY_TABLES = 'DISCARDING DUPLICATES is only for tables.';
 
 function checkMapping({ pairs, except }: Mapping, context: RuleContext): void {
   const targets = [...pairs.map(({ target }) => target), ...except];
@@ -60,11 +91,19 @@ function checkMapping({ pairs, except }: Mapping, context: RuleContext): void {
       'A part of a component is mapped in parentheses: ( target = source MAPPING … ).',
     ],
   ]);
-  for (const { target, source, nested } of pairs) {
-    const isNested = source && typeOf(source).kind === typeOf(target).kind && shapeOf(typeOf(source)) !== 'other';
+  for (const { target, source, fallback, nested, discarding } of pairs) {
+    const [from, to] = [typeOf(source), typeOf(target)];
+    const isNested = from.kind === to.kind && shapeOf(from) !== 'other';
+    const unfit = [isNested ? undefined : source, fallback].find((each) =>
+      isNo(convertible(typeOf(each), to, context.walk)),
+    );
+    if (unfit) context.report(unfit.at, `${described(unfit)} cannot be converted to ${described(target)}.`);
+    else if (nested && nested.pairs.length + nested.except.length === 0 && !nested.exceptsAll)
+      context.report(target.at, 'Parentheses are only for a pair that has its own MAPPING or EXCEPT.');
+    else if (source && (nested || isNested))
+      checkPair(source, to, target.at, nested ? mannerOf(nested, to, {}) : { isDeep: true }, context);
     if (nested) checkMapping(nested, context);
-    else if (source && !isNested && isNo(convertible(typeOf(source), typeOf(target), context.walk)))
-      context.report(source.at, `${described(source)} cannot be converted to ${described(target)}.`);
+    if (discarding && isTable(to) === false) context.report(discarding, ONLY_TABLES);
   }
 }
 
@@ -77,20 +116,30 @@ export const operandsCorrespond = defineRule({
   check(node, context) {
     if ('captures' in node) {
       const [value, result] = [node.operand('value'), node.operand('result')];
-      if (value && result) checkPair(value, typeOf(result), result.at, true, context);
+      const manner = { isDeep: node.find('EXPANDING NESTED TABLES'), isExact: node.find('EXACT') };
+      if (value && result) checkPair(value, typeOf(result), result.at, manner, context);
       return;
     }
-    const { value, typeName, operator, mapping } = node;
-    // Any addition behind the source may rename components or leave them out.
-    const isByName = node.at.part.text.slice(value.at.end, node.at.end).trim() === ')';
-    checkPair(value, typeOf(node), typeName?.at ?? operator, isByName, context);
-    if (node.base && isNo(convertible(typeOf(node.base), typeOf(node), context.walk)))
-      context.report(
-        node.base.at,
-        `${described(node.base)} cannot be converted to the result (${typeText(typeOf(node), true)}).`,
-      );
+    const { value, typeName, operator, mapping, base, lookup, deep, exact } = node;
+    const manner = lookup ? undefined : mannerOf(mapping, typeOf(node), { isDeep: deep, isExact: exact });
+    const hasRules = mapping.pairs.length + mapping.except.length > 0;
+    checkPair(value, typeOf(node), typeName?.at ?? operator, manner, context);
     checkMapping(mapping, context);
-    if (node.deep && mapping.pairs.length + mapping.except.length > 0)
-      context.report(node.deep, 'MAPPING and EXCEPT are always deep. Leave out DEEP.');
+    const whole = lookup ? value : base;
+    if (whole && isNo(convertible(typeOf(whole), typeOf(node), context.walk)))
+      context.report(
+        whole.at,
+        `${described(whole)} cannot be converted to the result (${typeText(typeOf(node), true)}).`,
+      );
+    reportFirst(context.report, [
+      [(hasRules || lookup) && deep, 'MAPPING, EXCEPT and a lookup table are always deep. Leave out DEEP.'],
+      [!lookup && (hasRules || base) && exact, 'EXACT cannot be combined with BASE, MAPPING or EXCEPT.'],
+      [!deep && isTable(typeOf(node)) === false && mapping.discarding, ONLY_TABLES],
+      [
+        (lookup ? [value, lookup] : hasRules ? [node] : []).find((each) => shapeOf(rowOrSelf(typeOf(each))) === 'other')
+          ?.at,
+        'MAPPING and a lookup need tables whose rows are structures.',
+      ],
+    ]);
   },
 });

@@ -1,6 +1,6 @@
 // The operands of arithmetic, string and bit operators.
 
-import { isAmong, isByteLike, isCharacterLike, isScalar } from '../../../model/types/families.js';
+import { isAmong, isByteLike, isComputable, isScalar } from '../../../model/types/families.js';
 import { quoted } from '../../../parsing/token.js';
 import { type Assignment, type Expression, type Operation, typeOf } from '../../syntax/nodes.js';
 import { type Family, familyOf } from '../../walk/operations.js';
@@ -17,8 +17,7 @@ function faultOf(operand: Expression, family: Family): string | undefined {
     return isScalar(type) === false ? 'cannot be converted to a text' : undefined;
   }
   if (isAmong(type, ['utclong'])) return 'cannot be calculated with. Use utclong_add( ) or utclong_diff( )';
-  const isMixed = type.kind === 'structure' && isCharacterLike(type) === false;
-  return isScalar(type) === false || isMixed || type.kind === 'enumeration' ? 'cannot be calculated with' : undefined;
+  return isComputable(type) === false ? 'cannot be calculated with' : undefined;
 }
 
 function checkOperands(operands: Expression[], family: Family, { report }: RuleContext): void {
@@ -28,8 +27,22 @@ function checkOperands(operands: Expression[], family: Family, { report }: RuleC
   }
 }
 
+/** As `calculationOf`, where a string function counts as a calculation of text. */
+export function madeBy(node: Expression): Family | undefined {
+  return node.kind === 'call' && node.builtIn && isAmong(typeOf(node), ['string']) ? 'text' : calculationOf(node);
+}
+
+/** A call of sin( ) or its kin that is calculated along with this operand. */
+function angleFunctionIn(node: Expression): Expression | undefined {
+  if (node.kind === 'operation') return node.operands.map(angleFunctionIn).find(Boolean);
+  if (node.kind !== 'call' || typeof node.builtIn?.result !== 'string') return undefined;
+  return /^a?(cos|sin|tan)h?$/.test(node.builtIn.name)
+    ? node
+    : node.arguments.map(({ value }) => angleFunctionIn(value)).find(Boolean);
+}
+
 function checkCalculating({ targets, operator, value }: Assignment, context: RuleContext): void {
-  const [family, inner] = [familyOf(operator), calculationOf(value)];
+  const [family, inner] = [familyOf(operator), madeBy(value)];
   checkOperands([...targets, value], family, context);
   if (inner && inner !== family)
     context.report(value.at, `${operator.text} cannot take this kind of expression. Put CONV with a type around it.`);
@@ -52,6 +65,15 @@ export const operandsFitOperator = defineRule({
     else if (node.kind === 'operation') {
       const [family, other] = new Set(node.operators.map(familyOf));
       if (family && !other) checkOperands(node.operands, family, context);
+      const isDecimal =
+        family === 'number' &&
+        [node.type, node.expected].some((type) => type && isAmong(type, ['decfloat16', 'decfloat34']));
+      const call = isDecimal && angleFunctionIn(node);
+      if (call)
+        context.report(
+          call.at,
+          'This function cannot be calculated with decfloat, the type of an operand or of the target. Put CONV f( ) around it.',
+        );
     } else if (node.kind === 'Assignment') {
       if (node.operator.upper !== '=' && node.operator.upper !== '?=') checkCalculating(node, context);
     } else
@@ -63,13 +85,9 @@ export const operandsFitOperator = defineRule({
   },
 });
 
-function isTextFunction(node: Expression): boolean {
-  return node.kind === 'call' && node.builtIn !== undefined && isAmong(typeOf(node), ['string']) === true;
-}
-
 function checkNested({ operands }: Operation, family: Family, { report }: RuleContext): void {
   for (const operand of operands) {
-    const inner = isTextFunction(operand) ? 'text' : calculationOf(operand);
+    const inner = madeBy(operand);
     if (family === 'number' && inner === 'text')
       report(
         operand.at,
@@ -77,6 +95,8 @@ function checkNested({ operands }: Operation, family: Family, { report }: RuleCo
       );
     else if (family === 'text' && inner === 'number')
       report(operand.at, 'A calculation cannot stand beside &&. Embed it in a string template: |{ a + b }|.');
+    else if (inner === 'bits' && family !== 'bits')
+      report(operand.at, 'A bit expression cannot stand beside other operators. Put CONV xstring( ) around it.');
   }
 }
 

@@ -1,10 +1,11 @@
 // The format options of string templates: ABAPCOMPUTE_STRING_FORMAT_OPTIONS.
 
-import { isAmong, isScalar, NUMERIC } from '../../../model/types/families.js';
+import { isAmong, isCharacterLike, isComputable, NUMERIC } from '../../../model/types/families.js';
 import type { Base, Type } from '../../../model/types/type.js';
 import { didYouMean } from '../../../parsing/text.js';
 import { type Template, typeOf } from '../../syntax/nodes.js';
 import { FORMAT_KEYWORDS } from '../../walk/operations.js';
+import { isDataObject } from '../operands.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { alternatives, described } from '../wording.js';
 
@@ -53,18 +54,21 @@ function checkOption(option: Option, { value: subject, options }: Embedded, { re
   const style = name.upper === 'STYLE' && value.kind === 'name' ? value.name.upper : 'SCIENTIFIC';
   const unfit = [...(style === 'SCIENTIFIC' ? [] : ['EXPONENT']), ...(style.startsWith('SCALE') ? ['DECIMALS'] : [])];
   const rival = options.find((other) => [...(RIVALS.get(name.upper) ?? []), ...unfit].includes(other.name.upper));
+  const fits =
+    /^(PAD|CURRENCY|COUNTRY|TIMEZONE)$/.test(name.upper) && value.kind !== 'call' ? isCharacterLike : isComputable;
   const isKeyword = value.kind === 'name' && keywords?.includes(value.name.upper);
   if (!OPTIONS.includes(name.upper))
     report(name, `There is no format option ${name.upper}.${didYouMean(name.upper, OPTIONS)}`);
   else if (options.find((other) => other.name.upper === name.upper) !== option)
     report(name, `The format option ${name.upper} is given twice.`);
-  else if (keywords && !isKeyword && (value.kind === 'name' || value.kind === 'literal'))
+  else if (keywords && !isKeyword && value.kind !== 'dynamic' && isDataObject(value))
     report(value.at, `${name.upper} takes ${alternatives(keywords)}, or a variable in parentheses.`);
   else if (bases && isAmong(typeOf(subject), bases) === false)
     report(name, `The format option ${name.upper} needs ${noun}, not ${described(subject)}.`);
   else if (bases === STAMPS[0] && !mayBeStamp(typeOf(subject)))
     report(name, `${name.upper} needs a TIMESTAMP, TIMESTAMPL or utclong, not ${described(subject)}.`);
-  else if (isScalar(typeOf(value)) === false) report(value.at, `${name.upper} cannot take ${described(value)}.`);
+  else if (fits(typeOf(value.kind === 'dynamic' ? value.name : value)) === false)
+    report(value.at, `${name.upper} cannot take ${described(value)}.`);
   else if (rival) report(name, `The format options ${name.upper} and ${rival.name.upper} exclude each other.`);
 }
 

@@ -6,6 +6,8 @@ import { isAmong } from '../../../model/types/families.js';
 import { lengthOf } from '../../../model/types/layout.js';
 import { contrasted, typeText } from '../../../model/types/printing.js';
 import type { Type } from '../../../model/types/type.js';
+import type { Span } from '../../../parsing/token.js';
+import type { Expression } from '../../syntax/nodes.js';
 import { type Transfer, typeOf } from '../../syntax/nodes.js';
 import type { Walk } from '../../walk/walk.js';
 import { calculationOf, isDataObject } from '../operands.js';
@@ -25,11 +27,28 @@ function rowFits({ source, from, to }: Transfer, walk: Walk): Answer {
   return `${reason}; write ${source.kind === 'literal' && isAmong(to, ['string']) ? `\`${source.value}\`` : 'CONV #( … )'}`;
 }
 
+/** Where a structure is declared, if ABAP does it. */
+function originOf(type: Type): Span | undefined {
+  return type.kind === 'data_reference' && type.target.kind === 'structure'
+    ? type.target.components.at(-1)?.at
+    : undefined;
+}
+
+/** What the types alone would allow. */
+function whyNotTaken({ source, from, to }: Transfer): string | undefined {
+  if (!source || from === to) return undefined;
+  if (calculationOf(source) === 'bits' && isAmong(to, ['x', 'xstring', 'c', 'string']) === false)
+    return 'a bit operator gives only bytes or their text';
+  const [one, other] = [originOf(from), originOf(to)];
+  const differ = one && other && (one.start !== other.start || one.part.text !== other.part.text);
+  return differ && isDataObject(source) ? 'both must refer to the same structured type, not to like ones' : undefined;
+}
+
 function answerTo(node: Transfer, walk: Walk): Answer {
   const { from, to } = node;
   switch (node.mode) {
     case 'conversion':
-      return convertible(from, to, walk);
+      return whyNotTaken(node) ?? convertible(from, to, walk);
     case 'downcast':
       return castable(from, to, walk);
     case 'row':
@@ -65,29 +84,34 @@ export const valueFits = defineRule({
   },
 });
 
+/** CONV and EXACT lead from an enumeration to its base type or its name, and back from the base type. */
+function enumerationConverts(value: Expression, to: Type, walk: Walk): boolean {
+  const from = typeOf(value);
+  if (to.kind !== 'enumeration')
+    return from.kind !== 'enumeration' || isAmong(to, ['c', 'string']) !== false || !isNo(compatible(from.base, to));
+  if (from.kind === 'enumeration') return enumerationConverts({ ...value, type: from.base }, to, walk);
+  if (isDataObject(value) && value.kind !== 'literal' && to.base.kind === 'elementary')
+    return isAmong(from, [to.base.base]) !== false;
+  return !isNo(convertible(from, to.base, walk));
+}
+
 export const conversionIsDefined = defineRule({
   ...valueFits,
-  on: ['conv', 'cond', 'switch'],
+  on: ['conv', 'exact'],
   check(node, { walk, report }) {
-    if ('branches' in node) {
-      for (const { result } of node.branches) {
-        const family = calculationOf(result);
-        const fits = family === 'bits' ? isAmong(typeOf(node), ['x', 'xstring', 'c', 'string']) : undefined;
-        if (fits === false)
-          report(result.at, `${described(result)} cannot be converted to ${typeText(typeOf(node), true)}.`);
-      }
-      return;
-    }
-    const { value } = node;
-    const [from, to] = [typeOf(value), typeOf(node)];
-    const isBits = value && calculationOf(value) === 'bits';
-    const base = (type: Type): Type => (type.kind === 'enumeration' ? type.base : type);
-    const isEnumerated = (from.kind === 'enumeration') !== (to.kind === 'enumeration');
-    if (
-      value &&
-      ((isBits && isAmong(to, ['x', 'xstring', 'c', 'string']) === false) ||
-        (isEnumerated && isNo(convertible(base(from), base(to), walk))))
-    )
-      report(value.at, `${described(value)} cannot be converted to ${typeText(to, true)}.`);
+    const { value, operator, typeName } = node;
+    const to = typeOf(node);
+    if (typeName && isReferenceType(to)) report(typeName.at, `${operator.upper} makes no reference. Use CAST.`);
+    else if (value && !enumerationConverts(value, to, walk))
+      report(
+        value.at,
+        `${described(value)} cannot be converted to ${typeText(to, true)}. An enumeration is converted from and to its base type.`,
+      );
   },
 });
+
+/** Whether it is an object reference whose static type is certainly not this class or a subclass. */
+export function isNoInstance(node: Expression, name: string, walk: Walk): boolean {
+  const type = typeOf(node);
+  return type.kind === 'object_reference' && walk.isSubtype(type, { kind: 'object_reference', name }) === false;
+}

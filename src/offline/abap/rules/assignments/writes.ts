@@ -24,7 +24,8 @@ export const targetIsWritable = defineRule({
   },
 });
 
-const CHANGED = new Set(['itab', 'buffer', 'into']);
+const CHANGED = new Set(['itab', 'buffer', 'into', 'target']);
+const WITH_RESULT_POSITION = /^(Clear|Free|SetBit|GetBit|MoveCorresponding)$/;
 
 function isWithinRow(node: Expression): boolean {
   return node.kind === 'row' || ((node.kind === 'component' || node.kind === 'substring') && isWithinRow(node.base));
@@ -38,9 +39,9 @@ export const tableExpressionNeedsResultPosition = defineRule({
   wrong: 'CONDENSE names[ 1 ].',
   right: 'names[ 1 ] = condense( names[ 1 ] ).',
   on: ['instruction'],
-  check({ captures }, { report }) {
-    for (const { kind, at, expression } of captures)
-      if (expression && CHANGED.has(kind) && isWithinRow(expression))
+  check(node, { report }) {
+    for (const { kind, at, expression } of node.captures)
+      if (expression && CHANGED.has(kind) && isWithinRow(expression) && !WITH_RESULT_POSITION.test(node.kind))
         report(at, `This statement cannot change a table expression. ASSIGN ${quoted(at)} to a field symbol first.`);
   },
 });

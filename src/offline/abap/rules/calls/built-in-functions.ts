@@ -1,10 +1,19 @@
 import type { ArgumentKind, BuiltInFunction } from '../../../model/built-in-functions.js';
-import { isAmong, isByteLike, isCharacterLike, isScalar, isTable } from '../../../model/types/families.js';
-import type { Type } from '../../../model/types/type.js';
+import {
+  isAmong,
+  isByteLike,
+  isCharacterLike,
+  isComputable,
+  isScalar,
+  isSingle,
+  isTable,
+} from '../../../model/types/families.js';
 import { didYouMean } from '../../../parsing/text.js';
 import type { Token } from '../../../parsing/token.js';
-import { type Argument, type Call, type Expression, typeOf } from '../../syntax/nodes.js';
-import { integerOf, isArithmetic, isDataObject } from '../operands.js';
+import { type Argument, type Call, type Expression, hasTableExpression, typeOf } from '../../syntax/nodes.js';
+import { constantValue } from '../../walk/declarations.js';
+import { madeBy } from '../assignments/operators.js';
+import { integerOf, isArithmetic, isConstant, isDataObject } from '../operands.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { described, reportFirst } from '../wording.js';
 
@@ -36,25 +45,23 @@ function isText(node: Expression): boolean | undefined {
   return isDataObject(node) && node.kind !== 'literal' ? isCharacterLike(typeOf(node)) : isScalar(typeOf(node));
 }
 
-function isComputable(type: Type): boolean | undefined {
-  return type.kind !== 'enumeration' && !isAmong(type, ['utclong']) && isScalar(type);
-}
-
-function isRow({ kind }: Expression): boolean {
-  return kind !== 'name' && kind !== 'literal' && kind !== 'operation';
-}
-
 const EXPECTATIONS: Record<ArgumentKind, [what: string, test: (node: Expression) => boolean | undefined]> = {
   number: ['a number', (node) => isComputable(typeOf(node))],
+  count: ['a number', (node) => madeBy(node) !== 'text' && isComputable(typeOf(node))],
   text: ['character-like', isText],
   bytes: ['byte-like', (node) => isByteLike(typeOf(node))],
   table: ['an internal table', (node) => isTable(typeOf(node))],
-  row: ['a table expression such as itab[ … ]', isRow],
+  row: ['a table expression such as itab[ … ]', hasTableExpression],
   stamp: [
     'a utclong',
     (node) =>
-      isDataObject(node) && node.kind !== 'literal' ? isAmong(typeOf(node), ['utclong']) : isScalar(typeOf(node)),
+      isAmong(typeOf(node), isDataObject(node) && node.kind !== 'literal' ? ['utclong'] : ['utclong', 'c', 'string']),
   ],
+  flag: [
+    'abap_true or abap_false, as a constant',
+    (node) => isConstant(node) !== false && /^[X ]?$/.test(constantValue(node) ?? ''),
+  ],
+  long: ['a string or an xstring', (node) => isAmong(typeOf(node), ['string', 'xstring'])],
   any: ['', () => true],
 };
 
@@ -98,10 +105,14 @@ function checkParticulars({ name, named }: BuiltInFunction, passed: Argument[], 
   reportFirst(report, [
     [name === 'line_index' && main?.kind === 'row' && main.index?.at, 'line_index( ) searches by key, not by index.'],
     [
+      name === 'line_index' && main?.kind === 'component' && hasTableExpression(main) && main.name,
+      'line_index( ) takes a row, not a component of it.',
+    ],
+    [
       isJoined && /^(hashed|any)$/.test(type.category) && main?.at,
       'concat_lines_of( ) needs a standard or sorted table.',
     ],
-    [isJoined && type.row && isScalar(type.row) === false && main?.at, 'concat_lines_of( ) needs character-like rows.'],
+    [isJoined && type.row && isSingle(type.row) === false && main?.at, 'concat_lines_of( ) needs character-like rows.'],
     [
       name === 'replace' &&
         given.some((each) => /^(OFF|LEN)$/.test(each ?? '')) &&
@@ -113,7 +124,9 @@ function checkParticulars({ name, named }: BuiltInFunction, passed: Argument[], 
       `${name}( ) takes no decimal floating point number. Use CONV f( ).`,
     ],
     [
-      size && (size.name?.upper === 'PREC' ? count < 1 : count < -6144) && size.value.at,
+      size &&
+        (size.name?.upper === 'PREC' ? count < 1 || (name === 'rescale' && count > 34) : count < -6144) &&
+        size.value.at,
       `${name}( ) takes a prec from 1 on, or a dec from -6144 on.`,
     ],
     [afterGap?.name, 'The arguments are numbered without a gap.'],

@@ -1,4 +1,4 @@
 import { characterOperand, rowsAreTexts, writeNeedsFlatText } from './operands.js';
-import { patternIsValid } from './patterns.js';
+import { patternIsValid, searchOperandsFit } from './patterns.js';
 
-export const STRINGS_RULES = [characterOperand, rowsAreTexts, writeNeedsFlatText, patternIsValid];
+export const STRINGS_RULES = [characterOperand, rowsAreTexts, writeNeedsFlatText, patternIsValid, searchOperandsFit];

@@ -1,11 +1,12 @@
 // The operands of statements on characters and bytes.
 
-import { isByteLike, isCharacterLike, isOpen, isScalar, isString } from '../../../model/types/families.js';
+import { isByteLike, isCharacterLike, isOpen, isScalar, isString, isTable } from '../../../model/types/families.js';
 import { typeText } from '../../../model/types/printing.js';
 import { quoted } from '../../../parsing/token.js';
 import { type Expression, typeOf } from '../../syntax/nodes.js';
 import type { Capture } from '../../syntax/operands.js';
 import { isByteMode } from '../../walk/captures.js';
+import { rowOf } from '../../walk/operands.js';
 import { isArithmetic, isDataObject } from '../operands.js';
 import { defineRule } from '../rule.js';
 import { described } from '../wording.js';
@@ -49,22 +50,24 @@ export const rowsAreTexts = defineRule({
   summary: 'A table that is split into, joined or searched has character-like or byte-like rows.',
   wrong: "DATA parts TYPE TABLE OF i.\nSPLIT '1,2' AT ',' INTO TABLE parts.",
   right: "DATA parts TYPE TABLE OF string.\nSPLIT '1,2' AT ',' INTO TABLE parts.",
-  on: ['Concatenate', 'Split', 'Find', 'Replace'],
+  on: ['Concatenate', 'Split', 'Find', 'Replace', 'Search'],
   check(node, { report }) {
-    const operand = node.operand('table') ?? node.operand('parts');
-    const type = typeOf(operand);
+    const operand = node.kind === 'Search' ? node.operand('text') : (node.operand('table') ?? node.operand('parts'));
+    const type = operand?.withHeader ?? typeOf(operand);
+    const [fits, noun] = isByteMode(node) ? [isByteLike, 'of type x or xstring'] : [isCharacterLike, CHARACTER_LIKE];
     if (!operand || isOpen(type)) return;
     if (type.kind !== 'table') {
       if (node.kind === 'Split') report(operand.at, `${described(operand)} is not an internal table.`);
+      else if (node.kind === 'Search' && fits(type) === false && (isByteLike(type) || isCharacterLike(type)))
+        report(operand.at, `${described(operand)} must be ${noun}.`);
       return;
     }
-    const [fits, noun] = isByteMode(node) ? [isByteLike, 'of type x or xstring'] : [isCharacterLike, CHARACTER_LIKE];
     if (type.row && fits(type.row) === false)
       report(operand.at, `The rows of ${quoted(operand.at)} (${typeText(type.row, true)}) must be ${noun}.`);
-    else if (node.kind !== 'Concatenate' && (type.category === 'sorted' || type.category === 'hashed'))
+    else if (node.kind !== 'Concatenate' && node.kind !== 'Search' && type.category !== 'standard')
       report(
         operand.at,
-        `${node.kind.toUpperCase()} needs a standard table, and ${quoted(operand.at)} is ${type.category}.`,
+        `${node.kind.toUpperCase()} needs a standard table, and ${quoted(operand.at)} is typed ${type.category.toUpperCase()} TABLE.`,
       );
   },
 });
@@ -81,6 +84,12 @@ export const writeNeedsFlatText = defineRule({
     const rows = result?.withHeader ?? typeOf(result);
     if (result && rows.kind === 'table' && node.find('index') && /^(sorted|hashed)$/.test(rows.category))
       report(result.at, `WRITE … INDEX needs a standard table, and ${quoted(result.at)} is ${rows.category}.`);
+    else if (
+      result &&
+      node.find('index') &&
+      (rows.kind === 'table' ? isCharacterLike(rowOf(rows)) : isTable(rows)) === false
+    )
+      report(result.at, `WRITE … INDEX needs a table of texts, not ${described(result)}.`);
     if (result && isString(typeOf(result)))
       report(result.at, `WRITE … TO needs a field of fixed length, not ${described(result)}. Assign |{ … }| instead.`);
   },

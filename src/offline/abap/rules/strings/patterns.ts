@@ -1,7 +1,14 @@
 // Regular expressions that are written as literals.
 
+import { compatible, isNo } from '../../../model/types/compatibility.js';
+import { UNKNOWN } from '../../../model/types/type.js';
 import type { Expression } from '../../syntax/nodes.js';
+import { typeOf } from '../../syntax/nodes.js';
+import { rowOf } from '../../walk/operands.js';
+import { isNoInstance } from '../assignments/transfers.js';
 import { defineRule } from '../rule.js';
+import { operandFitsRole } from '../statements/operands.js';
+import { described } from '../wording.js';
 
 /** What stands for one character: an escape, or a set with its classes. */
 const ATOMS = /\\.|\[\^?\]?(?:\[:\w+:\]|\\.|[^\]\\])*\]/gs;
@@ -12,6 +19,9 @@ function faultOf(pattern: string): string | undefined {
   const bare = pattern.replace(ATOMS, 'a');
   if (bare.includes('[')) return 'a "[" is not closed';
   if (/^[*+?]/.test(bare)) return `"${bare[0]}" has nothing before it to repeat`;
+  if (bare.endsWith('\\')) return 'it ends with "\\"';
+  if ([...bare.matchAll(/\{(\d+),(\d+)\}/g)].some(([, least, most]) => Number(least) > Number(most)))
+    return 'a range in braces runs backwards';
   let depth = 0;
   for (const each of bare) if (depth >= 0) depth += each === '(' ? 1 : each === ')' ? -1 : 0;
   return depth === 0 ? undefined : 'its parentheses do not pair up';
@@ -19,21 +29,42 @@ function faultOf(pattern: string): string | undefined {
 
 export const patternIsValid = defineRule({
   name: 'invalid_regex',
-  summary: 'A regular expression closes its brackets, and repeats something. Otherwise it raises CX_SY_INVALID_REGEX.',
+  summary: 'A regular expression closes its brackets, and repeats something.',
   given: 'DATA file TYPE string.',
   wrong: "FIND PCRE '*.txt' IN file.",
   right: "FIND PCRE '\\.txt$' IN file.",
   on: ['Find', 'Replace', 'call'],
-  check(node, { warn }) {
+  check(node, { report }) {
     const pattern: Expression | undefined =
       'captures' in node
         ? node.operand('regex')
         : node.builtIn && node.arguments.find(({ name }) => /^(REGEX|PCRE)$/.test(name?.upper ?? ''))?.value;
     const fault = pattern?.kind === 'literal' && faultOf(pattern.value);
     if (fault)
-      warn(
+      report(
         pattern.at,
         `This regular expression is invalid: ${fault}. Put "\\" before a character that is meant as it is.`,
       );
+  },
+});
+
+export const searchOperandsFit = defineRule({
+  ...operandFitsRole,
+  on: ['Find', 'Replace'],
+  check(node, { walk, report }) {
+    const [regex, results] = [node.operand('regex'), node.operand('results')];
+    if (regex && isNoInstance(regex, 'CL_ABAP_REGEX', walk))
+      report(regex.at, `Here ${described(regex)} must be a text or a cl_abap_regex.`);
+    if (!results || results.kind === 'inline') return;
+    const [name, type] = [node.kind === 'Find' ? 'match_result' : 'repl_result', typeOf(results)];
+    if (
+      isNo(
+        compatible(
+          type.kind === 'table' ? rowOf(type) : type,
+          walk.globals.standardType(name.toUpperCase()) ?? UNKNOWN,
+        ),
+      )
+    )
+      report(results.at, `Here ${described(results)} must be a result structure or table: ${name} or ${name}_tab.`);
   },
 });

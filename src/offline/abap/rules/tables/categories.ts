@@ -4,9 +4,10 @@ import { isCharacterLike, isNumeric, isTable } from '../../../model/types/famili
 import { keyNamed } from '../../../model/types/keys.js';
 import { fieldsOf } from '../../../model/types/layout.js';
 import { typeText } from '../../../model/types/printing.js';
-import type { Table } from '../../../model/types/type.js';
+import type { Table, Type } from '../../../model/types/type.js';
 import { quoted } from '../../../parsing/token.js';
 import { type Expression, isStored, typeOf } from '../../syntax/nodes.js';
+import type { Capture } from '../../syntax/operands.js';
 import type { Instruction } from '../../syntax/statements.js';
 import { isDataObject } from '../operands.js';
 import { defineRule, type RuleContext } from '../rule.js';
@@ -80,6 +81,10 @@ export const sortNeedsUnsortedTable = defineRule({
   },
 });
 
+function isNoOrder(row: Type | undefined): boolean {
+  return row?.kind === 'structure' ? !row.open && row.components.length !== 3 : row?.kind === 'elementary';
+}
+
 export const sortKeyFits = defineRule({
   name: 'sort_key',
   summary: 'SORT sorts by components, and AS TEXT by character-like ones.',
@@ -88,9 +93,11 @@ export const sortKeyFits = defineRule({
   right: 'SORT numbers BY table_line.',
   on: ['Sort'],
   check({ captures }, { report }) {
-    const direction = captures.find(({ role }) => /^(DESCENDING|AS TEXT)/.test(role));
-    if (direction && captures.some(({ role }) => role === 'order'))
-      report(direction.at, 'The table behind BY gives the direction of each component. Leave this out.');
+    const isOrder = ({ role, expression: key }: Capture): boolean =>
+      role === 'order' || (role === 'sorted' && key?.kind === 'dynamic' && tableIn(key.name) !== undefined);
+    const order = captures.find(isOrder);
+    const other = order && captures.find((each) => each !== order && /^(DESCENDING|AS TEXT|sorted)/.test(each.role));
+    if (other) report(other.at, 'The table behind BY gives each component and its direction. Leave this out.');
     let key: Expression | undefined;
     for (const { role, expression } of captures) {
       const isKey = role === 'sorted' || role === 'order';
@@ -98,7 +105,11 @@ export const sortKeyFits = defineRule({
       const type = typeOf(key);
       if (key && isKey && !isDataObject(key) && isTable(type) === false)
         report(key.at, 'SORT cannot sort by an expression. Keep its value in a component, and sort by that.');
-      else if (isKey && key?.kind === 'dynamic' && tableIn(key.name)?.row?.kind === 'elementary')
+      else if (
+        isKey &&
+        key &&
+        isNoOrder(tableIn(key.kind === 'dynamic' ? key.name : role === 'order' ? key : undefined)?.row)
+      )
         report(key.at, 'A table of sort keys has the type abap_sortorder_tab.');
       else if (key && role === 'AS TEXT' && type.kind !== 'structure' && isCharacterLike(type) === false)
         report(key.at, `AS TEXT needs a text, not ${described(key)}.`);

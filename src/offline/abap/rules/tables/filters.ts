@@ -8,10 +8,10 @@ import type { Type } from '../../../model/types/type.js';
 import { quoted } from '../../../parsing/token.js';
 import { languageName } from '../../../release.js';
 import { type Comparison, type Condition, type Junction, type Predicate, typeOf } from '../../syntax/nodes.js';
-import { isDataObject, spelling } from '../operands.js';
+import { isCalculation, spelling } from '../operands.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { described, reportFirst } from '../wording.js';
-import { accessOf, checkCover, componentsIn, tableIn } from './keys.js';
+import { accessOf, checkCover, componentsIn, isSecondary, tableIn } from './keys.js';
 
 /** Undefined unless they are joined by AND alone. */
 export function termsOf(condition: Condition): (Comparison | Predicate)[] | undefined {
@@ -28,11 +28,11 @@ function checkTerm(term: Comparison | Predicate, access: Access | undefined, { r
     operator,
     right: [right],
   } = term;
-  const isStored = right && isDataObject(right) && right.kind !== 'literal';
+  const isStored = right && right.kind !== 'literal' && !isCalculation(right);
   reportFirst(report, [
     [access?.category === 'hashed' && !isEquality(term) && operator, 'With a hashed key, FILTER compares only with =.'],
     [
-      /^(IN|BETWEEN)$/.test(operator.upper) && operator,
+      /^(IN|BETWEEN|><|=<|=>)$/.test(operator.upper) && operator,
       `FILTER cannot compare with ${operator.upper}. Use FOR … WHERE.`,
     ],
     [
@@ -83,7 +83,7 @@ export const filterUsesKey = defineRule({
         return keyed === table ? [term.left] : term.right;
       });
       if (key && filterKey) context.report(filterKey.at, 'USING KEY stands behind only one of the two tables.');
-      checkCover(access, components, access?.category === 'hashed' ? 'exactly' : 'enough', where.at, context);
+      checkCover(access, components, access?.category === 'hashed' ? 'exactly' : 'within', where.at, context);
       for (const term of terms) checkTerm(term, access, context);
     }
   },
@@ -134,12 +134,7 @@ export const whereUsesKey = defineRule({
     const isStatement = 'captures' in node;
     const [key, where] = isStatement ? [node.operand('key'), node.find('where')?.condition] : [node.key, node.where];
     const table = isStatement ? node.table : tableIn(node.table);
-    const access =
-      table &&
-      key?.kind === 'name' &&
-      key.name.upper !== 'PRIMARY_KEY' &&
-      key.name.upper !== table.keyAlias &&
-      accessOf(table, key);
+    const access = table && isSecondary(table, key) && accessOf(table, key);
     const components = access ? access.components : undefined;
     if (!where || !access || !components || (where.kind === 'predicate' && !where.test)) return;
     const isOld = language.release < REARRANGED;

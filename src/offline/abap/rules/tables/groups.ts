@@ -1,25 +1,26 @@
 // GROUP BY, and the members of its groups.
+
 import { completionOf } from '../../../model/types/inference.js';
 import { quoted } from '../../../parsing/token.js';
 import { type Expression, isStored, typeOf } from '../../syntax/nodes.js';
 import type { Instruction } from '../../syntax/statements.js';
 import type { Walk } from '../../walk/walk.js';
-import { isSamePlace } from '../operands.js';
+import { isDataObject, isSamePlace } from '../operands.js';
 import { defineRule } from '../rule.js';
 import { repeatedIn, reportFirst } from '../wording.js';
 import { loopKeepsItsTable, openLoops } from './loops.js';
 
 function isBound(group: Expression, walk: Walk): boolean {
-  if (group.kind !== 'name' || !group.variable || group.variable.isHelper || walk.blocks.isUnreliable) return true;
+  if (group.kind !== 'name') return group.kind !== 'dereference';
+  if (group.variable?.isHelper) return group.variable.members !== undefined;
+  if (!group.variable || walk.blocks.isUnreliable) return true;
   if (walk.blocks.open.some(({ statement }) => !statement)) return true;
   return openLoops(walk).some((loop) => {
     const binding = loop.operand('binding') ?? loop.operand('pointer') ?? loop.operand('result');
     const name = binding?.kind === 'name' || binding?.kind === 'inline' ? binding.name.upper : group.name.upper;
+    const table = loop.operand('table');
     return (
-      loop.find('by') &&
-      !loop.find('WITHOUT MEMBERS') &&
-      loop.operand('table')?.kind !== 'call' &&
-      name === group.name.upper
+      loop.find('by') && !loop.find('WITHOUT MEMBERS') && (!table || isDataObject(table)) && name === group.name.upper
     );
   });
 }
@@ -34,6 +35,8 @@ export const groupIsBound = defineRule({
   on: ['Loop', 'rows'],
   check(node, { walk, report }) {
     const group = 'captures' in node ? node.operand('group') : node.ofGroup && node.table;
+    const limit = node.kind === 'rows' && group && (node.key ?? node.bounds[0]);
+    if (limit) report(limit.at, 'The members of a group can only be limited by WHERE.');
     if (group && !isBound(group, walk))
       report(
         group.at,
@@ -56,7 +59,19 @@ export const groupKeyIsComplete = defineRule({
     const parts = Array.isArray(key) ? key : [];
     const values = Array.isArray(key) ? key.flatMap(({ value }) => value ?? []) : [key];
     const hasTarget = 'captures' in node ? (node.find('binding') ?? node.find('pointer')) : node.group?.name;
+    const area = 'captures' in node ? node.operand('binding') : undefined;
+    const target = typeOf(area);
+    const names =
+      target.kind === 'structure' && !target.open && !target.hasUnknownLayout ? target.components : undefined;
     reportFirst(report, [
+      [
+        names && parts.find(({ name }, at) => name.upper !== names[at]?.name)?.name,
+        'The target for the key of the group needs components of these names, in this order.',
+      ],
+      [
+        node.kind === 'rows' && !hasTarget && node.group?.withoutMembers,
+        'WITHOUT MEMBERS needs a name for the key behind GROUPS.',
+      ],
       [repeatedIn(parts, ({ name }) => name.upper)?.name, 'The key of the group has this part already.'],
       [
         values.find((each) => isStored(each) && !completionOf(typeOf(each)))?.at,

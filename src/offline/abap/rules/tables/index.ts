@@ -1,7 +1,9 @@
 import { collectAddsNumbers, indexNeedsIndexTable, sortKeyFits, sortNeedsUnsortedTable } from './categories.js';
+import { componentsAreFixed, providedTablesFit } from './components.js';
 import { filterUsesKey, lookupUsesKey, whereUsesKey } from './filters.js';
 import { groupedTableStays, groupIsBound, groupKeyIsComplete } from './groups.js';
-import { keyExists, keyIsCovered, keyIsNotWritten, keyStaysUnchanged, orderNeedsKey } from './keys.js';
+import { keyIsNotWritten, keyStaysUnchanged } from './key-changes.js';
+import { keyExists, keyIsCovered, orderNeedsKey } from './keys.js';
 import { currentRowNeedsLoop, groupLevelNeedsLoop, loopKeepsItsTable } from './loops.js';
 import { rangeFitsTable } from './ranges.js';
 import {
@@ -37,4 +39,6 @@ export const TABLES_RULES = [
   keyIsNotWritten,
   groupKeyIsComplete,
   groupedTableStays,
+  componentsAreFixed,
+  providedTablesFit,
 ];

@@ -4,11 +4,10 @@ import { type Access, keyNamed } from '../../../model/types/keys.js';
 import type { Table } from '../../../model/types/type.js';
 import { didYouMean } from '../../../parsing/text.js';
 import { quoted, type Span } from '../../../parsing/token.js';
+import type { Name } from '../../syntax/nodes.js';
 import { type Expression, type KeyValue, typeOf } from '../../syntax/nodes.js';
-import type { Capture } from '../../syntax/operands.js';
 import type { Instruction } from '../../syntax/statements.js';
 import { rowOf } from '../../walk/operands.js';
-import type { Walk } from '../../walk/walk.js';
 import { spelling } from '../operands.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { repeatedIn } from '../wording.js';
@@ -19,13 +18,20 @@ export function accessOf(table: Table, key: Expression | undefined): Access | un
   return keyNamed(table, key?.name.upper) || undefined;
 }
 
+export function isSecondary(table: Table | undefined, key: Expression | undefined): key is Name {
+  return key?.kind === 'name' && key.name.upper !== 'PRIMARY_KEY' && key.name.upper !== table?.keyAlias;
+}
+
 export function tableIn(operand: Expression | undefined): Table | undefined {
   const type = typeOf(operand);
   return type.kind === 'table' ? type : undefined;
 }
 
 export function checkName(table: Table | undefined, key: Expression | undefined, { report }: RuleContext): void {
-  if (!table || key?.kind !== 'name' || keyNamed(table, key.name.upper) !== false) return;
+  if (!table || key?.kind !== 'name') return;
+  if (!table.row && !/^(PRIMARY|LOOP)_KEY$/.test(key.name.upper))
+    report(key.at, `The table is generic, so its key is named at run time: ('${key.name.upper}').`);
+  if (keyNamed(table, key.name.upper) !== false) return;
   const names = table.secondaryKeys === 'unknown' ? [] : table.secondaryKeys.map(({ name }) => name);
   const hint = didYouMean(key.name.upper, names) || ' The primary key is named primary_key.';
   report(key.at, `The table has no key named ${quoted(key.at)}.${hint}`);
@@ -37,8 +43,19 @@ export const keyExists = defineRule({
   given: 'DATA numbers TYPE TABLE OF i WITH NON-UNIQUE SORTED KEY by_value COMPONENTS table_line.',
   wrong: 'DELETE numbers INDEX 1 USING KEY by_size.',
   right: 'DELETE numbers INDEX 1 USING KEY by_value.',
-  on: ['Loop', 'ReadTable', 'ModifyInternal', 'DeleteInternal', 'DeleteAdjacent', 'row', 'rows', 'filter'],
+  on: [
+    'Loop',
+    'ReadTable',
+    'ModifyInternal',
+    'DeleteInternal',
+    'DeleteAdjacent',
+    'row',
+    'rows',
+    'filter',
+    'corresponding',
+  ],
   check(node, context) {
+    if (node.kind === 'corresponding') return checkName(tableIn(node.lookup), node.key, context);
     if ('captures' in node) return checkName(node.table, node.operand('key'), context);
     checkName(tableIn(node.kind === 'row' ? node.base : node.table), node.key, context);
     if (node.kind === 'filter') checkName(tableIn(node.filterTable), node.filterKey, context);
@@ -55,20 +72,24 @@ function listed(names: string[]): string {
   return names.join(', ').toLowerCase() || 'empty';
 }
 
-/** `how`: all of the key and nothing else, or as much as its category needs. */
+/** All of the key and nothing else; its start, in order; nothing but the key; or as much as its category needs. */
+type Cover = 'exactly' | 'leading' | 'within' | 'enough';
+
 export function checkCover(
   access: Access | undefined,
   components: Expression[],
-  how: 'exactly' | 'enough',
+  how: Cover,
   at: Span,
   { report }: RuleContext,
 ): void {
   const [key, given] = [access?.components, namesOf(components)];
   if (!key || !given || [...key, ...given].some((name) => /^%|-/.test(name))) return;
   if (given.includes('TABLE_LINE') !== key.includes('TABLE_LINE') && key.length > 0) return;
-  const needed = how === 'exactly' || access?.category === 'hashed' ? key : key.slice(0, 1);
+  const isWhole = how === 'exactly' || access?.category === 'hashed';
+  const needed = isWhole ? key : key.slice(0, how === 'leading' ? given.length : 1);
   const missing = needed.find((name) => !given.includes(name));
-  const stray = how === 'exactly' ? components[given.findIndex((name) => !key.includes(name))] : undefined;
+  const stray =
+    how === 'exactly' || how === 'within' ? components[given.findIndex((name) => !key.includes(name))] : undefined;
   if (stray)
     report(stray.at, `${quoted(stray.at)} is not part of the table's key (${listed(key)}). Search with a free key.`);
   else if (missing) report(at, `The key (${listed(key)}) needs a value for ${missing.toLowerCase()} too.`);
@@ -84,6 +105,12 @@ function checkOnce(components: Expression[], { report }: RuleContext): void {
     spelling,
   );
   if (twice) report(twice.at, `${quoted(twice.at)} is given twice.`);
+  const part = components.find(
+    (each) =>
+      (each.kind === 'component' || each.kind === 'substring') &&
+      components.some((other) => spelling(other) === spelling(each.base) && spelling(other) !== 'TABLE_LINE'),
+  );
+  if (part) report(part.at, `${quoted(part.at)} is a part of a component that is given too.`);
 }
 
 function checkStatement(node: Instruction, context: RuleContext): void {
@@ -96,8 +123,8 @@ function checkStatement(node: Instruction, context: RuleContext): void {
     row.kind === 'structure' && components.some((each) => row.groups?.some(({ name }) => name === spelling(each)));
   const access = node.table && components.length > 0 && !hasGroup ? accessOf(node.table, key) : undefined;
   if (whole) checkCover(access, components, 'exactly', whole.at, context);
-  else if (key && access?.category !== 'standard') checkCover(access, components, 'enough', key.at, context);
-  else if (binary && access?.category === 'sorted') checkCover(access, components, 'enough', binary.at, context);
+  else if (isSecondary(node.table, key)) checkCover(access, components, 'enough', key.at, context);
+  else if (binary && access?.category === 'sorted') checkCover(access, components, 'leading', binary.at, context);
 }
 
 export const keyIsCovered = defineRule({
@@ -113,34 +140,15 @@ export const keyIsCovered = defineRule({
     const table = tableIn(base);
     checkOnce(componentsIn(values), context);
     const access = table && key && values.length > 0 ? accessOf(table, key) : undefined;
-    if (key && access?.category !== 'standard') checkCover(access, componentsIn(values), 'enough', key.at, context);
-  },
-});
-
-export const keyStaysUnchanged = defineRule({
-  name: 'table_key_changed',
-  summary: 'The primary key of a row in a sorted or hashed table cannot be changed.',
-  given: 'DATA days TYPE SORTED TABLE OF syst WITH UNIQUE KEY datum.',
-  wrong: 'MODIFY days FROM sy INDEX 1 TRANSPORTING datum.',
-  right: 'MODIFY days FROM sy INDEX 1 TRANSPORTING uzeit.',
-  on: ['ModifyInternal'],
-  check(node, { report }) {
-    const key = node.operand('key');
-    const secondary =
-      node.table && key?.kind === 'name' && key.name.upper !== 'PRIMARY_KEY' ? accessOf(node.table, key) : undefined;
-    const access = secondary ?? (node.table && accessOf(node.table, undefined));
-    if (access?.category !== 'sorted' && access?.category !== 'hashed') return;
-    if (key && secondary && !node.find('TRANSPORTING') && !node.find('TABLE'))
-      report(
-        key.at,
-        'The key by which the row is found cannot be overwritten. Add TRANSPORTING with the other components.',
-      );
-    for (const { at, expression } of node.all('transported'))
-      if (expression?.kind === 'name' && access.components?.includes(expression.name.upper))
-        report(
-          at,
-          `${quoted(at)} is in the ${access.category} key of the table and cannot be changed. Delete the row and insert it anew.`,
-        );
+    if (!key || !access) return;
+    const { language, sentence } = context.walk;
+    // Later releases search freely behind KEY, as line_exists( ) and line_index( ) always have.
+    const isFree =
+      language.isAssumed ||
+      language.release > 758 ||
+      sentence?.tokens.some(({ upper }) => /^LINE_(EXISTS|INDEX)$/.test(upper));
+    if (!isFree || isSecondary(table, key))
+      checkCover(access, componentsIn(values), isFree ? 'enough' : 'exactly', key.at, context);
   },
 });
 
@@ -156,34 +164,5 @@ export const orderNeedsKey = defineRule({
     const addition = node.kind === 'Sort' ? 'BY' : 'COMPARING';
     if (operand && typeof key === 'object' && key.components === 'empty' && !node.find(addition) && !node.find('key'))
       warn(operand.at, `${quoted(operand.at)} has an empty key, so this does nothing. Add ${addition}.`);
-  },
-});
-
-/** The table to whose rows an open LOOP assigns this field symbol. */
-function tableBehind(symbol: Expression, { blocks }: Walk): Table | undefined {
-  const assigns = ({ kind, expression }: Capture): boolean =>
-    kind === 'assigning' &&
-    expression !== undefined &&
-    'name' in expression &&
-    'upper' in expression.name &&
-    expression.name.upper === spelling(symbol);
-  const loop = blocks.open.findLast(
-    ({ statement }) => statement?.kind === 'Loop' && statement.captures.some(assigns),
-  )?.statement;
-  return loop?.kind === 'Loop' ? loop.table : undefined;
-}
-
-export const keyIsNotWritten = defineRule({
-  ...keyStaysUnchanged,
-  on: ['write'],
-  check({ target }, { walk, warn }) {
-    const row = target.kind === 'component' ? target.base : target;
-    const table = row.kind === 'row' ? tableIn(row.base) : row === target ? undefined : tableBehind(row, walk);
-    const key = table && /^(sorted|hashed)$/.test(table.category) ? accessOf(table, undefined)?.components : undefined;
-    if (key && (target.kind !== 'component' || key.includes(target.name.upper)))
-      warn(
-        target.at,
-        `This overwrites the key of a ${table?.category} table, which fails when it runs. Delete the row and insert it anew.`,
-      );
   },
 });

@@ -3,7 +3,6 @@
 import { compatible, isNo } from '../../../model/types/compatibility.js';
 import { fieldsOf } from '../../../model/types/layout.js';
 import { UNKNOWN } from '../../../model/types/type.js';
-
 import { quoted } from '../../../parsing/token.js';
 import { IN_METHOD } from '../../../rule.js';
 import { type Expression, typeOf } from '../../syntax/nodes.js';
@@ -12,6 +11,7 @@ import type { Walk } from '../../walk/walk.js';
 import { holderOf, isSamePlace } from '../operands.js';
 import { defineRule } from '../rule.js';
 import { hasImplicitIndex } from './categories.js';
+import { isSecondary } from './keys.js';
 
 export function openLoops({ blocks }: Walk): Instruction[] {
   return blocks.open.flatMap(({ statement }) => (statement?.kind === 'Loop' ? [statement] : []));
@@ -19,6 +19,13 @@ export function openLoops({ blocks }: Walk): Instruction[] {
 
 function isInAnyLoop({ blocks }: Walk): boolean {
   return blocks.isUnreliable || blocks.open.some(({ keyword }) => keyword === 'LOOP');
+}
+
+/** The key of the innermost open LOOP over this table. */
+export function loopKeyOf(table: Expression, walk: Walk): Expression | undefined {
+  return openLoops(walk)
+    .findLast((loop) => loop.find('table') && isSamePlace(loop.operand('table') ?? table, table))
+    ?.operand('key');
 }
 
 function loopOver(target: Expression, walk: Walk): Instruction | undefined {
@@ -45,10 +52,9 @@ export const loopKeepsItsTable = defineRule({
         ? node.targets[0]
         : (node.operand('result') ?? node.operand('table') ?? node.operand('parts'));
     const loop = target && !isExtended ? loopOver(target, walk) : undefined;
-    const key = loop?.operand('key');
-    const isSecondary = key?.kind === 'name' && key.name.upper !== 'PRIMARY_KEY';
+
     if (target && loop)
-      (walk.isInClass || isSecondary ? report : warn)(
+      (walk.isInClass || isSecondary(loop.table, loop.operand('key')) ? report : warn)(
         target.at,
         `${quoted(target.at)} cannot be cleared or overwritten within a LOOP over itself. Do that behind ENDLOOP.`,
       );
@@ -67,13 +73,8 @@ export const currentRowNeedsLoop = defineRule({
     const operand = node.operand('table');
     const advice = node.kind === 'InsertInternal' ? 'Write INTO TABLE' : 'Write TABLE before its name';
     const key = node.operand('key');
-    const loopKey =
-      operand &&
-      hasImplicitIndex(node) &&
-      openLoops(walk)
-        .findLast((loop) => isSamePlace(loop.operand('table') ?? operand, operand) && loop.find('table'))
-        ?.operand('key');
-    if (operand && loopKey && loopKey.kind === 'name' && loopKey.name.upper !== 'PRIMARY_KEY' && !key)
+    const loopKey = operand && hasImplicitIndex(node) && loopKeyOf(operand, walk);
+    if (operand && loopKey && isSecondary(node.table, loopKey) && !key)
       report(operand.at, 'In a LOOP with USING KEY, the current row is named by USING KEY loop_key.');
     else if (key?.kind === 'name' && hasImplicitIndex(node) && key.name.upper !== 'LOOP_KEY')
       report(key.at, 'Without INDEX or WHERE, the only key is loop_key.');
@@ -107,10 +108,10 @@ export const groupLevelNeedsLoop = defineRule({
       else if (fieldsOf(loop?.table?.row ?? UNKNOWN).some(({ kind }) => kind === 'table'))
         report(node.at, 'SUM cannot add up rows that hold tables.');
     } else if (loop?.find('step')) report(node.at, 'AT cannot stand in a LOOP with STEP.');
+    else if (loop?.find('by') ?? loop?.find('group')) report(node.at, 'AT cannot stand in a LOOP over groups.');
     else if (node.find('group') || !walk.isInClass) return;
     else if (!isInAnyLoop(walk)) report(node.at, 'AT can only stand in a LOOP.');
     else if (area?.kind === 'into' && loop?.table?.row && isNo(compatible(typeOf(area.expression), loop.table.row)))
       report(node.at, 'AT needs a work area that has the type of the rows.');
-    else if (loop?.find('by') ?? loop?.find('group')) report(node.at, 'AT cannot stand in a LOOP over groups.');
   },
 });

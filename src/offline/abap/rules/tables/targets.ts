@@ -4,34 +4,39 @@ import { isOpen } from '../../../model/types/families.js';
 import type { Type } from '../../../model/types/type.js';
 import { quoted } from '../../../parsing/token.js';
 import { SQL } from '../../sql/explanations.js';
-import { type Expression, typeOf } from '../../syntax/nodes.js';
+import { type Expression, hasTableExpression, typeOf } from '../../syntax/nodes.js';
 import type { Capture } from '../../syntax/operands.js';
 import type { Instruction } from '../../syntax/statements.js';
 import type { Walk } from '../../walk/walk.js';
-import { isPlace } from '../operands.js';
+import { isCall, isPlace } from '../operands.js';
 import { defineRule } from '../rule.js';
 import { described } from '../wording.js';
 
 export function mayHaveHeader(node: Instruction, walk: Walk): boolean {
   const operand = node.operand('table');
-  if (operand?.withHeader) return true;
+  if (operand?.withHeader) return !walk.isInClass;
   if (walk.isInClass) return operand !== undefined && !node.table && walk.unit.kind !== 'class';
   return !node.table || (operand?.kind === 'name' && operand.variable?.role !== 'data');
 }
 
 export const rowNeedsTarget = defineRule({
   name: 'missing_row_target',
-  summary: 'LOOP and READ TABLE say where the row goes, unless the table has a header line.',
+  summary: 'A statement says where the row goes or comes from, unless it can use a header line outside classes.',
   given: 'DATA numbers TYPE TABLE OF i.',
   wrong: 'READ TABLE numbers INDEX 1.',
   right: 'READ TABLE numbers INDEX 1 INTO DATA(first).',
-  on: ['Loop', 'ReadTable'],
+  on: ['Loop', 'ReadTable', 'Append', 'InsertInternal', 'Collect'],
   check(node, { walk, report }) {
     const operand = node.operand('table') ?? node.operand('group');
-    if (!operand || node.find('result') || node.find('TRANSPORTING NO FIELDS') || mayHaveHeader(node, walk)) return;
+    const isRead = node.kind === 'Loop' || node.kind === 'ReadTable';
+    const isImplied = isRead
+      ? !node.find('result') && !node.find('TRANSPORTING NO FIELDS')
+      : node.find('obsolete') && !walk.isInClass;
+    if (!operand || !isImplied || mayHaveHeader(node, walk)) return;
+    const advice = isRead ? 'Add INTO, ASSIGNING, REFERENCE INTO or TRANSPORTING NO FIELDS' : 'Name the row too';
     report(
       operand.at,
-      `${quoted(operand.at)} has no header line. Add INTO, ASSIGNING, REFERENCE INTO or TRANSPORTING NO FIELDS.`,
+      `${quoted(operand.at)} has no header line${operand.withHeader ? ' within a class' : ''}. ${advice}.`,
     );
   },
 });
@@ -67,18 +72,22 @@ export const pointerNeedsLastingTable = defineRule({
     if (node.kind === 'row') {
       if (node.base.kind === 'body')
         report(node.base.at, 'A table expression follows the name of the table, without [].');
-      else if (node.base.kind === 'call' || 'operator' in node.base)
+      else if (isCall(node.base) || 'operator' in node.base)
         report(node.base.at, `[ ] cannot follow ${quoted(node.base.at)}. Assign the table to a variable first.`);
       return;
     }
     const [table, result] = [node.operand('table'), node.find('result')];
-    if (table && result && result.kind !== 'into' && !isPlace(table))
-      report(result.at, `The result of ${quoted(table.at)} is gone after this statement. Read the row with INTO.`);
+    if (table && result && result.kind !== 'into' && (!isPlace(table) || hasTableExpression(table)))
+      report(
+        result.at,
+        `The result of ${quoted(table.at)} is gone after this statement. Read the row with INTO${isPlace(table) ? ', or ASSIGN a table expression' : ''}.`,
+      );
   },
 });
 
 function wantsSymbol(node: Instruction, { kind, role }: Capture): boolean {
   if (node.kind === 'Assign') return role === 'result';
+  if (role === 'binding') return node.captures.at(-2)?.role.endsWith('ASSIGNING') === true;
   return kind === 'assigning' || (node.kind === 'Unassign' && role === 'symbol');
 }
 
@@ -106,7 +115,8 @@ export const assigningNeedsFieldSymbol = defineRule({
       if (wantsSymbol(node, capture)) {
         if (!isSymbol(expression))
           report(at, `A field symbol is needed here, such as FIELD-SYMBOL(<row>), not ${quoted(at)}.`);
-      } else if (kind !== 'own' && expression.kind === 'inline' && isSymbol(expression)) report(at, ONLY_ASSIGNED);
+      } else if ((kind !== 'own' || node.kind === 'Loop') && expression.kind === 'inline' && isSymbol(expression))
+        report(at, ONLY_ASSIGNED);
     }
   },
 });

@@ -1,28 +1,26 @@
 import type { Notation } from './form.js';
 
 export const DATA_FORMS = {
-  Move: `@standard MOVE [ EXACT ] value:operand/plainValue ( TO | ?TO ) result:own/declared/dataObject [ @obsolete PERCENTAGE share:data [ LEFT | RIGHT ] ]`,
+  Move: `@standard MOVE ( EXACT value:data TO | value:operand/plainValue ( TO | ?TO ) ) result:own/declared/dataObject [ @obsolete PERCENTAGE share:data [ LEFT | RIGHT ] ]`,
   MoveCorresponding: `MOVE-CORRESPONDING [ EXACT ] value:operand TO result:target
     << @740.05? EXPANDING NESTED TABLES | @740.05? KEEPING TARGET LINES >>`,
-  Clear: {
-    syntax: 'CLEAR result:target [ WITH ( @standard @obsolete NULL | value:operand/oneCharacter ) [ $mode ] ]',
-    restrictions: [
-      'value demands result/textOrBytes',
-      'NULL demands result/flat',
-      'IN BYTE MODE demands result/bytes | value/bytes',
-      'IN CHARACTER MODE demands result/text | value/text',
-    ],
-  },
+  Clear: `CLEAR ( result:target | result:target/flat WITH @standard @obsolete NULL
+    | result:target/bytes WITH value:operand/bytes/oneCharacter IN BYTE MODE
+    | result:target/text WITH value:operand/text/oneCharacter/<=1 [ IN CHARACTER MODE ] )`,
   Free: 'FREE result:target',
-  Add: `ADD value:data ( TO result:target
-    | @standard @obsolete ( THEN next:data UNTIL last:data | FROM first:data TO last:data )
-    << ( TO | GIVING ) result:target | ACCORDING TO selection:data | RANGE range:data >> )`,
+  Add: {
+    syntax: `ADD value:data ( TO result:target
+    | @standard @obsolete ( THEN next:data/numeric UNTIL last:data/numeric | FROM first:data TO last:data )
+      << ( TO | GIVING ) result:target/numeric | ACCORDING TO selection:data/structures | RANGE range:data >> )`,
+    restrictions: ['needs result: ADD needs GIVING and the variable for the sum.'],
+  },
   Subtract: 'SUBTRACT value:data FROM result:target',
   Multiply: 'MULTIPLY result:target BY value:data',
   Divide: 'DIVIDE result:target BY value:data',
   AddCorresponding: {
     syntax:
       '@standard @obsolete ( ADD-CORRESPONDING | SUBTRACT-CORRESPONDING ) value:data/structure ( TO | FROM ) result:target/structure',
+    restrictions: ['ADD-CORRESPONDING excludes FROM', 'SUBTRACT-CORRESPONDING excludes TO'],
     instead: 'Calculate each component.',
   },
   MultiplyCorresponding: {
@@ -30,9 +28,12 @@ export const DATA_FORMS = {
       '@standard @obsolete ( MULTIPLY-CORRESPONDING | DIVIDE-CORRESPONDING ) result:target/structure BY value:data/structure',
     instead: 'Calculate each component.',
   },
-  Pack: { syntax: '@standard @obsolete PACK value:data/single TO result:target/flat', instead: 'Use an assignment.' },
+  Pack: {
+    syntax: '@standard @obsolete PACK value:data/single/flat TO result:target/flat',
+    instead: 'Use an assignment.',
+  },
   Unpack: '@standard UNPACK value:data/single/noDecfloat TO result:target/field',
-  GetBit: 'GET BIT position:number OF value:operand/bytes INTO result:target=i/single',
+  GetBit: 'GET BIT position:number OF value:source/bytes INTO result:target=i/single',
   SetBit: 'SET BIT position:number OF result:target/bytes [ TO value:number ]',
   DescribeTable:
     '@standard DESCRIBE TABLE table:table/dataObject << LINES count:target=i/single | KIND kind:target=c/text | OCCURS count:target=i/single >>',
@@ -43,6 +44,7 @@ export const DATA_FORMS = {
     restrictions: [
       'length needs IN CHARACTER MODE | IN BYTE MODE: A length needs IN CHARACTER MODE or IN BYTE MODE.',
       'COMPONENTS needs TYPE',
+      'IN CHARACTER MODE | IN BYTE MODE needs LENGTH',
       'IN CHARACTER MODE demands field/measurable',
     ],
   },
@@ -52,18 +54,18 @@ export const DATA_FORMS = {
   },
   Unassign: 'UNASSIGN symbol:data',
   Assign: {
-    syntax: `ASSIGN ( COMPONENT component:source/single/@740.02 OF STRUCTURE structure:operand | @standard TABLE FIELD ( name:dynamic | field:own )
+    syntax: `ASSIGN ( COMPONENT component:source/single/@740.02 OF STRUCTURE structure:operand | @standard @obsolete TABLE FIELD ( name:dynamic | field:own )
       | field:own [ INCREMENT increment:data/single ] | field:special ) TO result:symbol
-      << CASTING [ TYPE HANDLE handle:data/object | TYPE name:dynamic | type:spec/named ] | @standard @obsolete TYPE letter:data
+      << CASTING [ TYPE HANDLE handle:data/object | TYPE name:dynamic | type:spec/named ] | @standard @obsolete TYPE letter:data/text
       | DECIMALS decimals:data/single | RANGE range:data | @757 ELSE UNASSIGN >>`,
     restrictions: [
       'RANGE excludes TYPE HANDLE | letter',
       'letter excludes INCREMENT | ELSE UNASSIGN',
-      'TABLE FIELD excludes ELSE UNASSIGN',
+      'TABLE FIELD excludes ELSE UNASSIGN | RANGE',
       'INCREMENT | TABLE FIELD demands result/declared',
       'in classes DECIMALS needs CASTING',
     ],
-    instead: 'Write CASTING TYPE.',
+    instead: 'Write CASTING TYPE for TYPE, and leave out TABLE FIELD.',
   },
   AssignLocalCopy: {
     syntax: `@standard @obsolete ASSIGN LOCAL COPY OF [ INITIAL LINE OF | INITIAL | MAIN TABLE FIELD ] ( field:dynamic | field:operand | field:special )
@@ -84,6 +86,7 @@ export const DATA_FORMS = {
       'stamp needs TIME ZONE: CONVERT needs TIME ZONE.',
       'needs date | time | summer: CONVERT needs INTO with DATE or TIME.',
       'date | time needs INTO: CONVERT needs INTO before DATE or TIME.',
+      'TIME STAMP needs date | time: CONVERT needs INTO with DATE or TIME.',
       'FRACTIONAL SECONDS needs UTCLONG',
       'FRACTIONAL SECONDS needs TIME',
     ],
@@ -94,6 +97,7 @@ export const DATA_FORMS = {
       | INTO TIME STAMP result:target=timestamp/stamp | @754 INTO UTCLONG result:target=utclong/utclong >>`,
     restrictions: [
       'needs INTO TIME STAMP | INTO UTCLONG',
+      'one of INTO TIME STAMP | INTO UTCLONG',
       'result needs TIME ZONE: CONVERT needs TIME ZONE.',
       'FRACTIONAL SECONDS needs INTO UTCLONG',
       'INTO UTCLONG | DAYLIGHT SAVING TIME needs TIME',

@@ -1,14 +1,17 @@
 import type { Notation } from './form.js';
 
 export const STRINGS_FORMS = {
-  Concatenate: `CONCATENATE ( LINES OF table:table | part:chars { part:chars } ) INTO result:buffer=text
-    << $mode | SEPARATED BY separator:chars | RESPECTING BLANKS >>`,
+  Concatenate: {
+    syntax: `CONCATENATE ( LINES OF table:table | part:chars { part:chars } ) INTO result:buffer=text
+      << $mode | SEPARATED BY separator:chars | RESPECTING BLANKS >>`,
+    restrictions: ['IN BYTE MODE excludes RESPECTING BLANKS'],
+  },
   Split:
     'SPLIT text:text AT separator:text INTO ( TABLE parts:target=texts/withoutSecondaryKeys | part:buffer=text { part:buffer=text } ) [ $mode ]',
   Find: {
     syntax: `FIND $pattern IN ( TABLE table:table/withoutSecondaryKeys $rows | [ $section ] text:text )
       << $mode | ( RESPECTING CASE | IGNORING CASE ) | MATCH COUNT count:target=i/single | MATCH OFFSET position:target=i/single | MATCH LENGTH size:target=i/single
-      | MATCH LINE line:target=i/single | RESULTS results:target=match/results | SUBMATCHES { submatch:target=string/single } >>`,
+      | MATCH LINE line:target=i/single | RESULTS results:target=match | SUBMATCHES { submatch:target=string/single } >>`,
     restrictions: [
       'MATCH LINE needs table: MATCH LINE needs IN TABLE.',
       'SUBMATCHES needs regex: SUBMATCHES needs a regular expression: add PCRE or REGEX.',
@@ -22,8 +25,8 @@ export const STRINGS_FORMS = {
     syntax: `REPLACE ( ( $pattern IN ( TABLE table:itab/withoutSecondaryKeys $rows | [ $section ] text:buffer ) | [ IN ] $section text:buffer )
       << WITH new:text | $mode | VERBATIM | ( RESPECTING CASE | IGNORING CASE ) | REPLACEMENT COUNT count:target=i/single
       | REPLACEMENT OFFSET position:target=i/single | REPLACEMENT LENGTH size:target=i/single | REPLACEMENT LINE line:target=i/single
-      | RESULTS results:target=replacement/results >>
-      | pattern:chars << WITH new:chars | INTO text:buffer | $mode | LENGTH length:number >> )`,
+      | RESULTS results:target=replacement >>
+      | pattern:chars << WITH new:chars | INTO text:buffer | $mode | LENGTH length:data/single >> )`,
     restrictions: [
       'needs new: REPLACE needs WITH and the new text.',
       'needs text | table: REPLACE needs IN and the variable to change.',
@@ -48,7 +51,10 @@ export const STRINGS_FORMS = {
   Translate: `TRANSLATE text:buffer ( TO UPPER CASE | TO LOWER CASE | USING mask:text
     | @obsolete { ( FROM | TO ) ( CODE PAGE | NUMBER FORMAT ) page:data } )`,
   Overlay: 'OVERLAY text:buffer WITH overlay:text [ ONLY mask:text ]',
-  Search: `@standard SEARCH text:data/searchable FOR pattern:data/textOrBytes
-    << $mode | STARTING AT first:data/single | ENDING AT last:data/single | ABBREVIATED | AND MARK >>`,
+  Search: {
+    syntax: `@standard SEARCH text:data/searchable FOR pattern:text/dataObject
+      << $mode | STARTING AT first:data/single | ENDING AT last:data/single | ABBREVIATED | AND MARK >>`,
+    restrictions: ['IN BYTE MODE excludes ABBREVIATED | AND MARK', 'AND MARK demands text/variable'],
+  },
   ConvertText: 'CONVERT TEXT text:source/sequence INTO SORTABLE CODE result:target=xstring/bytes',
 } satisfies Record<string, Notation>;

@@ -4,12 +4,12 @@ const ROW_AND_TABLE = 'Name both the row and the table.';
 
 export const TABLES_FORMS = {
   Append: {
-    syntax: `APPEND ( ( INITIAL LINE | $lines | row:row/@740.02:values ) TO table:itab | @obsolete table:itab )
-      [ SORTED BY sorted:component ] [ $result ]`,
+    syntax: `APPEND ( ( INITIAL LINE | $lines | row:row/@740.02:values ) TO table:itab | @obsolete [ TO ] table:itab )
+    [ SORTED BY sorted:component ] [ $result ]`,
     restrictions: [
       'LINES OF excludes ASSIGNING | REFERENCE INTO | SORTED BY',
       'INITIAL LINE excludes SORTED BY',
-      'TO excludes ELSE UNASSIGN',
+      'table excludes ELSE UNASSIGN: APPEND cannot fail, so it has no ELSE UNASSIGN.',
     ],
     instead: ROW_AND_TABLE,
   },
@@ -21,6 +21,7 @@ export const TABLES_FORMS = {
   },
   Collect: {
     syntax: 'COLLECT ( row:row INTO table:itab | @obsolete table:itab [ SORTED BY sorted:component ] ) [ $result ]',
+    restrictions: ['table excludes ELSE UNASSIGN: COLLECT cannot fail, so it has no ELSE UNASSIGN.'],
     instead: ROW_AND_TABLE,
   },
   LoopAtScreen: '@standard LOOP AT SCREEN [ INTO screen:target=screen/structure ]',
@@ -38,16 +39,17 @@ export const TABLES_FORMS = {
   },
   ReadTable: {
     syntax: `READ TABLE table:table/@740.02 << ( INTO result:into | $result ) | INDEX index:number | FROM row:row | $key | BINARY SEARCH
-      | ( WITH TABLE KEY | WITH KEY ) ( [ key:key COMPONENTS ] { pair:pair } | @obsolete [ = ] whole:operand ) | @816 WHERE where:where
+      | ( WITH TABLE KEY | WITH KEY ) ( [ key:key COMPONENTS ] { pair:pair } | @obsolete ( = whole:operand | start:operand/flat ) ) | @816 WHERE where:where
       | TRANSPORTING NO FIELDS | TRANSPORTING ( ALL FIELDS | { transported:component } ) | COMPARING ( ALL FIELDS | NO FIELDS | { compared:component } )
       | @standard @obsolete ( SEARCH ( FKEQ | FKGE | GKEQ | GKGE ) [ VERSION version:data ] | VERSION version:data ) >>`,
     restrictions: [
-      'needs index | row | pair | whole | where: READ TABLE must say which row: add INDEX or WITH KEY.',
+      'needs index | row | pair | whole | start | where: READ TABLE must say which row: add INDEX or WITH KEY.',
       'BINARY SEARCH needs WITH KEY',
       'one of INDEX | FROM | WITH KEY | WITH TABLE KEY | WHERE',
       'TRANSPORTING NO FIELDS excludes ASSIGNING | REFERENCE INTO',
       'in classes TRANSPORTING NO FIELDS excludes INTO',
-      'in classes transported excludes ASSIGNING | REFERENCE INTO: TRANSPORTING needs INTO and a work area.',
+      'transported | compared excludes ASSIGNING | REFERENCE INTO: TRANSPORTING and COMPARING need INTO and a work area.',
+
       'USING KEY excludes WITH KEY | WITH TABLE KEY: Name the key behind WITH KEY, and its components behind COMPONENTS.',
       'COMPONENTS excludes BINARY SEARCH',
     ],
@@ -58,7 +60,7 @@ export const TABLES_FORMS = {
     restrictions: [
       'needs row: MODIFY needs FROM with the new content of the row.',
       'WHERE needs transported: MODIFY … WHERE needs TRANSPORTING with the components to change.',
-      'INDEX excludes TABLE | WHERE',
+      'one of INDEX | TABLE | WHERE',
       'WHERE excludes ASSIGNING | REFERENCE INTO',
     ],
   },
@@ -71,6 +73,7 @@ export const TABLES_FORMS = {
       'TABLE needs row | pair: DELETE TABLE needs FROM or WITH TABLE KEY.',
       'INDEX excludes WHERE | FROM | TO | STEP',
       'STEP excludes WHERE',
+      'WITH TABLE KEY excludes FROM | USING KEY',
     ],
   },
   Sort: 'SORT table:itab << STABLE | $direction | BY ( { sorted:component [ $direction ] } | @752 order:own ) >>',
@@ -78,10 +81,10 @@ export const TABLES_FORMS = {
   Sum: '@standard SUM',
   Refresh: '@standard REFRESH table:itab [ @obsolete FROM TABLE database:word ]',
   Provide: {
-    syntax: `@standard PROVIDE ( { FIELDS ( * | fields:dynamic | { field:unread } ) FROM table:data/indexTable INTO result:target VALID result:target/text
-      BOUNDS bound:word AND bound:word [ WHERE where:where ] } | @obsolete { ( * | { field:unread } ) FROM table:data } )
+    syntax: `@standard PROVIDE ( { FIELDS ( * | fields:dynamic | { field:name } ) FROM table:data/indexTable INTO result:target VALID valid:target/text
+      BOUNDS bound:word AND bound:word [ WHERE where:where ] } | @obsolete { ( * | { field:name } ) FROM table:data } )
       [ BETWEEN value:data AND value:data ] [ INCLUDING GAPS | WHERE where:where ]`,
-    restrictions: ['FIELDS needs BETWEEN'],
+    restrictions: ['FIELDS needs BETWEEN', 'INCLUDING GAPS needs FIELDS'],
     instead: 'Write PROVIDE FIELDS.',
   },
 } satisfies Record<string, Notation>;

@@ -1,0 +1,132 @@
+// How statements and expressions name the components of a row: ABENITAB_COMPONENTS.
+
+import { compatible, isNo } from '../../../model/types/compatibility.js';
+import { isAmong, isCharacterLike, isString } from '../../../model/types/families.js';
+import type { Type } from '../../../model/types/type.js';
+import { UNKNOWN } from '../../../model/types/type.js';
+import { quoted, sourceText } from '../../../parsing/token.js';
+import type { Condition, Expression } from '../../syntax/nodes.js';
+import { typeOf } from '../../syntax/nodes.js';
+import type { Capture } from '../../syntax/operands.js';
+import type { Instruction } from '../../syntax/statements.js';
+import { componentType, rowOf } from '../../walk/operands.js';
+import { isConstant } from '../operands.js';
+import { defineRule } from '../rule.js';
+import type { Suspicion } from '../wording.js';
+import { repeatedIn, reportFirst } from '../wording.js';
+import { componentsIn, tableIn } from './keys.js';
+
+function isNoText(type: Type): boolean {
+  return isCharacterLike(type.kind === 'table' ? (type.row ?? UNKNOWN) : type) === false;
+}
+
+function componentFaults(node: Expression, mayBeTable = false): Suspicion[] {
+  if (node.kind === 'dynamic') {
+    const type = typeOf(node.name);
+    const isWrong = type.kind === 'table' ? !mayBeTable : isNoText(type);
+    return [[isWrong && node.name.at, 'A name in parentheses is a text.']];
+  }
+  if (node.kind !== 'substring') return [];
+  const varying = [node.offset, node.length].find((amount) => amount && isConstant(amount) === false);
+  return [[varying?.at, 'Behind a component, an offset or length is a number or a constant.']];
+}
+
+function whereFaults(condition: Condition, mayBeDynamic: boolean): Suspicion[] {
+  if (condition.kind === 'junction') return condition.operands.flatMap((each) => whereFaults(each, false));
+  const left = condition.kind === 'comparison' ? condition.left : condition.operand;
+  if (left.kind !== 'dynamic' || left.base) return componentFaults(left);
+  const isWhole = mayBeDynamic && condition.kind === 'predicate' && !condition.test;
+  return [
+    [!isWhole && left.at, 'Only the whole condition on a table, not on a group, can be given at run time.'],
+    [isNoText(typeOf(left.name)) && left.name.at, 'A condition in parentheses is a text or a table of texts.'],
+  ];
+}
+
+function followsReference(node: Expression): boolean {
+  if (node.kind === 'attribute' || node.kind === 'dereference') return true;
+  return (node.kind === 'component' || node.kind === 'substring') && followsReference(node.base);
+}
+
+function captureFaults(node: Instruction, { role, kind, expression, pair, condition }: Capture): Suspicion[] {
+  if (condition) return whereFaults(condition, !node.find('group'));
+  const named =
+    pair?.component ?? (kind === 'component' || kind === 'key' || role === 'level' ? expression : undefined);
+  if (!named) return [];
+  const isInRow = role === 'transported' || node.kind === 'Append' || node.kind === 'At';
+  return [
+    ...componentFaults(named, node.kind === 'Sort'),
+    [
+      named.kind === 'substring' && isString(typeOf(named.base)) && named.at,
+      'A component of type string takes no offset or length here.',
+    ],
+    [isInRow && followsReference(named) && named.at, 'Only a part of the row can stand here, not what it points to.'],
+  ];
+}
+
+export const componentsAreFixed = defineRule({
+  name: 'row_component',
+  summary: 'A component of a row has a constant offset and length, and what is given at run time is a text.',
+  given: 'DATA days TYPE TABLE OF d.',
+  wrong: 'SORT days BY table_line(sy-index).',
+  right: 'SORT days BY table_line(4).',
+  on: [
+    'Append',
+    'ReadTable',
+    'Loop',
+    'ModifyInternal',
+    'DeleteInternal',
+    'DeleteAdjacent',
+    'Sort',
+    'At',
+    'row',
+    'rows',
+  ],
+  check(node, { report }) {
+    if (node.kind === 'row')
+      reportFirst(
+        report,
+        componentsIn(node.values).flatMap((each) => componentFaults(each)),
+      );
+    else if (node.kind === 'rows') reportFirst(report, node.where ? whereFaults(node.where, !node.ofGroup) : []);
+    else if (node.table || node.kind === 'At')
+      reportFirst(
+        report,
+        node.captures.flatMap((each) => captureFaults(node, each)),
+      );
+  },
+});
+
+export const providedTablesFit = defineRule({
+  name: 'provide_table',
+  summary: 'PROVIDE names components of its tables, with bounds of type d, i, n or t, and a work area for each table.',
+  given: 'DATA: days TYPE TABLE OF syst, day TYPE syst, found TYPE c.',
+  wrong: 'PROVIDE FIELDS * FROM days INTO day VALID found BOUNDS uname AND uname BETWEEN 1 AND 9.\nENDPROVIDE.',
+  right: 'PROVIDE FIELDS * FROM days INTO day VALID found BOUNDS index AND tabix BETWEEN 1 AND 9.\nENDPROVIDE.',
+  on: ['Provide'],
+  check(node, { walk, report }) {
+    const [areas, bounds] = [node.all('result'), node.all('bound')];
+    const twice = repeatedIn([...areas, ...node.all('valid')], ({ at }) => sourceText(at).toUpperCase());
+    if (twice) report(twice.at, `Each table needs a target of its own, but ${quoted(twice.at)} is given twice.`);
+    for (const [position, { at, expression }] of node.all('table').entries()) {
+      const [table, area] = [expression?.withHeader ?? tableIn(expression), areas[position]];
+      if (!table) continue;
+      const row = rowOf(table);
+      const previous = node.all('table')[position - 1]?.at.start ?? 0;
+      for (const { token } of node.all('field'))
+        if (token && table.row && token.start > previous && token.start < at.start)
+          componentType(walk, row, token, 'The row');
+      const unfit = bounds
+        .slice(2 * position, 2 * position + 2)
+        .find(
+          ({ token }) =>
+            token && table.row && isAmong(componentType(walk, row, token, 'The row'), ['d', 'i', 'n', 't']) === false,
+        );
+      reportFirst(report, [
+        [area && !table.row && at, 'PROVIDE needs a table with a complete type.'],
+        [area && isNo(compatible(typeOf(area.expression), row)) && area.at, 'This needs the type of the rows.'],
+        [unfit?.at, 'The bounds of an interval have the type d, i, n or t.'],
+        [!area && !expression?.withHeader && at, 'Without FIELDS, PROVIDE needs a table with a header line.'],
+      ]);
+    }
+  },
+});
