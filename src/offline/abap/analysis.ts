@@ -16,7 +16,7 @@ const RULES_BY_SUBJECT = bySubject(RULES);
 /** The rules that SAP applies, or applies in full, only to a program with Unicode checks. */
 const UNICODE_CHECKS = new Set(
   `character_operand character_rows invalid_name missing_addition offset_operand offset_out_of_bounds sql_target
-  sql_work_area statement_operand assign_memory unreachable_statement`.split(/\s+/),
+  sql_work_area statement_operand varying_operand assign_memory unreachable_statement`.split(/\s+/),
 );
 
 function foreignTextNotes(leads: Span[], includeOf: (part: Part) => string | undefined): string[] {

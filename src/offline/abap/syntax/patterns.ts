@@ -51,6 +51,7 @@ function oneOr(kind: 'sequence' | 'choice', parts: Pattern[]): Pattern {
  * role:kind is an operand, of a kind in operands.ts. Behind it may stand
  *   =type       the type of an inline declaration; without it, none is possible
  *   /demand     what it must be, by a name in rules/statements/demands.ts; /demand? only warns
+ *   /=trdir     one of SAP's structures; with [], a table of them       />if_x   a reference with that interface
  *   /<=8 /1..9  the most characters of a name or literal; the range of a number
  *   /@740.02    the release since which it may be an expression; with :calls or :values, what it could be before
  *

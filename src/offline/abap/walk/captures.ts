@@ -116,7 +116,7 @@ function evaluateInput(walk: Walk, statement: Instruction, capture: Capture): vo
   if (condition) evaluateCondition(walk, condition, kind === 'where' ? rowOf(statement.table) : undefined);
   else if (pair) evaluateKeyValue(walk, pair, rowOf(statement.table));
   else if (amounts) for (const amount of amounts) evaluate(walk, amount, INTEGER);
-  else if (token && kind === 'label') declareLabel(walk, token);
+  else if (token && kind === 'label') declareLabel(walk, token, capture.inline);
   else if (token && kind === 'object') resolveObject(walk, token, capture.inline ?? '');
   else if (token && kind === 'area') resolveTable(walk, token);
   else if (spec) capture.type = specType(walk, spec);

@@ -79,6 +79,7 @@ const AFTERWARDS: Partial<Record<FormName, Step>> = {
   MethodImplementation: resolveUsed,
   Infotypes: declareInfotype,
   Statistics: declareImplied,
+  Summing: declareImplied,
   FieldGroup: declareImplied,
 };
 

@@ -1,9 +1,10 @@
 // What PARAMETERS, TABLES and the other statements of classic programs declare.
 
 import { elementary, rangeTable, type Type, UNKNOWN } from '../../model/types/type.js';
-import type { Token } from '../../parsing/token.js';
+import { quoted, type Token } from '../../parsing/token.js';
 import type { Expression } from '../syntax/nodes.js';
 import type { Instruction } from '../syntax/statements.js';
+import { transfer } from './assignments.js';
 import { declareObject, sized } from './declarations.js';
 import { findType, resolveType } from './names.js';
 import { evaluate } from './operands.js';
@@ -22,10 +23,12 @@ function nameOf(node: Expression): Token | undefined {
   return base && { ...base, upper: `${base.upper}-${node.name.upper}` };
 }
 
-function evaluateDefaults(walk: Walk, statement: Instruction): void {
-  // A word that is no variable is taken as a text.
-  for (const { expression } of statement.all('value'))
-    if (expression && expression.kind !== 'name') evaluate(walk, expression);
+function evaluateDefaults(walk: Walk, statement: Instruction, type: Type): void {
+  for (const { expression } of statement.all('value')) {
+    if (!expression) continue;
+    evaluate(walk, expression);
+    transfer(walk, expression, type, () => quoted((statement.find('name') ?? statement).at));
+  }
 }
 
 /** For the rules. */
@@ -40,16 +43,17 @@ export function declareParameter(walk: Walk, statement: Instruction): void {
   const length = field?.kind === 'substring' ? field.length : statement.operand('length');
   if (stated?.spec) stated.type = specType(walk, stated.spec);
   const type = completeType(sized(walk, stated?.type ?? elementary('c'), length, statement.operand('decimals')));
-  evaluateDefaults(walk, statement);
+  evaluateDefaults(walk, statement, type);
   noteField(statement, name, type);
   if (name) declareObject(walk, { keyword: 'DATA', name }, type);
 }
 
 export function declareRange(walk: Walk, statement: Instruction): void {
   const [name, field] = [statement.token('name'), statement.operand('field')];
+  if (field?.kind === 'dynamic') evaluate(walk, field);
   const type =
     field && field.kind !== 'dynamic' ? (statement.kind === 'Ranges' ? likeType : dataType)(walk, field) : UNKNOWN;
-  evaluateDefaults(walk, statement);
+  evaluateDefaults(walk, statement, type);
   noteField(statement, name, type);
   const table = { ...rangeTable(type), hasHeaderLine: true };
   const structure = walk.structures.at(-1);
@@ -75,11 +79,11 @@ export function declareWorkArea(walk: Walk, statement: Instruction): void {
   if (variable) variable.isWorkArea = true;
 }
 
-export function declareLabel(walk: Walk, name: Token): void {
-  // Several elements may show one label, but nothing else can have its name.
-  const earlier = walk.top.variables.get(name.upper);
-  if (name.upper.startsWith('TEXT-') || earlier?.type.kind === 'unknown') return;
-  walk.within(walk.top, () => declareObject(walk, { keyword: 'DATA', name }, UNKNOWN));
+/** A text, unless the form names one of SAP's types. */
+export function declareLabel(walk: Walk, name: Token, typeName?: string): void {
+  if (name.upper.startsWith('TEXT-')) return;
+  const type = typeName ? walk.globals.standardType(typeName.toUpperCase()) : elementary('c', Number.NaN);
+  walk.within(walk.top, () => declareObject(walk, { keyword: 'DATA', name }, type ?? UNKNOWN));
 }
 
 export function declareInfotype(walk: Walk, statement: Instruction): void {

@@ -67,7 +67,7 @@ bodyCases('string_offset_write', {
 
 bodyCases('string_offset_position', {
   invalid: [
-    ['DO 2 TIMES VARYING c5 FROM c5(1) NEXT «s+1(1)». ENDDO.', /pointed to/],
+    ['DO 2 TIMES VARYING <any> FROM c5(1) NEXT «s+1(1)» RANGE c5. ENDDO.', /pointed to/],
     ['take( «s+0(1)» ).', /passed as a parameter/],
     ['ASSIGN «s+0(1)» TO <any>.', /pointed to/],
     ['dref = REF #( «bytes(1)» ).', /pointed to/],

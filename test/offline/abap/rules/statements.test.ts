@@ -85,6 +85,6 @@ bodyCases('create_data_type', {
 
 bodyCases('varying_operand', {
   invalid: [['DO 5 TIMES VARYING n FROM «1» NEXT 2. ENDDO.', /sy-index/]],
-  valid: ['DO 5 TIMES VARYING c5 FROM c5(1) NEXT c5+1(1) RANGE c5. ENDDO.'],
+  valid: ['DATA one TYPE c. DO 5 TIMES VARYING one FROM c5(1) NEXT c5+1(1) RANGE c5. ENDDO.'],
   unseen: ['DO 2 TIMES VARYING n FROM far-a NEXT far-b. ENDDO.'],
 });

@@ -1,5 +1,6 @@
 // What a form can ask of an operand, by the names that stand behind its slash.
 
+import { inheritsFrom } from '../../../model/hierarchy.js';
 import {
   isAmong,
   isByteLike,
@@ -11,62 +12,50 @@ import {
   isScalar,
   isTable,
 } from '../../../model/types/families.js';
-import { lengthOf } from '../../../model/types/layout.js';
+import { fieldsOf, lengthOf } from '../../../model/types/layout.js';
 import type { Table, Type } from '../../../model/types/type.js';
-import { didYouMean } from '../../../parsing/text.js';
-import { quoted, type Span } from '../../../parsing/token.js';
-import { type Expression, hasTableExpression, type Section, typeOf } from '../../syntax/nodes.js';
-import type { Capture } from '../../syntax/operands.js';
-import { calculationOf, holderOf, integerOf, isDataObject } from '../operands.js';
+import { type Expression, hasTableExpression, typeOf } from '../../syntax/nodes.js';
+import { classIn } from '../../walk/invocations.js';
+import type { Walk } from '../../walk/walk.js';
+import { calculationOf, holderOf, isConstant, isDataObject } from '../operands.js';
 import { described } from '../wording.js';
+import {
+  atMost,
+  between,
+  type Demand,
+  type Fits,
+  implementing,
+  modelledOn,
+  ofKind,
+  ofRows,
+  option,
+  spelt,
+  tabular,
+  typed,
+  valued,
+  withFields,
+  without,
+  written,
+} from './demand.js';
 
-type Fault = [at: Span, text: string];
-export type Demand = (operand: Capture) => Fault | undefined;
-type Fits = (type: Type) => boolean | undefined;
-
-/** A literal is converted, and an inline declaration gets the type that is needed. */
-function typed(noun: string, fits: Fits, takesLiterals = true): Demand {
-  return ({ at, kind, expression: stated }) => {
-    const expression = kind === 'dynamic' && stated?.kind === 'dynamic' ? stated.name : stated;
-    if (!expression || expression.kind === 'inline' || (takesLiterals && expression.kind === 'literal'))
-      return undefined;
-    return fits(typeOf(expression)) === false ? [at, `Here ${described(expression)} must be ${noun}.`] : undefined;
-  };
-}
-
-function tabular(noun: string, fits: (table: Table) => boolean): Demand {
-  return typed(noun, (type) => (type.kind === 'table' ? fits(type) : isTable(type)), false);
-}
-
-function ofKind(noun: string, kind: Type['kind']): Demand {
-  return typed(
-    noun,
-    (type) => isOpen(type) || type.kind === kind || (kind === 'structure' && type.kind === 'generic'),
-    false,
-  );
-}
-
-/** About how the operand is written. */
-function written(text: string, isWrong: (node: Expression) => boolean): Demand {
-  return ({ at, expression }) => (expression && isWrong(expression) ? [at, text] : undefined);
-}
-
-function spelt(text: string, wrong: RegExp): Demand {
-  return ({ at, token }) => (token && wrong.test(token.text) ? [at, text] : undefined);
-}
-
-function without(sections: Section[], reason: string): Demand {
-  return (operand) => {
-    const found = operand.arguments?.find(({ section }) => sections.includes(section));
-    return found && [found.name ?? found.value.at, `This call cannot have ${found.section}: ${reason}.`];
-  };
-}
-
-const isField: Fits = (type) => isFlat(type) !== false && isCharacterLike(type) !== false;
+export const isField: Fits = (type) => isFlat(type) !== false && isCharacterLike(type) !== false;
 const isTextOrBytes: Fits = (type) => isByteLike(type) !== false || isCharacterLike(type);
 const isStandard = ({ category }: Table): boolean => category !== 'sorted' && category !== 'hashed';
 const hasOneKey = ({ secondaryKeys }: Table): boolean => secondaryKeys === 'unknown' || secondaryKeys.length === 0;
 const hasTextRows = ({ row }: Table): boolean => !row || isCharacterLike(row) !== false;
+
+const isObject: Fits = (type) => (type.kind === 'data_reference' ? type.target.kind === 'unknown' : isReference(type));
+const isClusterRow = withFields(([size, bytes]) => size && bytes !== undefined && isNumeric(size) && isByteLike(bytes));
+
+function isDocument(type: Type): boolean | undefined {
+  if (type.kind === 'table') return !type.row || fieldsOf(type.row).every((each) => isTextOrBytes(each) !== false);
+  return isObject(type) || isAmong(type, ['string', 'xstring']);
+}
+
+function mayBeBadi(walk: Walk, reference: Expression | undefined): boolean {
+  const symbol = classIn(walk, reference);
+  return symbol.kind === 'unknown' || inheritsFrom(symbol, 'CL_BADI_BASE') !== false;
+}
 
 function isStamp(type: Type): boolean | undefined {
   const isSized = type.kind === 'elementary' && type.base === 'p' && type.length && !Number.isNaN(type.decimals);
@@ -85,14 +74,6 @@ function holdsReference(type: Type): boolean {
   return type.kind === 'structure'
     ? type.components.some((each) => holdsReference(each.type))
     : isReference(type) === true;
-}
-
-function option(names: string): Demand {
-  const known = names.split(' ');
-  return ({ at, token }) =>
-    !token || known.includes(token.upper)
-      ? undefined
-      : [at, `There is no option ${quoted(at)}.${didYouMean(token.upper, known)}`];
 }
 
 export const DEMANDS: Record<string, Demand> = {
@@ -115,21 +96,47 @@ export const DEMANDS: Record<string, Demand> = {
   bytes: typed('of type x or xstring', isByteLike),
   xstring: typed('an xstring', (type) => isAmong(type, ['xstring']), false),
   textOrBytes: typed('character-like or byte-like', isTextOrBytes),
-  textOrObject: typed('a text or an object', (type) => isReference(type) || isCharacterLike(type)),
-  document: typed('a string, a table or an object', (type) => isNumeric(type) !== true),
+  textOrObject: typed('a text or an object', (type) => isObject(type) || isCharacterLike(type)),
+  document: typed('a string, a table of text or byte lines, or an object', isDocument),
   stamp: typed('a TIMESTAMP or TIMESTAMPL', isStamp),
-  instant: typed('a time stamp', (type) => isAmong(type, ['p', 'utclong'])),
+  instant: typed('a TIMESTAMP, TIMESTAMPL or utclong', (type) => isAmong(type, ['utclong']) !== false || isStamp(type)),
   noUtclong: typed('no utclong', (type) => isAmong(type, ['utclong']) !== true),
   utclong: typed('a utclong', (type) => isAmong(type, ['utclong'])),
   flat: typed('flat', isFlat),
   record: typed('a single field or a flat structure', (type) => type.kind === 'elementary' || isFlat(type)),
   storable: typed('free of references', (type) => !holdsReference(type)),
   structure: ofKind('a structure', 'structure'),
-  object: typed(
-    'an object reference',
-    (type) => (type.kind === 'data_reference' ? type.target.kind === 'unknown' : isReference(type)),
-    false,
+  object: typed('an object reference', isObject, false),
+  noReference: typed('no reference', (type) => isReference(type) !== true),
+  noTable: typed('no internal table', (type) => isTable(type) !== true),
+  nested: typed(
+    'of its type from the type pool DSET',
+    (type) =>
+      isOpen(type) ||
+      type.kind === 'generic' ||
+      (type.kind === 'structure' &&
+        (type.open !== undefined || type.components.some((each) => each.type.kind !== 'elementary'))),
   ),
+  bindings: ofRows(
+    'a table that binds names to references',
+    withFields((fields) => fields.some(isReference)),
+  ),
+  texts: ofRows('a table of names', (row) => fieldsOf(row).every((each) => isCharacterLike(each) !== false)),
+  clusterRows: tabular(
+    'a standard table of a length and bytes, without secondary keys',
+    (table) => isStandard(table) && hasOneKey(table) && (!table.row || isClusterRow(table.row) !== false),
+  ),
+  selection: typed('compared with something, as in "= abap_true"', isOpen, false),
+  workArea: ({ at, expression }) =>
+    expression?.kind === 'name' && expression.variable?.at && !expression.variable.isWorkArea
+      ? [at, 'GET names a node of the logical database, which NODES or TABLES declares.']
+      : undefined,
+  badi: (operand, walk) =>
+    typed('a reference to a BAdI', (type) => isObject(type) && mayBeBadi(walk, operand.expression))(operand, walk),
+  badiMethod: ({ at, expression }, walk) =>
+    expression?.kind === 'dynamic' || (expression?.kind === 'attribute' && mayBeBadi(walk, expression.base))
+      ? undefined
+      : [at, 'CALL BADI takes badi->method on a reference to a BAdI, and its parameters without parentheses.'],
   control: typed('a table control or its name', (type) => type.kind === 'structure' || isCharacterLike(type)),
   description: typed('of type sydes_desc', (type) => isFlat(type) !== true && isTable(type) !== true),
   dataReference: ofKind('a data reference', 'data_reference'),
@@ -156,7 +163,15 @@ export const DEMANDS: Record<string, Demand> = {
     expression && (isFlat(typeOf(expression)) === false || holderOf(expression)?.owner)
       ? [at, `HIDE takes a flat variable that is no attribute, not ${described(expression)}.`]
       : undefined,
-  variable: written('A variable must stand here, not a literal.', ({ kind }) => kind === 'literal'),
+  variable: written(
+    'A variable must stand here, not a literal or constant.',
+    (node) => isConstant(node) === true && isReference(typeOf(node)) === false,
+  ),
+  constant: written('A literal or constant must stand here.', (node) => isConstant(node) === false),
+  wholeName: written(
+    'This has no name of its own. Write name = value.',
+    ({ kind }) => kind === 'attribute' || kind === 'substring',
+  ),
   declared: written(
     'No declaration is possible here. Declare it before this statement.',
     ({ kind }) => kind === 'inline',
@@ -174,19 +189,24 @@ export const DEMANDS: Record<string, Demand> = {
     (node) => node.kind === 'literal' && node.form === 'number',
   ),
   noColumn: spelt('UNDER sets the column, so none can stand here.', /^\/?[^(/]/),
-  noLength: spelt('A checkbox takes no length.', /\(/),
+  noLength: spelt('No length can stand here.', /\(/),
   fixedLength: spelt('With TIME ZONE the length cannot be * or **.', /\*/),
-  onScreen: spelt('A selection screen has 83 columns.', /^\/?0*(8[4-9]|9\d|[1-9]\d\d)/),
+  onScreen: spelt(
+    'A selection screen has the columns 1 to 83, and a length is 1 to 99.',
+    /^\/?0*(8[4-9]|9\d|[1-9]\d\d|0\b)|\(0*([1-9]\d\d+|0)\)/,
+  ),
+  messageClass: spelt('A message class has at most 20 characters.', /\(.{21,}\)/),
+  noClass: spelt('An exception class is caught with TRY and CATCH.', /^[YZ]?CX_/i),
   tabLength: spelt('A tab has a length of at most 79, and no position.', /^(?!\(0*[1-7]?\d\)$)/),
   plainValue: written(
     'MOVE takes no table or constructor expression. Write target = source.',
     (node) => hasTableExpression(node) || 'operator' in node,
   ),
-  messageType: written(
-    'The type of a message is A, E, I, S, W or X.',
-    (node) => node.kind === 'literal' && !/^[AEISWX]/.test(node.value),
-  ),
-  flag: written("This is 'X' or ' '.", (node) => node.kind === 'literal' && !/^[X ]?$/.test(node.value)),
+  messageType: valued('The type of a message is A, E, I, S, W or X.', /^[AEISWX]/),
+  state: valued("The state is 'A' or 'I'.", /^[AI]$/),
+  version: valued("The language version is 'X', ' ' or a digit from 2 to 5.", /^[X2-5 ]?$/),
+  noLineEnd: valued('LINEFEED already states the end of a line.', /^(?!(NT|UNIX)$)/),
+  flag: valued("This is 'X' or ' '.", /^[X ]?$/),
   named: ({ at, spec }) =>
     spec && (spec.kind === 'table' || (spec.kind === 'named' && spec.prefix === 'REF TO'))
       ? [at, 'Only the name of a type can stand here. Declare it with TYPES first.']
@@ -199,25 +219,14 @@ export const DEMANDS: Record<string, Demand> = {
   ),
   noImporting: without(['IMPORTING'], 'its results are fetched with RECEIVE'),
   noExporting: without(['EXPORTING'], 'it only fetches results'),
+  noExceptions: without(['EXCEPTIONS'], 'the function module runs later'),
   onlyInput: without(['IMPORTING', 'CHANGING'], 'the function module runs later'),
 };
 
-function atMost(most: number): Demand {
-  return ({ at, token, expression }) => {
-    const { length } = token?.upper ?? (expression?.kind === 'literal' ? expression.value.trimEnd() : '');
-    return length > most ? [at, `${quoted(at)} has ${length} characters; ${most} are allowed here.`] : undefined;
-  };
-}
-
-function between(least: number, most: number): Demand {
-  return ({ at, token, expression }) => {
-    const value = Number(token?.text ?? integerOf(expression));
-    return value < least || value > most ? [at, `Here a number from ${least} to ${most} must stand.`] : undefined;
-  };
-}
-
 export function demandNamed(name: string): Demand | undefined {
   if (name.startsWith('<=')) return atMost(Number(name.slice(2)));
+  if (name[0] === '=') return modelledOn(name.slice(1));
+  if (name[0] === '>') return implementing(name.slice(1));
   const [least, most] = name.split('..');
   return most ? between(Number(least), Number(most)) : DEMANDS[name];
 }

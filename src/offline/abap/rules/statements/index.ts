@@ -4,6 +4,7 @@ import { createdTypeFits } from './creation.js';
 import { dataObjectOperand, numberOperand, operandFitsRole, variedFieldsAreVariables } from './operands.js';
 import {
   additionNeedsDatabase,
+  declaredOncePerProgram,
   messageHasClass,
   oneWayToCatch,
   programBeginsOnce,
@@ -25,6 +26,7 @@ export const STATEMENTS_RULES = [
   numberOperand,
   operandFitsRole,
   programBeginsOnce,
+  declaredOncePerProgram,
   messageHasClass,
   statementIsReachable,
   oneWayToCatch,

@@ -1,12 +1,13 @@
 // The operands of statements, by the kind or role that their form gives them.
 
+import { compatible, isNo } from '../../../model/types/compatibility.js';
 import { isScalar } from '../../../model/types/families.js';
 import { quoted } from '../../../parsing/token.js';
 import { typeOf } from '../../syntax/nodes.js';
 import type { Capture } from '../../syntax/operands.js';
-import { isDataObject } from '../operands.js';
+import { isDataObject, spelling } from '../operands.js';
 import { defineRule, type RuleContext } from '../rule.js';
-import { described } from '../wording.js';
+import { described, reportFirst } from '../wording.js';
 import { among, voiceOf } from './additions.js';
 import { demandNamed } from './demands.js';
 
@@ -26,6 +27,20 @@ export const dataObjectOperand = defineRule({
   },
 });
 
+function checkSeries([varied, , first, , next, range]: Capture[], report: RuleContext['report']): void {
+  const [one, two] = [first?.expression, next?.expression];
+  if (!one || !two) return;
+  const odd = [one, two].find((each) => isNo(compatible(typeOf(each), typeOf(varied?.expression))));
+  const [mine, theirs] = [one, two].map((each) => spelling(each).replace(/-.*/, ''));
+  reportFirst(report, [
+    [odd?.at, `This must have the type of ${quoted(varied?.at ?? one.at)}.`],
+    [
+      range?.role !== 'RANGE' && mine !== theirs && two.at,
+      'Unless both fields are components of one structure, RANGE must name what they lie in.',
+    ],
+  ]);
+}
+
 export const variedFieldsAreVariables = defineRule({
   name: 'varying_operand',
   summary: 'VARYING and VARY step through variables that lie one behind the other.',
@@ -36,6 +51,10 @@ export const variedFieldsAreVariables = defineRule({
   check(node, { report }) {
     const literal = [...node.all('first'), ...node.all('next')].find((each) => each.expression?.kind === 'literal');
     if (literal) report(literal.at, 'VARYING steps through fields in memory, not through values. Count with sy-index.');
+    else
+      node.captures.forEach(({ role }, index, all) => {
+        if (role === 'varied') checkSeries(all.slice(index, index + 6), report);
+      });
   },
 });
 
@@ -48,7 +67,9 @@ export const numberOperand = defineRule({
   on: ['instruction', 'row'],
   check(node, { walk, report }) {
     const operands =
-      node.kind === 'row' ? [node.index] : node.captures.map((each) => each.kind === 'number' && each.expression);
+      node.kind === 'row'
+        ? [node.index]
+        : node.captures.flatMap((each) => each.amounts ?? (each.kind === 'number' && each.expression));
     for (const operand of operands) {
       if (!operand || isScalar(typeOf(operand)) !== false) continue;
       // Old code has DELETE itab FROM row for DELETE TABLE.
@@ -58,9 +79,14 @@ export const numberOperand = defineRule({
   },
 });
 
-function checkDemand(operand: Capture, demand: string, report: RuleContext['report'], warn: RuleContext['warn']): void {
+function checkDemand(
+  operand: Capture,
+  demand: string,
+  report: RuleContext['report'],
+  { walk, warn }: RuleContext,
+): void {
   const isWarning = demand.endsWith('?');
-  const fault = demand[0] === '@' ? undefined : demandNamed(isWarning ? demand.slice(0, -1) : demand)?.(operand);
+  const fault = demand[0] === '@' ? undefined : demandNamed(isWarning ? demand.slice(0, -1) : demand)?.(operand, walk);
   if (fault) (isWarning ? warn : report)(...fault);
 }
 
@@ -72,15 +98,14 @@ export const operandFitsRole = defineRule({
   right: 'GET TIME STAMP FIELD stamp.',
   on: ['instruction'],
   check(node, context) {
-    const { report, warn } = context;
     for (const operand of node.captures)
-      if (operand.demands) for (const demand of operand.demands) checkDemand(operand, demand, report, warn);
+      if (operand.demands) for (const demand of operand.demands) checkDemand(operand, demand, context.report, context);
     for (const restriction of node.form.restrictions) {
       const applies = restriction.verb === 'demands' && among(node, restriction.given).length > 0;
       const voice = applies && voiceOf(restriction, context);
       if (!voice) continue;
       for (const [role = '', demand = ''] of restriction.others.map((each) => each.split('/')))
-        for (const operand of node.all(role)) checkDemand(operand, demand, voice, warn);
+        for (const operand of node.all(role)) checkDemand(operand, demand, voice, context);
     }
   },
 });

@@ -1,13 +1,16 @@
 // What depends on the rest of the program: its first statement, and how a procedure handles errors.
 
-import type { Routine } from '../../../model/scope.js';
+import { sourceText } from '../../../parsing/token.js';
+import type { Throw } from '../../syntax/nodes.js';
+import type { Instruction } from '../../syntax/statements.js';
+import { WALK } from '../../walk/explanations.js';
 import type { Walk } from '../../walk/walk.js';
 import { defineRule } from '../rule.js';
 
-const met = new WeakMap<Walk | Routine, Set<string>>();
+const met = new WeakMap<object, Set<string>>();
 
-/** What has been met so far in a program or a procedure. */
-function metIn(owner: Walk | Routine): Set<string> {
+/** What has been met so far in a program or a part of it. */
+function metIn(owner: object): Set<string> {
   const names = met.get(owner) ?? new Set();
   met.set(owner, names);
   return names;
@@ -37,7 +40,7 @@ export const messageHasClass = defineRule({
   summary: 'A message names its class, unless REPORT does so with MESSAGE-ID.',
   wrong: 'MESSAGE i001.',
   right: 'MESSAGE i001(00).',
-  on: ['Message'],
+  on: ['Message', 'Raise'],
   check(node, { walk, report }) {
     const message = node.token('message');
     const names = metIn(walk);
@@ -47,8 +50,23 @@ export const messageHasClass = defineRule({
   },
 });
 
+export const declaredOncePerProgram = defineRule({
+  ...WALK.declared_twice,
+  on: ['Module', 'EnhancementPoint', 'EnhancementSection', 'Statistics', 'Summing'],
+  check(node, { walk, report }) {
+    const name = node.token('name') ?? node.token('field');
+    if (!name || node.find('INCLUDE BOUND')) return;
+    const keyword = node.kind.startsWith('Enhancement')
+      ? 'The enhancement option'
+      : node.captures.find(({ kind }) => kind === 'keyword')?.role;
+    const title = `${keyword} ${name.upper.toLowerCase()}${node.find('OUTPUT') ? ' OUTPUT' : ''}`;
+    if (metIn(walk).has(title)) report(name, `${title} is already defined.`);
+    metIn(walk).add(title);
+  },
+});
+
 const FOR_DATABASES =
-  /^(TABLE|NODE|ID|VALUE-REQUEST|HELP-REQUEST|AS SEARCH PATTERN|DYNAMIC SELECTIONS|FIELD SELECTION|EXCLUDE)$/;
+  /^(TABLE|NODE|ID|VALUE-REQUEST|HELP-REQUEST|AS SEARCH PATTERN|DYNAMIC SELECTIONS|FIELD SELECTION|EXCLUDE|VERSION)$/;
 
 export const additionNeedsDatabase = defineRule({
   name: 'logical_database_only',
@@ -65,7 +83,7 @@ export const additionNeedsDatabase = defineRule({
 
 const PROCEDURE = /^(Form|Function|Module|ClassImplementation)$/;
 const DECLARATIVE =
-  /^(Declaration|Begin|End|Methods|Events|Aliases|Section|Parameter|SelectOption|Ranges|Tables|Controls|Contexts|Infotypes|Fields|FieldGroup|Statistics|IncludeType|Report|SetExtendedCheck|SystemCall|Mark)$|^(Screen|Class|Interface|TypePool|Enhancement|EndOf)/;
+  /^(Declaration|Begin|End|Methods|Events|Aliases|Section|Parameter|SelectOption|Ranges|Tables|Controls|Contexts|Infotypes|Fields|FieldGroup|Statistics|Summing|IncludeType|Report|SetExtendedCheck|SystemCall|Mark)$|^(Screen|Class|Interface|TypePool|Enhancement|EndOf)/;
 
 export const statementIsReachable = defineRule({
   name: 'unreachable_statement',
@@ -88,17 +106,36 @@ export const statementIsReachable = defineRule({
   },
 });
 
+const PROCESSING_BLOCKS = ['ProgramEvent', 'ListEvent', 'AtListEvent', 'AtSelectionScreen', 'Get', 'Module'] as const;
+/** The statement that began the last of these. */
+const eventBlocks = new WeakMap<Walk, object>();
+
+function wayOf(node: Instruction | Throw): 'system' | 'try' | 'class' | 'classic' | undefined {
+  if (node.kind === 'throw') return /^THROW\s+SHORTDUMP\s/i.test(sourceText(node.at)) ? undefined : 'class';
+  if (node.kind === 'Try') return 'try';
+  if (node.kind === 'CatchSystemExceptions') return 'system';
+  if (node.find('exception')) return 'classic';
+  return node.find('EXCEPTION') && 'class';
+}
+
 export const oneWayToCatch = defineRule({
   name: 'mixed_error_handling',
-  summary: 'A procedure with CATCH SYSTEM-EXCEPTIONS has no TRY, RAISE EXCEPTION or RAISING.',
+  summary:
+    'A procedure or event block that uses exception classes has no CATCH SYSTEM-EXCEPTIONS, and one that raises them no classic RAISE.',
   wrong: 'FORM run.\nCATCH SYSTEM-EXCEPTIONS OTHERS = 1.\nENDCATCH.\nTRY.\nENDTRY.\nENDFORM.',
   right: 'FORM run.\nTRY.\nENDTRY.\nENDFORM.',
-  on: ['CatchSystemExceptions', 'Try', 'Raise'],
-  check(node, { walk: { scope }, report }) {
-    const { routine } = scope;
-    if (!routine || node.find('exception')?.kind === 'name') return;
-    const names = metIn(routine).add(node.kind === 'CatchSystemExceptions' ? 'classic' : 'classes');
-    if (names.size > 1 || (node.kind === 'CatchSystemExceptions' && routine.signature.raising.length > 0))
+  on: ['CatchSystemExceptions', 'Try', 'Raise', 'Message', 'throw', ...PROCESSING_BLOCKS],
+  check(node, { walk, report }) {
+    if (PROCESSING_BLOCKS.some((kind) => kind === node.kind)) eventBlocks.set(walk, node);
+    const way = wayOf(node);
+    if (!way) return;
+    const { routine } = walk.scope;
+    const names = metIn(routine ?? eventBlocks.get(walk) ?? walk.top).add(way);
+    const usesClasses = names.has('try') || names.has('class') || Number(routine?.signature.raising.length) > 0;
+    if (way !== 'classic' && names.has('system') && usesClasses)
       report(node.at, 'CATCH SYSTEM-EXCEPTIONS and exception classes cannot be used in one procedure. Write TRY.');
+    // In a method, its EXCEPTIONS tell.
+    else if (way.startsWith('class') && names.has('class') && names.has('classic') && routine?.kind !== 'method')
+      report(node.at, 'Classic exceptions and exception classes cannot be raised in one procedure.');
   },
 });

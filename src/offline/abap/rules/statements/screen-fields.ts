@@ -15,13 +15,32 @@ import type { Type } from '../../../model/types/type.js';
 import { quoted } from '../../../parsing/token.js';
 import { typeOf } from '../../syntax/nodes.js';
 import type { Instruction } from '../../syntax/statements.js';
+import type { TypeSpec } from '../../syntax/type-specs.js';
 import { integerOf, isConstant } from '../operands.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { reportFirst } from '../wording.js';
+import { isField } from './demands.js';
 
 const LONGEST_NAME = 8;
 /** Keywords of a dynpro's flow logic. */
 const RESERVED = /^(MODULE|SELECT|VALUES)$/;
+
+/** USER-COMMAND alone makes a checkbox. */
+function isButton(node: Instruction): boolean {
+  return (
+    !node.find('AS LISTBOX') && ['AS CHECKBOX', 'RADIOBUTTON GROUP', 'USER-COMMAND'].some((role) => node.find(role))
+  );
+}
+
+/** Whether it is stated so that nothing of the dictionary can be behind it. */
+function namesBuiltIn(spec: TypeSpec | undefined): boolean {
+  return (
+    spec?.kind === 'named' &&
+    !spec.like &&
+    spec.name.kind === 'name' &&
+    /^([CNPXDTI]|STRING)$/.test(spec.name.name.upper)
+  );
+}
 
 function faultOfType(node: Instruction, type: Type): string | undefined {
   const base = type.kind === 'elementary' ? type.base : undefined;
@@ -30,25 +49,42 @@ function faultOfType(node: Instruction, type: Type): string | undefined {
   if (isCriterion && isFlat(type) === false && !('dictionary' in type && type.dictionary))
     return 'a selection criterion must be flat';
   if (node.find('NO-DISPLAY')) return undefined;
-  if (isScalar(type) === false || base === 'f' || base === 'xstring') return 'a screen cannot show that type';
-  if (!node.find('AS CHECKBOX') && !node.find('RADIOBUTTON GROUP')) return undefined;
+  if (
+    isScalar(type) === false ||
+    (type.kind === 'structure' && isCharacterLike(type) === false) ||
+    base === 'f' ||
+    base === 'xstring'
+  )
+    return 'a screen cannot show that type';
   const isFlag = isCharacterLike(type) !== false && base !== 'string' && (lengthOf(type) || 1) === 1;
-  return isFlag ? undefined : 'a checkbox or radio button has one character';
+  return isFlag || !isButton(node) ? undefined : 'a checkbox or radio button has one character';
 }
 
 function checkSize(node: Instruction, type: Type, report: RuleContext['report']): void {
   const [field, stated, keyword] = [node.operand('name'), typeOf(node.find('type')), node.find('LENGTH')];
+  const spec = node.find('type')?.spec;
+  const named = spec?.kind === 'named' ? spec.name : node.operand('field');
+  const dynamic = named?.kind === 'dynamic' ? named.name : undefined;
+  const isFixed = !isOpen(stated) && !isGeneric(stated);
   const length = field?.kind === 'substring' ? field.length : node.operand('length');
-  const isButton = node.find('AS CHECKBOX') ?? node.find('RADIOBUTTON GROUP');
   reportFirst(report, [
     [stated.kind === 'generic' && node.find('type')?.at, 'A parameter needs a complete type, or one of c, n, p and x.'],
-    [!isOpen(stated) && !isGeneric(stated) && keyword?.at, 'LENGTH can only follow the types c, n, p and x.'],
-    [isAmong(type, ['p']) === false && node.find('DECIMALS')?.at, 'DECIMALS can only follow the type p.'],
+    [spec?.kind === 'table' && spec.at, 'Only the name of a type can stand here. Declare it with TYPES first.'],
+    [dynamic && spec?.kind === 'named' && !spec.like && spec.at, 'A type that is named at run time needs LIKE.'],
+    [
+      dynamic && dynamic.kind !== 'literal' && isField(typeOf(dynamic)) === false && dynamic.at,
+      'The name of the type must be in a flat character-like field.',
+    ],
+    [namesBuiltIn(spec) && node.find('VALUE CHECK')?.at, 'VALUE CHECK needs a type from the dictionary.'],
+    [isFixed && (keyword ?? length)?.at, 'A length can only be stated for the types c, n, p and x.'],
+    [field?.kind === 'substring' && keyword?.at, 'The length is stated already.'],
+    [isAmong(type, ['p']) && Number(integerOf(length)) > 16 && length?.at, 'The type p has at most 16 bytes.'],
+    [(isFixed || isAmong(type, ['p']) === false) && node.find('DECIMALS')?.at, 'DECIMALS can only follow the type p.'],
     [
       length && (isConstant(length) === false || (integerOf(length) ?? 1) < 1) && length.at,
       'A length is a constant number from 1 on.',
     ],
-    [isButton && integerOf(length) === 1 && length?.at, 'A checkbox or radio button takes no length.'],
+    [isButton(node) && integerOf(length) === 1 && length?.at, 'A checkbox or radio button takes no length.'],
   ]);
 }
 
@@ -87,6 +123,7 @@ export const workAreaIsFlat = defineRule({
     const field = node.find('name');
     if (field?.token && walk.globals.entity(field.token.upper)?.kind === 'view_entity')
       report(field.at, `TABLES cannot name the CDS entity ${quoted(field.at)}. Write DATA … TYPE.`);
+    if (node.find('NODES') && walk.scope.routine) report(node.at, 'NODES can only stand outside procedures.');
     const type = typeOf(field);
     if (field && node.find('TABLES') && !isOpen(type) && (type.kind !== 'structure' || isFlat(type) === false))
       // Active code names deep structures.

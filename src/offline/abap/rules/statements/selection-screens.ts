@@ -14,7 +14,7 @@ interface Frame {
   statement: Instruction;
 }
 
-type Sort = 'PARAMETERS' | 'SELECT-OPTIONS' | 'BLOCKS' | 'label' | 'screen' | 'event';
+type Sort = 'PARAMETERS' | 'SELECT-OPTIONS' | 'BLOCKS' | 'COMMENT' | 'PUSHBUTTON' | 'screen' | 'event';
 
 /** What the program has defined so far. */
 interface Screens {
@@ -25,7 +25,13 @@ interface Screens {
 }
 
 const KINDS = ['SCREEN', 'TABBED BLOCK', 'BLOCK', 'LINE', 'VERSION'] as const;
-const NOUNS = { PARAMETERS: 'parameter', 'SELECT-OPTIONS': 'selection criterion', BLOCKS: 'block', label: 'text' };
+const NOUNS = {
+  PARAMETERS: 'parameter',
+  'SELECT-OPTIONS': 'selection criterion',
+  BLOCKS: 'block',
+  COMMENT: 'named comment',
+  PUSHBUTTON: 'named pushbutton',
+};
 const MOST_FRAMES = 5;
 const known = new WeakMap<Walk, Screens>();
 
@@ -35,7 +41,10 @@ function isWhole({ top, blocks }: Walk): boolean {
 }
 
 function screensOf(walk: Walk): Screens {
-  const sorts = ['PARAMETERS', 'SELECT-OPTIONS', 'BLOCKS', 'label', 'screen', 'event'].map((sort) => [sort, new Map()]);
+  const sorts = ['PARAMETERS', 'SELECT-OPTIONS', 'BLOCKS', 'COMMENT', 'PUSHBUTTON', 'screen', 'event'].map((sort) => [
+    sort,
+    new Map(),
+  ]);
   const screens = known.get(walk) ?? { open: [], names: Object.fromEntries(sorts), groups: new Map() };
   known.set(walk, screens);
   return screens;
@@ -113,6 +122,8 @@ function faultOfElement({ open }: Screens, node: Instruction, { unit }: Walk): s
   if (around === 'LINE' && (place?.[0] === '/' || node.find('/') || node.find('SKIP')))
     return 'No new line can begin between BEGIN OF LINE and END OF LINE.';
   if (place && !node.find('POSITION') && !place.endsWith(')')) return 'The position needs a length, as in 1(20).';
+  if (place?.[0] === '(' && !around?.match(/LINE|TABBED/) && !node.find('/'))
+    return 'Outside BEGIN OF LINE, a length needs its position, as in /1(20).';
   const isLoose = unit.kind === 'function_group' && !open.some(({ kind }) => kind === 'SCREEN');
   return isLoose
     ? 'A function group has no standard selection screen. Put this between BEGIN OF SCREEN and END OF SCREEN.'
@@ -125,7 +136,9 @@ function joinGroup(screens: Screens, node: Instruction, name: Token, { walk, rep
   const { buttons } = group;
   const isChosen = (button: Instruction): boolean =>
     /^"('X'|ABAP_TRUE)"$/i.test(quoted(button.find('value')?.at ?? name));
-  const code = node.find('USER-COMMAND');
+  const [code, value] = [node.find('USER-COMMAND'), node.operand('value')];
+  if (value?.kind === 'literal' && !/^[Xx ]?$/.test(value.value))
+    report(value.at, "A radio button can only start as 'X'.");
   if (group.frame !== frame && isWhole(walk))
     report(name, `All buttons of the group ${quoted(name)} must stand in one block of one screen.`);
   if (code && buttons.length > 0) report(code.at, 'Only the first button of a group can have USER-COMMAND.');
@@ -147,7 +160,8 @@ function demand(name: Token, names: Iterable<string>, noun: string, { walk, repo
 }
 
 function include(screens: Screens, node: Instruction, name: Token, context: RuleContext): void {
-  const sort = (['PARAMETERS', 'SELECT-OPTIONS', 'BLOCKS'] as const).find((each) => node.find(each)) ?? 'label';
+  const sort =
+    (['PARAMETERS', 'SELECT-OPTIONS', 'BLOCKS', 'PUSHBUTTON'] as const).find((each) => node.find(each)) ?? 'COMMENT';
   demand(name, screens.names[sort].keys(), `earlier ${NOUNS[sort]}`, context);
   if (screens.names[sort].get(name.upper)?.includes(currentScreen(screens)) && isWhole(context.walk))
     context.report(name, `${quoted(name)} is already on this screen.`);
@@ -162,7 +176,12 @@ function checkNames({ names, groups }: Screens, node: Instruction, context: Rule
   if (block) demand(block, names.BLOCKS.keys(), 'block', context);
   if (group) demand(group, groups.keys(), 'group of radio buttons', context);
   if (!field) return;
-  if (node.find('END OF')) demand(field, criteria, 'selection criterion', context);
+  const isPlain = node.kind === 'AtSelectionScreen' && !node.find('FOR');
+  const [own] =
+    [...groups].find(([, { buttons }]) => buttons.some((each) => each.token('name')?.upper === field.upper)) ?? [];
+  if (isPlain && own)
+    context.report(field, `A radio button has no event of its own. Write ON RADIOBUTTON GROUP ${own.toLowerCase()}.`);
+  else if (node.find('END OF')) demand(field, criteria, 'selection criterion', context);
   else if (node.find('VALUE-REQUEST') && criteria.includes(field.upper))
     context.report(field, `Name one of its two fields: ${field.text}-low or ${field.text}-high.`);
   else demand(field, [...names.PARAMETERS.keys(), ...criteria, ...bounds], 'parameter or selection criterion', context);
@@ -179,7 +198,8 @@ function define(screens: Screens, node: Instruction, context: RuleContext): void
   const fault = isWhole(walk) && !node.find('NO-DISPLAY') && faultOfElement(screens, node, walk);
   if (fault) report(node.find('place')?.at ?? name ?? node.at, fault);
   if (name) note(screens, node.kind === 'Parameter' ? 'PARAMETERS' : 'SELECT-OPTIONS', name.upper);
-  if (label) note(screens, 'label', label.upper);
+  if (label && !label.upper.startsWith('TEXT-'))
+    note(screens, node.find('COMMENT') ? 'COMMENT' : 'PUSHBUTTON', label.upper);
   if (group) joinGroup(screens, node, group, context);
   if (element && node.kind === 'ScreenInclude') include(screens, node, element, context);
   if (node.kind !== 'SelectOption' && node.find('field')) walk.atEnd(() => checkNames(screens, node, context));

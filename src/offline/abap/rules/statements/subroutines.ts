@@ -1,16 +1,18 @@
 // The parameters of FORM and PERFORM, and the arguments of CALL FUNCTION.
 
 import { findMember } from '../../../model/hierarchy.js';
-import { isReference } from '../../../model/types/families.js';
+import { isCharacterLike, isReference, isTable } from '../../../model/types/families.js';
 import type { Type } from '../../../model/types/type.js';
 import { quoted, type Span } from '../../../parsing/token.js';
 import { type Argument, type Expression, hasTableExpression, typeOf } from '../../syntax/nodes.js';
 import type { ParameterSpec } from '../../syntax/signatures.js';
-import type { Instruction } from '../../syntax/statements.js';
+import type { Instruction, Statement } from '../../syntax/statements.js';
 import type { Walk } from '../../walk/walk.js';
 import { isConstant, isDataObject, isSelf } from '../operands.js';
 import { defineRule } from '../rule.js';
+import { described } from '../wording.js';
 import { among } from './additions.js';
+import { isField } from './demands.js';
 
 const ORDER = ['TABLES', 'USING', 'CHANGING'];
 
@@ -55,6 +57,8 @@ function faultOfArgument({ section, value }: Argument): string | undefined {
   if (section === 'EXCEPTIONS') {
     return isConstant(value) === false ? 'The code of an exception is a number or a constant.' : undefined;
   }
+  if (section === 'TABLES' && isTable(typeOf(value)) === false)
+    return `TABLES takes an internal table, not ${described(value)}.`;
   if (section !== 'EXPORTING' && (hasTableExpression(value) || (section === 'TABLES' && !isDataObject(value))))
     return `Behind ${section}, CALL FUNCTION takes only variables, not ${quoted(value.at)}.`;
   return undefined;
@@ -72,7 +76,12 @@ function takesTask(handler: Expression, walk: Walk): boolean {
   const isOwn = handler.kind === 'name' || (handler.kind === 'attribute' && isSelf(handler.base));
   const method = isOwn && walk.scope.class && findMember(walk.scope.class, handler.name.upper);
   const signature = method && method.kind === 'method' ? method.signature() : undefined;
-  return !signature || signature.open !== undefined || signature.parameters.some(({ name }) => name === 'P_TASK');
+  if (!signature || signature.open) return true;
+  const task = signature.parameters.find(({ name }) => name === 'P_TASK');
+  const needsMore = signature.parameters.some(
+    (each) => each !== task && each.section === 'IMPORTING' && !each.optional,
+  );
+  return task !== undefined && isCharacterLike(task.type) !== false && !needsMore;
 }
 
 export const moduleArguments = defineRule({
@@ -88,12 +97,22 @@ export const moduleArguments = defineRule({
     if (callback)
       walk.atEnd(() => {
         const signature = walk.forms.get(callback.upper);
-        if (signature && !signature.open && signature.parameters.length !== 1)
-          report(callback, `${quoted(callback)} needs one USING parameter for the name of the task.`);
+        if (
+          signature &&
+          !signature.open &&
+          (signature.parameters.length !== 1 || isCharacterLike(typeOf(signature.parameters[0])) === false)
+        )
+          report(callback, `${quoted(callback)} needs one character-like USING parameter for the name of the task.`);
       });
     const handler = node.operand('handler');
     if (handler && !takesTask(handler, walk))
-      report(handler.at, `${quoted(handler.at)} needs IMPORTING p_task TYPE clike for the name of the task.`);
+      report(
+        handler.at,
+        `${quoted(handler.at)} needs IMPORTING p_task TYPE clike for the name of the task, and nothing else.`,
+      );
+    for (const text of (node as Statement).asides ?? [])
+      if (isField(typeOf(text)) === false)
+        report(text.at, `The MESSAGE of an exception needs a flat character-like field, not ${described(text)}.`);
     for (const argument of node.find('arguments')?.arguments ?? []) {
       const fault = faultOfArgument(argument);
       const text = fault ?? riskOf(node, argument);

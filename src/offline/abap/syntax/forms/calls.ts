@@ -2,33 +2,35 @@ import type { Notation } from './form.js';
 
 export const CALLS_FORMS = {
   CallMethod: 'CALL METHOD ( callee:special ( arguments:arguments | $tables ) | callee:own )',
-  CallBadi: 'CALL BADI callee:special ( arguments:arguments | $tables )',
+  CallBadi: 'CALL BADI callee:special/badiMethod ( arguments:arguments | $tables )',
   GetBadi: {
-    syntax: `GET BADI result:target/object [ TYPE name:dynamic ]
-      << FILTERS { filter:word = value:data/single } | FILTER-TABLE filters:data/table | CONTEXT context:data/object >>`,
-    restrictions: ['FILTERS excludes FILTER-TABLE', 'FILTER-TABLE needs TYPE'],
+    syntax: `GET BADI result:target/badi [ TYPE name:dynamic/text ]
+      << FILTERS { filter:word = value:data/single } | FILTER-TABLE filters:data/bindings | CONTEXT context:data/>if_badi_context >>`,
+    restrictions: ['FILTERS excludes FILTER-TABLE', 'FILTER-TABLE needs TYPE', 'distinct filter'],
   },
   CallFunction: {
-    syntax: `CALL ( FUNCTION | @standard CUSTOMER-FUNCTION ) name:data/text << DESTINATION ( IN GROUP ( DEFAULT | group:data ) | destination:data/text )
-      | @standard STARTING NEW TASK task:data | @standard IN UPDATE TASK | @standard IN BACKGROUND TASK | @standard IN BACKGROUND UNIT unit:data/object
+    syntax: `CALL ( FUNCTION | @standard CUSTOMER-FUNCTION ) name:data/text << DESTINATION ( IN GROUP ( DEFAULT | group:data/single ) | destination:data/text )
+      | @standard STARTING NEW TASK task:data/single | @standard IN UPDATE TASK | @standard IN BACKGROUND TASK | @standard IN BACKGROUND UNIT unit:data/>if_bgrfc_unit
       | AS SEPARATE UNIT | IN REMOTE SESSION session:operand | @standard KEEPING LOGICAL UNIT OF WORK
       | ( CALLING handler:special | PERFORMING form:word ) ON END OF TASK >> ( arguments:moduleArguments/@740.02 | $tables )`,
     restrictions: [
       'one of STARTING NEW TASK | IN UPDATE TASK | IN BACKGROUND TASK | IN BACKGROUND UNIT',
       'IN UPDATE TASK | IN BACKGROUND UNIT excludes DESTINATION',
-      'IN UPDATE TASK excludes PARAMETER-TABLE | EXCEPTION-TABLE',
+      'IN UPDATE TASK | IN BACKGROUND TASK | IN BACKGROUND UNIT excludes PARAMETER-TABLE | EXCEPTION-TABLE',
+      'KEEPING LOGICAL UNIT OF WORK needs DESTINATION',
       'IN GROUP | CALLING | PERFORMING needs STARTING NEW TASK',
       'AS SEPARATE UNIT needs IN BACKGROUND TASK',
       'STARTING NEW TASK demands arguments/noImporting',
       'IN UPDATE TASK | IN BACKGROUND TASK | IN BACKGROUND UNIT demands arguments/onlyInput',
+      'IN BACKGROUND TASK | IN BACKGROUND UNIT demands arguments/noExceptions',
     ],
   },
   Receive:
     '@standard RECEIVE RESULTS FROM FUNCTION name:data/text [ KEEPING TASK ] arguments:moduleArguments/noExporting',
   Perform: {
     syntax: `PERFORM ( index:data/single OF { listed:subroutine } | ( name:dynamic/text | form:subroutine | @standard @obsolete external:externalSubroutine )
-      [ @standard IN PROGRAM [ programName:dynamic/text | program:word ] ] [ IF FOUND ]
-      [ { TABLES [ { table:data } ] | ( USING | CHANGING ) [ { actual:data } ] } ] [ IF FOUND ]
+      [ IN PROGRAM [ programName:dynamic/text | program:word ] ] [ @standard IF FOUND ]
+      [ { TABLES [ { table:data } ] | ( USING | CHANGING ) [ { actual:data } ] } ] [ @standard IF FOUND ]
       [ @standard ( ON COMMIT [ LEVEL level:data/single ] | ON ROLLBACK ) ] )`,
     restrictions: [
       'name needs IN PROGRAM: A subroutine that is named at run time needs IN PROGRAM.',
@@ -41,8 +43,12 @@ export const CALLS_FORMS = {
     ( arguments:arguments | $tables )`,
   Raise: {
     syntax: `RAISE ( ( [ @702? RESUMABLE ] EXCEPTION | @753 SHORTDUMP ) ( TYPE class:class
-      [ @750 MESSAGE ( $message ) [ WITH { with:source/single } ] | @752 USING MESSAGE ] [ EXPORTING arguments:exports ] | object:source/@752:calls ) | exception:name )`,
-    restrictions: ['at most 4 with: A message takes at most four values behind WITH.', 'ID needs NUMBER'],
+      [ @750 MESSAGE ( $message ) [ WITH { with:source/single/unmixed/noCalculation } ] | @752 USING MESSAGE ] [ EXPORTING arguments:exports ] | object:source/@752:calls ) | exception:name )`,
+    restrictions: [
+      'at most 4 with: A message takes at most four values behind WITH.',
+      'ID needs NUMBER',
+      'ID needs type: MESSAGE ID needs TYPE.',
+    ],
   },
   RaiseEvent: 'RAISE EVENT event:special [ EXPORTING arguments:exports/@740.02:calls ]',
   SetHandler:
@@ -52,7 +58,6 @@ export const CALLS_FORMS = {
       << WITH { with:source/single/unmixed/noCalculation/@740.02 } | @standard DISPLAY LIKE like:data/text | INTO result:target=string/text | RAISING exception:name >>`,
     restrictions: [
       'text excludes WITH | INTO',
-      'INTO excludes RAISING',
       'at most 4 with: A message takes at most four values behind WITH.',
       'ID needs TYPE',
       'INTO excludes DISPLAY LIKE',
@@ -61,18 +66,18 @@ export const CALLS_FORMS = {
   },
   // The sink of a result may be a reference to a writer, which is only read.
   CallTransformation: {
-    syntax: `CALL TRANSFORMATION ( name:dynamic/text | name:object=XSLT ) << PARAMETERS ( list:dynamic/table | { id:word = value:data } )
-      | @standard OBJECTS ( list:dynamic/table | { id:word = value:data } ) | OPTIONS { option:word/transformationOption = value:data/text }
-      | SOURCE ( ( XML | JSON ) value:data/document | list:dynamic/table | { id:word = value:data } )
-      | RESULT ( ( XML | JSON ) ( @inline result:target=xstring | sink:data/variable/document ) | list:dynamic/table | { id:word = result:target } ) | AREA HANDLE area:data >>`,
+    syntax: `CALL TRANSFORMATION ( name:dynamic/text | name:object=XSLT ) << PARAMETERS ( list:dynamic/structures | { id:word = value:data/noTable } )
+      | @standard OBJECTS ( list:dynamic/bindings | { id:word = value:data/object } ) | OPTIONS { option:word/transformationOption = value:data/sequence }
+      | SOURCE ( ( XML | @816 JSON ) value:data/document | list:dynamic/bindings | { id:word = value:data } )
+      | RESULT ( ( XML | @816 JSON ) ( @inline result:target=xstring | sink:data/variable/document ) | list:dynamic/bindings | { id:word = result:target } ) | AREA HANDLE area:data >>`,
     restrictions: ['needs SOURCE', 'needs RESULT', 'distinct option'],
   },
   Submit: {
-    syntax: `@standard SUBMIT ( name:dynamic/text | name:word ) [ { WITH SELECTION-TABLE selections:data/standardTable/structures | WITH FREE SELECTIONS selections:data/table
+    syntax: `@standard SUBMIT ( name:dynamic/text | name:word ) [ { WITH SELECTION-TABLE selections:data/standardTable/=rsparams[] | WITH FREE SELECTIONS selections:data/table
       | WITH field:name ( ( = | EQ | NE | CP | NP | GE | GT | LE | LT | <> | >= | > | <= | < | INCL ) value:data | IN range:data/structures
       | [ NOT ] BETWEEN value:data AND value:data ) [ SIGN sign:data ]
       | AND RETURN | VIA SELECTION-SCREEN | USING SELECTION-SCREEN screen:data | USING SELECTION-SET variant:data/text
-      | USING SELECTION-SETS OF PROGRAM program:data/text | EXPORTING LIST TO MEMORY | TO SAP-SPOOL | SPOOL PARAMETERS spool:data/structure
+      | USING SELECTION-SETS OF PROGRAM program:data/text | EXPORTING LIST TO MEMORY | TO SAP-SPOOL | SPOOL PARAMETERS spool:data/=pri_params
       | WITHOUT SPOOL DYNPRO | USER user:data/text | VIA JOB job:data/text NUMBER number:data | LANGUAGE language:data/text | $pageSize | $spool } ]`,
     restrictions: [
       'EXPORTING LIST TO MEMORY | VIA JOB needs AND RETURN',

@@ -3,12 +3,12 @@ import type { Notation } from './form.js';
 export const FLOW_FORMS = {
   If: 'IF condition:condition',
   ElseIf: 'ELSEIF condition:condition',
-  Check: 'CHECK ( @standard @obsolete SELECT-OPTIONS | condition:condition | @obsolete selection:data )',
+  Check: 'CHECK ( @standard @obsolete SELECT-OPTIONS | condition:condition | @obsolete selection:data/selection )',
   Assert:
-    'ASSERT ( condition:condition | [ ID id:object=ACID [ SUBKEY key:text ] ] [ FIELDS { field:operand } ] CONDITION condition:condition )',
+    'ASSERT ( condition:condition | [ ID id:object=ACID [ SUBKEY key:text ] ] [ FIELDS { field:operand/noReference } ] CONDITION condition:condition )',
   While:
-    'WHILE condition:condition [ @standard { VARY varied:target FROM first:data/flat NEXT next:data [ RANGE range:data ] } ]',
-  Do: 'DO << times:number TIMES | @standard { VARYING varied:target FROM first:data/flat NEXT next:data [ RANGE range:data ] } >>',
+    'WHILE condition:condition [ @standard { VARY varied:target FROM first:data/flat NEXT next:data [ RANGE range:data/noTable ] } ]',
+  Do: 'DO << times:number TIMES | @standard { VARYING varied:target FROM first:data/flat NEXT next:data [ RANGE range:data/noTable ] } >>',
   CaseType: '@750 CASE TYPE OF subject:source',
   Case: 'CASE subject:source/@740.02:calls',
   WhenOthers: 'WHEN OTHERS',
@@ -29,7 +29,7 @@ export const FLOW_FORMS = {
     syntax: '@standard @obsolete ON CHANGE OF field:data [ { OR field:data } ]',
     instead: 'Compare with a variable that holds the last value.',
   },
-  CatchSystemExceptions: '@standard CATCH SYSTEM-EXCEPTIONS { exception:word = value:data }',
+  CatchSystemExceptions: '@standard CATCH SYSTEM-EXCEPTIONS { exception:word/noClass = value:data/constant }',
   EndOfBlock: `( ENDIF | ENDMETHOD | ENDLOOP | ENDCLASS | ENDTRY | ENDCASE | ENDDO | ENDWHILE | ENDINTERFACE | ENDFORM | ENDFUNCTION | ENDSELECT | ENDAT | ENDWITH
     | @standard ENDMODULE | @standard ENDON | @standard ENDCATCH | @standard ENDEXEC | @standard ENDPROVIDE | @750 END-TEST-SEAM | @750 END-TEST-INJECTION )`,
 } satisfies Record<string, Notation>;

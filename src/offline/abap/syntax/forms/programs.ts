@@ -18,32 +18,36 @@ export const PROGRAMS_FORMS = {
   EnhancementSection:
     '@standard ENHANCEMENT-SECTION name:word SPOTS { @continued spot:unread } << STATIC | INCLUDE BOUND >>',
   EndOfEnhancement: '@standard ( ENDENHANCEMENT | END-ENHANCEMENT-SECTION )',
-  TestSeam: '@750 TEST-SEAM name:name',
+  TestSeam: '@750 TEST-SEAM name:name/<=30',
   TestInjection: '@750 TEST-INJECTION name:name',
   SetExtendedCheck: '@standard SET EXTENDED CHECK ( ON | OFF )',
-  ReadReport:
-    '@standard READ REPORT name:data/field << INTO code:target/lines | MAXIMUM WIDTH INTO width:target=i/single | $state >>',
+  ReadReport: {
+    syntax:
+      '@standard READ REPORT name:data/field << INTO code:target/lines | MAXIMUM WIDTH INTO width:target=i/single | $state >>',
+    restrictions: ['needs INTO'],
+  },
   InsertReport: {
     syntax: `@standard INSERT REPORT name:data/field FROM code:data/lines << MAXIMUM WIDTH INTO width:target=i/numeric | KEEPING DIRECTORY ENTRY | $state
-      | PROGRAM TYPE type:data/field | FIXED-POINT ARITHMETIC flag:data/field/flag | @750 VERSION version:data/field | UNICODE ENABLING flag:data/field
-      | DIRECTORY ENTRY entry:data/structure | EXTENSION TYPE value:data | APPENDAGE TYPE value:data | OBJECT KEY value:data >>`,
+      | PROGRAM TYPE type:data/field | FIXED-POINT ARITHMETIC flag:data/field/flag | @750 VERSION version:data/field/version | UNICODE ENABLING flag:data/field
+      | DIRECTORY ENTRY entry:data/=trdir | EXTENSION TYPE value:data | APPENDAGE TYPE value:data | OBJECT KEY value:data >>`,
     restrictions: [
       'DIRECTORY ENTRY excludes KEEPING DIRECTORY ENTRY | PROGRAM TYPE | FIXED-POINT ARITHMETIC | VERSION',
       'KEEPING DIRECTORY ENTRY excludes PROGRAM TYPE | FIXED-POINT ARITHMETIC | VERSION',
       'VERSION excludes UNICODE ENABLING',
+      'EXTENSION TYPE excludes APPENDAGE TYPE',
     ],
   },
   DeleteReport: '@standard DELETE REPORT name:data [ $state ]',
   LoadReport: '@standard LOAD REPORT name:data PART part:data INTO result:target/standardTable',
   ReadTextpool: {
     syntax:
-      '@standard READ TEXTPOOL name:data/field << INTO texts:target/structures | LANGUAGE language:data/field | $state >>',
-    restrictions: ['needs INTO'],
+      '@standard READ TEXTPOOL name:data/field << INTO texts:target/=textpool[] | LANGUAGE language:data/field | $state >>',
+    restrictions: ['needs INTO', 'needs LANGUAGE'],
   },
   InsertTextpool: {
     syntax:
-      '@standard INSERT TEXTPOOL name:data/field << FROM texts:data/structures | LANGUAGE language:data/field | $state >>',
-    restrictions: ['needs FROM'],
+      '@standard INSERT TEXTPOOL name:data/field << FROM texts:data/=textpool[] | LANGUAGE language:data/field | $state >>',
+    restrictions: ['needs FROM', 'needs LANGUAGE'],
   },
   DeleteTextpool: '@standard DELETE TEXTPOOL name:data << LANGUAGE language:data | $state >>',
   Dynpro: '@standard ( IMPORT | EXPORT ) DYNPRO $dynpro ID id:data',
@@ -51,7 +55,7 @@ export const PROGRAMS_FORMS = {
   Nametab: '@standard ( IMPORT | EXPORT ) NAMETAB header:data fields:data ID id:data',
   EditorCall: {
     syntax: `@standard EDITOR-CALL FOR ( REPORT name:data/text | text:data/lines ) << DISPLAY-MODE | TITLE title:data/text | BACKUP INTO result:target/table >>`,
-    restrictions: ['DISPLAY-MODE excludes BACKUP INTO'],
+    restrictions: ['DISPLAY-MODE excludes BACKUP INTO', 'name excludes TITLE | BACKUP INTO'],
   },
   GenerateReport: `@standard GENERATE REPORT name:data << $$errorDetails | WITHOUT SELECTION-SCREEN | TRACE-FILE value:data
     | DIRECTORY ENTRY value:data | WITH PRECOMPILED HEADERS | WITH TEST CODE >>`,
@@ -63,12 +67,12 @@ export const PROGRAMS_FORMS = {
   GenerateDynpro: '@standard GENERATE DYNPRO $dynpro ID id:data << $$errorDetails | TRACE-FILE value:data >>',
   SyntaxCheck: {
     syntax: `@standard SYNTAX-CHECK FOR ( DYNPRO $dynpro | PROGRAM name:data | code:data/lines )
-      << $$errorDetails | PROGRAM name:data/text | DIRECTORY ENTRY entry:data/structure | WITH CURRENT SWITCHSTATES | REPLACING value:data
+      << $$errorDetails | PROGRAM name:data/text | DIRECTORY ENTRY entry:data/=trdir | WITH CURRENT SWITCHSTATES | REPLACING value:data
       | FRAME ENTRY value:data | TRACE-TABLE result:target | FILTER value:data | { ID value:data TABLE result:target } >>`,
     restrictions: [
-      'code needs MESSAGE: SYNTAX-CHECK needs MESSAGE, LINE and WORD.',
-      'code needs LINE: SYNTAX-CHECK needs MESSAGE, LINE and WORD.',
-      'code needs WORD: SYNTAX-CHECK needs MESSAGE, LINE and WORD.',
+      'needs MESSAGE',
+      'needs LINE',
+      'needs WORD',
       'warn code needs PROGRAM | DIRECTORY ENTRY: SYNTAX-CHECK needs PROGRAM or DIRECTORY ENTRY.',
     ],
   },

@@ -2,7 +2,7 @@ import type { Notation } from './form.js';
 
 export const SELECTION_SCREENS_FORMS = {
   Parameter: {
-    syntax: `@standard ( PARAMETERS | PARAMETER ) name:own << type:spec | LENGTH length:data | DECIMALS decimals:data | DEFAULT value:data
+    syntax: `@standard ( PARAMETERS | PARAMETER ) name:own << type:spec | LENGTH length:data | DECIMALS decimals:data/constant/0..14 | DEFAULT value:data
       | $$screenField | AS CHECKBOX | AS LISTBOX | RADIOBUTTON GROUP group:word/<=4 | USER-COMMAND code:word/<=20 | VALUE CHECK | $$logicalDatabase >>`,
     restrictions: [
       'one of AS CHECKBOX | AS LISTBOX | RADIOBUTTON GROUP | NO-DISPLAY',
@@ -17,7 +17,7 @@ export const SELECTION_SCREENS_FORMS = {
   SelectOption: {
     syntax: `@standard SELECT-OPTIONS name:name FOR field:special << DEFAULT value:data [ TO value:data ]
       | OPTION ( BT | NB | EQ | NE | GE | GT | LE | LT | CP | NP ) | SIGN ( I | E )
-      | NO-EXTENSION | NO INTERVALS [ OFF ] | NO DATABASE SELECTION | $$screenField | $$logicalDatabase >>`,
+      | NO-EXTENSION | NO INTERVALS | NO DATABASE SELECTION | $$screenField | $$logicalDatabase >>`,
     restrictions: [
       'NO-DISPLAY excludes OBLIGATORY',
       'OPTION | SIGN needs DEFAULT',
@@ -27,9 +27,9 @@ export const SELECTION_SCREENS_FORMS = {
   },
   ScreenBegin: {
     syntax: `@standard SELECTION-SCREEN BEGIN OF (
-      BLOCK block:word/<=20 << WITH FRAME | TITLE label:label/<=8 | NO INTERVALS | $$screenElement >> | LINE
+      BLOCK block:word/<=20 << WITH FRAME | TITLE label:label/<=8 | NO INTERVALS >> | LINE
       | SCREEN screen:integer/1..9999 << TITLE label:label/<=8 | AS WINDOW | AS SUBSCREEN | NO INTERVALS | NESTING LEVEL level:integer/0..4 >>
-      | TABBED BLOCK block:label/<=16 FOR size:integer/1..197 LINES [ NO INTERVALS ] | VERSION version:integer/0..999 title:word )`,
+      | TABBED BLOCK block:label=seltabinfo/<=16 FOR size:integer/1..197 LINES [ NO INTERVALS ] | VERSION version:integer/0..999 title:word )`,
     restrictions: [
       'AS SUBSCREEN excludes AS WINDOW | TITLE',
       'NO INTERVALS needs AS SUBSCREEN | block',
@@ -44,17 +44,20 @@ export const SELECTION_SCREENS_FORMS = {
     syntax: `@standard SELECTION-SCREEN (
       COMMENT $place [ label:label/<=8 ] << FOR FIELD field:name | VISIBLE LENGTH size:integer | $$screenElement >>
       | PUSHBUTTON $place label:label/<=8 << USER-COMMAND code:word/<=20 | VISIBLE LENGTH size:integer | $$screenElement >>
-      | TAB place:column/tabLength label:label/<=8 USER-COMMAND code:word/<=20 << DEFAULT [ PROGRAM program:word ] SCREEN screen:word | $$screenElement >>
-      | ( SKIP [ size:integer/1..9 ] | ULINE [ $place ] | POSITION place:column/onScreen | FUNCTION KEY key:integer/1..5 | DYNAMIC SELECTIONS | FIELD SELECTION )
+      | TAB place:column/tabLength label:label/<=8 USER-COMMAND code:word/<=20 << DEFAULT [ PROGRAM program:word ] SCREEN screen:integer | $$screenElement >>
+      | ( SKIP [ size:integer/1..9 ] | ULINE [ $place ] | POSITION place:column/onScreen/noLength | FUNCTION KEY key:integer/1..5 | DYNAMIC SELECTIONS | FIELD SELECTION )
       << $$screenElement >> | EXCLUDE ( PARAMETERS | SELECT-OPTIONS | RADIOBUTTON GROUPS | BLOCKS | IDS ) element:word )`,
     restrictions: [
       'COMMENT needs label | FOR FIELD: A COMMENT needs a text symbol, a name or FOR FIELD.',
       'PUSHBUTTON needs USER-COMMAND',
+      'SKIP | POSITION | FUNCTION KEY excludes MODIF ID',
     ],
     place: 'outside procedures',
   },
-  ScreenInclude: `@standard SELECTION-SCREEN INCLUDE ( ( PARAMETERS | SELECT-OPTIONS | BLOCKS ) element:name | ( COMMENT | PUSHBUTTON ) $place element:name )
-    << OBLIGATORY [ OFF ] | NO INTERVALS [ OFF ] | NO-EXTENSION [ OFF ] | FOR FIELD field:name | USER-COMMAND code:word/<=20 | $$screenElement >>`,
+  ScreenInclude: `@standard SELECTION-SCREEN INCLUDE ( BLOCKS element:name [ ID id:word/<=3 ] | PARAMETERS element:name << OBLIGATORY [ OFF ] | $$screenElement >>
+    | SELECT-OPTIONS element:name << OBLIGATORY [ OFF ] | NO INTERVALS [ OFF ] | NO-EXTENSION [ OFF ] | $$screenElement >>
+    | COMMENT $place element:name << FOR FIELD field:name | $$screenElement >>
+    | PUSHBUTTON $place element:name << USER-COMMAND code:word/<=20 | $$screenElement >> )`,
   AtSelectionScreen: {
     syntax: `@standard AT SELECTION-SCREEN [ OUTPUT | ON ( ( VALUE-REQUEST | HELP-REQUEST ) FOR field:name | RADIOBUTTON GROUP group:word
       | END OF field:name | BLOCK block:word | EXIT-COMMAND | field:name ) ]`,

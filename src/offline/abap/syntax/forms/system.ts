@@ -1,8 +1,8 @@
 import type { Notation } from './form.js';
 
 export const SYSTEM_FORMS = {
-  Commit: 'COMMIT ( WORK [ AND WAIT ] | @standard $connection )',
-  Rollback: 'ROLLBACK ( WORK | @standard $connection )',
+  Commit: 'COMMIT ( WORK [ AND WAIT ] | $connection )',
+  Rollback: 'ROLLBACK ( WORK | $connection )',
   SetUpdateTask: '@standard SET UPDATE TASK LOCAL',
   ExecSql: { syntax: '@standard EXEC SQL [ @obsolete PERFORMING form:word ]', instead: 'Read with a cursor.' },
   CallDatabase: `@standard @740.02 CALL DATABASE PROCEDURE ( name:dynamic/text | name:object=SQSC ) [ $connection ]
@@ -17,25 +17,34 @@ export const SYSTEM_FORMS = {
   SetLanguage: '@standard SET ( LANGUAGE | COUNTRY ) key:data/text',
   SetLocale:
     '@standard SET LOCALE LANGUAGE language:data/text << COUNTRY country:data/text | MODIFIER modifier:data/text >>',
-  GetLocale: `@standard GET LOCALE LANGUAGE result:target=unknown/text
-    [ COUNTRY result:target=unknown/text MODIFIER result:target=unknown/text ]`,
+  GetLocale: `@standard GET LOCALE LANGUAGE result:target=unknown/text COUNTRY result:target=unknown/text MODIFIER result:target=unknown/text`,
   GetRunTime: '@standard GET RUN TIME FIELD result:target=i/single',
   SetRunTime: '@standard SET RUN TIME ( ANALYZER ( ON | OFF ) | CLOCK RESOLUTION ( HIGH | LOW ) )',
-  LogPoint: '@standard LOG-POINT ID id:object=ACID << SUBKEY key:text | FIELDS { field:operand } >>',
-  CreateOle: '@standard CREATE OBJECT object:target class:data << NO FLUSH | QUEUE-ONLY | LANGUAGE value:data >>',
-  CallOle: '@standard CALL METHOD OF object:data method:data [ = result:target ] $ole',
-  GetProperty: '@standard GET PROPERTY OF object:data property:data = result:target $ole',
-  SetProperty: '@standard SET PROPERTY OF object:data property:data = value:data $ole',
-  FreeOle: '@standard FREE OBJECT object:data [ NO FLUSH ]',
-  Communication: `@standard COMMUNICATION ( INIT | ALLOCATE | ACCEPT | SEND | RECEIVE | DEALLOCATE )
-    { ( ID | DESTINATION | BUFFER | DATAINFO | STATUSINFO | RETURNCODE | LENGTH | RECEIVED ) value:data | HOLD }`,
+  LogPoint: '@standard LOG-POINT ID id:object=ACID << SUBKEY key:text | FIELDS { field:operand/noReference } >>',
+  CreateOle:
+    '@standard CREATE OBJECT object:target/=obj_record class:data/single << NO FLUSH | QUEUE-ONLY | LANGUAGE value:data >>',
+  CallOle: '@standard CALL METHOD OF object:data/=obj_record method:data/single [ = result:target ] $ole',
+  GetProperty: '@standard GET PROPERTY OF object:data/=obj_record property:data/single = result:target $ole',
+  SetProperty: '@standard SET PROPERTY OF object:data/=obj_record property:data/single = value:data $ole',
+  FreeOle: '@standard FREE OBJECT object:data/=obj_record [ NO FLUSH ]',
+  Communication: {
+    syntax: `@standard @obsolete COMMUNICATION ( INIT | ALLOCATE | ACCEPT | SEND | RECEIVE | DEALLOCATE ) << ID value:data/field
+      | DESTINATION value:data/field | BUFFER value:data/flat | DATAINFO value:data/bytes | STATUSINFO value:data/bytes | RETURNCODE value:data | LENGTH value:data | RECEIVED value:data | HOLD >>`,
+    restrictions: [
+      'needs ID',
+      'INIT needs DESTINATION',
+      'SEND | RECEIVE needs BUFFER',
+      'LENGTH needs SEND | RECEIVE',
+      'HOLD | RECEIVED needs RECEIVE',
+    ],
+  },
   Contexts: '@standard CONTEXTS name:unread',
   Supply: '@standard SUPPLY { key:word = value:data } TO CONTEXT context:data',
   Demand:
     '@standard DEMAND { key:word = result:target } FROM CONTEXT context:data [ MESSAGES INTO result:target/table ]',
-  CallKernel: '@standard CALL name:data [ { ID id:data FIELD ( table:systemTable | field:data ) } ]',
+  CallKernel: '@standard CALL name:data/field [ { ID id:data FIELD ( table:systemTable | field:data ) } ]',
   ConvertRaw: `@standard CONVERT ID id:data { ( DATA | ENCODING | ENDIAN | IGNORE_CERR | N | POSITION | REPLACEMENT | LEN | BUFFER | AUX | TYPE ) value:data }`,
   SystemCall: '@standard ( SYSTEM-CALL | SYSTEM-EXIT | SYNTAX-TRACE ) [ rest:rest ]',
-  TraceEntry: '@standard TRACE-ENTRY text:data',
+  TraceEntry: '@standard TRACE-ENTRY text:data/field',
   Mark: '@standard @obsolete MARK',
 } satisfies Record<string, Notation>;
