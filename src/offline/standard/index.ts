@@ -6,6 +6,7 @@ import { isInvented } from './absent.js';
 import { expand, type StandardObject } from './entries.js';
 
 export { foreignType } from './absent.js';
+export { familyRelease } from './releases.js';
 export type { StandardObject };
 
 /** Types share theirs with classes, tables and views. */

@@ -4,7 +4,7 @@ import type { UnseenObject } from '../../../common/model.js';
 import type { Found } from '../../model/hierarchy.js';
 import type { Span } from '../../parsing/token.js';
 import { languageName, NEWEST, releaseName } from '../../release.js';
-import { standardObject } from '../../standard/index.js';
+import { familyRelease, standardObject } from '../../standard/index.js';
 import { SYNTAX } from '../syntax/explanations.js';
 import type { Walk } from './walk.js';
 
@@ -23,7 +23,7 @@ export function isUseJudged({ language, globals }: Walk): boolean {
 export function noteUse(walk: Walk, at: Span, name: string, use: UnseenObject['use']): void {
   if (!isUseJudged(walk)) return;
   walk.diagnostics.uses(at, name, use);
-  const since = standardObject(name, use === 'function_module' ? 'function' : 'type')?.since;
+  const since = standardObject(name, use === 'function_module' ? 'function' : 'type')?.since ?? familyRelease(name);
   if (since && !walk.globals.has(name) && !walk.globals.groupOf(name)) checkRelease(walk, at, name, since);
 }
 

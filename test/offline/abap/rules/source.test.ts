@@ -17,6 +17,7 @@ function textCases(rule, invalid, valid) {
 }
 
 textCases('syntax', [['SORT t «ON» i.', /Expected .*BY/]], ['SORT t.']);
+textCases('mixed_operators', [['s = s && «lines( t )».', /gives a number/]], ['s = s && i && to_upper( s ).']);
 textCases('foreign_comment', [['«//» a\ni = 1.', /begins with "/]], ['* a\ni = 1\n  * 2. " // b']);
 textCases('foreign_operator', [['i«++».', /a = a \+ 1/]], ['i = 1 - -1.']);
 textCases('lookalike_character', [['i =«\u00a0»1.', /U\+00A0/]], ["s = '\u00a0'."]);
@@ -62,6 +63,19 @@ ruleCases('later_release', {
     [inRelease(702, "CALL FUNCTION 'A' EXPORTING a = «strlen( s )»."), /CALL FUNCTION .* needs 7\.40 SP02/],
     [inRelease(702, 'APPEND «s && s» TO t.'), /needs 7\.40 SP02/],
     [inRelease(702, 's = |{ s «ALPHA» = IN }|.'), /needs 7\.40 SP02/],
+    [inRelease(702, 'zcl_b=>far( )->run( IMPORTING «a» = i ).'), /chain of calls .* needs 7\.31/],
+    [inRelease(731, "ASSERT «s && s» BETWEEN 'a' AND 'b'."), /needs 7\.40 SP02/],
+    [inRelease(731, "DATA at TYPE timestamp. CONVERT TIME STAMP at TIME ZONE «'UTC'» INTO DATE s."), /time zone/],
+    [inRelease(740.08, 'DATA a TYPE REF TO «if_t100_dyn_msg».'), /needs 7\.50/],
+    [inRelease(750, 'DATA a TYPE REF TO if_t100_dyn_msg. «MESSAGE» a.'), /without TYPE .* needs 7\.51/],
+    [
+      inRelease(752, 'DATA a TYPE TABLE OF REF TO object. DELETE a WHERE «table_line IS INSTANCE OF cx_root».'),
+      /7\.53/,
+    ],
+    [inRelease(752, 'DATA a TYPE REF TO «if_web_http_client».'), /needs 7\.55/],
+    [inRelease(753, 'DATA at TYPE timestampl. s = |{ at TIMESTAMP = ISO DECIMALS = «2» }|.'), /needs 7\.54/],
+    [inRelease(754, "REPLACE REGEX 'a' IN s WITH 'b' «VERBATIM»."), /needs 7\.55/],
+    [inRelease(754, 'DATA(a) = cl_abap_regex=>«create_pcre»( s ).'), /needs 7\.55/],
     [inRelease(740.05, 'ASSERT «zcl_b=>is_set( )».'), /needs 7\.40 SP08/],
     [inRelease(740.05, 't = VALUE #( «BASE» t ( s ) ).'), /needs 7\.40 SP08/],
     [inRelease(750, 'i = «zcl_b=>counter( )->*».'), /method call .* needs 7\.56/],

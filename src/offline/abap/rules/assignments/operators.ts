@@ -1,6 +1,6 @@
 // The operands of arithmetic, string and bit operators.
 
-import { isAmong, isByteLike, isComputable, isScalar } from '../../../model/types/families.js';
+import { isAmong, isByteLike, isComputable, isNumeric, isScalar } from '../../../model/types/families.js';
 import { quoted } from '../../../parsing/token.js';
 import { type Assignment, type Expression, type Operation, typeOf } from '../../syntax/nodes.js';
 import { type Family, familyOf } from '../../walk/operations.js';
@@ -95,6 +95,11 @@ function checkNested({ operands }: Operation, family: Family, { report }: RuleCo
       );
     else if (family === 'text' && inner === 'number')
       report(operand.at, 'A calculation cannot stand beside &&. Embed it in a string template: |{ a + b }|.');
+    else if (family === 'text' && operand.kind === 'call' && operand.builtIn && isNumeric(typeOf(operand)))
+      report(
+        operand.at,
+        `${operand.builtIn.name}( ) gives a number and cannot stand beside &&. Embed it in a string template: |{ ${operand.builtIn.name}( … ) }|.`,
+      );
     else if (inner === 'bits' && family !== 'bits')
       report(operand.at, 'A bit expression cannot stand beside other operators. Put CONV xstring( ) around it.');
   }

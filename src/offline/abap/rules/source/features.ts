@@ -5,40 +5,13 @@ import { isAmong, isByteLike, isGeneric, isOpen, withStandardKey } from '../../.
 import { lengthOf } from '../../../model/types/layout.js';
 import type { Span } from '../../../parsing/token.js';
 import type { Declaration } from '../../syntax/declarations.js';
-import { type Call, type Expression, typeOf } from '../../syntax/nodes.js';
+import { type Call, type Condition, type Expression, type Template, typeOf } from '../../syntax/nodes.js';
 import type { KeySpec } from '../../syntax/type-specs.js';
 import { classIn } from '../../walk/invocations.js';
 import type { Walk } from '../../walk/walk.js';
-import { isCalculation, isNewFunction } from '../operands.js';
-import type { Node, NodeOf, Subject } from '../rule.js';
+import { calculationOf, isCalculation, isNewFunction, spelling } from '../operands.js';
 import { termsOf } from '../tables/filters.js';
-
-export interface Feature {
-  /** 7.40 SP08 is 740.08. */
-  since: number;
-  /** As the subject of a sentence. */
-  name: string;
-  on: Subject[];
-  /** Where a node uses it. */
-  find(node: Node, walk: Walk): Span | false | undefined;
-}
-
-function feature<Kind extends Subject>(
-  since: number,
-  name: string,
-  on: Kind[],
-  find: (node: NodeOf<Kind>, walk: Walk) => Span | false | undefined,
-): Feature {
-  return { since, name, on, find } as Feature;
-}
-
-/** Words of the statement that no node keeps. */
-function phrase(since: number, words: string, on: Subject): Feature {
-  const wanted = words.split(' ');
-  return feature(since, words, [on], (_, { sentence }) =>
-    sentence?.tokens.find((_token, at, all) => at > 1 && wanted.every((word, next) => all[at + next]?.upper === word)),
-  );
-}
+import { type Feature, feature, phrase } from './feature.js';
 
 function builtInType(since: number, name: string): Feature {
   return feature(
@@ -87,6 +60,20 @@ function isAssigned({ at }: Expression, { sentence }: Walk): boolean {
   return sentence?.tokens[0]?.upper === 'ASSIGN' && sentence.tokens[1]?.start === at.start;
 }
 
+function optionOf({ options }: Template['embedded'][number], name: string): Expression | undefined {
+  return options.find((each) => each.name.upper === name)?.value;
+}
+
+function oddTimeZone(zone: Expression | undefined): Span | false | undefined {
+  const type = typeOf(zone);
+  return type.kind === 'elementary' && (isAmong(type, ['c']) === false || (lengthOf(type) ?? 6) !== 6) && zone?.at;
+}
+
+function instanceTest(condition: Condition | undefined): Span | undefined {
+  if (condition?.kind === 'junction') return condition.operands.map(instanceTest).find(Boolean);
+  return condition?.kind === 'predicate' && condition.test === 'INSTANCE OF' ? condition.at : undefined;
+}
+
 const ON_ROWS = [
   'Loop',
   'ReadTable',
@@ -116,6 +103,13 @@ export const FEATURES: Feature[] = [
   ),
   feature(702, 'A secondary key', ['Declaration'], (node) => keysOf(node).find(({ category }) => category)?.at),
   feature(702, 'BOXED', ['Declaration'], ({ boxed }) => boxed),
+  feature(
+    731,
+    'IMPORTING, CHANGING or EXCEPTIONS at the end of a chain of calls',
+    ['call'],
+    (call) =>
+      call.position === 'statement' && 'base' in call.callee && call.callee.base?.kind === 'call' && outputOf(call),
+  ),
 
   builtInFunctions(740.02, /^(ipow|line_\w+)$/),
   feature(
@@ -144,6 +138,23 @@ export const FEATURES: Feature[] = [
     return row && (isCalculation(row) || isNewFunction(row)) && row.at;
   }),
   feature(
+    740.02,
+    'PREFERRED PARAMETER beside EXPORTING or CHANGING',
+    ['Methods'],
+    ({ parameters, preferred }) => parameters.some(({ section }) => /^[EC]/.test(section)) && preferred,
+  ),
+  feature(
+    740.02,
+    'A string expression with BETWEEN',
+    ['comparison'],
+    ({ left, operator, right }) =>
+      operator.upper === 'BETWEEN' && [left, ...right].find((each) => calculationOf(each) === 'text')?.at,
+  ),
+  feature(740.02, 'A time zone that is not of type c with length 6', ['ConvertStamp', 'ConvertDate'], (node) =>
+    oddTimeZone(node.operand('zone')),
+  ),
+  feature(740.05, 'A mesh', ['Begin'], ({ flavor, name }) => flavor === 'MESH' && name),
+  feature(
     740.05,
     'MOVE-CORRESPONDING between tables',
     ['MoveCorresponding'],
@@ -168,6 +179,7 @@ export const FEATURES: Feature[] = [
   builtInType(750, 'int8'),
   phrase(750, 'FOR TABLE FUNCTION', 'Methods'),
   phrase(750, 'BY DATABASE FUNCTION', 'MethodImplementation'),
+  feature(750, 'LANGUAGE behind VIA JOB', ['Submit'], (node) => node.find('LANGUAGE')?.at),
   feature(750, 'MESSAGE behind THROW', ['throw'], ({ message: [first] }) => first?.at),
   feature(750, 'A lookup table', ['corresponding'], ({ lookup }) => lookup?.at),
   feature(
@@ -200,6 +212,18 @@ export const FEATURES: Feature[] = [
     ({ spec }) =>
       spec?.kind === 'named' && spec.like && spec.prefix === 'REF TO' && isFullyGeneric(spec.name) && spec.at,
   ),
+  feature(
+    751,
+    'MESSAGE with an object and without TYPE',
+    ['Message'],
+    (node) => typeOf(node.operand('text')).kind === 'object_reference' && !node.find('TYPE') && node.at,
+  ),
+  feature(
+    752,
+    'table_line as the source of a mapping',
+    ['corresponding'],
+    ({ mapping }) => mapping.pairs.find(({ source }) => source && spelling(source) === 'TABLE_LINE')?.source?.at,
+  ),
   phrase(752, 'AMDP OPTIONS', 'Methods'),
   phrase(752, 'USING MESSAGE', 'throw'),
   feature(
@@ -209,10 +233,18 @@ export const FEATURES: Feature[] = [
     ({ key, filterTable }) => filterTable && key?.at,
   ),
   phrase(753, 'THROW SHORTDUMP', 'throw'),
+  feature(753, 'IS INSTANCE OF behind WHERE', ['Loop', 'DeleteInternal', 'ModifyInternal', 'rows'], (node) =>
+    instanceTest(node.kind === 'rows' ? node.where : node.find('where')?.condition),
+  ),
+  feature(754, 'DECIMALS beside TIMESTAMP or TIMEZONE', ['template'], ({ embedded }) => {
+    const stamp = embedded.find((each) => optionOf(each, 'TIMESTAMP') ?? optionOf(each, 'TIMEZONE'));
+    return stamp && optionOf(stamp, 'DECIMALS')?.at;
+  }),
   builtInType(754, 'utclong'),
   builtInFunctions(754, /^utclong/),
 
   builtInArgument(755, /^PCRE$/),
+  feature(755, 'VERBATIM', ['Replace'], (node) => node.find('VERBATIM')?.at),
   phrase(755, 'WITH INDICATORS', 'Declaration'),
   feature(
     755,

@@ -8,6 +8,7 @@ import type { Instruction } from '../../syntax/statements.js';
 import { isCalculation, isCall, isDataObject } from '../operands.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { FEATURES } from './features.js';
+import { SQL_FEATURES } from './sql-features.js';
 
 /** What a position took beside data objects before it took any expression, by the names that forms give it. */
 const TOOK: Record<string, ((node: Expression) => boolean) | undefined> = {
@@ -56,9 +57,11 @@ export const laterOperand = defineRule({
   },
 });
 
+const ALL_FEATURES = [...FEATURES, ...SQL_FEATURES];
+
 /** One rule for each kind of node, since a check is not told for which it is called. */
-export const LATER_FEATURES = [...new Set(FEATURES.flatMap(({ on }) => on))].map((subject) => {
-  const features = FEATURES.filter(({ on }) => on.includes(subject));
+export const LATER_FEATURES = [...new Set(ALL_FEATURES.flatMap(({ on }) => on))].map((subject) => {
+  const features = ALL_FEATURES.filter(({ on }) => on.includes(subject));
   return defineRule({
     ...laterOperand,
     on: [subject],
