@@ -35,6 +35,8 @@ export interface BehaviorNode {
   offers: Offer[];
   /** The characteristics of each field, with those of the base. */
   fields: Map<string, Set<string>>;
+  /** Those of the base alone. */
+  inherited: Map<string, Set<string>>;
 }
 
 export const DRAFT_ACTIONS = ['EDIT', 'ACTIVATE', 'DISCARD', 'RESUME', 'PREPARE'];
@@ -63,6 +65,19 @@ export function offerOf(
 export function parentOf({ behavior, entity, name }: BehaviorNode): BehaviorNode | undefined {
   const target = isSeen(entity) ? entity.associations.find(({ role }) => role === 'parent')?.target : undefined;
   return behavior.nodes.find((each) => each.name === target && target !== name);
+}
+
+/** Undefined where the way from `node` to the root is not seen. */
+export function isAbove(other: BehaviorNode, node: BehaviorNode): boolean | undefined {
+  const way = new Set([node]);
+  for (const each of way) {
+    const parent = parentOf(each);
+    if (parent) way.add(parent);
+  }
+  return (
+    other !== node &&
+    (way.has(other) || (node.behavior.nodes.slice(0, 1).some((root) => way.has(root)) ? false : undefined))
+  );
 }
 
 /** Undefined when the base that decides it is not seen. */

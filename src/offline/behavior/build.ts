@@ -1,4 +1,5 @@
 // Makes a business object of a behavior definition, its base and its extensions.
+import { definitionOf } from '../cds/definitions.js';
 import { UNKNOWN, type Unknown, unseen } from '../model/types/type.js';
 import type { SourceObject } from '../workspace/catalog.js';
 import type { Globals } from '../workspace/globals.js';
@@ -27,10 +28,23 @@ function addMembers(node: BehaviorNode, { operations, fieldControls }: EntityBeh
       node.fields.set(upper, new Set([...(node.fields.get(upper) ?? []), ...keywords.keys()]));
 }
 
+/** The characteristics of the base's fields, under the names that the projection gives them. */
+function projectedFields(name: string, { fields }: BehaviorNode, globals: Globals): BehaviorNode['fields'] {
+  const own = new Map(fields);
+  for (const { name: field, value, hasAlias } of definitionOf(name, globals)?.selects[0]?.items ?? []) {
+    const isRenamed = value?.kind === 'path' && value.steps.length === 1;
+    const words = isRenamed ? fields.get(value.steps[0].name.upper) : undefined;
+    if (field && words) own.set(field.upper, words);
+    else if (field && hasAlias && isRenamed) own.delete(field.upper);
+  }
+  return own;
+}
+
 function addNode(behavior: Behavior, name: string, source: EntityBehavior, globals: Globals): void {
   const entity = globals.entity(name) ?? unseenUnlessAtHand(name, globals);
   const { base: whole } = behavior;
   const below = isSeen(entity) && isSeen(whole) ? whole.nodes.find((each) => each.name === entity.base) : undefined;
+  const inherited = below ? projectedFields(name, below, globals) : new Map();
   const node: BehaviorNode = {
     name,
     alias: source.alias?.upper ?? name,
@@ -39,7 +53,8 @@ function addNode(behavior: Behavior, name: string, source: EntityBehavior, globa
     entity,
     base: whole && (below ?? (isSeen(whole) ? UNKNOWN : whole)),
     offers: [],
-    fields: new Map(below?.fields),
+    inherited,
+    fields: new Map(inherited),
   };
   behavior.nodes.push(node);
   addMembers(node, source);

@@ -11,8 +11,8 @@ import { nodeIn } from './names.js';
 import { associations, dependents, masters } from './rules/associations.js';
 import type { Context, EntityRule } from './rules/context.js';
 import { draft, draftTable } from './rules/draft.js';
-import { entity, persistence, uniqueNames } from './rules/entities.js';
-import { additions, checkExtensionKeywords } from './rules/extensions.js';
+import { entity, groups, persistence, uniqueNames } from './rules/entities.js';
+import { additions, checkExtended, checkExtensionKeywords } from './rules/extensions.js';
 import { fieldControls, numbering } from './rules/fields.js';
 import { checkHeader } from './rules/header.js';
 import { mappings } from './rules/mappings.js';
@@ -24,6 +24,8 @@ import { determineActions, sideEffects, triggers } from './rules/triggers.js';
 const DEPTH = 'The grammar, the entities and what the behavior says of them were checked offline.';
 /** These hold for what an extension adds, too. */
 const MEMBER_RULES: EntityRule[] = [
+  placement,
+  groups,
   fieldControls,
   mappings,
   operations,
@@ -33,7 +35,6 @@ const MEMBER_RULES: EntityRule[] = [
   sideEffects,
 ];
 const ENTITY_RULES: EntityRule[] = [
-  placement,
   entity,
   persistence,
   masters,
@@ -55,7 +56,8 @@ function checkExtension(context: Context, extended: Behavior): void {
       CDS.not_extensible,
       `The behavior of ${extended.name} does not say "extensible".`,
     );
-  else
+  else {
+    checkExtended(context, extended);
     for (const source of definition.entities) {
       const added = nodeNamed(extended, (source.using ?? source.name).upper);
       const node = source.form === 'extend' ? nodeIn(extended, source.name, diagnostics) : added;
@@ -65,6 +67,7 @@ function checkExtension(context: Context, extended: Behavior): void {
       if (source.form === 'extend') additions({ ...context, source, node });
       for (const rule of [uniqueNames, ...MEMBER_RULES]) rule({ ...context, source, node: own });
     }
+  }
 }
 
 export function checkBehavior(object: SourceObject, globals: Globals): OfflineReport {

@@ -128,6 +128,8 @@ export interface ClassSymbol {
   isShared?: boolean;
   /** The root entity behind FOR BEHAVIOR OF. */
   behavior?: string;
+  /** It stands behind FOR EVENTS OF instead. */
+  isForEvents?: boolean;
   /** One of our declarations of SAP's own, which leave out how parameters are passed. */
   isStandard?: boolean;
   /** Set when it may have members that are not listed. */

@@ -142,13 +142,18 @@ const MISTAKES = [
   ['unknown_field', 'zr_book', '( action lend', '( _Copies.§Shelve', /Did you mean shelf/],
   ['name_too_long', 'zr_book', '_Copies {', '_Copies abbreviation §_AllCopiesOfTheBook {', /at most 16/],
   ['syntax', 'zr_book', 'result [0..1]', 'result [0..§n]', /cannot stand/],
-  ['syntax', 'zr_book', /mapping for (.*)/, 'group More { mapping for §$1 }', /outside groups/],
+  [
+    'syntax',
+    'zr_book',
+    /mapping for (.*)/,
+    'group More implementation in class zbp_more unique { mapping for §$1 }',
+    /cannot stand in a group/,
+  ],
   ['strict_mode', 'zr_book', 'association _Book;', '§internal association _Book;', /cannot be internal/],
   ['ancestor', 'zr_book', 'association _Copies', '§ancestor association _Copies', /no ancestor/],
   ['mapping_types', 'zr_book', 'Title = name;', '$& Changed = §pages; Pages = state;', /cannot be converted/],
   ['duplicate_name', 'zr_book', 'Title = name;', '$& State = §name;', /mapped component/],
   ['operation_additions', 'zr_book', '  update;\n', '  delete ( §authorization : none );\n', /authorization master/],
-  ['operation_additions', 'zr_book', 'action ( features', 'save ( finalize ) action ( §features', /"save"/],
   [
     'operation_signature',
     'zr_book',
@@ -184,6 +189,90 @@ const MISTAKES = [
   ['unknown_object', 'zr_note', 'znote_d', 'znote_d query §ZR_Nothing', /does not exist/],
   ['not_in_base', 'zc_book', 'use create', 'field ( mandatory : create ) §Title', /readonly:update in the base/],
   ['not_in_base', 'zi_book', 'extensible;', '§use draft;', /needs draft/],
+  ['side_effect', 'zr_book', '( action lend', '( action §order', /static/],
+  ['syntax', 'zr_book', 'action shelve', 'static §internal action shelve2', /stands before/],
+  ['syntax', 'zr_book', 'action shelve', 'action shelve result [§2..5] $self', /cannot stand here/],
+  ['operation_signature', 'zr_book', 'action shelve', 'action shelve result [1] entity §$self', /self stands alone/],
+  ['operation_signature', 'zr_book', 'action shelve', 'action shelve deep parameter §$self', /self stands alone/],
+  [
+    'operation_signature',
+    'zr_book',
+    'action shelve',
+    'action shelve; action pin parameter ZA_Loan { default function §Wrong; }',
+    /The name of/,
+  ],
+  [
+    'operation_signature',
+    'zr_book',
+    'action shelve',
+    'action shelve { §default function GetDefaultsForShelve; }',
+    /Default values need/,
+  ],
+  [
+    'operation_signature',
+    'zr_book',
+    '  create;',
+    '  create { default function §GetDefaultsForNew; }',
+    /The default function/,
+  ],
+  ['syntax', 'zr_book', 'action shelve;', 'group G §{ action shelve; }', /Expected implementation in/],
+  ['syntax', 'zr_book', 'field Title affects', 'field Title§, field Pages affects', /cannot stand here/],
+  ['side_effect', 'zr_book', 'field Title affects', 'event §lent affects', /must be defined/],
+  [
+    'side_effect',
+    'zr_book',
+    'field Title affects',
+    'determine action §shelve executed on field Title affects',
+    /must be defined/,
+  ],
+  ['determine_action', 'zr_book', '{ validation named;', '{ validation named; validation §named;', /is assigned twice/],
+  [
+    'operation_additions',
+    'zr_book',
+    'determine action recheck',
+    'static §determine action recheck',
+    /cannot stand with/,
+  ],
+  ['operation_additions', 'zr_book', 'event lent', '§static event lent', /cannot stand with/],
+  [
+    'operation_additions',
+    'zr_book',
+    'association _Copies { create; }',
+    'association _Copies { create ( §lock : none ); }',
+    /create by association/,
+  ],
+  ['duplicate_name', 'zr_book', 'foreign entity ZR_Note alias Note', 'foreign entity §ZR_Copy', /occurs twice/],
+  [
+    'duplicate_name',
+    'zr_book',
+    'foreign entity ZR_Note alias Note',
+    'foreign entity ZR_Note alias §Book',
+    /occurs twice/,
+  ],
+  [
+    'wrong_implementation_type',
+    'zr_book',
+    'field ( readonly ) State',
+    'field ( §mandatory : execute ) State',
+    /cannot stand in/,
+  ],
+  ['not_an_entity', 'zr_note', 'znote_d', 'znote_d query §zbook', /but a CDS/],
+  ['unknown_operation', 'zc_book', 'use create', 'use create; use event §gone', /The behavior of/],
+  [
+    'not_in_base',
+    'zc_book',
+    'strict ( 2 );',
+    'strict ( 2 ); §with privileged mode disabling base context;',
+    /with privileged mode/,
+  ],
+  ['beyond_extension', 'zx_book', 'action ( authorization : global ) bind', '§create', /is in the/],
+  [
+    'wrong_implementation_type',
+    'za_loan',
+    'with control {',
+    'with control { determination §d on save { create; }',
+    /A behavior definition/,
+  ],
 ];
 
 for (const [rule, name, from, to, message, place] of MISTAKES) {
@@ -198,7 +287,6 @@ for (const [rule, name, from, to, message] of [
   ['behavior_pool', 'zr_book', 'class zbp_book', 'class §zbp_book', /does not exist yet/],
   ['unmapped_field', 'zr_book', 'zbook corresponding', '§zbook', /mapped to id, state, pages, changed,/],
   ['field_characteristics', 'zr_book', 'action shelve', 'field ( mandatory ) §State', /both/],
-  ['side_effect', 'zr_book', '( action lend', '( action §order', /static/],
 ]) {
   test(`${rule} is a warning`, () => {
     const run = (source) => checkBehavior(name, source, FILES, COMPLETE);
@@ -228,9 +316,8 @@ test('OPTIMIZED stands on either side of the additional implementation', () => {
     assertPasses(checkBehavior('zr_note', BEHAVIORS.zr_note.replace('Activate', `Activate ${words}`)));
 });
 
-test('a deep mapping to an entity names its associations', () => {
-  const source = BEHAVIORS.zr_book.replace('mapping for', 'deep mapping for ZC_Book { sub _Copies = _Copies; } $&');
-  assertPasses(checkBehavior('zr_book', source));
+test('a save action may have feature control', () => {
+  assertPasses(checkBehavior('zr_book', BEHAVIORS.zr_book.replace('action ( features', 'save ( finalize ) $&')));
 });
 
 test('the oldest header names its class behind the kind', () => {

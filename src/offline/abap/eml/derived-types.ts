@@ -8,7 +8,7 @@ import type { Span, Token } from '../../parsing/token.js';
 import type { Globals } from '../../workspace/globals.js';
 import type { Walk } from '../walk/walk.js';
 import { EML } from './explanations.js';
-import { eventRow, hierarchyRow, importRow, resultRow } from './parameters.js';
+import { eventRow, hierarchyRow, importRow, requestRow, resultRow } from './parameters.js';
 import { isOutsidePool, poolRoot, resolveAssociation, resolveEntity } from './paths.js';
 import { changeRow, keyRow, requestType, responseRow, responseType } from './responses.js';
 import * as rows from './rows.js';
@@ -42,10 +42,7 @@ function callable(needs: 'action' | 'function'): Record<'IMPORT' | 'RESULT' | 'R
   return {
     IMPORT: { ...variant, row: ({ node, offer }, globals) => offer && importRow(node, offer, globals) },
     RESULT: { ...variant, row: ({ node, offer }, globals) => offer && resultRow(node, offer, globals) },
-    REQUEST: {
-      ...variant,
-      row: ({ offer }) => (offer?.origin?.has('SELECTIVE') === false ? undefined : joined(rows.ANYTHING)),
-    },
+    REQUEST: { ...variant, row: ({ node, offer }) => offer && requestRow(node, offer) },
   };
 }
 
@@ -176,7 +173,11 @@ export function derivedType(walk: Walk, { form, variant, path }: DerivedSpec): T
   const { keywords } = behavior.definition;
   if (variant === 'HIERARCHY' && !keywords.has('WITH HIERARCHY') && !behavior.open)
     return walk.error(path.at, EML.derived_type, 'FOR HIERARCHY needs an abstract behavior "with hierarchy".');
-  if (/^(DETERMIN|VALID)ATION/.test(variant) && isOutsidePool(walk))
+  if (
+    form !== 'REQUEST' &&
+    /^(DETERMIN|VALID)ATION|^CHANGE|FEATURES|AUTHORIZATION/.test(variant) &&
+    isOutsidePool(walk)
+  )
     return walk.error(path.at, EML.derived_type, `Only the behavior pool has a type FOR ${variant}.`);
   if (form === 'TABLE' || form === 'STRUCTURE')
     return typeFor(walk, subjectOf(walk, node, variant, path), variant, path.at, form === 'STRUCTURE');

@@ -25,7 +25,7 @@ export const EML = describeRules({
     setting: IN_CONSUMER,
   },
   field_selection: {
-    summary: 'EXECUTE takes a list of fields only for a deep parameter.',
+    summary: 'EXECUTE takes a list of fields only for a deep parameter, and AUTO FILL CID only where there is a %cid.',
     wrong: 'MODIFY ENTITIES OF zr_book ENTITY book EXECUTE lend FIELDS ( id ) WITH VALUE #( ).',
     right: 'MODIFY ENTITIES OF zr_book ENTITY book EXECUTE lend FROM VALUE #( ).',
     setting: IN_CONSUMER,

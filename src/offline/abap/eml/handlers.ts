@@ -6,6 +6,7 @@ import { FLAG, UNKNOWN } from '../../model/types/type.js';
 import { namedType } from '../walk/type-specs.js';
 import type { Walk } from '../walk/walk.js';
 import { type Subject, subjectOf, typeFor } from './derived-types.js';
+import { EML } from './explanations.js';
 import { poolBehavior, resolveEntity, resolveIn } from './paths.js';
 import { responseType } from './responses.js';
 import { type Duty, type HandlerKind, type HandlerSpec, IMPLICIT } from './syntax/handlers.js';
@@ -19,7 +20,9 @@ export function handlerKind(signature: Signature | undefined): HandlerKind | und
 }
 
 export function handlerSignature(walk: Walk, { at, kind, duties, types }: HandlerSpec): Signature {
-  for (const name of types) namedType(walk, name);
+  for (const name of types)
+    if (/^(elementary|table)$/.test(namedType(walk, name).kind))
+      walk.error(name.at, EML.handler_signature, 'A response has the type DATA, or a type RESPONSE FOR.');
   const behavior = poolBehavior(walk) ?? UNKNOWN;
   const parameters: Parameter[] = [];
   for (const duty of duties) {
@@ -30,6 +33,8 @@ export function handlerSignature(walk: Walk, { at, kind, duties, types }: Handle
     subjects.set(duty, subject);
     for (const { name, variant, section } of duty.parameters) {
       const type = !variant ? FLAG : isSeen(node) ? typeFor(walk, subject, variant, name) : node;
+      if ([...parameters.map((each) => each.name), ...IMPLICIT[kind]].includes(name.upper))
+        walk.error(name, EML.handler_signature, `The handler has a parameter "${name.text}" already.`);
       parameters.push({ name: name.upper, at: name, section, type, byValue: false, optional: section === 'CHANGING' });
     }
   }

@@ -33,17 +33,24 @@ function differs(actual: Type | undefined, formal: Type | undefined): boolean {
   if (actual.kind === 'table' && formal.kind === 'table') return differs(actual.row, formal.row);
   if (actual.kind !== 'structure' || formal.kind !== 'structure')
     return actual.kind !== formal.kind || (actual.kind === 'elementary' && isNo(compatible(actual, formal)));
+  // The rows of the dynamic forms are known in part, but each has references and a name of its own.
+  if (formal.name?.startsWith('ABP_BEHV_') && formal.open)
+    return actual.name?.startsWith('ABP_BEHV_') ? actual.name !== formal.name : isFlat(actual) === true;
   if (actual.open || formal.open) return false;
   if (!actual.hasUnknownLayout) {
     const isPlain = actual.components.every(({ type }) => type.kind === 'elementary');
-    const isNested = has(formal, /^%(CONTROL|TARGET|FAIL|MSG)$/) || componentOf(formal, '%PARAM')?.kind === 'structure';
-    return !has(actual, /^%/) && (actual.components.length < formal.components.length || (isPlain && isNested));
+    const isNested = formal.components.some(({ type }) => /^(structure|table|object_reference)$/.test(type.kind));
+    const most =
+      formal.components.length + (formal.groups ?? []).filter(({ type }) => type.kind !== 'structure').length;
+    const { length } = actual.components;
+    return !has(actual, /^%/) && (length < formal.components.length || (isPlain && (isNested || length > most)));
   }
   const [own, wanted] = [fieldsOf(actual), fieldsOf(formal)];
   return (
     own.length !== wanted.length ||
     TELLING.some((sign) => has(actual, sign) !== has(formal, sign)) ||
-    own.some(({ type }, index) => differs(type, wanted[index]?.type))
+    own.some(({ type }, index) => differs(type, wanted[index]?.type)) ||
+    differs(componentOf(actual, '%CONTROL'), componentOf(formal, '%CONTROL'))
   );
 }
 
@@ -107,12 +114,14 @@ export const derivedTypesFit = defineRule({
 });
 
 /** The secondary keys that SAP may give the table. */
-function keysOf(node: BehaviorNode): string[] {
+function keysOf(node: BehaviorNode, row: Type | undefined): string[] {
   const isThere = ({ components = [], groups = [] }: Piece): boolean => components.length + groups.length > 0;
   return [
     'ENTITY',
     'ID',
-    'CID',
+    ...(row?.kind !== 'structure' || row.open || componentOf(row, '%CID') || componentOf(row, '%CID_REF')
+      ? ['CID']
+      : []),
     ...(isThere(draftMark(node)) ? ['DRAFT'] : []),
     ...(isThere(preliminaryId(node)) ? ['PID'] : []),
   ];
@@ -127,7 +136,7 @@ export const derivedKeyExists = defineRule({
         ? [node.table, node.operand('key')]
         : [typeOf(node.kind === 'row' ? node.base : node.table), node.key];
     const origin = originOf(table);
-    const keys = origin && keysOf(origin);
+    const keys = origin && keysOf(origin, rowIn(table));
     // The behavior definition can add keys of its own.
     if (!keys || key?.kind !== 'name' || origin.behavior.open || origin.offers.some(({ kind }) => kind === 'key'))
       return;

@@ -8,14 +8,19 @@ import * as rows from './rows.js';
 import { ANYTHING, CID, CID_REF, component, joined, marks, perhaps, tableOf } from './rows.js';
 
 /** The framework gives these their parameters, which the documentation does not list. */
-const FRAMEWORK_TYPED = ['DEFAULT', 'KEY', 'RECOMMENDATION', 'LINK', 'UNLINK', 'INVERSE', 'COPY', 'REORDER'];
+const FRAMEWORK_TYPED = ['DEFAULT FUNCTION', 'KEY', 'RECOMMENDATION', 'LINK', 'UNLINK', 'INVERSE', 'COPY', 'REORDER'];
 
 /** `above` ends a circle of associations. */
 export function hierarchyRow(node: BehaviorNode, globals: Globals, above: BehaviorNode[] = []): Type {
-  const { entity, source, offers } = node;
+  const { entity, source, offers, behavior } = node;
   if (above.includes(node) || source.form === 'scalar' || !isSeen(entity)) return isSeen(entity) ? UNKNOWN : entity;
+  const mayHave = (child?: string): boolean =>
+    !child || behavior.isExtensible || !!behavior.open || behavior.nodes.some(({ name }) => name === child);
   const below = entity.associations
-    .filter(({ name, role }) => role === 'composition' || offers.some((each) => each.name.upper === name))
+    .filter(
+      ({ name, role, target }) =>
+        offers.some((each) => each.name.upper === name) || (role === 'composition' && mayHave(target)),
+    )
     .map(({ name, toMany }) => {
       const target = targetOf(node, name, globals);
       const row = isSeen(target) ? hierarchyRow(target, globals, [...above, node]) : target;
@@ -44,7 +49,7 @@ function typeOf(node: BehaviorNode, { name: { upper: name }, form }: Typing, glo
 
 function isVague({ origin, name }: Offer): boolean {
   if (origin?.has('DRAFT')) return !DRAFT_ACTIONS.includes(name.upper);
-  return !origin || (!origin.has('FACTORY') && FRAMEWORK_TYPED.some((each) => origin.has(each)));
+  return !origin || FRAMEWORK_TYPED.some((each) => origin.has(each));
 }
 
 function subject(node: BehaviorNode, { kind, origin }: Offer): Structure {
@@ -83,6 +88,14 @@ export function resultRow(node: BehaviorNode, offer: Offer, globals: Globals): S
   if (isVague(offer) || offer.origin?.has('DRAFT')) return joined(rows.transactionalKey(node), ANYTHING);
   if (!offer.result) return undefined;
   return joined(subject(node, offer), component('%PARAM', typeOf(node, offer.result, globals)));
+}
+
+/** A mark for each part of the result. Undefined when the result is not selective. */
+export function requestRow(node: BehaviorNode, offer: Offer): Structure | undefined {
+  const { origin, result } = offer;
+  if (isVague(offer)) return joined(ANYTHING);
+  if (!origin?.has('SELECTIVE')) return undefined;
+  return joined(result?.name.upper === '$SELF' ? rows.fieldMarks(node) : ANYTHING);
 }
 
 export function eventRow(node: BehaviorNode, { parameter, origin }: Offer, globals: Globals): Structure {

@@ -49,6 +49,11 @@ export function wholePool(walk: Walk, symbol: ClassSymbol): Behavior | undefined
   return isSeen(behavior) && !behavior.open && poolRoot(walk) === behavior.name ? behavior : undefined;
 }
 
+export function isEventPool({ unit, classes }: Walk): boolean {
+  const symbol = classes.get(unit.name);
+  return isSeen(symbol) && symbol.isForEvents === true;
+}
+
 export function isExtensionPool(walk: Walk): boolean {
   return definitionIn(walk.globals.find('BDEF', poolRoot(walk) ?? ''))?.kind === 'extension';
 }
@@ -86,7 +91,12 @@ export function resolveIn(walk: Walk, behavior: Behavior | Unknown, token: Token
 
 /** With `takesAlias`, as in a handler's signature, a behavior pool may use the aliases of its own entities. */
 export function resolveEntity(walk: Walk, { root, entity }: Path, takesAlias = false): BehaviorNode | Unknown {
-  if (root) return resolveIn(walk, resolveRoot(walk, root), entity);
+  if (root) {
+    const node = resolveIn(walk, resolveRoot(walk, root), entity);
+    if (isSeen(node) && node.alias !== entity.upper)
+      walk.error(entity, EML.entity_path, `Behind the root, an entity is named by its alias: ${titleOf(node)}.`);
+    return node;
+  }
   const pool = takesAlias ? poolBehavior(walk) : undefined;
   const own = isSeen(pool) ? nodeNamed(pool, entity.upper) : undefined;
   if (own) return own;

@@ -42,7 +42,9 @@ function foreignNodes(
   globals: Globals,
 ): [alias: string | undefined, node: BehaviorNode | Unknown][] {
   const targets = behavior.nodes.flatMap((node) =>
-    node.offers.filter(({ kind }) => kind === 'association').map(({ name }) => targetOf(node, name.upper, globals)),
+    node.offers
+      .filter(({ kind, keywords }) => kind === 'association' && !keywords.has('WITHOUT RESPONSE'))
+      .map(({ name }) => targetOf(node, name.upper, globals)),
   );
   return [
     ...behavior.definition.foreign.map(({ name, alias }): [string, BehaviorNode | Unknown] => [

@@ -8,6 +8,7 @@ import {
   offerOf,
   parentOf,
 } from '../../behavior/behavior.js';
+import type { Element } from '../../model/entity.js';
 import {
   type Component,
   elementary,
@@ -85,10 +86,19 @@ export const CID = component('%CID', STRING);
 export const CID_REF = component('%CID_REF', STRING);
 export const ANYTHING: Piece = { open: UNKNOWN };
 
-export function fields({ entity, fields: controls }: BehaviorNode, which: 'keys' | 'all', type?: Type): Piece {
+/** Why derived types do not have this field of the entity. */
+export function exclusionOf({ fields: controls, base }: BehaviorNode, { name, virtual }: Element): string | undefined {
+  if (controls.get(name)?.has('SUPPRESS')) return 'The behavior definition suppresses it';
+  return virtual && base && !controls.get(name)?.has('MODIFY')
+    ? 'It is virtual, and not marked "field ( modify )"'
+    : undefined;
+}
+
+export function fields(node: BehaviorNode, which: 'keys' | 'all', type?: Type): Piece {
+  const { entity } = node;
   if (!isSeen(entity)) return { open: entity };
   const components = entity.elements
-    .filter(({ name, key }) => key || (which === 'all' && !controls.get(name)?.has('SUPPRESS')))
+    .filter((each) => each.key || (which === 'all' && !exclusionOf(node, each)))
     .map((each) => ({ name: each.name, type: type ?? each.type }));
   return { components, open: entity.open };
 }
@@ -102,7 +112,9 @@ export function data(node: BehaviorNode, type?: Type): Piece {
 }
 
 export function fieldMarks(node: BehaviorNode): Piece {
-  return data(node, MARK);
+  const virtual = isSeen(node.entity) ? node.entity.elements.filter((each) => each.virtual) : [];
+  // Messages and permissions can be about these, too.
+  return joined(perhaps(marks(...virtual.map(({ name }) => name))), data(node, MARK));
 }
 
 export function control(node: BehaviorNode): Piece {

@@ -7,9 +7,10 @@ import {
   handlerIsUnique,
   handlerTakesResult,
 } from './rules/handlers.js';
-import { entityIsMapped } from './rules/mappings.js';
+import { entityIsMapped, rowsAreDerived } from './rules/mappings.js';
 import { saverIsAskedFor, saverIsComplete } from './rules/savers.js';
 import {
+  classIsInPool,
   contextIsDefined,
   emlIsInPlace,
   poolHasBehavior,
@@ -19,6 +20,7 @@ import {
 
 export const EML_RULES: NodeRule[] = [
   poolHasBehavior,
+  classIsInPool,
   handlerIsInPlace,
   handlerIsAskedFor,
   handlerIsUnique,
@@ -33,4 +35,5 @@ export const EML_RULES: NodeRule[] = [
   derivedTypesFit,
   derivedKeyExists,
   entityIsMapped,
+  rowsAreDerived,
 ];

@@ -47,6 +47,7 @@ export function beginDefinition(walk: Walk, statement: Instruction): void {
     isForTesting: statement.find('FOR TESTING') !== undefined,
     isShared: statement.find('SHARED MEMORY ENABLED') !== undefined,
     behavior: (statement.token('behavior') ?? statement.token('events'))?.upper,
+    isForEvents: statement.token('events') !== undefined,
     isStandard: walk.unit.kind === 'standard',
   };
   symbol.friends.push(...namesOf(statement, 'friend'));

@@ -5,13 +5,14 @@ import { GENERAL } from '../../diagnostics/explanations.js';
 import type { Association } from '../../model/entity.js';
 import { didYouMean } from '../../parsing/text.js';
 import type { Token } from '../../parsing/token.js';
-import { type BehaviorNode, isSeen, offerOf, parentOf } from '../behavior.js';
+import { type BehaviorNode, isAbove, isSeen, offerOf, parentOf } from '../behavior.js';
 import { targetOf } from '../build.js';
 import { isBehaviorRuledOut, ownerOf } from '../definitions.js';
 import { BEHAVIOR } from '../explanations.js';
 import { titleOf } from '../names.js';
 import { DEPENDENCIES } from '../syntax/definition.js';
 import { type EntityRule, isProvider, stated, strictly } from './context.js';
+import { checkHierarchical } from './operations.js';
 
 export function associationIn(
   { entity }: Pick<BehaviorNode, 'entity'>,
@@ -111,6 +112,14 @@ export const associations: EntityRule = (context) => {
     const found = kind === 'association' ? associationIn(node, name, diagnostics) : undefined;
     if (!found) continue;
     const isWithin = node.behavior.nodes.some((each) => each.name === found.target);
+    const hierarchy = keywords.get('WITH HIERARCHY');
+    if (hierarchy && found.role === 'composition')
+      diagnostics.error(
+        hierarchy,
+        BEHAVIOR.hierarchy_needed,
+        'A child is part of the hierarchy anyway. Leave this out.',
+      );
+    else if (hierarchy && found.target) checkHierarchical(context, hierarchy, found.target, 'with hierarchy');
     if (definition.kind === 'abstract' && (isWithin || found.role !== 'composition')) continue;
     if (create && found.role === 'association' && isWithin && definition.kind === 'managed')
       diagnostics.error(
@@ -120,7 +129,12 @@ export const associations: EntityRule = (context) => {
       );
     for (const [, at] of definition.strict && found.role !== 'association' ? stated(keywords, 'INTERNAL') : [])
       diagnostics.error(at, BEHAVIOR.strict_mode, 'In strict mode, the way to a parent or child cannot be internal.');
-    for (const [, at] of found.toMany || found.role === 'composition' ? stated(keywords, 'ANCESTOR') : [])
+    const other = targetOf(node, name.upper, globals);
+    const isForeignRoot = isSeen(other) && !isWithin && other === other.behavior.nodes[0] && !other.behavior.open;
+    if (create && isForeignRoot && isProvider(definition) && !offerOf(other, 'standard', 'CREATE'))
+      diagnostics.error(create.name, BEHAVIOR.create_by_association, `The behavior of ${other.name} offers no create.`);
+    const isBeside = isSeen(other) && (!isWithin || isAbove(other, node) === false);
+    for (const [, at] of found.toMany || found.role === 'composition' || isBeside ? stated(keywords, 'ANCESTOR') : [])
       diagnostics.error(
         at,
         BEHAVIOR.ancestor,

@@ -25,7 +25,7 @@ export function stated(keywords: Keywords, ...wanted: string[]): [text: string, 
   return [...keywords].filter(([key]) => wanted.includes(key)).map(([key, at]) => [`"${key.toLowerCase()}"`, at]);
 }
 
-/** Strict mode makes errors of some warnings. */
+/** Strict mode makes errors of some warnings. What has an extension is strict. */
 export function strictly(
   { definition, diagnostics }: Pick<Context, 'definition' | 'diagnostics'>,
   at: Token,
@@ -33,7 +33,8 @@ export function strictly(
   text: string,
   version = 1,
 ): void {
-  if (definition.strict >= version) diagnostics.error(at, rule, text);
+  if (definition.strict >= version || (definition.kind === 'extension' && version === 1))
+    diagnostics.error(at, rule, text);
   else diagnostics.warning(at, rule, text);
 }
 

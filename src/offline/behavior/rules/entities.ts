@@ -6,9 +6,10 @@ import type { Entity } from '../../model/entity.js';
 import { didYouMean } from '../../parsing/text.js';
 import type { Token } from '../../parsing/token.js';
 import { isSeen } from '../behavior.js';
+import { tasksIn } from '../duties.js';
 import { BEHAVIOR } from '../explanations.js';
 import { fieldIn } from '../names.js';
-import type { Kind } from '../syntax/tree.js';
+import type { Keywords, Kind } from '../syntax/tree.js';
 import { type Context, type EntityRule, isProvider, strictly } from './context.js';
 
 const ENTITY_KINDS: Partial<Record<Kind, Entity['kind'][]>> = {
@@ -71,7 +72,13 @@ export const entity: EntityRule = (context) => {
   for (const [key, field] of source.named)
     if (/ETAG MASTER|TOTAL ETAG|FIELD/.test(key)) fieldIn(node, field, diagnostics);
   const query = source.named.get('QUERY');
-  if (query) cdsEntityNamed(query, globals, diagnostics);
+  const view = query && cdsEntityNamed(query, globals, diagnostics);
+  if (view && !/^(view|view_entity|other)$/.test(view.kind))
+    diagnostics.error(
+      query,
+      BEHAVIOR.draft_table,
+      `${query.text} is ${NOUNS[view.kind]}, but the query is a view on the draft table.`,
+    );
   if (source.form === 'scalar' && !definition.keywords.has('WITH HIERARCHY'))
     diagnostics.error(name, BEHAVIOR.hierarchy_needed, 'A scalar entity needs "with hierarchy;" in the header.');
 };
@@ -127,6 +134,19 @@ export const persistence: EntityRule = (context) => {
       mapping?.type ?? name,
       BEHAVIOR.unmapped_field,
       `No column of ${name.text} is mapped to ${lost.join(', ')}, so that is not saved. Add it to "mapping for ${name.text}".`,
+    );
+};
+
+export const groups: EntityRule = ({ definition, source, diagnostics }) => {
+  if (source.groups.length === 0) return;
+  const isOutside = ({ keywords }: { keywords: Keywords }): boolean => !source.grouped.has(keywords);
+  const [operations, fieldControls] = [source.operations.filter(isOutside), source.fieldControls.filter(isOutside)];
+  const tasks = tasksIn(definition, { ...source, keywords: new Map(), operations, fieldControls });
+  for (const at of new Set(tasks.map((each) => each.at).filter((each) => each !== source.name)))
+    diagnostics.error(
+      at,
+      BEHAVIOR.behavior_pool,
+      `With groups, "${at.text}" must stand in one, so that a class implements it.`,
     );
 };
 

@@ -3,11 +3,11 @@
 import { definitionOf } from '../../cds/definitions.js';
 import { CDS } from '../../cds/explanations.js';
 import type { Token } from '../../parsing/token.js';
-import { type BehaviorNode, isSeen, offerOf } from '../behavior.js';
+import { type Behavior, type BehaviorNode, isSeen, offerOf } from '../behavior.js';
 import { BEHAVIOR } from '../explanations.js';
 import { offerIn, titleOf } from '../names.js';
 import type { Operation } from '../syntax/tree.js';
-import { allKeywords, type Context, type EntityRule, stated } from './context.js';
+import { allKeywords, type Context, type EntityRule, isProvider, stated } from './context.js';
 
 const NOWHERE = [
   'LOCK MASTER',
@@ -15,18 +15,17 @@ const NOWHERE = [
   'CHANGEDOCUMENTS MASTER',
   'FOR DISABLE',
   'AUGMENT',
+  'MANDATORY:EXECUTE',
   'STRICT',
   'WITH DRAFT',
+  'USE DRAFT',
+  'AUXILIARY CLASS',
+  'DEFINE OWN AUTHORIZATION CONTEXT',
 ];
 const NOT_IN_PROJECTION = ['MANDATORY', 'MODIFY'];
-const NOT_FOR_OLD_ENTITIES = [
-  'NUMBERING:MANAGED',
-  'MANDATORY:CREATE',
-  'MANDATORY:EXECUTE',
-  'PERSISTENT TABLE',
-  'DRAFT TABLE',
-  'WITH UNMANAGED SAVE',
-];
+const NOT_FOR_OLD_ENTITIES = ['NUMBERING:MANAGED', 'MANDATORY:CREATE'];
+const CHARACTERISTICS_OF_OLD_ENTITIES =
+  /^(WITH ADDITIONAL SAVE|WITH FULL DATA|AND CLEANUP|SIDE EFFECTS|GROUP|AUTHORIZATION|GLOBAL|INSTANCE)$/;
 
 export function checkExtensionKeywords({ definition, diagnostics }: Context): void {
   for (const [keywords, entity] of allKeywords(definition)) {
@@ -35,11 +34,33 @@ export function checkExtensionKeywords({ definition, diagnostics }: Context): vo
       ...NOWHERE.filter((each) => each !== 'WITH DRAFT' || !entity),
       ...(entity ? [] : ['WITH ADDITIONAL SAVE', 'WITH UNMANAGED SAVE']),
       ...(entity?.form === 'extend' ? NOT_FOR_OLD_ENTITIES : []),
+      ...(entity?.form === 'extend' && entity.keywords === keywords
+        ? [...keywords.keys()].filter((each) => !CHARACTERISTICS_OF_OLD_ENTITIES.test(each))
+        : []),
       ...(definition.keywords.has('FOR PROJECTION') ? NOT_IN_PROJECTION : []),
     ];
     for (const [text, at] of stated(keywords, ...barred))
       diagnostics.error(at, BEHAVIOR.beyond_extension, `An extension cannot say ${text} here.`);
   }
+}
+
+export function checkExtended({ definition, diagnostics }: Context, extended: Behavior): void {
+  const error = (at: Token, text: string): void => diagnostics.error(at, BEHAVIOR.beyond_extension, text);
+  const { using, keywords, entities } = definition;
+  const { name, base, definition: original } = extended;
+  const provider = original.kind === 'interface' ? base : extended;
+  const context = keywords.get('EXTEND OWN AUTHORIZATION CONTEXT');
+  if (using && original.kind !== 'interface') error(using, `The behavior of ${name} is no interface.`);
+  if (
+    context &&
+    isSeen(provider) &&
+    !provider.open &&
+    !provider.definition.keywords.has('DEFINE OWN AUTHORIZATION CONTEXT')
+  )
+    error(context, `The behavior of ${provider.name} defines no own authorization context to extend.`);
+  for (const added of entities.filter(({ form }) => form !== 'extend'))
+    if (original.entities.some((each) => each.name.upper === added.name.upper))
+      error(added.name, `"${added.name.text}" has a behavior in ${name} already. Write "extend behavior for".`);
 }
 
 /** An interface leaves it to its base what can be extended. */
@@ -61,10 +82,10 @@ function faultOf({ kind, name, keywords }: Operation, provider: BehaviorNode): s
     return isSeen(provider.base) && isOriginal(provider.base)
       ? 'comes from no extension, so an extension cannot reuse it'
       : undefined;
-  if (kind === 'standard') return 'cannot be added by an extension';
+  if (kind === 'standard' || kind === 'key' || keywords.has('DRAFT')) return 'cannot be added by an extension';
   if (kind === 'action' && keywords.has('DEFAULT')) return 'cannot be the default factory action in an extension';
   const isGuarded = [...keywords.keys()].some((each) => /^(AUTHORIZATION|INTERNAL|DETERMINE)/.test(each));
-  if (kind === 'action' && !isGuarded && definition.kind !== 'projection')
+  if (kind === 'action' && !isGuarded && isProvider(definition))
     return 'needs its own authorization, as in "action ( authorization : global )"';
   const point = `WITH ${kind.toUpperCase()}S ON ${keywords.has('ON SAVE') ? 'SAVE' : 'MODIFY'}`;
   const isAllowed =

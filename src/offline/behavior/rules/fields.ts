@@ -42,8 +42,22 @@ function misfitOf(
   const isSuppressed = (field = ''): boolean | undefined => node.fields.get(field)?.has('SUPPRESS');
   if (definition.kind === 'projection' && words.includes('FEATURES:INSTANCE') && !node.fields.get(name)?.has('MODIFY'))
     return 'has the feature control of its base. Only a field that is marked "modify" gets its own here';
+  const own = words.filter((each) => each !== 'MODIFY');
+  if (words.includes('MODIFY') && words.includes('SUPPRESS')) return 'is marked "modify", so it cannot be suppressed';
+  if (
+    node.base &&
+    own.length === words.length &&
+    new Set(own).size > 1 &&
+    own.some((each) => !/:(CREATE|UPDATE)/.test(each))
+  )
+    return 'has one characteristic here, or "mandatory : create" with "readonly : update"';
   if (!words.includes('SUPPRESS') || definition.kind === 'abstract') return undefined;
   if (key) return 'is a key, so it cannot be suppressed';
+  if (
+    isSeen(node.entity) &&
+    node.entity.associations.some(({ role, ownFields }) => role === 'parent' && ownFields?.includes(name))
+  )
+    return 'links to the parent, so it cannot be suppressed';
   if ([...source.named].some(([what, field]) => what.includes('ETAG') && field.upper === name))
     return 'is an ETag, so it cannot be suppressed';
   const amount = definitionOf(node.name, globals)?.selects[0]?.items.find(
@@ -65,8 +79,7 @@ export const fieldControls: EntityRule = (context) => {
       const words = [...(all.get(field.upper) ?? []), ...keywords.keys()];
       const clash = [...CONTRADICTIONS, ...NEEDLESS].find((pair) => pair.every((each) => words.includes(each)));
       all.set(field.upper, words);
-      const inherited = isSeen(node.base) ? node.base.fields.get(field.upper) : undefined;
-      const opposed = opposedBy(inherited, keywords, definition.kind === 'projection');
+      const opposed = opposedBy(node.inherited.get(field.upper), keywords, definition.kind === 'projection');
       if (opposed)
         diagnostics.error(
           field,

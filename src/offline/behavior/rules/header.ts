@@ -1,10 +1,12 @@
 import { cdsEntityNamed } from '../../cds/names.js';
 import { checkUnique } from '../../cds/rules/header.js';
+import { GENERAL } from '../../diagnostics/explanations.js';
 import { DICTIONARY } from '../../dictionary/explanations.js';
 import type { Unknown } from '../../model/types/type.js';
 import { didYouMean } from '../../parsing/text.js';
 import type { Token } from '../../parsing/token.js';
 import { type Behavior, isSeen } from '../behavior.js';
+import { isBehaviorRuledOut, ownerOf } from '../definitions.js';
 import { tasksIn } from '../duties.js';
 import { BEHAVIOR } from '../explanations.js';
 import { type Context, stated, strictly } from './context.js';
@@ -57,7 +59,10 @@ function pools(context: Context, at: Token): void {
   }
   if (classes.length > 0 || definition.keywords.has('BY BOPF') || kind === 'abstract' || kind === 'interface') return;
   for (const source of entities.filter((each) => each.classes.length === 0)) {
-    const needy = kind === 'unmanaged' ? at : tasksIn(definition, source)[0]?.at;
+    const tasks = tasksIn(definition, source).filter(
+      (each) => kind !== 'extension' || !/AUTHORIZATION/.test(each.kind),
+    );
+    const needy = kind === 'unmanaged' ? at : tasks[0]?.at;
     if (needy)
       strictly(
         context,
@@ -83,7 +88,7 @@ export function checkHeader(context: Context, at: Token, behavior: Behavior | Un
   pools(context, at);
   if (kind !== 'extension' && isSeen(behavior)) checkBase(context, behavior);
   checkUnique(
-    entities.map((each) => each.name),
+    [...entities, ...foreign].map((each) => each.name),
     'entity',
     diagnostics,
   );
@@ -93,7 +98,9 @@ export function checkHeader(context: Context, at: Token, behavior: Behavior | Un
     diagnostics,
   );
   checkUnique(contexts, 'authorization context', diagnostics);
-  for (const each of foreign) cdsEntityNamed(each.name, globals, diagnostics);
+  for (const { name: other } of foreign.filter((each) => cdsEntityNamed(each.name, globals, diagnostics)))
+    if (!ownerOf(other.upper, globals) && isBehaviorRuledOut(other.upper, globals))
+      diagnostics.error(other, GENERAL.no_behavior, `No behavior is defined for "${other.text}".`);
   for (const span of definition.skipped) {
     const skipped = span.part.text.slice(span.start, span.end).toUpperCase();
     if (!globals.has(skipped)) diagnostics.doubt(span, { name: skipped });

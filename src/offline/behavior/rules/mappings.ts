@@ -49,6 +49,12 @@ export const mappings: EntityRule = (context) => {
         GENERAL.not_a_structure,
         `A mapping needs a structure or table, but ${name.text} is ${typeText(type)}.`,
       );
+    if (control && flags.kind !== 'structure' && flags.kind !== 'unknown')
+      diagnostics.error(
+        control,
+        GENERAL.not_a_structure,
+        `The control type is a structure, but ${control.text} is ${typeText(flags)}.`,
+      );
     const unfit =
       flags.kind === 'structure' &&
       flags.components.find(
@@ -70,8 +76,15 @@ export const mappings: EntityRule = (context) => {
     for (const field of except)
       if (type.kind === 'structure' && !componentOf(type, field.upper)) fieldIn(node, field, diagnostics);
     for (const { own, other, control: flag } of pairs) {
-      const isAssociation = isSeen(entity) && entity.associations.some((each) => each.name === own?.upper);
-      if (own && !isAssociation) checkTypes(context, other, fieldIn(node, own, diagnostics)?.type, type, other.upper);
+      const sub = keywords.has('SUB') && isSeen(entity) && entity.associations.find((each) => each.name === own?.upper);
+      const partner = sub && type.kind === 'structure' ? componentOf(type, other.upper)?.kind : undefined;
+      if (sub && partner && partner !== 'unknown' && partner !== (sub.toMany ? 'table' : 'structure'))
+        diagnostics.error(
+          other,
+          BEHAVIOR.mapping_types,
+          `"${own?.text}" needs a ${sub.toMany ? 'table' : 'structure'} as its partner.`,
+        );
+      if (own && !sub) checkTypes(context, other, fieldIn(node, own, diagnostics)?.type, type, other.upper);
       if (!globals.entity(name.upper)?.associations.some((each) => each.name === other.upper))
         checkComponent(context, name, type, other);
       if (flag && control) checkComponent(context, control, flags, flag);

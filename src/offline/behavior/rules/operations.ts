@@ -1,54 +1,54 @@
 // The additions, parameters and results of operations.
 
 import { cdsEntityNamed } from '../../cds/names.js';
+import type { Entity } from '../../model/entity.js';
 import type { Token } from '../../parsing/token.js';
-import { isSeen } from '../behavior.js';
+import { type BehaviorNode, isSeen, offerOf } from '../behavior.js';
 import { nodeOf } from '../build.js';
 import { isBehaviorRuledOut, ownerOf } from '../definitions.js';
 import { BEHAVIOR } from '../explanations.js';
 import { offerIn } from '../names.js';
-import type { Operation, Typing } from '../syntax/tree.js';
+import type { Keywords, Operation, Typing } from '../syntax/tree.js';
 import { type Context, type EntityRule, isProvider, stated, strictly } from './context.js';
 import { typeNamed } from './mappings.js';
 
-const CONTROLS = [
-  'FEATURES:INSTANCE',
-  'FEATURES:GLOBAL',
-  'PRECHECK',
-  'AUTHORIZATION:UPDATE',
-  'AUTHORIZATION:GLOBAL',
-  'AUTHORIZATION:INSTANCE',
-];
-const ACTION_ONLY = ['FACTORY', 'DRAFT', 'SAVE', 'LOCK:NONE'];
+const CONTROLS =
+  'FEATURES:INSTANCE FEATURES:GLOBAL PRECHECK AUTHORIZATION:UPDATE AUTHORIZATION:GLOBAL AUTHORIZATION:INSTANCE';
+const ACTION_ONLY = 'FACTORY DRAFT SAVE LOCK:NONE DEFAULT AUGMENT';
+const CALLABLE_ONLY = `${ACTION_ONLY} ${CONTROLS} AUTHORIZATION:NONE STATIC REPEATABLE`;
 /** What cannot stand with a keyword, or with an operation of this name or kind. */
-const EXCLUDED: Record<string, string[]> = {
-  INTERNAL: [...CONTROLS, 'EXTENSIBLE'],
-  STATIC: ['FEATURES:INSTANCE', 'AUTHORIZATION:INSTANCE', 'REPEATABLE', 'DRAFT', 'DETERMINE', 'LOCK:NONE'],
-  SAVE: ['FEATURES:INSTANCE', 'DEFAULT', 'REPEATABLE'],
-  DRAFT: ['FACTORY', 'REPEATABLE', 'SAVE'],
-  DETERMINE: ['FACTORY', 'REPEATABLE', 'SAVE'],
-  USE: [...CONTROLS.filter((each) => each !== 'PRECHECK'), 'AUTHORIZATION:NONE', 'LOCK:NONE'],
-  FACTORY: ['REPEATABLE'],
-  'FEATURES:INSTANCE': ['FEATURES:GLOBAL'],
-  'AUTHORIZATION:NONE': ['AUTHORIZATION:UPDATE', 'AUTHORIZATION:GLOBAL', 'AUTHORIZATION:INSTANCE'],
-  create: ['FEATURES:INSTANCE', 'AUTHORIZATION:INSTANCE', 'AUTHORIZATION:UPDATE', 'LOCK:NONE'],
-  update: ['AUTHORIZATION:UPDATE', 'LOCK:NONE'],
-  delete: ['LOCK:NONE', 'AUGMENT'],
-  function: ACTION_ONLY,
-  event: [...ACTION_ONLY, ...CONTROLS, 'STATIC'],
-  association: [...ACTION_ONLY, 'STATIC'],
+const EXCLUDED: Record<string, string> = {
+  INTERNAL: `${CONTROLS} EXTENSIBLE`,
+  STATIC: 'FEATURES:INSTANCE AUTHORIZATION:INSTANCE REPEATABLE DRAFT DETERMINE LOCK:NONE',
+  SAVE: 'DEFAULT REPEATABLE AUTHORIZATION:UPDATE LOCK:NONE',
+  DRAFT: 'FACTORY REPEATABLE SAVE LOCK:NONE',
+  DETERMINE: 'FACTORY REPEATABLE SAVE LOCK:NONE PRECHECK FEATURES:INSTANCE FEATURES:GLOBAL',
+  USE: `${CONTROLS.replace(' PRECHECK', '')} AUTHORIZATION:NONE LOCK:NONE INTERNAL`,
+  FACTORY: 'REPEATABLE',
+  'FEATURES:INSTANCE': 'FEATURES:GLOBAL',
+  'AUTHORIZATION:NONE': 'AUTHORIZATION:UPDATE AUTHORIZATION:GLOBAL AUTHORIZATION:INSTANCE',
+  'AUTHORIZATION:UPDATE': 'AUTHORIZATION:GLOBAL AUTHORIZATION:INSTANCE',
+  create: 'FEATURES:INSTANCE AUTHORIZATION:INSTANCE AUTHORIZATION:UPDATE LOCK:NONE',
+  'create by association': 'LOCK:NONE',
+  update: 'AUTHORIZATION:UPDATE LOCK:NONE',
+  delete: 'LOCK:NONE AUGMENT',
+  action: 'AUGMENT UNMANAGED',
+  function: `${ACTION_ONLY} PRECHECK MANAGED UNMANAGED`,
+  event: `${CALLABLE_ONLY} UNMANAGED`,
+  association: CALLABLE_ONLY,
+  mapping: `${CALLABLE_ONLY} INTERNAL MANAGED UNMANAGED`,
 };
 /** These have the result that the framework gives them. */
-const NEEDS_NO_RESULT = ['USE', 'DEFAULT', 'KEY', 'INVERSE', 'RECOMMENDATION'];
+const NEEDS_NO_RESULT = ['USE', 'DEFAULT FUNCTION', 'KEY', 'INVERSE', 'RECOMMENDATION'];
 
-function checkAdditions({ diagnostics }: Context, { kind, name, keywords }: Operation): void {
-  const own = kind === 'standard' ? name.upper.toLowerCase() : kind;
+function checkAdditions({ diagnostics }: Context, own: string, keywords: Keywords): void {
   for (const key of [own, ...keywords.keys()])
-    for (const [text, at] of stated(keywords, ...(EXCLUDED[key] ?? [])))
+    for (const [text, at] of stated(keywords, ...(EXCLUDED[key]?.split(' ') ?? [])))
       diagnostics.error(at, BEHAVIOR.operation_additions, `${text} cannot stand with "${key.toLowerCase()}".`);
 }
 
-function checkCallable({ diagnostics }: Context, { kind, name, keywords, parameter, result }: Operation): void {
+function checkCallable(context: Context, { kind, name, keywords, parameter, result }: Operation): void {
+  const { diagnostics } = context;
   const error = (at: Token, text: string): void => diagnostics.error(at, BEHAVIOR.operation_signature, text);
   const defaults = keywords.get('WITH DEFAULTS');
   if (keywords.has('FACTORY') && result)
@@ -59,13 +59,18 @@ function checkCallable({ diagnostics }: Context, { kind, name, keywords, paramet
     error(name, `A function needs a result, as in "${name.text} result [1] $self".`);
   if (keywords.has('DRAFT') && (parameter ?? result))
     error(name, 'A draft action has no parameter or result of its own.');
-  if (keywords.has('USE') && parameter?.form === 'flat')
-    error(parameter.name, 'What is reused keeps its parameter. Only a deep one can be replaced.');
+  for (const typing of keywords.has('USE') ? [parameter, result] : [])
+    if (typing?.form === 'flat' && typing.name.upper !== '$SELF')
+      error(
+        typing.name,
+        'What is reused keeps its parameter and result. Only a deep one, or an entity, can be replaced.',
+      );
   if (defaults && !parameter) error(defaults, `Default values need a parameter, and "${name.text}" has none.`);
-  if (!keywords.has('DEFAULT')) return;
-  if (kind === 'function' && !/^(\/\w+\/)?GETDEFAULTSFOR/.test(name.upper))
-    error(name, 'The name of a default function begins with GetDefaultsFor.');
-  if (kind === 'action' && !(keywords.has('STATIC') && keywords.has('FACTORY')))
+  if (keywords.has('SAVE') && !keywords.has('FINALIZE') && !keywords.has('ADJUSTNUMBERS'))
+    strictly(context, name, BEHAVIOR.operation_signature, 'Name the phase of a save action: "save ( finalize )".');
+  if (keywords.has('MANAGED') && kind === 'action' && !keywords.has('REORDER'))
+    error(name, 'Only a reorder action can be managed.');
+  if (kind === 'action' && keywords.has('DEFAULT') && !(keywords.has('STATIC') && keywords.has('FACTORY')))
     error(name, 'Only a static factory action can be the default.');
 }
 
@@ -74,14 +79,20 @@ export const operations: EntityRule = (context) => {
   const defaults = source.operations.filter(({ kind, keywords }) => kind === 'action' && keywords.has('DEFAULT'));
   for (const { name } of defaults.slice(1))
     diagnostics.error(name, BEHAVIOR.operation_signature, 'An entity has only one default factory action.');
+  for (const { keywords } of source.mappings) checkAdditions(context, 'mapping', keywords);
   for (const operation of source.operations) {
-    const { kind, name, keywords, basis } = operation;
-    checkAdditions(context, operation);
+    const { kind, name, keywords, basis, create } = operation;
+    checkAdditions(context, kind === 'standard' ? name.upper.toLowerCase() : kind, keywords);
+    if (create) checkAdditions(context, 'create by association', create.keywords);
     if (kind === 'action' || kind === 'function') checkCallable(context, operation);
-    if (basis && !(definition.kind === 'extension' && kind === 'event'))
-      offerIn(node, kind === 'event' ? 'event' : 'key', basis, diagnostics);
-    if (kind === 'event' && basis && !operation.parameter)
-      diagnostics.error(name, BEHAVIOR.operation_signature, 'A managed event needs a view entity as its parameter.');
+    // An extension can derive its event from one of the base that the interface leaves out.
+    if (basis)
+      offerIn(
+        isSeen(node.base) && !offerOf(node, 'event', basis.upper) && kind === 'event' ? node.base : node,
+        kind === 'event' ? 'event' : 'key',
+        basis,
+        diagnostics,
+      );
     if (kind === 'standard' && source.keywords.has('AUTHORIZATION DEPENDENT'))
       for (const [text, at] of stated(keywords, 'AUTHORIZATION:NONE'))
         diagnostics.error(
@@ -90,7 +101,9 @@ export const operations: EntityRule = (context) => {
           `With "${name.text}", ${text} stands only in the authorization master.`,
         );
     const isGuarded = node.behavior.nodes.some((each) => each.source.keywords.has('AUTHORIZATION MASTER'));
-    for (const [text, at] of isProvider(definition) && !isGuarded ? stated(keywords, 'AUTHORIZATION:UPDATE') : [])
+    for (const [text, at] of isProvider(definition) && !isGuarded
+      ? stated(keywords, 'AUTHORIZATION:UPDATE', 'AUTHORIZATION:NONE')
+      : [])
       diagnostics.error(at, BEHAVIOR.operation_additions, `${text} needs an authorization master.`);
     const isChild = definition.kind === 'managed' && node !== node.behavior.nodes[0];
     if (isChild && kind === 'standard' && name.upper === 'CREATE' && !keywords.has('INTERNAL'))
@@ -103,6 +116,20 @@ export const operations: EntityRule = (context) => {
   }
 };
 
+/** A deep parameter, and the target of an association with hierarchy. */
+export function checkHierarchical({ globals, diagnostics }: Context, at: Token, name: string, word: string): void {
+  const node = nodeOf(name, globals);
+  const isFlat = isSeen(node)
+    ? !node.behavior.open && !node.behavior.definition.keywords.has('WITH HIERARCHY')
+    : !ownerOf(name, globals) && isBehaviorRuledOut(name, globals);
+  if (isFlat)
+    diagnostics.error(
+      at,
+      BEHAVIOR.hierarchy_needed,
+      `"${word}" needs an abstract behavior "with hierarchy" for ${name}.`,
+    );
+}
+
 function checkTyping(context: Context, { name, form }: Typing): void {
   const { globals, diagnostics } = context;
   if (name.upper === '$SELF') return;
@@ -110,28 +137,40 @@ function checkTyping(context: Context, { name, form }: Typing): void {
   const entity = form === 'flat' ? undefined : cdsEntityNamed(name, globals, diagnostics);
   if (entity?.kind === 'abstract' && form === 'entity')
     diagnostics.error(name, BEHAVIOR.operation_signature, `${name.text} is an abstract entity. Leave "entity" out.`);
-  if (!entity || form === 'entity') return;
-  const node = nodeOf(name.upper, globals);
-  const isFlat = isSeen(node)
-    ? !node.behavior.open && !node.behavior.definition.keywords.has('WITH HIERARCHY')
-    : !ownerOf(name.upper, globals) && isBehaviorRuledOut(name.upper, globals);
-  if (isFlat)
-    diagnostics.error(
-      name,
-      BEHAVIOR.hierarchy_needed,
-      `"deep" needs an abstract behavior "with hierarchy" for ${name.text}.`,
-    );
+  if (entity && form !== 'entity') checkHierarchical(context, name, name.upper, 'deep');
+}
+
+/** What the parameter of an event must be, and is not. */
+function payloadFault(
+  { globals }: Context,
+  { entity }: BehaviorNode,
+  { parameter, basis, keywords }: Operation,
+): string | undefined {
+  const payload = parameter?.form === 'flat' ? globals.entity(parameter.name.upper) : undefined;
+  const isOther = (kind: Entity['kind']): boolean =>
+    parameter?.name.upper === '$SELF' || (payload !== undefined && payload.kind !== 'other' && payload.kind !== kind);
+  if (!basis)
+    return isOther('abstract') || (parameter?.form === 'deep table' && !keywords.has('USE'))
+      ? 'an abstract entity, flat or deep'
+      : undefined;
+  if (parameter?.form !== 'flat' || isOther('view_entity')) return 'a view entity';
+  if (payload?.kind !== 'view_entity') return undefined;
+  if (payload.associations.length > 0) return 'a view entity without associations';
+  const keysOf = ({ elements }: Entity): number => elements.filter(({ key }) => key).length;
+  const isSame = !isSeen(entity) || entity.open || payload.open || keysOf(entity) === keysOf(payload);
+  return isSame ? undefined : `a view entity with the key of ${entity.name}`;
 }
 
 export const parameters: EntityRule = (context) => {
-  const { definition, source, diagnostics } = context;
-  for (const { kind, parameter, result, basis } of source.operations) {
-    const payload = kind === 'event' && parameter?.form === 'flat' && context.globals.entity(parameter.name.upper);
-    if (payload && payload.kind !== 'other' && payload.kind !== (basis ? 'view_entity' : 'abstract'))
+  const { definition, source, node, diagnostics } = context;
+  for (const operation of source.operations) {
+    const { kind, name, parameter, result, basis } = operation;
+    const wanted = kind === 'event' && payloadFault(context, node, operation);
+    if (wanted)
       diagnostics.error(
-        parameter.name,
+        parameter?.name ?? name,
         BEHAVIOR.operation_signature,
-        `The parameter of ${basis ? 'a managed event is a view' : 'an event is an abstract'} entity.`,
+        `The parameter of ${basis ? 'a managed' : 'an'} event is ${wanted}.`,
       );
     for (const typing of [parameter, result]) if (typing) checkTyping(context, typing);
     const given = definition.strict && result?.form === 'flat' && context.globals.entity(result.name.upper);

@@ -1,7 +1,9 @@
 // Which implementation types may say what.
+
+import type { Token } from '../../parsing/token.js';
 import { BEHAVIOR } from '../explanations.js';
 import { EXTENSION_POINTS } from '../syntax/definition.js';
-import type { Keywords, Kind } from '../syntax/tree.js';
+import type { Definition, Keywords, Kind } from '../syntax/tree.js';
 import { type Context, type EntityRule, stated, strictly } from './context.js';
 
 const PROVIDERS: Kind[] = ['managed', 'unmanaged'];
@@ -12,29 +14,39 @@ const SAVING: [Kind[], string[]] = [['managed'], ['WITH ADDITIONAL SAVE', 'WITH 
 const PLACES: Record<'header' | 'entity' | 'field' | 'operation', [Kind[], string[]][]> = {
   header: [
     SAVING,
-    [PROVIDERS, ['WITH DRAFT', 'WITH COLLABORATIVE DRAFT', 'AUXILIARY CLASS']],
+    [
+      PROVIDERS,
+      ['WITH DRAFT', 'WITH COLLABORATIVE DRAFT', 'AUXILIARY CLASS', 'WITH CROSS ASSOCIATIONS', 'WITH FRIENDS'],
+    ],
+    [['unmanaged'], ['SAVE:EARLY']],
     [REUSERS, ['USE DRAFT', 'USE COLLABORATIVE DRAFT', 'USE SIDE EFFECTS', 'WITH MANAGED INSTANCE FILTER']],
     [['abstract'], ['WITH HIERARCHY']],
     [['projection'], ['BASE CONTEXT']],
     [
       [...PROVIDERS, 'projection'],
-      ['DISABLING', 'DEFINE OWN AUTHORIZATION CONTEXT'],
+      ['DISABLING', 'DEFINE OWN AUTHORIZATION CONTEXT', 'DEFINE AUTHORIZATION CONTEXT'],
     ],
-    [[...PROVIDERS, ...REUSERS], ['WITH PRIVILEGED MODE']],
-    [PROVIDERS, EXTENSION_POINTS.map((each) => `EXTENSIBLE ${each}`)],
-    [[], ['EXTEND OWN AUTHORIZATION CONTEXT']],
+    [
+      [...PROVIDERS, ...REUSERS],
+      ['WITH PRIVILEGED MODE', 'FOREIGN ENTITY'],
+    ],
+    [['managed'], EXTENSION_POINTS.map((each) => `EXTENSIBLE ${each}`)],
+    [['extension'], ['EXTEND OWN AUTHORIZATION CONTEXT']],
     [[...PROVIDERS, 'projection', 'abstract'], ['STRICT']],
   ],
   entity: [
     SAVING,
-    [['managed'], ['PERSISTENT TABLE']],
+    [['managed'], ['PERSISTENT TABLE', 'CHANGEDOCUMENTS MASTER', 'CHANGEDOCUMENTS DEPENDENT']],
     [PROVIDERS, ['DRAFT TABLE', 'LOCK MASTER', 'LOCK DEPENDENT', 'TOTAL ETAG', 'EARLY NUMBERING', 'LATE NUMBERING']],
+    [PROVIDERS, ['LATE NUMBERING IN PLACE', 'AUTHORIZATION MASTER', 'AUTHORIZATION DEPENDENT', 'GROUP']],
     [
       [...PROVIDERS, 'projection'],
-      ['ETAG MASTER', 'ETAG DEPENDENT', 'AUTHORIZATION MASTER', 'AUTHORIZATION DEPENDENT'],
+      ['ETAG MASTER', 'ETAG DEPENDENT', 'SIDE EFFECTS'],
     ],
+    [[...PROVIDERS, 'projection', 'abstract'], ['EXTENSIBLE']],
+    [['projection'], ['AUTHORIZATION']],
+    [['extension'], ['USING']],
     [REUSERS, ['USE ETAG']],
-    [[...PROVIDERS, 'projection'], ['SIDE EFFECTS']],
     [['abstract'], ['WITH CONTROL']],
   ],
   field: [
@@ -52,51 +64,66 @@ const PLACES: Record<'header' | 'entity' | 'field' | 'operation', [Kind[], strin
     [REUSERS, ['USE']],
     [['projection'], ['AUGMENT']],
     [[...PROVIDERS, 'projection'], ['PRECHECK']],
-    [PROVIDERS, ['DRAFT', 'DETERMINE']],
-    [[], ['EXTEND']],
+    [PROVIDERS, ['DRAFT', 'DETERMINE', 'SAVE', 'MANAGED', 'UNMANAGED']],
+    [['abstract'], ['DEEP', 'SUB', 'WITH HIERARCHY', 'MANDATORY:EXECUTE']],
+    [[...PROVIDERS, 'projection'], ['INTERNAL']],
+    [['extension'], ['EXTEND']],
   ],
 };
 /** What each type can define anew. */
 const DEFINES: Partial<Record<Kind, RegExp>> = {
-  projection: /^(action|function|event)$/,
+  projection: /^(action|function)$/,
   interface: /^$/,
   abstract: /^association$/,
 };
 
+/** An extension is of the kind that it extends, too. */
+function kindsOf({ kind, keywords }: Definition): Kind[] {
+  if (kind !== 'extension') return kind ? [kind] : [];
+  return [keywords.has('FOR PROJECTION') ? 'projection' : keywords.has('FOR ABSTRACT') ? 'abstract' : 'managed', kind];
+}
+
 export function checkPlacement(
-  { definition: { kind }, diagnostics }: Context,
+  { definition, diagnostics }: Context,
   keywords: Keywords,
   place: keyof typeof PLACES,
 ): void {
-  for (const [kinds, words] of PLACES[place]) {
-    if (!kind || kind === 'extension' || kinds.includes(kind)) continue;
-    for (const [text, at] of stated(keywords, ...words))
+  const own = kindsOf(definition);
+  for (const [kinds, words] of PLACES[place])
+    for (const [text, at] of own.some((each) => kinds.includes(each)) ? [] : stated(keywords, ...words))
       diagnostics.error(
         at,
         BEHAVIOR.wrong_implementation_type,
-        `${text} cannot stand in a behavior definition that is "${kind}", only in "${kinds.join('" or "') || 'extension'}".`,
+        `${text} cannot stand in a behavior definition that is "${own[0]}", only in "${kinds.join('" or "')}".`,
       );
-  }
 }
 
 export const placement: EntityRule = (context) => {
   const { definition, source, diagnostics } = context;
-  const { kind } = definition;
+  const [kind, isExtension] = kindsOf(definition);
+  const error = (at: Token, text: string): void => diagnostics.error(at, BEHAVIOR.wrong_implementation_type, text);
+  const refusal = (what: string): string => `A behavior definition that is "${kind}" cannot define ${what}.`;
   checkPlacement(context, source.keywords, 'entity');
   for (const { keywords } of source.fieldControls) checkPlacement(context, keywords, 'field');
-  for (const { keywords } of source.mappings) checkPlacement(context, keywords, 'operation');
-  if (source.form !== 'define' && !(source.form === 'scalar' && kind === 'abstract'))
-    diagnostics.error(source.name, BEHAVIOR.wrong_implementation_type, 'Write "define behavior for" here.');
-  for (const { kind: what, name, keywords } of source.operations) {
+  for (const { keywords, type } of source.mappings)
+    if (kind === 'interface') error(type, refusal('a mapping'));
+    else checkPlacement(context, keywords, 'operation');
+  if (source.form === 'extend' ? !isExtension : source.form === 'scalar' && kind !== 'abstract')
+    error(source.name, 'Write "define behavior for" here.');
+  const creates = source.operations.flatMap(({ create }) => create ?? []);
+  for (const { keywords } of creates)
+    checkPlacement(context, new Map([...keywords].filter(([word]) => word !== 'USE')), 'operation');
+  for (const { kind: what, name, keywords } of [...source.operations, ...(kind === 'abstract' ? creates : [])]) {
     checkPlacement(context, keywords, 'operation');
     if (keywords.has('USE') || !kind || (DEFINES[kind]?.test(what) ?? true)) continue;
-    const advice =
-      kind === 'abstract' || /^(determination|validation)$/.test(what)
-        ? ''
-        : ' Write "use" before it, to pass on that of the base.';
-    const text = `A behavior definition that is "${kind}" cannot define "${name.text}".${advice}`;
+    const advice = /^(determination|validation)$/.test(what)
+      ? ''
+      : ' Write "use" before it, to pass on that of the base.';
     // Generated abstract definitions of old have standard operations.
-    if (kind === 'abstract') strictly(context, name, BEHAVIOR.wrong_implementation_type, text);
-    else diagnostics.error(name, BEHAVIOR.wrong_implementation_type, text);
+    if (kind === 'abstract') strictly(context, name, BEHAVIOR.wrong_implementation_type, refusal(`"${name.text}"`));
+    else error(name, refusal(`"${name.text}"`) + advice);
   }
+  for (const { keywords } of kind === 'abstract' ? source.fieldControls : [])
+    for (const [text, at] of stated(keywords, 'READONLY', 'MANDATORY'))
+      strictly(context, at, BEHAVIOR.wrong_implementation_type, refusal(`a field as ${text}`));
 };

@@ -24,20 +24,43 @@ const NEEDS: [keywords: string[], needed: string, Rule, advice: string, kinds?: 
     '"with hierarchy;" in the header',
     ['abstract'],
   ],
+  [
+    ['AUTHORIZATION:UPDATE'],
+    'AUTHORIZATION',
+    BEHAVIOR.operation_additions,
+    '"authorization ( … )" behind the entity',
+    ['projection'],
+  ],
+  [['SUB'], 'DEEP', BEHAVIOR.hierarchy_needed, '"deep" before "mapping"', ['abstract']],
   [['BY PRIVILEGED MODE'], 'DISABLING', BEHAVIOR.unknown_context, '"with privileged mode disabling …;"'],
-  [['DISABLING'], 'BASE CONTEXT', BEHAVIOR.unknown_context, '"base context" behind it', ['projection']],
+  [
+    ['WITH PRIVILEGED MODE'],
+    'BASE CONTEXT',
+    BEHAVIOR.unknown_context,
+    '"disabling base context" behind it',
+    ['projection'],
+  ],
 ];
 
 export function checkPrerequisites({ definition, diagnostics }: Context): void {
   const { kind, keywords: header, entities } = definition;
   for (const [keywords, entity] of allKeywords(definition))
     for (const [words, needed, rule, advice, kinds] of NEEDS) {
-      if (!kind || header.has(needed) || entity?.keywords.has(needed) || kinds?.includes(kind) === false) continue;
+      if (
+        !kind ||
+        [header, entity?.keywords, keywords].some((each) => each?.has(needed)) ||
+        kinds?.includes(kind) === false
+      )
+        continue;
       // An action of a projection has feature control without strict mode.
       if (entity?.operations.some((each) => each.keywords === keywords && words.includes('FEATURES:INSTANCE')))
         continue;
       for (const [text, at] of stated(keywords, ...words)) diagnostics.error(at, rule, `${text} needs ${advice}.`);
     }
+  const within = allKeywords(definition).flatMap(([keywords, entity]) => (entity ? [keywords] : []));
+  for (const keywords of header.has('LIKE ENTITY') ? within : [])
+    for (const [text, at] of stated(keywords, 'WITH CONTROL', 'SUPPRESS', 'MANDATORY:EXECUTE'))
+      diagnostics.error(at, BEHAVIOR.hierarchy_needed, `${text} cannot stand with "like entity".`);
   const [whole, parts] = [header.get('EXTENSIBLE'), entities.flatMap((each) => each.keywords.get('EXTENSIBLE') ?? [])];
   if (kind === 'extension' || kind === 'interface') return;
   if (whole && parts.length === 0)
@@ -46,6 +69,6 @@ export function checkPrerequisites({ definition, diagnostics }: Context): void {
       CDS.not_extensible,
       'With "extensible;" in the header, an entity must say "extensible", too.',
     );
-  for (const at of whole ? [] : parts)
-    diagnostics.error(at, CDS.not_extensible, 'An extensible entity needs "extensible;" in the header, too.');
+  for (const at of whole ? [] : within.flatMap((each) => each.get('EXTENSIBLE') ?? []))
+    diagnostics.error(at, CDS.not_extensible, 'What is extensible needs "extensible;" in the header, too.');
 }

@@ -1,13 +1,16 @@
 // A projection or interface uses only what its base offers.
 
 import type { Token } from '../../parsing/token.js';
+import type { Globals } from '../../workspace/globals.js';
 import { type Behavior, isSeen, strictness } from '../behavior.js';
+import { nodeOf } from '../build.js';
 import { isBehaviorRuledOut, ownerOf } from '../definitions.js';
 import { BEHAVIOR } from '../explanations.js';
 import { offerIn, titleOf } from '../names.js';
+import type { Typing } from '../syntax/tree.js';
 import { type Context, type EntityRule, stated } from './context.js';
 
-export function checkBase({ definition: { keywords, strict }, diagnostics }: Context, { base }: Behavior): void {
+export function checkBase({ definition: { kind, keywords, strict }, diagnostics }: Context, { base }: Behavior): void {
   if (!isSeen(base) || base.open) return;
   const lacks = (words: string[], has: boolean, what: string): void => {
     for (const [text, at] of has ? [] : stated(keywords, ...words))
@@ -19,10 +22,36 @@ export function checkBase({ definition: { keywords, strict }, diagnostics }: Con
   const at = keywords.get('STRICT');
   if (at && strictness(base) > strict)
     diagnostics.warning(at, BEHAVIOR.strict_mode, `${base.name} has "strict ( 2 )". Use the same version here.`);
-  lacks(['WITH PRIVILEGED MODE'], base.definition.keywords.has('WITH PRIVILEGED MODE'), 'privileged mode');
+  const has = (word: string): boolean => base.definition.keywords.has(word);
+  lacks(
+    ['WITH PRIVILEGED MODE'],
+    has(base.base ? 'WITH PRIVILEGED MODE' : 'DISABLING'),
+    '"with privileged mode disabling …"',
+  );
+  lacks(['EXTENSIBLE'], kind !== 'interface' || base.isExtensible, '"extensible"');
 }
 
-export const reuse: EntityRule = ({ source, node: { base, entity, behavior }, globals, diagnostics }) => {
+/** Why a reused operation cannot have this parameter or result in place of the base's. */
+function misfitOf(own: Typing, old: Typing | undefined, globals: Globals): string | undefined {
+  if (own.form === 'entity') {
+    const projected = globals.entity(own.name.upper)?.base;
+    if (old?.form !== 'entity' && old?.name.upper !== '$SELF')
+      return 'Only a result that is an entity in the base can be projected.';
+    const isOther = old.form === 'entity' && projected && ![projected, own.name.upper].includes(old.name.upper);
+    return isOther ? `The result must be a projection on ${old.name.text}.` : undefined;
+  }
+  if (own.form === 'flat') return undefined;
+  if (!old?.form.startsWith('deep')) return 'Only what is deep in the base can be replaced.';
+  const [mine, theirs] = [own, old].map(({ name }) => nodeOf(name.upper, globals));
+  if (!isSeen(mine) || !isSeen(theirs) || mine === theirs || mine.behavior.open || theirs.behavior.open)
+    return undefined;
+  if (!mine.source.mappings.some(({ type }) => type.upper === theirs.name))
+    return `The behavior of ${mine.name} needs "deep mapping for ${old.name.text}".`;
+  const isAlike = mine.source.keywords.has('WITH CONTROL') === theirs.source.keywords.has('WITH CONTROL');
+  return isAlike ? undefined : `Either both ${mine.name} and ${theirs.name} say "with control", or neither.`;
+}
+
+export const reuse: EntityRule = ({ definition, source, node: { base, entity, behavior }, globals, diagnostics }) => {
   const error = (at: Token, text: string): void => diagnostics.error(at, BEHAVIOR.not_in_base, text);
   const below = isSeen(entity) ? entity.base : undefined;
   if (!base || !isSeen(entity) || !below) return;
@@ -53,12 +82,18 @@ export const reuse: EntityRule = ({ source, node: { base, entity, behavior }, gl
       !(isSeen(base.entity) && base.entity.associations.some((each) => each.name === name.upper));
     const used = keywords.has('USE') && !isRenamed ? offerIn(base, kind, name, diagnostics) : undefined;
     if (!used) continue;
-    for (const [own, old] of [
-      [parameter, used.parameter],
-      [result, used.result],
-    ])
-      if (used.origin && own?.form.startsWith('deep') && !old?.form.startsWith('deep'))
-        error(own.name, `Only what is deep in ${base.behavior.name} can be replaced.`);
+    for (const [own, old] of used.origin
+      ? [
+          [parameter, used.parameter],
+          [result, used.result],
+        ]
+      : []) {
+      const misfit = own && misfitOf(own, old, globals);
+      if (misfit) error(own.name, misfit);
+    }
+    if (used.origin && keywords.has('RESULT EXTERNAL') && !used.result) error(name, `"${name.text}" has no result.`);
+    if (kind === 'event' && definition.kind === 'projection' && used.origin?.has('FOR SIDE EFFECTS') === false)
+      error(name, 'A projection reuses only an event that is "for side effects". An interface reuses any.');
     if (used.keywords.has('INTERNAL'))
       error(name, `"${name.text}" is internal in ${base.behavior.name}, so it cannot be reused.`);
     else if (create && (!used.create || used.create.keywords.has('INTERNAL')) && !base.behavior.open)

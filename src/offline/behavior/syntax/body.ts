@@ -24,7 +24,8 @@ const CHARACTERISTICS = [
   'READ ONLY',
 ];
 const CHANGE_OPTIONS = ['NONE', 'KEY', 'DATA'];
-const QUALIFIERS = 'INTERNAL STATIC DRAFT FACTORY DEFAULT REPEATABLE MANAGED UNMANAGED EXTEND'.split(' ');
+const ORDERED = ['INTERNAL', 'STATIC', 'DEFAULT', 'FACTORY'];
+const QUALIFIERS = [...ORDERED, 'DRAFT', 'REPEATABLE', 'MANAGED', 'UNMANAGED', 'EXTEND'];
 
 export function implementation(cursor: BdlCursor, needsUnique = false): Token {
   const name = cursor.name('a class');
@@ -42,9 +43,12 @@ function mapping(cursor: BdlCursor, keywords: Keywords): Mapping {
   const pairs: Mapping['pairs'] = [];
   const pair = (): void => {
     const prefix = cursor.is('=', 2) ? cursor.acceptOne('PARAMETER', 'SUB') : undefined;
+    if (prefix === 'SUB') keywords.set(prefix, cursor.peek(-1));
     const own = cursor.name('a field');
     const other = cursor.expect('=') && cursor.name('a component');
     const flag = cursor.is('=', 1) ? undefined : cursor.accept('CONTROL') && cursor.name('a component');
+    if (flag && !control)
+      cursor.note(flag, GENERAL.syntax, `This needs "control …" behind "mapping for ${type.text}".`);
     pairs.push({ own: prefix === 'PARAMETER' ? undefined : own, other, control: flag });
     cursor.semicolon();
   };
@@ -78,7 +82,10 @@ function qualifiers(cursor: BdlCursor): Keywords {
   const keywords: Keywords = new Map();
   for (let word = cursor.keyword(keywords, ...QUALIFIERS, 'SAVE'); word; ) {
     if (word === 'SAVE' && cursor.is('(')) cursor.options(keywords, ['FINALIZE', 'ADJUSTNUMBERS']);
+    const [before, at] = [word, cursor.peek()];
     word = cursor.keyword(keywords, ...QUALIFIERS, 'SAVE');
+    if (word && ORDERED.includes(word) && ORDERED.indexOf(word) < ORDERED.indexOf(before))
+      cursor.note(at, GENERAL.syntax, `"${at.text}" stands before "${before.toLowerCase()}".`);
   }
   return keywords;
 }
@@ -109,13 +116,18 @@ function qualified(cursor: BdlCursor, entity: EntityBehavior): void {
   }
 }
 
-function group(cursor: BdlCursor, { groups, classes, mappings }: EntityBehavior, inner: () => void): void {
-  const [name, outside] = [cursor.newName(), mappings.length];
+function group(cursor: BdlCursor, entity: EntityBehavior, inner: () => void): void {
+  const { groups, classes, mappings, operations, fieldControls } = entity;
+  const members = (): Keywords[] => [...operations, ...fieldControls].map(({ keywords }) => keywords);
+  if (!entity.keywords.has('GROUP')) entity.keywords.set('GROUP', cursor.peek(-1));
+  const [name, outside, before] = [cursor.newName(), mappings.length, new Set(members())];
   if (groups.push(name) === 1 && classes[0])
     cursor.note(classes[0], BEHAVIOR.behavior_pool, 'With groups, each group names its class, and the entity none.');
-  if (cursor.accept('IMPLEMENTATION IN CLASS')) classes.push(implementation(cursor));
+  classes.push(cursor.expect('IMPLEMENTATION IN CLASS') && implementation(cursor, cursor.isStrict));
   cursor.block(inner);
-  for (const { type } of mappings.slice(outside)) cursor.note(type, GENERAL.syntax, 'A mapping stands outside groups.');
+  for (const each of members()) if (!before.has(each)) entity.grouped.add(each);
+  for (const at of [...mappings.slice(outside).map(({ type }) => type), ...groups.slice(groups.indexOf(name) + 1)])
+    cursor.note(at, GENERAL.syntax, 'A mapping or a group cannot stand in a group.');
 }
 
 export function statement(cursor: BdlCursor, entity: EntityBehavior): void {

@@ -19,6 +19,7 @@ function withoutPragmas(tokens: Token[]): Token[] {
 /** A cursor over BDL, whose keywords are written in lower case. */
 export class BdlCursor extends Cursor {
   readonly faults: Fault[];
+  isStrict = false;
 
   constructor(part: Part, faults: Fault[]) {
     super(withoutPragmas(ddlTokens(part)), { part, start: part.text.length, end: part.text.length });
@@ -59,8 +60,8 @@ export class BdlCursor extends Cursor {
     const name = this.name();
     if (name.text.length > longest)
       this.note(name, GENERAL.name_too_long, `This name has at most ${longest} characters, not ${name.text.length}.`);
-    else if (!/^[A-Z_/]/.test(name.upper))
-      this.note(name, GENERAL.syntax, 'A name begins with a letter or an underscore.');
+    else if (!/^[A-Z_/][\w/]*$/.test(name.upper))
+      this.note(name, GENERAL.syntax, 'A name begins with a letter or an underscore, and holds only these and digits.');
     return name;
   }
 
@@ -88,10 +89,9 @@ export class BdlCursor extends Cursor {
     this.expect(')');
   }
 
-  external(): void {
-    if (!this.accept('EXTERNAL')) return;
-    if (this.peek().kind === 'word') this.next();
-    else this.expectKind('literal', 'a name in quotes');
+  external(): Token | undefined {
+    if (!this.accept('EXTERNAL')) return undefined;
+    return this.peek().kind === 'word' ? this.next() : this.expectKind('literal', 'a name in quotes');
   }
 
   annotations(): void {

@@ -57,7 +57,7 @@ function dependency(cursor: BdlCursor, { keywords, named }: EntityBehavior): boo
   return true;
 }
 
-function characteristic(cursor: BdlCursor, entity: EntityBehavior, isStrict: boolean): boolean {
+function characteristic(cursor: BdlCursor, entity: EntityBehavior): boolean {
   const { keywords } = entity;
   const last = [...keywords.keys()].at(-1);
   const at = cursor.peek();
@@ -77,8 +77,9 @@ function characteristic(cursor: BdlCursor, entity: EntityBehavior, isStrict: boo
     cursor.expect('(');
     cursor.unchecked('a change document object');
     cursor.expect(')');
-  } else if (cursor.accept('IMPLEMENTATION IN CLASS')) entity.classes.push(implementation(cursor, isStrict));
-  else if (cursor.accept('USING')) entity.using = cursor.name('an entity');
+  } else if (entity.classes.length === 0 && cursor.accept('IMPLEMENTATION IN CLASS'))
+    entity.classes.push(implementation(cursor, cursor.isStrict));
+  else if (cursor.keyword(keywords, 'USING')) entity.using = cursor.name('an entity');
   // The oldest form is "etag field".
   else if (cursor.is('ETAG') && !cursor.is('DEPENDENT', 1) && !cursor.is('BY', 2) && cursor.keyword(keywords, 'ETAG'))
     entity.named.set('ETAG MASTER', cursor.name('a field'));
@@ -99,7 +100,7 @@ function characteristic(cursor: BdlCursor, entity: EntityBehavior, isStrict: boo
   return true;
 }
 
-function entityBehavior(cursor: BdlCursor, form: EntityBehavior['form'], { entities, strict }: Definition): void {
+function entityBehavior(cursor: BdlCursor, form: EntityBehavior['form'], { entities }: Definition): void {
   const entity: EntityBehavior = {
     name: cursor.name('an entity'),
     form,
@@ -107,6 +108,7 @@ function entityBehavior(cursor: BdlCursor, form: EntityBehavior['form'], { entit
     named: new Map(),
     classes: [],
     groups: [],
+    grouped: new Set(),
     operations: [],
     fieldControls: [],
     mappings: [],
@@ -118,10 +120,10 @@ function entityBehavior(cursor: BdlCursor, form: EntityBehavior['form'], { entit
     cursor.accept(';');
     return;
   }
-  if (cursor.accept('ALIAS')) entity.alias = cursor.newName();
-  cursor.external();
+  if (form === 'define' && cursor.accept('ALIAS')) entity.alias = cursor.newName();
+  if (form === 'define') cursor.external();
   cursor.wanted('{');
-  while (characteristic(cursor, entity, strict > 0));
+  while (characteristic(cursor, entity));
   cursor.block(() => statement(cursor, entity));
 }
 
@@ -135,10 +137,12 @@ function authorizationObjects(cursor: BdlCursor): void {
 
 function authorizationContext(cursor: BdlCursor, { contexts, keywords }: Definition): boolean {
   if (cursor.accept('DEFINE AUTHORIZATION CONTEXT')) {
+    keywords.set('DEFINE AUTHORIZATION CONTEXT', cursor.peek(-3));
     contexts.push(cursor.newName());
     const disables = cursor.accept('FOR DISABLE');
     if (disables) keywords.set('FOR DISABLE', disables);
-    if (disables) cursor.options(new Map(), ['MODIFY', 'READ', 'SAVE : EARLY', 'SAVE : LATE']);
+    // Each of these is assigned once in the whole definition.
+    if (disables) cursor.options(keywords, ['MODIFY', 'READ', 'SAVE : EARLY', 'SAVE : LATE']);
   } else if (!cursor.keyword(keywords, 'DEFINE OWN AUTHORIZATION CONTEXT', 'EXTEND OWN AUTHORIZATION CONTEXT'))
     return false;
   if (cursor.keyword(keywords, 'BY PRIVILEGED MODE') && !cursor.accept('AND')) cursor.semicolon();
@@ -147,6 +151,7 @@ function authorizationContext(cursor: BdlCursor, { contexts, keywords }: Definit
 }
 
 function strictMode(cursor: BdlCursor): number {
+  cursor.isStrict = true;
   if (!cursor.accept('(')) return 1;
   const version = cursor.expectKind('number', 'a version');
   if (!/^[12]$/.test(version.text)) cursor.note(version, BEHAVIOR.strict_mode, 'Strict mode has the versions 1 and 2.');
@@ -188,7 +193,7 @@ function headerStatement(cursor: BdlCursor, definition: Definition): void {
     do cursor.unchecked('a business object');
     while (cursor.accept(','));
   else if (!word) {
-    cursor.expect('FOREIGN ENTITY');
+    keywords.set('FOREIGN ENTITY', cursor.expect('FOREIGN ENTITY'));
     definition.foreign.push({ name: cursor.name('an entity'), alias: cursor.accept('ALIAS') && cursor.newName() });
   }
   cursor.semicolon();

@@ -1,4 +1,6 @@
 // Standard operations, actions, functions, triggers, events and associations, and their reuse.
+import { GENERAL } from '../../diagnostics/explanations.js';
+import { BEHAVIOR } from '../explanations.js';
 import type { BdlCursor } from './cursor.js';
 import { type Keywords, newOperation, type Operation, type Typing } from './tree.js';
 
@@ -30,12 +32,17 @@ function named(cursor: BdlCursor, kind: Operation['kind'], keywords: Keywords, a
 
 function cardinality(cursor: BdlCursor, { keywords }: Operation): void {
   keywords.set('CARDINALITY', cursor.expect('['));
-  if (cursor.expectOne('0', '1', '*') !== '*' && cursor.accept('..')) cursor.expectOne('1', '*');
+  const least = cursor.expectOne('0', '1', '*');
+  const hasRange = least === '0' ? cursor.expect('..') : least === '1' && cursor.accept('..');
+  if ((hasRange && cursor.expectOne('1', '*') === '*') || least !== '1') keywords.set('[0..*]', cursor.peek(-1));
   cursor.expect(']');
 }
 
 function typing(cursor: BdlCursor, form: Typing['form']): Typing {
-  return { form, name: cursor.accept('$SELF') ?? cursor.name('a type') };
+  const name = cursor.accept('$SELF') ?? cursor.name('a type');
+  if (name.upper === '$SELF' && form !== 'flat')
+    cursor.note(name, BEHAVIOR.operation_signature, `$self stands alone. Leave "${form}" out.`);
+  return { form, name };
 }
 
 function parameter(cursor: BdlCursor, operation: Operation): void {
@@ -54,23 +61,30 @@ function result(cursor: BdlCursor, operation: Operation): void {
 }
 
 /** The end of an operation that may have a function for default values. */
-function defaults(cursor: BdlCursor, owner: Operation, all: Operation[]): void {
+function defaults(cursor: BdlCursor, owner: Operation, all: Operation[], isByAssociation = false): void {
   cursor.blockOrSemicolon(() => {
     const at = cursor.expect('DEFAULT FUNCTION');
-    const isNamed = cursor.peek().kind === 'word' && !cursor.is('EXTERNAL');
+    // That of a create by association is named like that of an action.
+    const isOfCreate = owner.kind === 'standard' && !isByAssociation;
+    const isNamed = !isOfCreate || cursor.peek().kind === 'word';
     const name = isNamed ? cursor.newName() : { ...at, text: 'GetDefaultsForCreate', upper: 'GETDEFAULTSFORCREATE' };
+    const external = isOfCreate ? undefined : cursor.external();
+    if (isOfCreate && name.upper !== 'GETDEFAULTSFORCREATE')
+      cursor.note(name, BEHAVIOR.operation_signature, 'The default function of "create" is GetDefaultsForCreate.');
+    for (const each of [name, external])
+      if (each && !/^'?(\/\w+\/)?GetDefaultsFor/i.test(each.text))
+        cursor.note(each, BEHAVIOR.operation_signature, 'The name of a default function begins with GetDefaultsFor.');
     owner.keywords.set('WITH DEFAULTS', at);
-    all.push(newOperation('function', name, new Map([['DEFAULT', at]])));
-    cursor.external();
+    all.push(newOperation('function', name, new Map([['DEFAULT FUNCTION', at]])));
     cursor.semicolon();
   });
 }
 
 /** The cursor stands behind the operation's keyword. */
-export function standard(cursor: BdlCursor, keywords: Keywords, all: Operation[]): Operation {
+export function standard(cursor: BdlCursor, keywords: Keywords, all: Operation[], isByAssociation = false): Operation {
   const operation = newOperation('standard', cursor.peek(-1), keywords);
   options(cursor, keywords);
-  if (operation.name.upper === 'CREATE') defaults(cursor, operation, all);
+  if (operation.name.upper === 'CREATE') defaults(cursor, operation, all, isByAssociation);
   else cursor.semicolon();
   return operation;
 }
@@ -132,7 +146,9 @@ function associationMember(cursor: BdlCursor, owner: Operation, all: Operation[]
     return;
   }
   if (cursor.accept('INTERNAL')) keywords.set('INTERNAL', cursor.peek(-1));
-  if (cursor.accept('CREATE')) owner.create = standard(cursor, keywords, all);
+  if (owner.create && cursor.is('CREATE'))
+    cursor.note(cursor.peek(), GENERAL.stated_twice, '"create" is stated twice.');
+  if (cursor.accept('CREATE')) owner.create = standard(cursor, keywords, all, true);
   else if (cursor.keyword(keywords, 'LINK', 'UNLINK') && cursor.expect('ACTION')) {
     named(cursor, 'action', keywords, all);
     options(cursor, keywords);
@@ -165,8 +181,8 @@ export function reuse(cursor: BdlCursor, keywords: Keywords, all: Operation[]): 
       start = cursor.index;
       parameter(cursor, operation);
       result(cursor, operation);
-      if (cursor.accept('AS')) operation.alias = cursor.newName();
-      if (cursor.is('RESULT EXTERNAL')) cursor.expect('RESULT');
+      if (!operation.alias && cursor.accept('AS')) operation.alias = cursor.newName();
+      if (cursor.is('RESULT EXTERNAL')) keywords.set('RESULT EXTERNAL', cursor.expect('RESULT'));
       cursor.external();
     }
     cursor.semicolon();

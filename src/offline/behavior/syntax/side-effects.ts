@@ -4,6 +4,10 @@ import type { BdlCursor } from './cursor.js';
 import { STANDARD } from './operations.js';
 import type { Reference } from './tree.js';
 
+const SOURCES = ['FIELD', 'ENTITY', '$SELF'];
+const TARGETS = [...SOURCES, 'ACTION', 'MESSAGES', 'PERMISSIONS'];
+const NEEDED: Record<string, string> = { 'DETERMINE ACTION': 'DETERMINE', EVENT: 'FOR SIDE EFFECTS' };
+
 /** A list in brackets may stand at any step of a path. */
 function references(cursor: BdlCursor, kind: Reference['kind'], all: Reference[], path: Token[] = []): void {
   if (cursor.accept('(')) {
@@ -20,18 +24,17 @@ function references(cursor: BdlCursor, kind: Reference['kind'], all: Reference[]
 
 function permission(cursor: BdlCursor, all: Reference[]): void {
   if (cursor.acceptOne(...STANDARD)) {
-    if (cursor.peek().kind === 'word') references(cursor, 'entity', all);
+    if (cursor.peek().kind === 'word' || cursor.peek(-1).upper === 'CREATE') references(cursor, 'entity', all);
   } else if (cursor.accept('FIELD')) references(cursor, 'field', all);
   else if (cursor.accept('ACTION')) references(cursor, 'action', all);
   // Behind a bare path stands a field or an action.
   else references(cursor, 'member', all);
 }
 
-function properties(cursor: BdlCursor, all: Reference[], isOfSelf = false): void {
+function properties(cursor: BdlCursor, all: Reference[], words: string[], isOfSelf = false): void {
   do {
-    if (isOfSelf && (cursor.is('$SELF') || (cursor.is('FIELD') && /^[,;]$/.test(cursor.peek(2).text))))
-      cursor.note(cursor.peek(), BEHAVIOR.side_effect, 'What $self triggers affects other entities only.');
-    const word = cursor.expectOne('FIELD', 'ENTITY', 'ACTION', '$SELF', 'MESSAGES', 'PERMISSIONS');
+    const [at, count] = [cursor.peek(), all.length];
+    const word = cursor.expectOne(...words);
     if (word === 'PERMISSIONS') {
       const isList = cursor.accept('(');
       do permission(cursor, all);
@@ -39,14 +42,22 @@ function properties(cursor: BdlCursor, all: Reference[], isOfSelf = false): void
       if (isList) cursor.expect(')');
     } else if (word !== '$SELF' && word !== 'MESSAGES')
       references(cursor, word.toLowerCase() as Reference['kind'], all);
+    if (isOfSelf && (word === '$SELF' || (word === 'FIELD' && all.slice(count).some(({ path }) => path.length === 0))))
+      cursor.note(at, BEHAVIOR.side_effect, 'What $self triggers affects other entities only.');
   } while (cursor.accept(','));
 }
 
 export function sideEffect(cursor: BdlCursor, all: Reference[]): void {
   const trigger = cursor.expectOne('FIELD', '$SELF', 'ACTION', 'DETERMINE ACTION', 'EVENT', 'RECOMMENDATION FUNCTION');
-  if (trigger !== '$SELF') references(cursor, trigger.replace(/.* /, '').toLowerCase() as Reference['kind'], all);
-  if (trigger.includes(' ') && cursor.expect('EXECUTED ON')) properties(cursor, all);
+  const kind = trigger.replace(/.* /, '').toLowerCase() as Reference['kind'];
+  const [at, count] = [cursor.peek(), all.length];
+  if (trigger !== '$SELF') references(cursor, kind, all);
+  const [first, second] = all.slice(count);
+  if (first) first.needs = NEEDED[trigger];
+  if (second || (first && !first.name))
+    cursor.note(at, BEHAVIOR.side_effect, `One ${kind} triggers a side effect. Write a statement for each.`);
+  if (trigger.includes(' ') && cursor.expect('EXECUTED ON')) properties(cursor, all, SOURCES);
   if (trigger === 'RECOMMENDATION FUNCTION' ? cursor.accept('AFFECTS') : cursor.expect('AFFECTS'))
-    properties(cursor, all, trigger === '$SELF');
+    properties(cursor, all, TARGETS, trigger === '$SELF');
   cursor.semicolon();
 }

@@ -46,7 +46,7 @@ export interface FieldControl {
 export interface Mapping {
   type: Token;
   control?: Token;
-  /** DEEP, EXTEND, CORRESPONDING and EXTENSIBLE. */
+  /** DEEP, EXTEND, CORRESPONDING, EXTENSIBLE and SUB. */
   keywords: Keywords;
   except: Token[];
   /** A parameter has no `own` field. */
@@ -58,6 +58,8 @@ export interface Reference {
   kind: 'field' | 'action' | 'function' | 'event' | 'entity' | 'member';
   path: Token[];
   name?: Token;
+  /** The keyword that its definition must have. */
+  needs?: string;
 }
 
 export interface EntityBehavior {
@@ -71,6 +73,8 @@ export interface EntityBehavior {
   named: Map<string, Token>;
   classes: Token[];
   groups: Token[];
+  /** The keywords of each operation and field control that stands in a group. */
+  grouped: Set<Keywords>;
   operations: Operation[];
   fieldControls: FieldControl[];
   mappings: Mapping[];

@@ -119,6 +119,7 @@ for (const [rule, locals, message] of [
   ['eml_misplaced', pool(LEND, 'MODIFY §AUGMENTING ENTITY zr_book DELETE FROM VALUE #( ).'), /projection/],
   ['commit_in_behavior_pool', pool(LEND, '§COMMIT ENTITIES.'), /framework/],
   ['commit_in_behavior_pool', pool(LEND, '§ROLLBACK WORK.'), /framework/],
+  ['eml_misplaced', pool(LEND, '§SET ENTITIES OF zr_note BLOCKED.'), /pool of ZR_NOTE/],
   ['eml_misplaced', pool(NAMED, `§${DELETE}`), /cannot modify/],
   ['eml_misplaced', pool('save_modified REDEFINITION', `§${DELETE}`, SAVER), /cannot modify/],
 ]) {
@@ -129,7 +130,7 @@ test('a handler needs a behavior pool', () => {
   const main = 'CLASS zbp DEFINITION PUBLIC.\nENDCLASS.\nCLASS zbp IMPLEMENTATION.\nENDCLASS.';
   const alone = (locals) =>
     check({ kind: 'class', name: 'ZBP' }, { 'zbp.clas.abap': main, 'zbp.clas.locals_imp.abap': locals });
-  assertMarks(pool(NAMED.replace('VALIDATE', '§VALIDATE')), alone, 'handler_misplaced', /FOR BEHAVIOR OF/);
+  assertMarks(pool(NAMED).replace('lcl', '§lcl'), alone, 'handler_misplaced', /FOR BEHAVIOR OF/);
 });
 
 function checkPoolOfBook(name, definition, body) {

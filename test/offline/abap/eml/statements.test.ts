@@ -96,7 +96,7 @@ for (const [rule, body, message, type] of [
   ['derived_type', 'DATA tree TYPE STRUCTURE FOR HIERARCHY §zr_book.', /with hierarchy/],
   ['derived_type_mismatch', `DATA r TYPE TABLE OF zr_book. ${modify(`EXECUTE lend FROM ${ROWS} RESULT §r`)}`, /inline/],
   ['root_entity_needed', 'DATA failed TYPE RESPONSE FOR FAILED §zr_copy.', /Write zr_book/],
-  ['unknown_table_key', `${READ} LOOP AT books INTO DATA(book) USING KEY §draft. ENDLOOP.`, /entity, id, cid/],
+  ['unknown_table_key', `${READ} LOOP AT books INTO DATA(book) USING KEY §draft. ENDLOOP.`, /entity, id/],
   [
     'derived_type_mismatch',
     'DATA: rows TYPE TABLE FOR UPDATE zr_copy, flat TYPE TABLE OF zcopy. flat = §rows.',
@@ -136,6 +136,15 @@ for (const [rule, body, message, type] of [
   ['derived_type_mismatch', `${READ} DATA rows TYPE TABLE FOR UPDATE zr_book. rows = §books.`, /CORRESPONDING/],
   ['eml_misplaced', `§RAISE ENTITY EVENT zr_book~lent FROM ${ROWS}.`, /behavior pool/],
   ['eml_misplaced', READ.replace('ENTITY', '§IN LOCAL MODE ENTITY'), /behavior pool/, 'W'],
+  ['derived_type', 'DATA rows TYPE TABLE FOR CHANGE §zr_book.', /behavior pool/],
+  ['unknown_field', modify(`EXECUTE load FIELDS ( §weeks ) WITH ${ROWS}`), /parameter of "load"/],
+  ['field_selection', modify(`EXECUTE shelve §AUTO FILL CID WITH ${ROWS}`), /no %cid/],
+  ['eml_misplaced', `${READ} §CONVERT KEY OF zr_book FROM books[ 1 ]-id TO DATA(key).`, /no late numbering/],
+  [
+    'entity_mapping',
+    'DATA rows TYPE TABLE OF zbook. MODIFY zbook FROM TABLE @§rows MAPPING FROM ENTITY.',
+    /FOR CREATE/,
+  ],
   ['internal_operation', modify(`EXECUTE §tidy FROM ${ROWS}`), /internal/, 'W'],
 ]) {
   test(`${rule}: ${body.slice(Math.max(body.indexOf('§') - 20, 0))}`, () => {

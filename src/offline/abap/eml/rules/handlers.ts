@@ -1,6 +1,6 @@
 // The handlers of a behavior pool, against what its behavior definition asks for.
 
-import { type BehaviorNode, isSeen, offerOf } from '../../../behavior/behavior.js';
+import { type BehaviorNode, offerOf } from '../../../behavior/behavior.js';
 import { type Task, tasksIn } from '../../../behavior/duties.js';
 import { AS_HANDLER, handlerClass, inPool, LEND } from '../../../behavior/examples.js';
 import { titleOf } from '../../../behavior/names.js';
@@ -10,7 +10,7 @@ import { WALK } from '../../walk/explanations.js';
 import type { Walk } from '../../walk/walk.js';
 import { EML } from '../explanations.js';
 import { subjects } from '../handlers.js';
-import { isExtensionPool, poolRoot, wholePool } from '../paths.js';
+import { isEventPool, isExtensionPool, wholePool } from '../paths.js';
 import { HANDLER } from '../savers.js';
 import type { Duty, HandlerKind } from '../syntax/handlers.js';
 
@@ -47,13 +47,19 @@ function lacking(kind: HandlerKind, duty: Duty): string | undefined {
   if (scope === 'DETERMINE') return needs(offer?.keywords.has(kind.slice(10)), `"${kind.slice(10).toLowerCase()}"`);
   if (kind === 'PRECHECK') return needs(offer?.keywords.has('PRECHECK'), '"( precheck )"');
   if (kind === 'NUMBERING') return needs((target ?? node).source.keywords.has('EARLY NUMBERING'), '"early numbering"');
-  if (kind === 'LOCK')
+  if (kind === 'LOCK') {
+    if (node.base || keywords.has('LOCK DEPENDENT')) return '"lock master"';
     return needs(implementation !== 'managed' || keywords.has('UNMANAGED'), '"lock master unmanaged"');
+  }
   if (offer?.keywords.has('USE') && kind === 'MODIFY') return needs(offer.keywords.has('AUGMENT'), '"( augment )"');
+  if (node.base && kind === 'READ' && offer?.keywords.has('USE') !== false) return 'a function of its own';
   if (offer?.keywords.has('DRAFT') && /^(EDIT|ACTIVATE|DISCARD|RESUME)$/.test(offer.name.upper))
     return needs(offer.keywords.has('WITH ADDITIONAL IMPLEMENTATION'), '"with additional implementation"');
-  if (target && variant === 'READ IMPORT' && implementation === 'managed' && target.behavior === node.behavior)
-    return needs(offer?.keywords.has('UNMANAGED'), '"unmanaged"');
+  if (offer?.keywords.has('DETERMINE') && kind === 'MODIFY') return needs(implementation !== 'managed', '"unmanaged"');
+  if (target && implementation === 'managed' && target.behavior === node.behavior) {
+    const association = offerOf(node, 'association', duty.path.association?.upper ?? '');
+    return needs(association?.keywords.has('UNMANAGED'), '"unmanaged"');
+  }
   const isStandard = !target && /^(CREATE|UPDATE|DELETE|READ IMPORT)$/.test(variant);
   return needs(!isStandard || implementation !== 'managed', '"unmanaged"');
 }
@@ -142,11 +148,8 @@ export const handlerIsInPlace = defineRule({
     if (isStatic) report(at, 'A handler is an instance method. Write METHODS.');
     else if (inheritsFrom(owner, parent) === false)
       report(handler.at, `A handler FOR ${handler.kind} needs a class that inherits from ${parent.toLowerCase()}.`);
-    else if (owner.pool && isSeen(walk.classes.get(walk.unit.name)) && !poolRoot(walk))
-      report(
-        handler.at,
-        `A handler needs a global class that is defined FOR ${handler.kind === 'ENTITY EVENT' ? 'EVENTS' : 'BEHAVIOR'} OF its root entity.`,
-      );
+    else if (handler.kind !== 'ENTITY EVENT' && isEventPool(walk))
+      report(handler.at, 'A class that is defined FOR EVENTS OF has only handlers FOR ENTITY EVENT.');
     else if (walk.section && walk.section !== 'private')
       (handler.kind === 'ENTITY EVENT' ? report : warn)(handler.at, 'A handler belongs in the PRIVATE SECTION.');
     for (const duty of handler.kind === 'ENTITY EVENT' || isExtensionPool(walk) ? [] : handler.duties) {
@@ -165,10 +168,14 @@ export const handlerIsInPlace = defineRule({
 export const handlerTakesResult = defineRule({
   ...EML.handler_signature,
   on: ['Methods'],
-  check({ handler }, { warn }) {
-    for (const duty of handler?.kind === 'MODIFY' ? handler.duties : [])
-      if (subjects.get(duty)?.offer?.result && !duty.parameters.some(({ variant }) => variant === 'ACTION RESULT'))
-        warn(duty.path.at, 'This action is defined with a result. Add RESULT result.');
+  check({ handler }, { report, warn }) {
+    for (const duty of handler?.kind === 'MODIFY' ? handler.duties : []) {
+      const { offer } = subjects.get(duty) ?? {};
+      const result = duty.parameters.find(({ variant }) => variant === 'ACTION RESULT');
+      if (offer?.result && !result) warn(duty.path.at, 'This action is defined with a result. Add RESULT result.');
+      else if (result && offer?.keywords.has('DRAFT'))
+        report(result.name, 'The handler of a draft action has no RESULT.');
+    }
   },
 });
 

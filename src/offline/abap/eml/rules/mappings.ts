@@ -5,6 +5,7 @@ import { isFlat } from '../../../model/types/families.js';
 import { componentOf, type Structure, type Type } from '../../../model/types/type.js';
 import { defineRule } from '../../rules/rule.js';
 import { typeOf } from '../../syntax/nodes.js';
+import type { Walk } from '../../walk/walk.js';
 import { originOf } from '../rows.js';
 
 function rowOf(type: Type | undefined): Structure | undefined {
@@ -17,6 +18,12 @@ function partnersOf({ source, base, behavior, entity }: BehaviorNode): (string |
   if (base || behavior.open || behavior.isExtensible || !isSeen(entity)) return undefined;
   const mapped = source.mappings.flatMap(({ type, control }) => [type.upper, control?.upper]);
   return [...mapped, source.named.get('PERSISTENT TABLE')?.upper, entity.name];
+}
+
+/** The structure of a CDS entity can stand for a derived type. */
+function isPlain(row: Structure, { globals }: Walk): boolean {
+  const isOfEntity = row.name !== undefined && globals.entity(row.name)?.kind !== 'table';
+  return !isOfEntity && !row.open && !row.hasUnknownLayout && !row.components.some(({ name }) => name[0] === '%');
 }
 
 export const entityIsMapped = defineRule({
@@ -50,10 +57,30 @@ export const entityIsMapped = defineRule({
         node.at,
         `${control} needs a type that is derived from an entity as its ${isInward ? 'target' : 'source'}.`,
       );
+    else if (entity && derived && isPlain(derived, walk))
+      report(
+        node.at,
+        `${entity} needs a type that is derived from an entity as its ${isInward ? 'target' : 'source'}.`,
+      );
     else if (control && origin && derived && !derived.open && !componentOf(derived, '%CONTROL'))
       report(node.at, `${control} needs a derived type with %control, such as one FOR UPDATE.`);
     // Only a type of the dictionary is known by its name.
     else if (entity && partner && partners?.includes(name) === false && walk.globals.type(name) === partner)
       report(node.at, `The behavior of ${origin && titleOf(origin)} needs "mapping for ${name.toLowerCase()}".`);
+  },
+});
+
+export const rowsAreDerived = defineRule<'Sql'>({
+  ...entityIsMapped,
+  on: ['Sql'],
+  check({ body }, { walk, report }) {
+    if (body.kind !== 'change' || !body.rows?.isMapped || body.target.kind !== 'named') return;
+    const { value } = body.rows.host;
+    const [row, table] = [rowOf(typeOf(value)), body.target.name];
+    const origin = originOf(row);
+    if (row && (isPlain(row, walk) || /^FOR (READ IMPORT|ACTION|FAILED|MAPPED|REPORTED)/.test(row.name ?? '')))
+      report(value.at, 'MAPPING FROM ENTITY needs a type that is derived FOR CREATE, UPDATE, DELETE or CHANGE.');
+    else if (origin && partnersOf(origin)?.includes(table.upper) === false)
+      report(table, `The behavior of ${titleOf(origin)} needs "mapping for ${table.text}".`);
   },
 });

@@ -5,7 +5,7 @@ import { saverMethods } from '../../../behavior/duties.js';
 import { inPool } from '../../../behavior/examples.js';
 import { inheritsFrom } from '../../../model/hierarchy.js';
 import { defineRule } from '../../rules/rule.js';
-import { isExtensionPool, isOutsidePool, poolBehavior, wholePool } from '../paths.js';
+import { isExtensionPool, poolBehavior, wholePool } from '../paths.js';
 import { isIn, SAVER } from '../savers.js';
 
 const WITH_SAVE = inPool('create;', '§', 'managed with additional save implementation in class zbp_book unique;');
@@ -27,8 +27,6 @@ export const saverIsAskedFor = defineRule({
   check({ method, name }, { walk, report }) {
     if (!method?.isRedefinition || !isIn(walk, SAVER)) return;
     const behavior = poolBehavior(walk);
-    if (walk.unit.kind === 'class' && isOutsidePool(walk))
-      report(name, 'A saver needs a global class that is defined FOR BEHAVIOR OF its root entity.');
     if (!isSeen(behavior) || behavior.open || behavior.base || isExtensionPool(walk)) return;
     const [, has = true, , cause] = saverMethods(behavior).find(([each]) => each === name.upper) ?? [];
     if (!has) report(name, `The saver method ${name.text} needs ${cause} in the behavior definition.`);

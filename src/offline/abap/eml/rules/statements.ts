@@ -4,11 +4,13 @@ import { isSeen, strictness } from '../../../behavior/behavior.js';
 import { IN_HANDLER } from '../../../behavior/examples.js';
 import { BEHAVIOR } from '../../../behavior/explanations.js';
 import { GENERAL } from '../../../diagnostics/explanations.js';
+import { inheritsFrom } from '../../../model/hierarchy.js';
 import { defineRule } from '../../rules/rule.js';
 import { EML } from '../explanations.js';
 import { handlerKind } from '../handlers.js';
-import { isOutsidePool, poolBehavior, resolveRoot } from '../paths.js';
+import { isEventPool, isExtensionPool, isOutsidePool, poolBehavior, resolveRoot } from '../paths.js';
 import { HANDLER, isIn, SAVER } from '../savers.js';
+import { handlerIsInPlace } from './handlers.js';
 
 const READING_HANDLERS = /^(READ|VALIDAT|INSTANCE|GLOBAL|LOCK|PRECHECK)/;
 const LATE_SAVERS = /^(CHECK_BEFORE_SAVE|ADJUST_NUMBERS|SAVE|SAVE_MODIFIED|CLEANUP)$/;
@@ -25,6 +27,23 @@ export const poolHasBehavior = defineRule({
   check(statement, { walk }) {
     const root = statement.token('behavior') ?? statement.token('events');
     if (root) resolveRoot(walk, root);
+  },
+});
+
+export const classIsInPool = defineRule<'ClassDefinition'>({
+  ...handlerIsInPlace,
+  on: ['ClassDefinition'],
+  check(statement, { walk, report }) {
+    const [own, root] = [walk.scope.class, statement.token('behavior') ?? statement.token('events')];
+    const parent = own?.parent?.resolve();
+    if (root && own?.pool) report(root, 'Only a global class can be a behavior pool.');
+    if (!own || !isSeen(parent) || ![HANDLER, SAVER].some((each) => inheritsFrom(parent, each) === true)) return;
+    if (parent.pool) report(own.at, `"${parent.name.toLowerCase()}" is a handler or saver, and so it is final.`);
+    else if (own.pool && isOutsidePool(walk))
+      report(
+        own.at,
+        'A handler or saver is a local class of a global class that is defined FOR BEHAVIOR OF, or FOR EVENTS OF, its root entity.',
+      );
   },
 });
 
@@ -84,6 +103,8 @@ export const emlIsInPlace = defineRule({
       (isRefused ? report : warn)(at, `${place} cannot modify entities.`);
     else if (mode?.name === 'AUGMENTING' && (isOutsidePool(walk) || (isSeen(behavior) && !behavior.base)))
       report(mode.at, 'Only the behavior pool of a projection can augment a request.');
+    else if (verb === 'RAISE ENTITY' && isEventPool(walk))
+      report(at, 'Only a behavior pool can raise an entity event.');
     else if (!isOutsidePool(walk)) return;
     else if (mode?.name === 'IN LOCAL MODE')
       warn(mode.at, 'IN LOCAL MODE works only when the behavior pool of this business object is the caller.');
@@ -101,6 +122,9 @@ export const contextIsDefined = defineRule({
     const own =
       isSeen(behavior) && behavior.name === root && !behavior.isExtensible && !behavior.open ? behavior : undefined;
     if (at && isOutsidePool(walk)) report(at, 'Only a behavior pool can disable an authorization context.');
+    else if (at && !name) report(at, 'Name the context with its behavior definition: root~context.');
+    else if (at && isSeen(behavior) && !behavior.base && !isExtensionPool(walk) && behavior.name !== root)
+      report(at, `This pool can disable only the contexts of ${behavior.name}.`);
     else if (at && own?.definition.contexts.every(({ upper }) => upper !== name))
       report(at, `The behavior of ${root} defines no such authorization context.`);
   },

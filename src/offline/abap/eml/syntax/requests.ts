@@ -15,6 +15,9 @@ export interface Operand {
   isResult?: boolean;
 }
 
+/** An operand, with the type of the dictionary that it must have. */
+export type Plain = [value: Expression, type?: string];
+
 /** One operation on one entity. The variant of its first operand tells which. */
 export interface Request {
   at: Token;
@@ -23,6 +26,7 @@ export interface Request {
   fields: Token[];
   /** Behind EXECUTE: the word FIELDS or SET, if the call has one. */
   selection?: Token;
+  fillsCid?: Token;
   operands: [Operand, ...Operand[]];
 }
 
@@ -55,15 +59,15 @@ function fieldList(cursor: AbapCursor, isDeep: boolean): Token[] {
 function request(cursor: AbapCursor, head: Omit<Request, 'fields' | 'operands'>, variant: VariantName): Request {
   const isCall = head.member !== undefined;
   const mayFillCid = variant === 'CREATE' || isCall;
-  const fillsCid = mayFillCid && cursor.accept('AUTO FILL CID');
+  let fillsCid = mayFillCid ? cursor.accept('AUTO FILL CID') : undefined;
   const whole = variant === 'READ IMPORT' ? 'ALL FIELDS' : 'SET FIELDS';
   const at = cursor.peek();
   const form = cursor.expectOne(fillsCid ? 'WITH' : 'FROM', ...(variant === 'DELETE' ? [] : ['FIELDS', whole]));
   const fields = form === 'FIELDS' ? fieldList(cursor, isCall) : [];
-  if (form.endsWith('FIELDS') && mayFillCid && !fillsCid) cursor.accept('AUTO FILL CID');
+  if (form.endsWith('FIELDS') && mayFillCid) fillsCid ??= cursor.accept('AUTO FILL CID');
   if (form.endsWith('FIELDS')) cursor.expect('WITH');
   const selection = isCall && form.endsWith('FIELDS') ? at : undefined;
-  return { ...head, selection, fields: isCall ? [] : fields, operands: [input(cursor, variant)] };
+  return { ...head, selection, fillsCid, fields, operands: [input(cursor, variant)] };
 }
 
 function call(cursor: AbapCursor, at: Token, kind: 'ACTION' | 'FUNCTION'): Request {
@@ -75,13 +79,13 @@ function call(cursor: AbapCursor, at: Token, kind: 'ACTION' | 'FUNCTION'): Reque
 }
 
 /** With AUGMENTING, `related` takes the operands of RELATING TO. */
-export function modification(cursor: AbapCursor, related?: Expression[]): Request {
+export function modification(cursor: AbapCursor, related?: Plain[]): Request {
   const at = cursor.peek();
   const word = cursor.expectOne('CREATE', 'UPDATE', 'DELETE', 'EXECUTE');
   const association = word === 'CREATE' && cursor.accept('BY') ? parseAssociation(cursor) : undefined;
   const parsed = word === 'EXECUTE' ? call(cursor, at, 'ACTION') : request(cursor, { at, association }, word);
   if (related && cursor.accept('RELATING TO'))
-    related.push(parseOperand(cursor), cursor.expect('BY') && parseExpression(cursor));
+    related.push([parseOperand(cursor)], [cursor.expect('BY') && parseExpression(cursor), 'ABP_BEHV_RELATING_TAB']);
   return parsed;
 }
 

@@ -9,8 +9,9 @@ import {
 } from '../../syntax/expressions.js';
 import type { Expression } from '../../syntax/nodes.js';
 import type { Response, VariantName } from './derived-specs.js';
+import { EML_SYNTAX } from './explanations.js';
 import { type Path, parsePath } from './paths.js';
-import { input, inquiry, modification, type Request, retrieval } from './requests.js';
+import { input, inquiry, modification, type Plain, type Request, retrieval } from './requests.js';
 
 /** With `root` the long form, whose entities may have aliases. COMMIT has one for each RESPONSE OF. */
 export interface Target {
@@ -25,8 +26,8 @@ export interface EmlStatement {
   verb: string;
   mode?: { name: string; at: Token };
   targets: Target[];
-  /** Operands that have no derived type. */
-  reads: Expression[];
+  /** Operands that have no derived type. A table of operations holds references, so it is only read. */
+  reads: Plain[];
   writes: Expression[];
   typeName?: Expression;
 }
@@ -50,6 +51,11 @@ export function isEml(cursor: AbapCursor): boolean {
     !/^(FROM|INDEX|TRANSPORTING)$/.test(cursor.peek(2).upper) &&
     !(cursor.is('MODIFY') && cursor.tokens.length === 2)
   );
+}
+
+function parseRoot(cursor: AbapCursor): Token {
+  const { root, entity } = parsePath(cursor);
+  return root ? cursor.reject(entity, EML_SYNTAX.entity_path, 'Behind OF stands only the root entity.') : entity;
 }
 
 function responses(cursor: AbapCursor, target: Target, ...allowed: Response[]): void {
@@ -80,9 +86,13 @@ function readOrModify(cursor: AbapCursor, statement: EmlStatement, target: Targe
   const isRead = statement.verb === 'READ';
   if (!isRead && cursor.is('AUGMENTING')) statement.mode = { name: 'AUGMENTING', at: cursor.next() };
   const isShort = cursor.expectOne('ENTITY', 'ENTITIES') === 'ENTITY';
-  if (!isShort && cursor.accept('OF')) target.root = parsePath(cursor).entity;
+  if (!isShort && (statement.mode ? cursor.expect('OF') : cursor.accept('OF'))) target.root = parseRoot(cursor);
   mode(cursor, statement);
-  if (!isShort && !target.root) statement.writes.push(cursor.expect('OPERATIONS') && parseOperand(cursor));
+  if (!isShort && !target.root)
+    statement.reads.push([
+      cursor.expect('OPERATIONS') && parseOperand(cursor),
+      isRead ? 'ABP_BEHV_RETRIEVALS_TAB' : 'ABP_BEHV_CHANGES_TAB',
+    ]);
   else {
     if (target.root) cursor.expect('ENTITY');
     const related = statement.mode?.name === 'AUGMENTING' ? statement.reads : undefined;
@@ -95,11 +105,15 @@ function readOrModify(cursor: AbapCursor, statement: EmlStatement, target: Targe
 
 /** GET PERMISSIONS and SET LOCKS have a short, a long and a dynamic form. */
 function threeForms(cursor: AbapCursor, statement: EmlStatement, target: Target, next: () => Request): void {
-  if (cursor.accept('OF')) target.root = parsePath(cursor).entity;
+  if (cursor.accept('OF')) target.root = parseRoot(cursor);
   if (target.root && statement.verb !== 'SET LOCKS') mode(cursor, statement);
   if (target.root ? cursor.expect('ENTITY') : cursor.accept('ENTITY')) entities(cursor, target, next);
-  else if (statement.verb === 'SET LOCKS') statement.reads.push(parseExpression(cursor));
-  else statement.writes.push(cursor.expect('OPERATIONS') && parseOperand(cursor));
+  else if (statement.verb === 'SET LOCKS') statement.reads.push([parseExpression(cursor), 'ABP_BEHV_LOCKS_TAB']);
+  else
+    statement.reads.push([
+      cursor.expect('OPERATIONS') && parseOperand(cursor),
+      statement.verb === 'GET PERMISSIONS' ? 'ABP_BEHV_PERMISSIONS_TAB' : undefined,
+    ]);
   responses(cursor, target, 'FAILED', 'REPORTED');
 }
 
@@ -108,7 +122,7 @@ function permissions(cursor: AbapCursor, statement: EmlStatement, target: Target
   let only: string | undefined;
   mode(cursor, statement);
   if (cursor.accept('ONLY')) {
-    if (cursor.is('(')) statement.reads.push(parseNamedOrDynamic(cursor, 'a scope'));
+    if (cursor.is('(')) statement.reads.push([parseNamedOrDynamic(cursor, 'a scope')]);
     else only = cursor.expectOne(...scopes, 'FEATURES', 'AUTHORIZATION');
   }
   mode(cursor, statement);
@@ -120,12 +134,12 @@ function commit(cursor: AbapCursor, statement: EmlStatement, target: Target): vo
   cursor.accept('BEGIN');
   cursor.accept('IN SIMULATION MODE');
   if (cursor.accept('RESPONSES')) {
-    if (cursor.accept('OF')) statement.reads.push(parseExpression(cursor));
+    if (cursor.accept('OF')) statement.reads.push([parseExpression(cursor), 'ABP_ENTITY_NAME_TAB']);
     responses(cursor, target, 'FAILED', 'REPORTED');
     return;
   }
   while (cursor.accept('RESPONSE OF')) {
-    const each: Target = { root: parsePath(cursor).entity, entities: [], responses: [] };
+    const each: Target = { root: parseRoot(cursor), entities: [], responses: [] };
     statement.targets.push(each);
     responses(cursor, each, 'FAILED', 'REPORTED');
   }
@@ -134,19 +148,19 @@ function commit(cursor: AbapCursor, statement: EmlStatement, target: Target): vo
 function flagsAndNames(cursor: AbapCursor, statement: EmlStatement): void {
   statement.writes.push(parseOperand(cursor));
   cursor.expect(statement.verb === 'SET FLAGS' ? 'FROM NAMES' : 'FROM FLAGS');
-  statement.reads.push(parseExpression(cursor));
+  statement.reads.push([parseExpression(cursor)]);
   if (!cursor.accept('MAPPING')) return;
-  if (cursor.expectOne('TYPE', 'LIKE') === 'LIKE') statement.reads.push(parseOperand(cursor));
+  if (cursor.expectOne('TYPE', 'LIKE') === 'LIKE') statement.reads.push([parseOperand(cursor)]);
   else statement.typeName = parseTypeName(cursor, 'a type');
 }
 
 function keyConversion(cursor: AbapCursor, statement: EmlStatement, target: Target): void {
   cursor.expect('OF');
-  if (cursor.is('(')) statement.reads.push(parseNamedOrDynamic(cursor, 'an entity'));
+  if (cursor.is('(')) statement.reads.push([parseNamedOrDynamic(cursor, 'an entity')]);
   else target.entities.push({ path: parsePath(cursor), requests: [] });
   cursor.expect('FROM');
   if (!cursor.is('TO', 1)) cursor.accept('TEMPORARY');
-  statement.reads.push(parseExpression(cursor));
+  statement.reads.push([parseExpression(cursor)]);
   statement.writes.push(cursor.expect('TO') && parseOperand(cursor));
 }
 
@@ -173,7 +187,7 @@ export function parseEml(cursor: AbapCursor): EmlStatement {
   else if (verb === 'SET FLAGS' || verb === 'SET NAMES') flagsAndNames(cursor, statement);
   else if (verb === 'CONVERT KEY') keyConversion(cursor, statement, target);
   else if (verb === 'SET ENTITIES') {
-    target.root = cursor.expect('OF') && parsePath(cursor).entity;
+    target.root = cursor.expect('OF') && parseRoot(cursor);
     cursor.expectOne('BLOCKED', 'UNBLOCKED');
   } else if (verb === 'RAISE ENTITY') {
     const path = cursor.expect('EVENT') && parsePath(cursor, '~!');
