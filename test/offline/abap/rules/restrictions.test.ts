@@ -52,13 +52,13 @@ CLASS c IMPLEMENTATION. METHOD done. CALL FUNCTION s STARTING NEW TASK 'A' CALLI
   ],
 });
 
-test('a regular expression is warned about only where it is certainly invalid', () => {
-  const isWarned = (pattern) => reportOn(`n = find( val = s pcre = \`${pattern}\` ).`).findings.length > 0;
+test('a regular expression is refused only where it is certainly invalid', () => {
+  const isRefused = (pattern) => reportOn(`n = find( val = s pcre = \`${pattern}\` ).`).findings.length > 0;
   assert.deepEqual(
-    ['(a', 'a)(', '[a', '+1', '[\\]'].filter((each) => !isWarned(each)),
+    ['(a', 'a)(', '[a', '+1', '[\\]'].filter((each) => !isRefused(each)),
     [],
   );
-  assert.deepEqual(['\\(', '[(]', '[]]', '[^]a]', '[[:alpha:](]', '(?i)a', '\\Q(\\E', 'a # ('].filter(isWarned), []);
+  assert.deepEqual(['\\(', '[(]', '[]]', '[^]a]', '[[:alpha:](]', '(?i)a', '\\Q(\\E', 'a # ('].filter(isRefused), []);
 });
 
 const STORE = 'define table zstore { key relid : abap.char(2); key id : abap.char(22); clustd : abap.rawstring(0); }';

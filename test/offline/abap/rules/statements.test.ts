@@ -25,7 +25,7 @@ bodyCases('statement_operand', {
     ['GET TIME STAMP FIELD «s».', /TIMESTAMP/],
     ["CONVERT TIME STAMP «moment» TIME ZONE 'UTC' INTO DATE day.", /TIMESTAMP/],
     ["CONVERT DATE day TIME hour TIME ZONE 'UTC' INTO UTCLONG «stamp».", /utclong/],
-    ["FIND 'a' IN s MATCH OFFSET «ints».", /single field/],
+    ["FIND 'a' IN s MATCH OFFSET «ints».", /a number/],
     ["FIND 'a' IN s RESULTS «n».", /structure or table/],
     ['DESCRIBE FIELD «s» LENGTH n IN CHARACTER MODE.', /strlen/],
     ["MESSAGE «n» TYPE 'E'.", /a text or an object/],

@@ -38,7 +38,9 @@ export const helperNameStaysTaken = defineRule({
 export const chainDeclaresNothing = defineRule({
   ...WALK.misplaced_inline_declaration,
   on: ['Assignment'],
-  check({ targets }, { report }) {
+  check({ targets, operator }, { report }) {
+    if (operator.upper === '?=' && targets[0]?.kind === 'inline')
+      report(operator, '?= needs a variable that has a type already. Write DATA(…) = CAST type( … ).');
     const inline = targets.length > 1 && targets.find(({ kind }) => kind === 'inline');
     if (inline) report(inline.at, 'An assignment to several variables cannot declare one. Declare it before.');
   },

@@ -82,7 +82,9 @@ function rivalsOf(node: Instruction, { verb, given, others, count }: Restriction
   }
   if (verb === 'one of') return [first, found.find(({ role }) => role !== first.role)];
   const [rival] = among(node, given);
-  return rival && rival.at.start < first.at.start ? [rival, first] : [first, rival];
+  const isAhead = rival && rival.at.start < first.at.start;
+  if (verb === 'precedes') return isAhead ? [] : [first, rival];
+  return isAhead ? [rival, first] : [first, rival];
 }
 
 function faultOfStep(node: Instruction, step: number | undefined): string | undefined {
@@ -102,7 +104,8 @@ export const additionsAgree = defineRule({
       if (restriction.verb === 'needs' || restriction.verb === 'demands') continue;
       const [first, second] = rivalsOf(node, restriction);
       if (!first || !second) continue;
-      const text = restriction.text ?? `${quoted(second.at)} cannot be combined with ${quoted(first.at)}.`;
+      const relation = restriction.verb === 'precedes' ? 'must stand before' : 'cannot be combined with';
+      const text = restriction.text ?? `${quoted(second.at)} ${relation} ${quoted(first.at)}.`;
       voiceOf(restriction, context)?.(second.at, text);
     }
     const step = node.operand('step');

@@ -5,6 +5,7 @@ import {
   isAmong,
   isByteLike,
   isCharacterLike,
+  isComputable,
   isFlat,
   isNumeric,
   isOpen,
@@ -17,7 +18,7 @@ import type { Table, Type } from '../../../model/types/type.js';
 import { type Expression, hasTableExpression, typeOf } from '../../syntax/nodes.js';
 import { classIn } from '../../walk/invocations.js';
 import type { Walk } from '../../walk/walk.js';
-import { calculationOf, holderOf, isConstant, isDataObject } from '../operands.js';
+import { calculationOf, holderOf, isConstant, isDataObject, isNewFunction } from '../operands.js';
 import { described } from '../wording.js';
 import {
   atMost,
@@ -62,13 +63,6 @@ function isStamp(type: Type): boolean | undefined {
   return isSized ? /^(8 0|11 7)$/.test(`${type.length} ${type.decimals}`) : isAmong(type, ['p']);
 }
 
-function mayHoldResults(type: Type): boolean {
-  if (type.kind === 'table') return !type.row || mayHoldResults(type.row);
-  return type.kind === 'structure'
-    ? type.open !== undefined || type.components.length >= 3
-    : type.kind !== 'elementary';
-}
-
 function holdsReference(type: Type): boolean {
   if (type.kind === 'table') return type.row !== undefined && holdsReference(type.row);
   return type.kind === 'structure'
@@ -83,6 +77,9 @@ export const DEMANDS: Record<string, Demand> = {
     (type) => type.kind !== 'structure' || !isFlat(type) || isCharacterLike(type),
   ),
   numeric: typed('numeric', isNumeric),
+  number: typed('a number, or convertible to one', isComputable),
+  day: typed('a date, or convertible to one', (type) => !isAmong(type, ['t']) && isComputable(type)),
+  hour: typed('a time, or convertible to one', (type) => !isAmong(type, ['d']) && isComputable(type)),
   noDecfloat: typed('of another type than decfloat', (type) => isAmong(type, ['decfloat16', 'decfloat34']) !== true),
   // An enumeration is converted to its name.
   text: typed('character-like', (type) => type.kind === 'enumeration' || isCharacterLike(type)),
@@ -95,13 +92,17 @@ export const DEMANDS: Record<string, Demand> = {
   ),
   bytes: typed('of type x or xstring', isByteLike),
   xstring: typed('an xstring', (type) => isAmong(type, ['xstring']), false),
-  textOrBytes: typed('character-like or byte-like', isTextOrBytes),
+
   textOrObject: typed('a text or an object', (type) => isObject(type) || isCharacterLike(type)),
   document: typed('a string, a table of text or byte lines, or an object', isDocument),
   stamp: typed('a TIMESTAMP or TIMESTAMPL', isStamp),
   instant: typed('a TIMESTAMP, TIMESTAMPL or utclong', (type) => isAmong(type, ['utclong']) !== false || isStamp(type)),
   noUtclong: typed('no utclong', (type) => isAmong(type, ['utclong']) !== true),
   utclong: typed('a utclong', (type) => isAmong(type, ['utclong'])),
+  d: typed('of type d', (type) => isAmong(type, ['d'])),
+  t: typed('of type t', (type) => isAmong(type, ['t'])),
+  decfloat34: typed('of type decfloat34', (type) => isAmong(type, ['decfloat34'])),
+
   flat: typed('flat', isFlat),
   record: typed('a single field or a flat structure', (type) => type.kind === 'elementary' || isFlat(type)),
   storable: typed('free of references', (type) => !holdsReference(type)),
@@ -140,7 +141,7 @@ export const DEMANDS: Record<string, Demand> = {
   control: typed('a table control or its name', (type) => type.kind === 'structure' || isCharacterLike(type)),
   description: typed('of type sydes_desc', (type) => isFlat(type) !== true && isTable(type) !== true),
   dataReference: ofKind('a data reference', 'data_reference'),
-  results: typed('a result structure or table, such as match_result_tab', mayHoldResults),
+
   table: tabular('an internal table', () => true),
   structures: tabular(
     'a table of structures',
@@ -199,13 +200,15 @@ export const DEMANDS: Record<string, Demand> = {
   noClass: spelt('An exception class is caught with TRY and CATCH.', /^[YZ]?CX_/i),
   tabLength: spelt('A tab has a length of at most 79, and no position.', /^(?!\(0*[1-7]?\d\)$)/),
   plainValue: written(
-    'MOVE takes no table or constructor expression. Write target = source.',
-    (node) => hasTableExpression(node) || 'operator' in node,
+    'MOVE takes no table expression, constructor expression, template or string function. Write target = source.',
+    (node) => hasTableExpression(node) || 'operator' in node || node.kind === 'template' || isNewFunction(node),
   ),
   messageType: valued('The type of a message is A, E, I, S, W or X.', /^[AEISWX]/),
   state: valued("The state is 'A' or 'I'.", /^[AI]$/),
   version: valued("The language version is 'X', ' ' or a digit from 2 to 5.", /^[X2-5 ]?$/),
   noLineEnd: valued('LINEFEED already states the end of a line.', /^(?!(NT|UNIX)$)/),
+  typeLetter: valued('A type is one of the letters C, D, F, I, N, P, T, X, b and s.', /^[CDFINPTXbs]/),
+  packedLetter: valued("With DECIMALS the type is 'P'.", /^P/),
   flag: valued("This is 'X' or ' '.", /^[X ]?$/),
   named: ({ at, spec }) =>
     spec && (spec.kind === 'table' || (spec.kind === 'named' && spec.prefix === 'REF TO'))

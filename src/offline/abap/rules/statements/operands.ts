@@ -1,10 +1,11 @@
 // The operands of statements, by the kind or role that their form gives them.
 
 import { compatible, isNo } from '../../../model/types/compatibility.js';
-import { isScalar } from '../../../model/types/families.js';
+import { isComputable } from '../../../model/types/families.js';
 import { quoted } from '../../../parsing/token.js';
 import { typeOf } from '../../syntax/nodes.js';
 import type { Capture } from '../../syntax/operands.js';
+import { madeBy } from '../assignments/operators.js';
 import { isDataObject, spelling } from '../operands.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { described, reportFirst } from '../wording.js';
@@ -71,7 +72,7 @@ export const numberOperand = defineRule({
         ? [node.index]
         : node.captures.flatMap((each) => each.amounts ?? (each.kind === 'number' && each.expression));
     for (const operand of operands) {
-      if (!operand || isScalar(typeOf(operand)) !== false) continue;
+      if (!operand || (isComputable(typeOf(operand)) !== false && madeBy(operand) !== 'text')) continue;
       // Old code has DELETE itab FROM row for DELETE TABLE.
       if (walk.isInClass || typeOf(operand).kind !== 'structure')
         report(operand.at, `A number is needed here, not ${described(operand)}.`);

@@ -2,7 +2,6 @@
 
 import { compatible, isNo } from '../../../model/types/compatibility.js';
 import { UNKNOWN } from '../../../model/types/type.js';
-import type { Expression } from '../../syntax/nodes.js';
 import { typeOf } from '../../syntax/nodes.js';
 import { rowOf } from '../../walk/operands.js';
 import { isNoInstance } from '../assignments/transfers.js';
@@ -13,8 +12,8 @@ import { described } from '../wording.js';
 /** What stands for one character: an escape, or a set with its classes. */
 const ATOMS = /\\.|\[\^?\]?(?:\[:\w+:\]|\\.|[^\]\\])*\]/gs;
 
-/** Only what is wrong in POSIX and PCRE alike. Quoted parts and comments can hold anything. */
-function faultOf(pattern: string): string | undefined {
+/** Quoted parts and comments can hold anything. */
+function faultOf(pattern: string, isPosix: boolean): string | undefined {
   if (/\\Q|#/.test(pattern)) return undefined;
   const bare = pattern.replace(ATOMS, 'a');
   if (bare.includes('[')) return 'a "[" is not closed';
@@ -22,6 +21,8 @@ function faultOf(pattern: string): string | undefined {
   if (bare.endsWith('\\')) return 'it ends with "\\"';
   if ([...bare.matchAll(/\{(\d+),(\d+)\}/g)].some(([, least, most]) => Number(least) > Number(most)))
     return 'a range in braces runs backwards';
+  const reserved = isPosix && /[*+]\?|\d,?\}\?|\(\?[^:=!>]/.exec(bare)?.[0];
+  if (reserved) return `only PCRE has "${reserved.replace(/\d,?/, '')}"`;
   let depth = 0;
   for (const each of bare) if (depth >= 0) depth += each === '(' ? 1 : each === ')' ? -1 : 0;
   return depth === 0 ? undefined : 'its parentheses do not pair up';
@@ -35,11 +36,13 @@ export const patternIsValid = defineRule({
   right: "FIND PCRE '\\.txt$' IN file.",
   on: ['Find', 'Replace', 'call'],
   check(node, { report }) {
-    const pattern: Expression | undefined =
+    const argument =
       'captures' in node
-        ? node.operand('regex')
-        : node.builtIn && node.arguments.find(({ name }) => /^(REGEX|PCRE)$/.test(name?.upper ?? ''))?.value;
-    const fault = pattern?.kind === 'literal' && faultOf(pattern.value);
+        ? undefined
+        : node.builtIn && node.arguments.find(({ name }) => /^(REGEX|PCRE)$/.test(name?.upper ?? ''));
+    const pattern = 'captures' in node ? node.operand('regex') : argument?.value;
+    if (pattern?.kind !== 'literal') return;
+    const fault = faultOf(pattern.value, 'captures' in node ? !node.find('PCRE') : argument?.name?.upper === 'REGEX');
     if (fault)
       report(
         pattern.at,

@@ -103,7 +103,7 @@ export const sortKeyFits = defineRule({
       const isKey = role === 'sorted' || role === 'order';
       if (isKey) key = expression;
       const type = typeOf(key);
-      if (key && isKey && !isDataObject(key) && isTable(type) === false)
+      if (key && isKey && (key.kind === 'literal' || !isDataObject(key)) && isTable(type) === false)
         report(key.at, 'SORT cannot sort by an expression. Keep its value in a component, and sort by that.');
       else if (
         isKey &&

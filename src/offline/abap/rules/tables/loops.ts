@@ -99,19 +99,21 @@ export const groupLevelNeedsLoop = defineRule({
   check(node, { walk, report }) {
     const loop = openLoops(walk).at(-1);
     const area = loop?.find('result');
+    const isConverted =
+      area?.kind === 'into' && loop?.table?.row && isNo(compatible(typeOf(area.expression), loop.table.row));
     if (node.kind === 'LoopExtract') {
       if (walk.blocks.open.some(({ statement }) => statement?.kind === node.kind && statement !== node))
         report(node.at, 'A LOOP over the extract cannot stand in another.');
     } else if (node.kind === 'Sum') {
       if (!isInAnyLoop(walk) && walk.isInClass) report(node.at, 'SUM can only stand in a LOOP.');
-      else if (area && area.kind !== 'into') report(node.at, 'SUM needs a LOOP with INTO and a work area.');
+      else if (area && (area.kind !== 'into' || isConverted))
+        report(node.at, 'SUM needs a LOOP with INTO and a work area that has the type of the rows.');
       else if (fieldsOf(loop?.table?.row ?? UNKNOWN).some(({ kind }) => kind === 'table'))
         report(node.at, 'SUM cannot add up rows that hold tables.');
     } else if (loop?.find('step')) report(node.at, 'AT cannot stand in a LOOP with STEP.');
     else if (loop?.find('by') ?? loop?.find('group')) report(node.at, 'AT cannot stand in a LOOP over groups.');
     else if (node.find('group') || !walk.isInClass) return;
     else if (!isInAnyLoop(walk)) report(node.at, 'AT can only stand in a LOOP.');
-    else if (area?.kind === 'into' && loop?.table?.row && isNo(compatible(typeOf(area.expression), loop.table.row)))
-      report(node.at, 'AT needs a work area that has the type of the rows.');
+    else if (isConverted) report(node.at, 'AT needs a work area that has the type of the rows.');
   },
 });

@@ -33,13 +33,13 @@ export const DATA_FORMS = {
     instead: 'Use an assignment.',
   },
   Unpack: '@standard UNPACK value:data/single/noDecfloat TO result:target/field',
-  GetBit: 'GET BIT position:number OF value:source/bytes INTO result:target=i/single',
-  SetBit: 'SET BIT position:number OF result:target/bytes [ TO value:number ]',
+  GetBit: 'GET BIT position:number OF value:source/bytes INTO result:target=i/number',
+  SetBit: 'SET BIT position:number OF result:target/bytes [ TO value:number/0..1? ]',
   DescribeTable:
-    '@standard DESCRIBE TABLE table:table/dataObject << LINES count:target=i/single | KIND kind:target=c/text | OCCURS count:target=i/single >>',
+    '@standard DESCRIBE TABLE table:table/dataObject << LINES count:target=i/number | KIND kind:target=c/text | OCCURS count:target=i/number >>',
   DescribeField: {
-    syntax: `@standard DESCRIBE FIELD field:data << TYPE kind:target=c/text | COMPONENTS count:target=i/single | LENGTH length:target=i/single | $mode
-      | DECIMALS count:target=i/single | OUTPUT-LENGTH count:target=i/single | HELP-ID id:target=string/text | EDIT MASK mask:target=string/text
+    syntax: `@standard DESCRIBE FIELD field:data << TYPE kind:target=c/text | COMPONENTS count:target=i/number | LENGTH length:target=i/number | $mode
+      | DECIMALS count:target=i/number | OUTPUT-LENGTH count:target=i/number | HELP-ID id:target=string/text | EDIT MASK mask:target=string/text
       | INTO description:target/description >>`,
     restrictions: [
       'length needs IN CHARACTER MODE | IN BYTE MODE: A length needs IN CHARACTER MODE or IN BYTE MODE.',
@@ -49,21 +49,22 @@ export const DATA_FORMS = {
     ],
   },
   DescribeDistance: {
-    syntax: '@standard DESCRIBE DISTANCE BETWEEN first:data AND last:data INTO length:target=i/single [ $mode ]',
+    syntax: '@standard DESCRIBE DISTANCE BETWEEN first:data AND last:data INTO length:target=i/number [ $mode ]',
     restrictions: ['length needs IN CHARACTER MODE | IN BYTE MODE: A length needs IN CHARACTER MODE or IN BYTE MODE.'],
   },
   Unassign: 'UNASSIGN symbol:data',
   Assign: {
     syntax: `ASSIGN ( COMPONENT component:source/single/@740.02 OF STRUCTURE structure:operand | @standard @obsolete TABLE FIELD ( name:dynamic | field:own )
       | field:own [ INCREMENT increment:data/single ] | field:special ) TO result:symbol
-      << CASTING [ TYPE HANDLE handle:data/object | TYPE name:dynamic | type:spec/named ] | @standard @obsolete TYPE letter:data/text
+      << CASTING [ TYPE HANDLE handle:data/object | TYPE name:dynamic | type:spec/named ] | @standard @obsolete TYPE letter:data/text/typeLetter
       | DECIMALS decimals:data/single | RANGE range:data | @757 ELSE UNASSIGN >>`,
     restrictions: [
       'RANGE excludes TYPE HANDLE | letter',
       'letter excludes INCREMENT | ELSE UNASSIGN',
-      'TABLE FIELD excludes ELSE UNASSIGN | RANGE',
+      'TABLE FIELD excludes ELSE UNASSIGN | RANGE | CASTING',
       'INCREMENT | TABLE FIELD demands result/declared',
       'in classes DECIMALS needs CASTING',
+      'DECIMALS demands letter/packedLetter',
     ],
     instead: 'Write CASTING TYPE for TYPE, and leave out TABLE FIELD.',
   },
@@ -80,8 +81,8 @@ export const DATA_FORMS = {
     | LENGTH length:data/single | DECIMALS decimals:data/single | INITIAL SIZE size:data/single >>`,
   SetAssociation: '@740.05 SET ASSOCIATION path:operand ( ( = | LIKE ) value:source | INITIAL )',
   ConvertStamp: {
-    syntax: `CONVERT ( TIME STAMP stamp:operand/stamp | @754 UTCLONG stamp:operand/utclong ) << TIME ZONE zone:operand/text | INTO | DATE date:target=d/single
-      | TIME time:target=t/single | FRACTIONAL SECONDS seconds:target=decfloat34/single | DAYLIGHT SAVING TIME summer:target=c/text >>`,
+    syntax: `CONVERT ( TIME STAMP stamp:operand/stamp | @754 UTCLONG stamp:operand/utclong ) << TIME ZONE zone:operand/text | INTO | DATE date:target=d/day
+      | TIME time:target=t/hour | FRACTIONAL SECONDS seconds:target=decfloat34/single | DAYLIGHT SAVING TIME summer:target=c/text >>`,
     restrictions: [
       'stamp needs TIME ZONE: CONVERT needs TIME ZONE.',
       'needs date | time | summer: CONVERT needs INTO with DATE or TIME.',
@@ -89,10 +90,11 @@ export const DATA_FORMS = {
       'TIME STAMP needs date | time: CONVERT needs INTO with DATE or TIME.',
       'FRACTIONAL SECONDS needs UTCLONG',
       'FRACTIONAL SECONDS needs TIME',
+      'UTCLONG demands date/d | time/t | seconds/decfloat34 | summer/oneCharacter',
     ],
   },
   ConvertDate: {
-    syntax: `CONVERT ( DATE day:operand/single [ TIME hour:operand/single ] | TIME hour:operand/single DATE day:operand/single )
+    syntax: `CONVERT ( DATE day:operand/day [ TIME hour:operand/hour ] | TIME hour:operand/hour DATE day:operand/day )
       << FRACTIONAL SECONDS fraction:operand/single | DAYLIGHT SAVING TIME summer:operand/text | TIME ZONE zone:operand/text
       | INTO TIME STAMP result:target=timestamp/stamp | @754 INTO UTCLONG result:target=utclong/utclong >>`,
     restrictions: [
@@ -101,9 +103,11 @@ export const DATA_FORMS = {
       'result needs TIME ZONE: CONVERT needs TIME ZONE.',
       'FRACTIONAL SECONDS needs INTO UTCLONG',
       'INTO UTCLONG | DAYLIGHT SAVING TIME needs TIME',
+      'INTO UTCLONG demands day/d | hour/t | fraction/decfloat34 | summer/oneCharacter',
+      'TIME ZONE precedes INTO UTCLONG',
     ],
   },
   InvertDate:
     '@standard @obsolete CONVERT ( DATE day:data/field INTO INVERTED-DATE | INVERTED-DATE day:data/field INTO DATE ) result:target/field',
-  GetTime: 'GET TIME ( STAMP FIELD result:target=timestamp/stamp | @standard [ FIELD result:target=t/single ] )',
+  GetTime: 'GET TIME ( STAMP FIELD result:target=timestamp/stamp | @standard [ FIELD result:target=t/hour ] )',
 } satisfies Record<string, Notation>;

@@ -12,7 +12,7 @@ interface Restricted {
    *
    *     needs B                  A needs B               A excludes B
    *     one of A | B | C         at most 4 role          A demands role/demand
-   *     distinct role
+   *     distinct role            A precedes B
    *
    * ": Text" at the end replaces the message. At the start, "warn" makes it a warning, and "in classes" limits it to these.
    */
@@ -26,7 +26,7 @@ interface Restricted {
 export type Place = 'outside all blocks' | 'outside procedures' | 'outside methods' | 'in procedures';
 
 export interface Restriction {
-  verb: 'needs' | 'excludes' | 'one of' | 'at most' | 'distinct' | 'demands';
+  verb: 'needs' | 'excludes' | 'one of' | 'at most' | 'distinct' | 'precedes' | 'demands';
   /** Empty where it holds for the whole statement. */
   given: string[];
   others: string[];
@@ -42,7 +42,7 @@ export interface Form extends Pick<Restricted, 'place' | 'instead'> {
 }
 
 const SENTENCE =
-  /^(warn )?(in classes )?(?:(.+?) )??(needs|excludes|one of|at most|distinct|demands) (?:(\d+) )?(.+?)(?:: (.+))?$/;
+  /^(warn )?(in classes )?(?:(.+?) )??(needs|excludes|one of|at most|distinct|precedes|demands) (?:(\d+) )?(.+?)(?:: (.+))?$/;
 
 function readRestriction(sentence: string): Restriction {
   const [, warn, classes, given, verb, count, others, text] = SENTENCE.exec(sentence) ?? [];

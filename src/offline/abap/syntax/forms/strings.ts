@@ -10,8 +10,8 @@ export const STRINGS_FORMS = {
     'SPLIT text:text AT separator:text INTO ( TABLE parts:target=texts/withoutSecondaryKeys | part:buffer=text { part:buffer=text } ) [ $mode ]',
   Find: {
     syntax: `FIND $pattern IN ( TABLE table:table/withoutSecondaryKeys $rows | [ $section ] text:text )
-      << $mode | ( RESPECTING CASE | IGNORING CASE ) | MATCH COUNT count:target=i/single | MATCH OFFSET position:target=i/single | MATCH LENGTH size:target=i/single
-      | MATCH LINE line:target=i/single | RESULTS results:target=match | SUBMATCHES { submatch:target=string/single } >>`,
+      << $mode | ( RESPECTING CASE | IGNORING CASE ) | MATCH COUNT count:target=i/number | MATCH OFFSET position:target=i/number | MATCH LENGTH size:target=i/number
+      | MATCH LINE line:target=i/number | RESULTS results:target=match | SUBMATCHES { submatch:target=string/single } >>`,
     restrictions: [
       'MATCH LINE needs table: MATCH LINE needs IN TABLE.',
       'SUBMATCHES needs regex: SUBMATCHES needs a regular expression: add PCRE or REGEX.',
@@ -23,8 +23,8 @@ export const STRINGS_FORMS = {
   },
   Replace: {
     syntax: `REPLACE ( ( $pattern IN ( TABLE table:itab/withoutSecondaryKeys $rows | [ $section ] text:buffer ) | [ IN ] $section text:buffer )
-      << WITH new:text | $mode | VERBATIM | ( RESPECTING CASE | IGNORING CASE ) | REPLACEMENT COUNT count:target=i/single
-      | REPLACEMENT OFFSET position:target=i/single | REPLACEMENT LENGTH size:target=i/single | REPLACEMENT LINE line:target=i/single
+      << WITH new:text | $mode | VERBATIM | ( RESPECTING CASE | IGNORING CASE ) | REPLACEMENT COUNT count:target=i/number
+      | REPLACEMENT OFFSET position:target=i/number | REPLACEMENT LENGTH size:target=i/number | REPLACEMENT LINE line:target=i/number
       | RESULTS results:target=replacement >>
       | pattern:chars << WITH new:chars | INTO text:buffer | $mode | LENGTH length:data/single >> )`,
     restrictions: [

@@ -34,6 +34,7 @@ export const TABLES_FORMS = {
       'TRANSPORTING NO FIELDS needs WHERE: In a LOOP, TRANSPORTING NO FIELDS needs WHERE. lines( ) counts all rows.',
       'WITHOUT MEMBERS needs binding | pointer: WITHOUT MEMBERS needs INTO or ASSIGNING for the key of the group.',
       'TRANSPORTING NO FIELDS excludes result | GROUP BY',
+      'STEP precedes WHERE',
       'group excludes key | from | to | step: The members of a group can only be limited by WHERE.',
     ],
   },
@@ -52,6 +53,7 @@ export const TABLES_FORMS = {
 
       'USING KEY excludes WITH KEY | WITH TABLE KEY: Name the key behind WITH KEY, and its components behind COMPONENTS.',
       'COMPONENTS excludes BINARY SEARCH',
+      'compared precedes transported: COMPARING must stand before TRANSPORTING.',
     ],
   },
   ModifyScreen: '@standard MODIFY SCREEN [ FROM screen:data/structure ]',
