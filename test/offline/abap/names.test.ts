@@ -125,7 +125,7 @@ test("SAP's objects and members need the release that brought them", () => {
 test("unseen data may have the name of one of SAP's types", () => {
   const text = 'DATA step LIKE LINE OF bdcdata.\nDATA BEGIN OF kept.\nINCLUDE STRUCTURE bukrs.\nDATA END OF kept.';
   assertPasses(inReport(`INCLUDE zunseen.\n${text}\ncol_key = 3.`));
-  assert.deepEqual(findingsOf(inReport(text)), ['E not_a_table', 'E include_type']);
+  assert.deepEqual(findingsOf(inReport(text)), ['E not_a_table', 'E undeclared_name']);
 });
 
 test('what only Unicode forbids is a warning in a program without UCCHECK', () => {

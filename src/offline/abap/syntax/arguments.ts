@@ -48,14 +48,21 @@ function parseExceptions(cursor: AbapCursor): Argument[] {
   return parsed;
 }
 
-/** Each section at most once. */
+/** Each section at most once, in their order. */
 export function parseSections(cursor: AbapCursor, sections: Section[]): Argument[] {
   const parsed: Argument[] = [];
   let open = sections;
   for (let section = cursor.acceptOne(...open); section; section = cursor.acceptOne(...open)) {
     parsed.push(...(section === 'EXCEPTIONS' ? parseExceptions(cursor) : parseNamedArguments(cursor, section)));
-    open = open.filter((each) => each !== section);
+    open = open.slice(open.indexOf(section) + 1);
   }
+  const late = sections.find((each) => cursor.is(each));
+  if (late)
+    cursor.reject(
+      cursor.peek(),
+      SYNTAX.signature_order,
+      `${late} cannot stand here. The order is ${sections.join(', ')}, each once.`,
+    );
   return parsed;
 }
 

@@ -25,6 +25,13 @@ interface Declaring {
   name: Token;
   readOnly?: Token;
   occurs?: Token;
+  /** The number behind OCCURS or INITIAL SIZE. */
+  size?: Expression;
+}
+
+export interface Association {
+  target: Token;
+  pairs: [target: Expression, source: Expression][];
 }
 
 export interface Declaration extends Declaring {
@@ -35,6 +42,8 @@ export interface Declaration extends Declaring {
   value?: Expression | 'initial';
   headerLine?: Token;
   boxed?: Token;
+  /** Of a node of a mesh. */
+  associations?: Association[];
   /** The addition STRUCTURE of a field symbol. */
   cast?: Token;
   /** Found. */
@@ -55,6 +64,12 @@ function parseFlavor(cursor: AbapCursor, keyword: Declaring['keyword']): Bracket
   return keyword === 'TYPES' ? cursor.acceptOne('ENUM', 'MESH') : cursor.acceptOne('COMMON PART');
 }
 
+function parseSize(cursor: AbapCursor, node: Declaring): void {
+  if (cursor.expectOne('OCCURS', 'INITIAL SIZE') === 'OCCURS') node.occurs = cursor.peek(-1);
+  node.size = parseOperand(cursor);
+  cursor.asides.push(node.size);
+}
+
 function parseBracket(cursor: AbapCursor, first: Token, keyword: Declaring['keyword']): Bracket {
   const kind = cursor.expectOne('BEGIN OF', 'END OF') === 'BEGIN OF' ? 'Begin' : 'End';
   const flavor = parseFlavor(cursor, keyword);
@@ -63,31 +78,31 @@ function parseBracket(cursor: AbapCursor, first: Token, keyword: Declaring['keyw
   const bracket: Bracket = { kind, at: first, keyword, name, flavor };
   while (!cursor.atEnd) {
     if (flavor === 'ENUM' && cursor.accept('STRUCTURE')) bracket.structure = cursor.name();
-    else if (flavor === 'ENUM' && cursor.accept('BASE')) bracket.base = parseTypeSpec(cursor);
+    else if (flavor === 'ENUM' && kind === 'Begin' && cursor.accept('BASE')) bracket.base = parseTypeSpec(cursor);
     else if (cursor.accept('READ-ONLY')) bracket.readOnly = cursor.peek(-1);
-    else if (cursor.accept('OCCURS')) bracket.occurs = cursor.peek(-1);
+    else if (kind === 'Begin' && keyword !== 'TYPES' && cursor.is('OCCURS')) parseSize(cursor, bracket);
     else if (cursor.accept('VALID BETWEEN')) {
       cursor.skip(() => true);
       cursor.expect('AND');
       cursor.skip(() => true);
     } else if (cursor.peek().upper.startsWith('%_')) cursor.skip();
     else break;
-    if (bracket.occurs === cursor.peek(-1)) cursor.asides.push(parseOperand(cursor));
   }
   return bracket;
 }
 
-function parseAssociation(cursor: AbapCursor): void {
+function parseAssociation(cursor: AbapCursor): Association {
   cursor.name('an association');
   cursor.expect('TO');
-  cursor.name('a node');
+  const association: Association = { target: cursor.name('a node'), pairs: [] };
   cursor.expect('ON');
   do {
-    parsePath(cursor, 'a component');
+    const target = parsePath(cursor, 'a component');
     cursor.expect('=');
-    parsePath(cursor, 'a component');
+    association.pairs.push([target, parsePath(cursor, 'a component')]);
   } while (cursor.accept('AND'));
   if (cursor.accept('USING KEY')) cursor.name('a key');
+  return association;
 }
 
 function parseAddition(cursor: AbapCursor, declaration: Declaration): boolean {
@@ -119,12 +134,11 @@ function parseAddition(cursor: AbapCursor, declaration: Declaration): boolean {
   else if (cursor.is('WITH HEADER')) declaration.headerLine = cursor.expect('WITH HEADER LINE');
   // Keys may also follow a header line or a size.
   else if (cursor.is('WITH') && declaration.spec?.kind === 'table') declaration.spec.keys.push(parseKey(cursor));
-  else if (cursor.is('OCCURS') || cursor.is('INITIAL SIZE')) {
-    if (cursor.expectOne('OCCURS', 'INITIAL SIZE') === 'OCCURS') declaration.occurs = token;
-    cursor.asides.push(parseOperand(cursor));
-  } else if (cursor.is('BOXED')) declaration.boxed = cursor.next();
+  else if (cursor.is('OCCURS') || cursor.is('INITIAL SIZE')) parseSize(cursor, declaration);
+  else if (cursor.is('BOXED')) declaration.boxed = cursor.next();
   else if (cursor.is('%_PREDEFINED')) cursor.index++;
-  else if (cursor.accept('ASSOCIATION')) parseAssociation(cursor);
+  else if (cursor.accept('ASSOCIATION'))
+    declaration.associations = [...(declaration.associations ?? []), parseAssociation(cursor)];
   else return false;
   return true;
 }

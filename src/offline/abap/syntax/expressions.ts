@@ -12,7 +12,7 @@ import type { Expression, Inline, KeyValue, TableRow } from './nodes.js';
 
 const OPERATORS = new Set(['+', '-', '*', '/', '**', 'DIV', 'MOD', '&&', '&']);
 const BIT_OPERATORS = new Set(['AND', 'OR', 'XOR']);
-/** Their argument is a condition, so no method of the same name can be meant. */
+const NO_CHAIN = 'No part of this result can be addressed directly. Assign it to a variable first, or use LET.';
 /** The walk follows a chain by recursion. */
 const LONGEST_CHAIN = 1500;
 /** Without its period, a statement would take these for an operand. */
@@ -151,6 +151,11 @@ export function parsePath(cursor: AbapCursor, what: string): Expression {
   return path;
 }
 
+/** Of the constructor expressions, only NEW and CAST can begin a chain. */
+function isClosed(node: Expression): boolean {
+  return 'operator' in node && node.kind !== 'new' && node.kind !== 'cast';
+}
+
 function parseSelector(cursor: AbapCursor, base: Expression): Expression | undefined {
   const { upper: selector, spaced } = cursor.peek();
   const kind = selector === '-' ? 'component' : selector === '->' ? 'attribute' : selector === '=>' && 'static';
@@ -159,6 +164,12 @@ function parseSelector(cursor: AbapCursor, base: Expression): Expression | undef
   if (next.spaced && kind === 'component') return undefined;
   cursor.index++;
   if (next.spaced) cursor.reject(cursor.peek(-1), SYNTAX.stray_blank, `No blank may follow "${selector}".`);
+  if (kind === 'static' ? base.kind !== 'name' && base.kind !== 'dynamic' : isClosed(base))
+    cursor.reject(
+      cursor.peek(-1),
+      GENERAL.syntax,
+      kind === 'static' ? 'Only the name of a class or interface stands before "=>". Write "->".' : NO_CHAIN,
+    );
   if (base.kind === 'call') cursor.since(702, cursor.peek(-1), 'Chaining behind a call');
   if (base.kind === 'row' && kind === 'attribute')
     cursor.since(750, cursor.peek(-1), '"->" directly behind a table expression');
@@ -186,6 +197,8 @@ export function parseSuffixes(cursor: AbapCursor, start: Expression): Expression
 function parseSuffix(cursor: AbapCursor, base: Expression): Expression | undefined {
   const { upper } = cursor.peek();
   const next = cursor.peek(1);
+  if (upper === '[' && next.spaced && (base.kind === 'call' || isClosed(base)))
+    cursor.reject(cursor.peek(), GENERAL.syntax, NO_CHAIN);
   if (upper === '[') return parseBrackets(cursor, base);
   if (upper[0] === '\\') {
     cursor.since(740.05, cursor.next(), 'A mesh path');

@@ -1,8 +1,11 @@
+import { GENERAL } from '../../diagnostics/explanations.js';
 import type { Token } from '../../parsing/token.js';
 import type { AbapCursor } from './cursor.js';
 import { SYNTAX } from './explanations.js';
 import { isDynamic, parseDynamic, parseExpression } from './expressions.js';
 import type { Expression, Literal, Template } from './nodes.js';
+
+const MOST_DIGITS = 31;
 
 function unquoted(text: string): string {
   const quote = text.charAt(0);
@@ -15,6 +18,8 @@ export function parseLiteral(cursor: AbapCursor): Literal {
     let value = unquoted(cursor.next().text);
     while (cursor.is('&') && cursor.peek(1).kind === 'literal') {
       cursor.index++;
+      if (cursor.peek().text[0] !== first.text[0])
+        cursor.reject(cursor.peek(), GENERAL.syntax, '"&" joins literals with the same kind of quotes. Write &&.');
       value += unquoted(cursor.next().text);
     }
     const isTextSymbol = cursor.touches('(') && cursor.touches(')', 2) && cursor.peek(1).text.length <= 3;
@@ -29,6 +34,8 @@ export function parseLiteral(cursor: AbapCursor): Literal {
   if (isSigned && next.kind === 'word')
     cursor.reject(first, SYNTAX.missing_blank, `A sign needs a blank before a name: ${first.text} ${next.text}.`);
   const { text } = cursor.expectKind('number', 'an operand');
+  if (text.length > MOST_DIGITS)
+    cursor.reject(cursor.peek(-1), GENERAL.syntax, `A number has at most ${MOST_DIGITS} digits. Put it in quotes.`);
   return { kind: 'literal', at: cursor.from(first), form: 'number', value: isSigned ? first.text + text : text };
 }
 

@@ -18,14 +18,23 @@ export interface KeySpec {
   components: Expression[] | 'default' | 'empty';
 }
 
+export interface Alteration {
+  at: Span;
+  /** Its keywords, such as WITH INDICATORS or READER FOR ALL OTHER COLUMNS. */
+  phrase: string;
+  /** Of the component that it adds. */
+  name?: Token;
+  typeName?: Expression;
+}
+
 export interface NamedSpec {
   kind: 'named';
   at: Span;
   like: boolean;
   prefix?: 'REF TO' | 'LINE OF' | 'RANGE OF';
   name: Expression;
-  /** LOB handles, indicators and the like make another structure of it. */
-  isAltered?: boolean;
+  /** The additions that make another structure of it. */
+  alterations?: Alteration[];
 }
 
 export interface TableSpec {
@@ -80,6 +89,15 @@ export function parseKey(cursor: AbapCursor): KeySpec {
   const name = isNamed ? cursor.name('the name of the key') : undefined;
   const alias = isNamed && cursor.accept('ALIAS') ? cursor.name() : undefined;
   if (isNamed) cursor.expect('COMPONENTS');
+  const line = cursor.is('TABLE LINE') && cursor.accept('TABLE LINE');
+  if (line) {
+    const at = cursor.from(line);
+    return {
+      at: cursor.from(first),
+      unique,
+      components: [{ kind: 'name', at, name: { ...line, ...at, upper: 'TABLE_LINE' } }],
+    };
+  }
   const components: Expression[] = [];
   do components.push(isDynamic(cursor) ? parseDynamic(cursor) : parsePath(cursor, 'a component'));
   while (cursor.peek().kind === 'word' && !KEY_ENDS.some((phrase) => cursor.is(phrase)) && !cursor.beginsStatement());
@@ -119,24 +137,19 @@ function parseTable(cursor: AbapCursor, like: boolean, isTyping: boolean): Table
   return { kind: 'table', at: cursor.from(first), category, row, keys, hasFurtherKeys };
 }
 
-function parseLobColumns(cursor: AbapCursor): void {
-  if (cursor.accept('ALL')) {
-    cursor.accept('OTHER');
-    cursor.acceptOne('BLOB', 'CLOB');
+function parseAlteration(cursor: AbapCursor): Alteration {
+  const at = cursor.peek();
+  const phrase = cursor.expectOne(...ALTERATIONS);
+  if (LOB_HANDLES.includes(phrase)) {
+    const all = cursor.accept('ALL') ? ['ALL', cursor.acceptOne('OTHER'), cursor.acceptOne('BLOB', 'CLOB')] : [];
     cursor.expect('COLUMNS');
-    return;
+    if (all.length === 0) cursor.skip(() => LOB_HANDLES.some((each) => cursor.is(each)));
+    return { at, phrase: [phrase, ...all, 'COLUMNS'].filter(Boolean).join(' ') };
   }
-  cursor.expect('COLUMNS');
-  cursor.skip(() => LOB_HANDLES.some((phrase) => cursor.is(phrase)));
-}
-
-function parseAlteration(cursor: AbapCursor): void {
-  const alteration = cursor.expectOne(...ALTERATIONS);
-  if (LOB_HANDLES.includes(alteration)) parseLobColumns(cursor);
-  else cursor.name();
-  if (alteration !== 'WITH INDICATORS') return;
-  if (cursor.accept('TYPE')) parsePath(cursor, 'a type');
-  else cursor.accept('AS BITFIELD');
+  const name = cursor.name();
+  if (phrase !== 'WITH INDICATORS') return { at, phrase, name };
+  if (cursor.accept('AS BITFIELD')) return { at, phrase: `${phrase} AS BITFIELD`, name };
+  return { at, phrase, name, typeName: cursor.accept('TYPE') && parsePath(cursor, 'a type') };
 }
 
 /** The cursor stands at TYPE or LIKE. `isTyping` is for parameters and field symbols, which can only name a type. */
@@ -166,8 +179,7 @@ export function parseTypeSpec(cursor: AbapCursor, isTyping = false): TypeSpec {
       SYNTAX.anonymous_type,
       'A ranges table cannot be built here. Declare its type with TYPES first, and name that.',
     );
-  const isAltered = (): boolean => ALTERATIONS.some((phrase) => cursor.is(phrase));
-  if (isTyping || !isAltered()) return spec;
-  while (isAltered()) parseAlteration(cursor);
-  return { ...spec, isAltered: true };
+  while (!isTyping && ALTERATIONS.some((phrase) => cursor.is(phrase)))
+    spec.alterations = [...(spec.alterations ?? []), parseAlteration(cursor)];
+  return spec;
 }

@@ -53,7 +53,7 @@ function declareParameter(walk: Walk, node: ParameterSpec, stated: Type): Parame
   // A rule reports a generic result.
   const type = section === 'RETURNING' && isGeneric(stated) ? UNKNOWN : stated;
   // A later parameter can be LIKE this one.
-  if (spec?.kind !== 'named' || !spec.like)
+  if (walk.isInClass || spec?.kind !== 'named' || !spec.like)
     walk.scope.variables.set(name.upper, { kind: 'variable', name: name.upper, role: 'parameter', type });
   return { name: name.upper, at: name, section, type, byValue, optional, isCast, hasDefault: fallback !== undefined };
 }

@@ -12,6 +12,7 @@ import {
   UNKNOWN,
   type Unknown,
 } from '../../model/types/type.js';
+import type { Span } from '../../parsing/token.js';
 import type { Bracket, Declaration } from '../syntax/declarations.js';
 import type { Instruction } from '../syntax/statements.js';
 import { addComponent, declareObject } from './declarations.js';
@@ -25,6 +26,8 @@ export interface OpenStructure {
   enumeration?: Enumeration;
   /** Those that stand directly in it. */
   declarations: Declaration[];
+  /** The first statement in it that declares no component. */
+  stranger?: Span;
   /** Of the outermost. Its type is unknown until the end, so that no type holds itself. */
   symbol?: Member;
 }
@@ -93,20 +96,22 @@ export function closeStructures(walk: Walk): void {
 
 export function walkBracket(walk: Walk, bracket: Bracket): void {
   const { kind, flavor, name } = bracket;
-  const open = walk.structures.at(-1)?.bracket.name;
+  const { name: open, flavor: begun } = walk.structures.at(-1)?.bracket ?? {};
   if (flavor === 'COMMON PART') return;
   if (kind === 'Begin') {
     begin(walk, bracket);
     return;
   }
   if (!open) walk.error(name, WALK.stray_block_statement, `END OF ${name.text} without an open BEGIN OF.`, 'structure');
-  else if (open.upper !== name.upper)
+  else if (open.upper !== name.upper || begun !== flavor) {
+    const title = [begun, open.text].join(' ').trim();
     walk.error(
       name,
       WALK.mismatched_end,
-      `This closes BEGIN OF ${open.text}, so it must be END OF ${open.text}.`,
+      `This closes BEGIN OF ${title}, so it must be END OF ${title}.`,
       'begin_end_names',
     );
+  }
   end(walk);
 }
 

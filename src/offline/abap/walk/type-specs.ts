@@ -14,10 +14,10 @@ import {
 import { quoted } from '../../parsing/token.js';
 import { derivedType } from '../eml/derived-types.js';
 import { type Expression, type Selection, typeOf } from '../syntax/nodes.js';
-import type { KeySpec, NamedSpec, TableSpec, TypeSpec } from '../syntax/type-specs.js';
+import type { Alteration, KeySpec, NamedSpec, TableSpec, TypeSpec } from '../syntax/type-specs.js';
 import { WALK } from './explanations.js';
 import { findType, findVariable, isClassName, referenceTo, resolveClass, resolveMember, resolveType } from './names.js';
-import { isProgramDataByName } from './naming.js';
+import { isLocalTypeByName, isProgramDataByName, isProgramTypeByName } from './naming.js';
 import { componentType, evaluate, evaluateComponent, receiverOf, rowOf } from './operands.js';
 import { noteUse } from './standard-uses.js';
 import type { Walk } from './walk.js';
@@ -92,11 +92,21 @@ function mayBeUnseenData(walk: Walk, path: Expression): boolean {
   return type !== undefined && type.kind !== 'unknown' && (type.kind !== 'structure' || path.kind !== 'component');
 }
 
+/** A structure of the dictionary may have the name of one of the program's types. */
+function isNoDictionaryStructure(walk: Walk, root: Expression): boolean {
+  if (root.kind !== 'name' || walk.scope.hidden || walk.sentence?.tokens[0]?.upper === 'FUNCTION') return false;
+  const { upper: name } = root.name;
+  if (walk.scope.find('type', name)) return isProgramTypeByName(name) || isLocalTypeByName(name);
+  return /^(elementary|table)$/.test(typeOf(root).kind) && !findVariable(walk, name);
+}
+
 export function likeType(walk: Walk, path: Expression): Type {
   if (!namesDictionary(walk, path)) return dataType(walk, path);
   if (mayBeUnseenData(walk, path)) return UNKNOWN;
   const [type, root] = [namedType(walk, path), rootOf(path)];
   const whole = typeOf(root);
+  if (isNoDictionaryStructure(walk, root))
+    return walk.error(root.at, WALK.undeclared_name, `${quoted(root.at)} is a type, not a data object. Write TYPE.`);
   if (!walk.scope.hidden && whole.kind === 'structure' && isFlat(whole) === false)
     walk.error(
       root.at,
@@ -109,6 +119,7 @@ export function likeType(walk: Walk, path: Expression): Type {
 /** Of a data object that is only described. */
 export function dataType(walk: Walk, path: Expression): Type {
   const type = describing(walk, () => evaluate(walk, path));
+  if (path.kind === 'static' || path.kind === 'attribute') walk.visit({ kind: 'type_name', path });
   return path.withHeader ? rowOf(path.withHeader) : type;
 }
 
@@ -122,12 +133,24 @@ export function referenceType(walk: Walk, path: Expression): Type {
   return { kind: 'data_reference', target: completeType(namedType(walk, path)) };
 }
 
-function namedSpecType(walk: Walk, { like, prefix, name, isAltered }: NamedSpec): Type {
+function alteredType(walk: Walk, base: Type, [alteration]: Alteration[]): Type {
+  const { phrase, name, typeName } = alteration ?? {};
+  if (base.kind !== 'structure' || base.open || !name || phrase === 'CLIENT SPECIFIED') return UNKNOWN;
+  const flag = typeName ? completeType(namedType(walk, typeName)) : elementary('x', 1);
+  const components = base.components.map((each) => ({ name: each.name, type: flag }));
+  const type: Type =
+    phrase === 'WITH INDICATORS'
+      ? { kind: 'structure', components }
+      : elementary('x', Math.ceil(components.length / 8));
+  return { ...base, components: [...base.components, { name: name.upper, type }] };
+}
+
+function namedSpecType(walk: Walk, { like, prefix, name, alterations }: NamedSpec): Type {
   if (prefix === 'REF TO' && !like) return referenceType(walk, name);
   const type = like ? likeType(walk, name) : namedType(walk, name);
   if (prefix === 'REF TO') return { kind: 'data_reference', target: type };
   if (prefix === 'RANGE OF') return rangeTable(completeType(type));
-  if (!prefix) return isAltered ? UNKNOWN : type;
+  if (!prefix) return alterations ? alteredType(walk, type, alterations) : type;
   const table = name.withHeader ?? type;
   if (table.kind === 'table') return rowOf(table);
   return isOpen(table)

@@ -77,7 +77,7 @@ export const parameterPassedOnce = defineRule({
     const seen = new Set<string>();
     for (const { name, section } of node.arguments) {
       const key = `${section} ${name?.upper}`;
-      if (name && section !== 'EXCEPTIONS' && seen.has(key)) report(name, `"${name.text}" is passed twice.`);
+      if (name && seen.has(key)) report(name, `"${name.text}" is passed twice.`);
       seen.add(key);
     }
   },

@@ -8,6 +8,7 @@ import {
 } from './arguments.js';
 import { builtInArguments, builtInPosition } from './built-in-functions.js';
 import {
+  bindingsHaveTheirType,
   callIsStaticOrDynamic,
   callNeedsResult,
   dynamicNameIsText,
@@ -42,4 +43,5 @@ export const CALLS_RULES = [
   defaultValue,
   dynamicNameIsText,
   exceptionsAreClassic,
+  bindingsHaveTheirType,
 ];

@@ -1,13 +1,14 @@
 // What can be called where, and what a call may hold there.
 
-import { isNumeric } from '../../../model/types/families.js';
+import { isCharacterLike, isNumeric } from '../../../model/types/families.js';
 import { completionOf } from '../../../model/types/inference.js';
 import { typeText } from '../../../model/types/printing.js';
 import { quoted } from '../../../parsing/token.js';
-import { typeOf } from '../../syntax/nodes.js';
-import { integerOf, spelling } from '../operands.js';
+import type { Expression } from '../../syntax/nodes.js';
+import { hasTableExpression, typeOf } from '../../syntax/nodes.js';
+import { integerOf, isCall, isConstant, isDataObject, isNoObjectReference, spelling } from '../operands.js';
 import { defineRule } from '../rule.js';
-import { described } from '../wording.js';
+import { described, reportFirst } from '../wording.js';
 
 export const callNeedsResult = defineRule({
   name: 'no_returning_parameter',
@@ -68,6 +69,10 @@ export const outputCanBeDeclared = defineRule({
   },
 });
 
+function isNamedAtRunTime(callee: Expression): boolean {
+  return callee.kind === 'dynamic' || (callee.kind === 'static' && callee.base.kind === 'dynamic');
+}
+
 export const callIsStaticOrDynamic = defineRule({
   name: 'dynamic_call',
   summary: 'A method that is named at run time is called with CALL METHOD, and only it takes a PARAMETER-TABLE.',
@@ -75,7 +80,7 @@ export const callIsStaticOrDynamic = defineRule({
   wrong: "job->('RUN')( ).",
   right: "CALL METHOD job->('RUN').",
   on: ['Call', 'CallMethod', 'CreateObject'],
-  check(node, { report }) {
+  check(node, { walk, report }) {
     if (node.kind === 'Call') {
       if (node.call.kind === 'call' && node.call.callee.kind === 'dynamic')
         report(
@@ -86,18 +91,73 @@ export const callIsStaticOrDynamic = defineRule({
     }
     const [list, callee] = [node.find('list'), node.operand('callee')];
     const isDynamic = callee ? spelling(callee).includes('(') || callee.kind === 'dynamic' : node.find('name');
-    const declared =
-      callee && isDynamic && node.find('arguments')?.arguments?.find(({ value }) => value.kind === 'inline');
-    if (declared && callee.kind === 'dynamic')
-      report(
-        declared.value.at,
-        'A method that is named at run time gives no type to a declaration. Declare it beforehand.',
-      );
-    const bindings = typeOf(list?.expression);
-    if (list && bindings.kind === 'table' && /^(standard|sorted)$/.test(bindings.category))
-      report(list.at, 'A method takes abap_parmbind_tab and abap_excpbind_tab, which are hashed.');
-    if (list && !isDynamic)
-      report(list.at, 'A table of parameters or exceptions is only for what is named at run time, in parentheses.');
+    const passed = node.find('arguments')?.arguments ?? [];
+    const isLate = callee ? isNamedAtRunTime(callee) : isDynamic;
+    const untyped = passed.find(
+      ({ value }) =>
+        value.kind === 'inline' ||
+        (/^(value|new|conv|corresponding)$/.test(value.kind) &&
+          /^\w+\s+#/.test(spelling(value)) &&
+          !hasTableExpression(('content' in value && value.content.value) || value)),
+    );
+    const output = passed.find(({ section }) => !/^EX(PORTING|CEPTIONS)$/.test(section));
+    reportFirst(report, [
+      [
+        list && !isDynamic && list.at,
+        'A table of parameters or exceptions is only for what is named at run time, in parentheses.',
+      ],
+      [
+        isLate && untyped?.value.at,
+        'What is named at run time gives no type to a declaration or to "#". Declare the variable beforehand, or name the type.',
+      ],
+      [node.kind === 'CreateObject' && isLate && output?.name, 'A constructor takes only EXPORTING and EXCEPTIONS.'],
+      [
+        callee?.kind === 'call' && isNamedAtRunTime(callee.callee) && callee.at,
+        'A method that is named at run time takes no parentheses around its arguments.',
+      ],
+      [callee?.kind === 'call' && passed[0]?.name, 'All arguments stand within the parentheses.'],
+      [
+        callee?.kind === 'attribute' &&
+          !isDataObject(callee) &&
+          (isCall(callee) || 'operator' in callee.base) &&
+          callee.at,
+        'A chain of calls needs parentheses behind its last method too.',
+      ],
+      [
+        callee?.kind === 'dynamic' && !callee.base && !walk.isInClass && callee.at,
+        'Outside a class, a method needs an object or a class.',
+      ],
+      [
+        callee?.kind === 'dynamic' &&
+          callee.selector === '->' &&
+          callee.base &&
+          isNoObjectReference(callee.base) &&
+          callee.base.at,
+        'Only an object reference has methods.',
+      ],
+    ]);
+  },
+});
+
+export const bindingsHaveTheirType = defineRule({
+  ...callIsStaticOrDynamic,
+  on: ['CallMethod', 'CreateObject', 'CallFunction'],
+  check({ kind, captures }, { report }) {
+    for (const [index, { role, at, expression }] of captures.entries()) {
+      const table = typeOf(expression);
+      if (role !== 'list' || table.kind !== 'table') continue;
+      const isParameters = captures[index - 1]?.role === 'PARAMETER-TABLE';
+      const isModule = kind === 'CallFunction';
+      const category = isModule && isParameters ? 'sorted' : 'hashed';
+      const [, second] = table.row?.kind === 'structure' && !table.row.open ? table.row.components : [];
+      const isOtherRow =
+        second && isNumeric(second.type) === (isParameters && !isModule) && !(isModule && isParameters);
+      if (isOtherRow || (/^(standard|sorted|hashed)$/.test(table.category) && table.category !== category))
+        report(
+          at,
+          `This call takes an abap_${isModule ? 'func_' : ''}${isParameters ? 'parm' : 'excp'}bind_tab here, which is ${category}.`,
+        );
+    }
   },
 });
 
@@ -112,7 +172,13 @@ export const dynamicNameIsText = defineRule({
     const isPosition = selector === '-' || typeOf(base).kind === 'data_reference';
     if (selector === '-' && base && /^(elementary|table|\w+_reference)$/.test(typeOf(base).kind))
       report(base.at, `${described(base)} is no structure.`);
-    else if (isNaming && !isPosition && name.kind !== 'literal' && isNumeric(typeOf(name)))
+    else if (
+      isNaming &&
+      !isPosition &&
+      name.kind !== 'literal' &&
+      !name.withHeader &&
+      (isNumeric(typeOf(name)) || (selector && isCharacterLike(typeOf(name)) === false))
+    )
       report(name.at, `A name in parentheses is a text, not ${described(name)}.`);
   },
 });
@@ -130,6 +196,10 @@ export const exceptionsAreClassic = defineRule({
     for (const { section, name, value } of passed) {
       if (section !== 'EXCEPTIONS') continue;
       const code = integerOf(value) ?? 0;
+      if (isConstant(value) === false && callee !== 'function_module')
+        report(value.at, 'The code of an exception is a number or a constant.');
+      if (name?.upper === 'OTHERS' && passed.at(-1)?.name !== name)
+        report(name, 'OTHERS is the last of the exceptions.');
       if (code < 0 || code > LARGEST_CODE) report(value.at, `An exception gets a number from 0 to ${LARGEST_CODE}.`);
       if (callee !== 'function_module' && signature.raising.length > 0 && name)
         report(

@@ -1,7 +1,14 @@
 // The types of actual against formal parameters.
 
 import type { Parameter } from '../../../model/symbols.js';
-import { type Answer, answerOf, compatible, fitsTyping, isNo } from '../../../model/types/compatibility.js';
+import {
+  type Answer,
+  answerOf,
+  compatible,
+  fitsTyping,
+  isNo,
+  isReferenceType,
+} from '../../../model/types/compatibility.js';
 import { convertible } from '../../../model/types/conversion.js';
 import { isByteLike, isCharacterLike, isGeneric, isNumeric, isOpen, isTable } from '../../../model/types/families.js';
 import { failsToCover } from '../../../model/types/layout.js';
@@ -25,7 +32,8 @@ function isCalculated(value: Expression): boolean {
 /** Calculations and built-in functions fit a whole family of types: ABENTYPING_ARITH_EXPR. */
 function calculationFits(value: Expression, type: Type): Answer {
   const actual = typeOf(value);
-  if (isArithmetic(value) && type.kind === 'generic' && type.name === 'data') return 'data takes no calculation';
+  if ((isArithmetic(value) || isNumeric(actual)) && type.kind === 'generic' && type.name === 'data')
+    return 'data takes no calculation';
   if (isOpen(type)) return true;
   if (isArithmetic(value) || isNumeric(actual)) return answerOf(isNumeric(type));
   if (isCharacterLike(actual)) return answerOf(isCharacterLike(type));
@@ -67,6 +75,7 @@ function fits({ section, value }: Argument, formal: Parameter, { callee }: Invoc
   if (section === 'TABLES') return answerOf(isTable(actual), 'TABLES takes an internal table');
   if (formal.isCast && callee === 'form' && value.kind !== 'literal') return rowsFit(actual, formal.type, formal);
   if (formal.isCast || value.kind === 'inline' || (callee === 'form' && isTextSymbol(value))) return undefined;
+  if (callee === 'form' && isReferenceType(actual)) return fitsTyping(actual, formal.type, undefined);
   if (section === 'EXPORTING' || callee === 'form') return inputFits(value, formal.type, walk);
   if (section === 'RECEIVING') return convertible(formal.type, actual, walk);
   return section === 'IMPORTING' ? outputFits(actual, formal, walk) : fitsTyping(actual, formal.type, undefined);

@@ -57,6 +57,20 @@ export const classCanBeCreated = defineRule({
     const [symbol, at] = createdBy(node, walk);
     const type = node.kind === 'new' ? typeOf(node) : UNKNOWN;
     if (type.kind === 'object_reference' && type.name === 'OBJECT') report(at, 'OBJECT is abstract. Name a class.');
+    if (
+      node.kind === 'new' &&
+      !node.typeName &&
+      !node.content.base &&
+      node.expected?.kind === 'data_reference' &&
+      node.expected.target.kind === 'generic'
+    )
+      report(node.operator, 'REF TO data does not tell what to create. Write NEW with the name of a type.');
+    if (
+      node.kind === 'new' &&
+      type.kind === 'object_reference' &&
+      (node.content.base || node.content.iterations.length > 0)
+    )
+      report(node.operator, 'NEW of a class takes only the arguments of its constructor.');
     if (symbol.kind === 'unknown') return;
     const fault = faultOf(symbol, walk.scope.class);
     if (fault) report(at, `${symbol.name} ${fault}`);

@@ -41,7 +41,8 @@ export const sectionOrder = defineRule({
 });
 
 /** The types, data objects and exception classes that a declaration names, without their components. */
-function namesUsedBy(node: Declaration | Procedure): Expression[] {
+function namesUsedBy(node: Declaration | Procedure | Instruction): Expression[] {
+  if ('captures' in node) return [node.operand('parent') ?? node.operand('interface') ?? []].flat();
   const typed = node.kind === 'Declaration' ? [node] : node.parameters;
   const values =
     node.kind === 'Declaration'
@@ -54,7 +55,8 @@ function namesUsedBy(node: Declaration | Procedure): Expression[] {
 
 export const publicTypesAreGlobal = defineRule({
   name: 'local_type_in_public_section',
-  summary: 'The public section of a global class names none of its local classes, types and constants.',
+  summary:
+    'Outside its private section, the definition of a global class names none of its local classes, types and constants.',
   wrong:
     'CLASS zcl_example DEFINITION PUBLIC.\nPUBLIC SECTION.\nDATA job TYPE REF TO task.\nENDCLASS.\nCLASS zcl_example IMPLEMENTATION.\nENDCLASS.',
   right:
@@ -63,11 +65,11 @@ export const publicTypesAreGlobal = defineRule({
     file: 'zcl_example.clas.abap',
     others: { 'zcl_example.clas.locals_def.abap': 'INTERFACE task. ENDINTERFACE.' },
   },
-  on: ['Declaration', 'Methods', 'Events'],
+  on: ['Declaration', 'Methods', 'Events', 'ClassDefinition', 'InterfaceDef'],
   check(node, { walk, report }) {
-    const { section, scope, top } = walk;
+    const { section = 'public', scope, top } = walk;
     const owner = scope.defining;
-    if (!owner || owner.pool || section !== 'public') return;
+    if (!owner || owner.pool || section === 'private') return;
     for (const path of namesUsedBy(node)) {
       const name = path.kind === 'static' ? path.base : path;
       if (name.kind !== 'name' || findMember(owner, name.name.upper)) continue;
@@ -77,7 +79,7 @@ export const publicTypesAreGlobal = defineRule({
         top.variables.has(upper) ||
         (walk.classes.has(upper) && upper !== owner.name && !walk.globals.isClass(upper))
       )
-        report(name.at, `${quoted(name.at)} is local, so the public section of a global class cannot use it.`);
+        report(name.at, `${quoted(name.at)} is local, so the ${section} section of a global class cannot use it.`);
     }
   },
 });

@@ -82,6 +82,13 @@ export const registrationFitsEvent = defineRule({
           expression?.kind === 'static' && !method?.isStatic && at,
           `${quoted(at)} is an instance method: it needs an object and ->.`,
         ],
+        [
+          method &&
+            mayUse(walk.scope.class, method.owner, method.visibility ?? 'public', method.owner) === false &&
+            method.visibility === 'private' &&
+            at,
+          `${quoted(at)} is private.`,
+        ],
         [event.isStatic && addition?.at, `${quoted(at)} handles a static event, which has no sender. Leave out FOR.`],
         [!event.isStatic && !addition && at, `${quoted(at)} handles an instance event. Add FOR and the sender.`],
         [

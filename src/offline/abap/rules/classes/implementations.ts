@@ -71,11 +71,19 @@ function withBodies(at: Span, symbol: ClassSymbol, names: string[], isNeeded: bo
   return { ...at, mend: certainIf(isNeeded && !isDoubtful, `Add an empty METHOD ${lower.join(', ')}`, change) };
 }
 
+/** The redefinition of such a method needs no body either. */
+function isOptionalInInterface(symbol: ClassSymbol, name: string): boolean {
+  const [source = '', member = ''] = fullName(symbol, name).split('~');
+  const owner = interfacesOf(lineage(symbol).classes).get(source);
+  const original = owner?.kind === 'interface' ? owner.members.get(member) : undefined;
+  return original?.kind === 'method' && original.isOptional === true;
+}
+
 function checkBodies(symbol: ClassSymbol, { report, warn }: RuleContext): void {
   const { body } = symbol;
   const lacks = (name: string): boolean => !body?.methods.has(fullName(symbol, name));
   for (const { name, at = symbol.at, isAbstract, isOptional } of methodsOf(symbol)) {
-    if (isAbstract || isOptional || !lacks(name)) continue;
+    if (isAbstract || isOptional || !lacks(name) || isOptionalInInterface(symbol, name)) continue;
     // Gateway generates global classes that redefine an interface's methods and implement none.
     const isNeeded = symbol.pool !== undefined || !name.includes('~');
     (isNeeded ? report : warn)(withBodies(at, symbol, [name], isNeeded), notImplemented([name]));

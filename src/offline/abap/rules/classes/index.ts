@@ -1,3 +1,4 @@
+import { handleHasItsClass } from '../statements/creation.js';
 import { instanceNeeded, interfaceHasNoCode, memberIsVisible, objectIsConstructed } from './access.js';
 import {
   constructorDeclaration,
@@ -9,11 +10,23 @@ import { classCanBeCreated, objectFitsReference } from './creation.js';
 import { publicTypesAreGlobal, sectionOrder, sectionShowsNothingHidden, testAttributes } from './definitions.js';
 import { eventIsRaisedByOwner, handlerFitsEvent, registrationFitsEvent } from './events.js';
 import { abstractHasNoBody, interfaceMethodExists, methodsAreImplemented } from './implementations.js';
-import { inheritedNameIsTaken, redefinitionHasOriginal, superCallsOriginal, superclassAllowed } from './inheritance.js';
+import {
+  inheritedBodyNeedsRedefinition,
+  inheritedNameIsTaken,
+  redefinitionHasOriginal,
+  superCallsOriginal,
+  superclassAllowed,
+} from './inheritance.js';
 import { aliasHasTarget, interfaceCanBeAdded } from './interfaces.js';
 import { interfaceMethodIsNotDeclared, methodAddition } from './methods.js';
 import { fixtureHasItsForm, seamsAndInjections } from './tests.js';
-import { classIsUsable, classNameIsItsOwn, friendsAreKnown, programHasLocalClasses } from './uses.js';
+import {
+  announcementIsGlobal,
+  classIsUsable,
+  classNameIsItsOwn,
+  friendsAreKnown,
+  programHasLocalClasses,
+} from './uses.js';
 
 export const CLASSES_RULES = [
   memberIsVisible,
@@ -50,4 +63,7 @@ export const CLASSES_RULES = [
   eventIsRaisedByOwner,
   classNameIsItsOwn,
   programHasLocalClasses,
+  handleHasItsClass,
+  announcementIsGlobal,
+  inheritedBodyNeedsRedefinition,
 ];

@@ -1,12 +1,22 @@
 // Superclasses, redefinitions and super->.
 
-import { findDeclared, fullName, isSame, lineage, mayUse, memberNames, redefined } from '../../../model/hierarchy.js';
+import {
+  findDeclared,
+  fullName,
+  interfacesOf,
+  isSame,
+  lineage,
+  mayUse,
+  memberNames,
+  redefined,
+} from '../../../model/hierarchy.js';
 import type { ClassSymbol, Method } from '../../../model/symbols.js';
 import { didYouMean } from '../../../parsing/text.js';
 import { quoted } from '../../../parsing/token.js';
 import { IN_METHOD } from '../../../rule.js';
 import type { Call } from '../../syntax/nodes.js';
 import { isSuper } from '../../walk/calls.js';
+import { WALK } from '../../walk/explanations.js';
 import type { Walk } from '../../walk/walk.js';
 import { defineRule } from '../rule.js';
 
@@ -79,6 +89,8 @@ function redefinitionFault({ name, owner, visibility, isStatic }: Method): strin
   if (original.visibility === 'private') return `${subject} is private, so it cannot be redefined.`;
   // An alias has a visibility of its own, and of a class that we know in part we may not know the sections.
   const isPlain = findDeclared(parent, name) === original && !name.includes('~') && !original.owner.open;
+  if (name.includes('~') && visibility !== 'public')
+    return `${subject} belongs to an interface, so it must be redefined in the public section.`;
   return isPlain && original.visibility !== visibility
     ? `${subject} is ${original.visibility}, so it must be redefined in that section.`
     : undefined;
@@ -97,6 +109,23 @@ export const redefinitionHasOriginal = defineRule({
   check({ method, name }, { report }) {
     const fault = method?.isRedefinition && redefinitionFault(method);
     if (fault) report(name, fault);
+  },
+});
+
+export const inheritedBodyNeedsRedefinition = defineRule({
+  ...WALK.undeclared_method,
+  on: ['MethodImplementation'],
+  check(node, { walk: { scope }, report }) {
+    const [name, owner] = [node.token('name'), scope.class];
+    const method = scope.routine?.method;
+    if (!name || !owner?.parent || owner.open || method?.kind !== 'method' || method.owner === owner) return;
+    const full = fullName(owner, name.upper);
+    const isInherited = full.includes('~') && !interfacesOf([owner]).has(full.replace(/~.*/, ''));
+    if (
+      isInherited &&
+      ![...owner.members.values()].some((each) => each.kind === 'method' && fullName(owner, each.name) === full)
+    )
+      report(name, `"${name.text}" is inherited. Declare METHODS ${name.text} REDEFINITION to implement it anew.`);
   },
 });
 

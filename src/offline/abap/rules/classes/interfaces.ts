@@ -6,8 +6,9 @@ import { quoted } from '../../../parsing/token.js';
 import { IN_INTERFACE } from '../../../rule.js';
 import type { Instruction } from '../../syntax/statements.js';
 import { memberHint } from '../../walk/names.js';
+import { isConstant } from '../operands.js';
 import { defineRule, type RuleContext } from '../rule.js';
-import { reportFirst } from '../wording.js';
+import { repeatedIn, reportFirst } from '../wording.js';
 
 function interfaceFault(owner: ClassSymbol, added: Implemented, section: string | undefined): string | undefined {
   const { name, isPartial, abstractMethods } = added;
@@ -34,6 +35,12 @@ function checkAdditions(node: Instruction, owner: ClassSymbol, added: Implemente
       'ALL METHODS excludes any other word on the methods.',
     ],
   ]);
+  const varying = node.all('value').find(({ expression }) => expression && isConstant(expression) === false);
+  const twice = repeatedIn(node.all('attribute'), ({ token }) => token?.upper ?? '');
+  reportFirst(report, [
+    [varying?.at, 'DATA VALUES takes literals and constants.'],
+    [twice?.at, 'This attribute has its value already.'],
+  ]);
   const source = added.resolve();
   for (const { role, at, token } of node.captures) {
     if (!token || !WANTED[role] || source.kind === 'unknown') continue;
@@ -45,10 +52,7 @@ function checkAdditions(node: Instruction, owner: ClassSymbol, added: Implemente
         `${added.name} has no ${role === 'attribute' ? role : 'method'} ${quoted(at)}.`,
       ],
       [member?.kind === 'variable' && member.role === 'constant' && at, 'DATA VALUES cannot change a constant.'],
-      [
-        member?.kind === 'method' && member.isStatic && role === 'abstract' && at,
-        'A static method cannot be abstract.',
-      ],
+      [member?.kind === 'method' && member.isStatic && at, `A static method cannot be ${role}.`],
       [role === 'final' && isAbstract && at, `${quoted(at)} cannot be both abstract and final.`],
     ]);
   }

@@ -4,6 +4,7 @@ import { type Call, type Construction, type Expression, type Selection, typeOf }
 import type { Instruction } from '../../syntax/statements.js';
 import { WALK } from '../../walk/explanations.js';
 import { defineRule, type TypeName } from '../rule.js';
+import { statementInClass } from '../source/placement.js';
 
 type Naming = Selection | Call | Construction | Instruction | TypeName;
 
@@ -96,5 +97,15 @@ export const programHasLocalClasses = defineRule({
       report(addition.at, 'Only a global class or interface has the addition PUBLIC.');
     if (node.kind === 'ClassImplementation' && scope.class?.kind === 'interface')
       report(node.at, 'An interface has no implementation.');
+  },
+});
+
+export const announcementIsGlobal = defineRule({
+  ...statementInClass,
+  on: ['ClassDeferred', 'InterfaceDeferred'],
+  check(node, { walk: { scope, blocks }, report }) {
+    const isInside = scope.routine ?? (scope.class && !node.find('PUBLIC'));
+    if (isInside && node.find('DEFERRED') && !blocks.isUnreliable)
+      report(node.at, 'DEFERRED stands outside classes and procedures.');
   },
 });

@@ -3,18 +3,22 @@
 import { IN_METHOD } from '../../../rule.js';
 import { typeOf } from '../../syntax/nodes.js';
 import { defineRule } from '../rule.js';
+import { isReport } from '../statements/programs.js';
 
 export const staticsInStaticProcedure = defineRule({
   name: 'statics_position',
-  summary: 'STATICS cannot stand in an instance method.',
+  summary: 'STATICS stands in a static method, function module or subroutine.',
   wrong: 'STATICS calls TYPE i.',
   right: 'DATA calls TYPE i.',
   setting: IN_METHOD,
   on: ['Declaration', 'Begin'],
   check({ keyword, at }, { walk, report }) {
+    if (keyword !== 'STATICS') return;
     const method = walk.scope.routine?.method;
-    if (keyword === 'STATICS' && method && !method.isStatic)
+    if (method && !method.isStatic)
       report(at, 'STATICS cannot stand in an instance method. Declare an attribute with CLASS-DATA.');
+    else if (walk.scope === walk.top && isReport(walk) && !walk.top.hidden && !walk.blocks.isUnreliable)
+      report(at, 'STATICS can only stand in a procedure. Write DATA.');
   },
 });
 

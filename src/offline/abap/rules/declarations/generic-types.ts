@@ -1,14 +1,18 @@
 // Where a complete type is needed.
 
-import { isGeneric } from '../../../model/types/families.js';
+import { isGeneric, withStandardKey } from '../../../model/types/families.js';
 import { typeText } from '../../../model/types/printing.js';
 import type { Type } from '../../../model/types/type.js';
 import { quoted } from '../../../parsing/token.js';
 import type { Declaration } from '../../syntax/declarations.js';
-import { typeOf } from '../../syntax/nodes.js';
+import { hasTableExpression, typeOf } from '../../syntax/nodes.js';
 import type { NamedSpec, TypeSpec } from '../../syntax/type-specs.js';
+import { isLocalTypeByName, isProgramDataByName, isProgramTypeByName } from '../../walk/naming.js';
+import { completeType } from '../../walk/type-specs.js';
 import type { Walk } from '../../walk/walk.js';
+import { isCall, spelling } from '../operands.js';
 import { defineRule } from '../rule.js';
+import { reportFirst } from '../wording.js';
 
 export function whyGeneric(type: Type): string {
   if (type.kind === 'elementary') return `${type.base} has no length here; declare a type with LENGTH first`;
@@ -70,13 +74,63 @@ export const referenceIsTyped = defineRule({
   summary: 'The only generic types behind REF TO are data and object.',
   wrong: 'DATA pointer TYPE REF TO any.',
   right: 'DATA pointer TYPE REF TO data.',
-  on: ['Declaration', 'Methods'],
+  on: ['Declaration', 'Methods', 'Events', 'Form', 'CreateData'],
   check(node, { report }) {
-    for (const { spec } of node.kind === 'Declaration' ? [node] : node.parameters) {
+    for (const { spec } of 'parameters' in node ? node.parameters : 'captures' in node ? node.all('type') : [node]) {
       const named = namedIn(spec);
       const target = typeOf(named?.name);
-      if (named?.prefix === 'REF TO' && !named.like && target.kind === 'generic' && target.name !== 'data')
-        report(named.name.at, `REF TO ${target.name} does not exist. Write REF TO data, or name a complete type.`);
+      if (named?.prefix !== 'REF TO' || named.like) continue;
+      const name = spelling(named.name);
+      if (name === 'TABLE' || (name !== 'DATA' && isGeneric(withStandardKey(completeType(target)))))
+        report(
+          named.name.at,
+          `REF TO ${name.toLowerCase()} does not exist, because that type is generic. Write REF TO data, or name a complete type.`,
+        );
     }
+  },
+});
+
+export const typeIsNamedPlainly = defineRule({
+  name: 'type_reference',
+  summary:
+    'TYPE and LIKE name something that is declared before: no expression, and not the structure that is being declared.',
+  wrong: 'TYPES: BEGIN OF ty_node, next TYPE REF TO ty_node, END OF ty_node.',
+  right: 'TYPES: BEGIN OF ty_node, next TYPE REF TO data, END OF ty_node.',
+  on: ['Declaration'],
+  check(
+    { spec },
+    {
+      walk: {
+        structures: [open],
+        scope,
+      },
+      report,
+    },
+  ) {
+    const named = namedIn(spec);
+    if (!named) return;
+    const { name: path, like } = named;
+    const own = path.kind === 'name' && path.name.upper === open?.symbol?.name ? open.symbol : undefined;
+    // The dictionary, or an outer scope, may have another of that name.
+    const isOwn =
+      own?.kind === (like ? 'variable' : 'type') &&
+      !scope.parent?.find(own.kind, own.name) &&
+      [isProgramTypeByName, isLocalTypeByName, isProgramDataByName].some((guess) => guess(own.name));
+    const keys =
+      spec?.kind === 'table'
+        ? spec.keys.flatMap(({ components }) => (typeof components === 'string' ? [] : components))
+        : [];
+    reportFirst(report, [
+      [isOwn && path.at, 'A structure cannot refer to itself. Use REF TO data, or a class.'],
+      [[path, ...keys].find(({ kind }) => kind === 'dynamic')?.at, 'Only CREATE DATA takes a name at run time.'],
+      [
+        like && (hasTableExpression(path) || isCall(path)) && path.at,
+        'LIKE takes no expression. LIKE LINE OF gives the type of a row.',
+      ],
+      [
+        keys.find(({ kind }) => kind === 'attribute' || kind === 'dereference')?.at,
+        'A key cannot reach through a reference.',
+      ],
+    ]);
   },
 });

@@ -1,10 +1,11 @@
 import { boxedIsStructure, readOnlyAttribute, screenFieldsAreGlobal, staticsInStaticProcedure } from './contexts.js';
-import { completeTypeNeeded, referenceIsTyped } from './generic-types.js';
+import { derivedFromStructure, meshHasNodes } from './derived-structures.js';
+import { completeTypeNeeded, referenceIsTyped, typeIsNamedPlainly } from './generic-types.js';
 import { nameIsFree, nameLength, nameSpelling } from './names.js';
 import { obsoleteInClass } from './obsolete.js';
 import { lengthInRange, lengthNeedsSizedType, typesNeedLength } from './sizes.js';
 import { startValue } from './start-values.js';
-import { derivedFromStructure, enumerationValues, includeNeedsStructures, structureContent } from './structures.js';
+import { enumerationValues, includeNeedsStructures, structureContent } from './structures.js';
 import { keyComponents, keyFitsCategory, keyName } from './table-keys.js';
 
 export const DECLARATIONS_RULES = [
@@ -29,4 +30,6 @@ export const DECLARATIONS_RULES = [
   keyName,
   keyComponents,
   derivedFromStructure,
+  meshHasNodes,
+  typeIsNamedPlainly,
 ];

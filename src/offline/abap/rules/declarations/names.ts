@@ -46,24 +46,37 @@ export const nameLength = defineRule({
   },
 });
 
+/** The first three do not hold for field symbols. */
+const MISSPELLINGS: [RegExp, string][] = [
+  [/^<.*>$/, 'Only a field symbol has angle brackets. Use FIELD-SYMBOLS.'],
+  [/-/, 'In a class, a name cannot hold a hyphen. Use "_".'],
+  [/^\d/, 'In a class, a name begins with a letter or an underscore.'],
+  [/[^\w/%$#*?<>!-]/, 'A name holds only the letters A to Z, digits and underscores.'],
+];
+
 export const nameSpelling = defineRule({
   name: 'invalid_name',
   summary: 'In a class, a name has letters, digits and underscores; that of a field symbol stands in angle brackets.',
   wrong: 'DATA row-count TYPE i.',
   right: 'DATA row_count TYPE i.',
   setting: IN_METHOD,
-  on: ['naming'],
-  check({ symbol }, { walk, report }) {
-    const { name, at } = symbol;
-    if (!at) return;
-    const isSymbol = symbol.kind === 'variable' && symbol.role === 'field_symbol';
-    const hasBrackets = /^<.*>$/.test(name);
-    if (isSymbol && !hasBrackets) report(at, `A field symbol is named with angle brackets: <${name.toLowerCase()}>.`);
-    else if (!walk.isInClass) return;
-    else if (hasBrackets && !isSymbol) report(at, 'Only a field symbol has angle brackets. Use FIELD-SYMBOLS.');
-    else if (name.includes('-') && !isSymbol) report(at, 'In a class, a name cannot hold a hyphen. Use "_".');
-    else if (/^\d/.test(name)) report(at, 'In a class, a name begins with a letter or an underscore.');
-    else if (/[^\w/%$#*?~<>!-]/.test(name)) report(at, 'A name holds only the letters A to Z, digits and underscores.');
+  on: ['naming', 'Declaration', 'Methods', 'Events', 'ClassDefinition', 'Interface'],
+  check(node, { walk, report }) {
+    const check = (name: string, at: Span | undefined, isSymbol = false): void => {
+      const fault =
+        walk.isInClass && MISSPELLINGS.find(([wrong], index) => (!isSymbol || index > 2) && wrong.test(name));
+      if (at && fault) report(at, fault[1]);
+    };
+    if ('symbol' in node) {
+      const { symbol } = node;
+      const { name, at } = symbol;
+      const isSymbol = symbol.kind === 'variable' && symbol.role === 'field_symbol';
+      if (at && isSymbol && !/^<.*>$/.test(name))
+        report(at, `A field symbol is named with angle brackets: <${name.toLowerCase()}>.`);
+      else if (symbol.kind !== 'method' || !name.includes('~')) check(name, at, isSymbol);
+    } else if ('parameters' in node) for (const { name } of node.parameters) check(name.upper, name);
+    else if ('captures' in node || walk.structures.length > 0)
+      for (const name of namesIn(node)) check(name.upper, name);
   },
 });
 
@@ -90,6 +103,7 @@ export const nameIsFree = defineRule({
         name.upper.length === 3
       )
         report(name, `text-${name.text} is reserved for a text symbol. Rename the structure.`);
+
       if (name.upper === 'TABLE_LINE') report(name, '"table_line" is reserved for the whole row of a table.');
     } else if (keyword === 'TYPES') {
       if (BUILT_IN_TYPES.has(name.upper) && !FREE_TYPE_NAME.test(name.upper))

@@ -1,11 +1,14 @@
 // What ABAP Objects' stricter syntax forbids.
 
 import type { Span } from '../../../parsing/token.js';
+import { sourceText } from '../../../parsing/token.js';
 import { IN_METHOD } from '../../../rule.js';
 import type { Bracket, Declaration } from '../../syntax/declarations.js';
 import { typeOf } from '../../syntax/nodes.js';
 import type { Instruction } from '../../syntax/statements.js';
+import type { Walk } from '../../walk/walk.js';
 import { defineRule } from '../rule.js';
+import { namedIn } from './generic-types.js';
 
 type Fault = [at: Span, text: string];
 
@@ -20,10 +23,26 @@ function inDeclaration(node: Declaration | Bracket): Fault | undefined {
   if (node.kind !== 'Declaration')
     return node.flavor === 'COMMON PART' ? [node.at, 'COMMON PART is not allowed in classes.'] : undefined;
   if (node.headerLine) return [node.headerLine, 'A header line is not allowed in classes. Use a work area of its own.'];
+  const keys = node.spec?.kind === 'table' ? node.spec.keys : [];
+  const line = keys.find(({ at }) => /\sTABLE\s+LINE$/i.test(sourceText(at)));
+  if (line) return [line.at, 'TABLE LINE is not allowed in classes. Write table_line.'];
+  if (!node.name.upper || (node.name.upper === 'SPACE' && !node.spec))
+    return [node.name, 'In a class, a component needs a name.'];
   if (node.cast) return [node.cast, 'STRUCTURE is not allowed in classes. Write TYPE, and ASSIGN … CASTING.'];
   return node.keyword === 'FIELD-SYMBOLS' && !node.spec
     ? [node.name, 'In a class, a field symbol needs a type. TYPE any takes everything.']
     : undefined;
+}
+
+/** What it is, if that can have no header line. */
+function withoutHeader(node: Declaration, walk: Walk): string | undefined {
+  const { keyword, spec } = node;
+  const type = typeOf(node);
+  if (keyword === 'TYPES') return 'A type';
+  if (walk.structures.length > 0) return 'A component';
+  if (spec?.kind === 'table' && spec.keys.some(({ name }) => name)) return 'A table with named keys';
+  if (type.kind === 'table') return type.row?.kind === 'table' ? 'A table of tables' : undefined;
+  return type.kind === 'unknown' || namedIn(spec)?.name.withHeader ? undefined : 'What is no table';
 }
 
 export const obsoleteInClass = defineRule({
@@ -34,9 +53,8 @@ export const obsoleteInClass = defineRule({
   setting: IN_METHOD,
   on: ['instruction', 'Declaration', 'Begin'],
   check(node, { walk, report }) {
-    const type = node.kind === 'Declaration' ? typeOf(node) : undefined;
-    if ('headerLine' in node && node.headerLine && type?.kind === 'table' && type.row?.kind === 'table')
-      report(node.headerLine, 'A table of tables cannot have a header line.');
+    const owner = node.kind === 'Declaration' && node.headerLine && !walk.isInClass && withoutHeader(node, walk);
+    if (owner) report(node.headerLine ?? node.at, `${owner} cannot have a header line.`);
     if (node.kind === 'Begin' && node.flavor === 'COMMON PART' && walk.scope.routine && !walk.isInClass)
       report(node.at, 'COMMON PART is global. Declare it outside this procedure.');
     if (!walk.isInClass) return;

@@ -1,11 +1,14 @@
 // LENGTH and DECIMALS.
 
+import type { Span } from '../../../parsing/token.js';
 import { quoted } from '../../../parsing/token.js';
 import { IN_METHOD } from '../../../rule.js';
 import type { Declaration } from '../../syntax/declarations.js';
+import type { Expression } from '../../syntax/nodes.js';
 import { typeOf } from '../../syntax/nodes.js';
-import { isConstant } from '../operands.js';
+import { integerOf, isConstant } from '../operands.js';
 import { defineRule } from '../rule.js';
+import { reportFirst } from '../wording.js';
 
 const LONGEST: Record<string, number> = { c: 262143, n: 262143, x: 524287, p: 16 };
 const MOST_DECIMALS = 14;
@@ -27,8 +30,10 @@ export const lengthNeedsSizedType = defineRule({
   check(node, { report, walk }) {
     const name = builtInName(node) ?? '';
     const type = typeOf(node);
-    // Outside classes the fixed length of a type may be repeated.
-    const isRepeated = !walk.isInClass && /^[dtif]$/.test(name);
+    // Outside classes a length in parentheses is ignored for these.
+    const isRepeated = !walk.isInClass && /^[dtif]$/.test(name) && node.length?.at.start === node.name.end + 1;
+    if (node.size && !node.occurs && type.kind !== 'table' && type.kind !== 'unknown')
+      report(node.size.at, 'INITIAL SIZE can only be stated for a table.');
     if (type.kind === 'unknown') return;
     if (node.length && !(name in LONGEST) && !isRepeated)
       report(node.length.at, 'A length can only be stated for the types c, n, p and x. Leave it out.');
@@ -42,27 +47,39 @@ export const lengthInRange = defineRule({
   summary: 'A length or number of decimals is a constant within the limits of its type.',
   wrong: 'DATA amount TYPE p LENGTH 17 DECIMALS 2.',
   right: 'DATA amount TYPE p LENGTH 16 DECIMALS 2.',
-  on: ['Declaration'],
+  on: ['Declaration', 'Begin', 'CreateData'],
   check(node, { report }) {
-    const type = typeOf(node);
-    for (const size of [node.length, node.decimals])
-      if (size && isConstant(size) === false) report(size.at, `${quoted(size.at)} is not a constant.`);
-    if (type.kind !== 'elementary') return;
-    const { base, length = 1, decimals = 0 } = type;
-    const longest = LONGEST[base];
-    if (node.length && longest && (length < 1 || length > longest))
-      report(
-        node.length.at,
-        `The type ${base} has a length from 1 to ${longest}${base === 'p' ? ' bytes, for up to 31 digits' : ''}.`,
-      );
-    if (node.decimals && (decimals < 0 || decimals > MOST_DECIMALS))
-      report(node.decimals.at, `The type p has 0 to ${MOST_DECIMALS} decimals.`);
+    const isCreated = 'captures' in node;
+    const { length, decimals, size }: Pick<Declaration, 'length' | 'decimals' | 'size'> = isCreated
+      ? { length: node.operand('length'), decimals: node.operand('decimals') }
+      : node;
+    if (!length && !decimals && !size) return;
+    const type = typeOf(isCreated ? node.find('type') : node.kind === 'Declaration' ? node : undefined);
+    const base = type.kind === 'elementary' ? type.base : '';
+    const isOutside = (
+      amount: Expression | undefined,
+      least: number,
+      most = Number.POSITIVE_INFINITY,
+    ): Span | false | undefined => {
+      const value = Number(integerOf(amount));
+      return (value < least || value > most) && amount?.at;
+    };
+    const varying = isCreated ? undefined : [length, decimals, size].find((each) => each && isConstant(each) === false);
+    reportFirst(report, [
+      [varying?.at, `${varying && quoted(varying.at)} is not a constant.`],
+      [
+        base in LONGEST && isOutside(length, 1, LONGEST[base]),
+        `The type ${base} has a length from 1 to ${LONGEST[base]}${base === 'p' ? ' bytes, for up to 31 digits' : ''}.`,
+      ],
+      [base === 'p' && isOutside(decimals, 0, MOST_DECIMALS), `The type p has 0 to ${MOST_DECIMALS} decimals.`],
+      [isOutside(size, 0), 'A number of rows cannot be negative.'],
+    ]);
   },
 });
 
 export const typesNeedLength = defineRule({
   name: 'length_required',
-  summary: 'In a class, TYPES states the length of c, n, p and x.',
+  summary: 'In a class, TYPES states the length of c, n, p and x, and the decimals of p.',
   wrong: 'TYPES flag TYPE c.',
   right: 'TYPES flag TYPE c LENGTH 1.',
   setting: IN_METHOD,
@@ -72,5 +89,7 @@ export const typesNeedLength = defineRule({
     if (node.keyword !== 'TYPES' || !walk.isInClass || walk.structures.at(-1)?.enumeration) return;
     if (name && name in LONGEST && !node.length)
       report(node.spec?.at ?? node.name, `In a class, TYPES must state the length of ${name}: TYPE ${name} LENGTH ….`);
+    else if (name === 'p' && !node.decimals)
+      report(node.name, 'In a class, TYPES must state the decimals of p: add DECIMALS 0.');
   },
 });

@@ -1,12 +1,16 @@
 import { compatible, isNo } from '../../../model/types/compatibility.js';
-import { isFlat, isReference } from '../../../model/types/families.js';
+import { convertible } from '../../../model/types/conversion.js';
+import { isAmong, isFlat, isReference } from '../../../model/types/families.js';
+import { literalFits } from '../../../model/types/literals.js';
+import { typeText } from '../../../model/types/printing.js';
 import type { Type } from '../../../model/types/type.js';
 import { quoted } from '../../../parsing/token.js';
 import type { Declaration } from '../../syntax/declarations.js';
 import { type Expression, typeOf } from '../../syntax/nodes.js';
 import type { Walk } from '../../walk/walk.js';
-import { isConstant, spelling } from '../operands.js';
+import { isConstant, isTextSymbol, spelling } from '../operands.js';
 import { defineRule } from '../rule.js';
+import { because, described } from '../wording.js';
 
 /** The kinds of data that start empty, as a sentence names them. */
 function alwaysInitial(type: Type, value: Expression): string | undefined {
@@ -23,7 +27,16 @@ function faultOf({ keyword }: Declaration, type: Type, value: Expression, walk: 
     return 'An enumeration starts with one of its own values.';
   const noun = alwaysInitial(type, value);
   if (noun) return `${noun} can only have VALUE IS INITIAL. Fill it in a statement of its own.`;
-  return isConstant(value) === false && !/^SY(ST)?-/.test(spelling(value))
+  const open = walk.structures.at(-1)?.enumeration;
+  const answer = open && value.kind === 'literal' ? literalFits(value, open.base) : undefined;
+  if (open && value.kind === 'literal' && value.form !== 'number' && isNo(answer))
+    return `${quoted(value.at)} does not fit the base type${because(answer)}`;
+  const isStamp = isAmong(type, ['utclong']) && value.kind === 'literal';
+  // Old structures start with SPACE, whatever they hold.
+  const isChecked = !open && !(type.kind === 'structure' && spelling(value) === 'SPACE');
+  if (isChecked && isNo(isStamp ? literalFits(value, type) : convertible(typeOf(value), type, walk)))
+    return `${described(value)} cannot be the start value of ${typeText(type, true)}.`;
+  return (isConstant(value) === false || isTextSymbol(value)) && !/^SY(ST)?-/.test(spelling(value))
     ? `${quoted(value.at)} is not a constant, so it cannot be a start value. Assign it in a statement of its own.`
     : undefined;
 }

@@ -1,9 +1,6 @@
-// What stands between BEGIN OF and END OF.
-import { isReferenceType } from '../../../model/types/compatibility.js';
-import { isByteLike, isNumeric, isOpen, isString } from '../../../model/types/families.js';
-import { fieldsOf, lengthOf } from '../../../model/types/layout.js';
+import { isByteLike, isNumeric, isString } from '../../../model/types/families.js';
+import { lengthOf } from '../../../model/types/layout.js';
 import { typeText } from '../../../model/types/printing.js';
-import { type Type, UNKNOWN } from '../../../model/types/type.js';
 import { quoted } from '../../../parsing/token.js';
 import { typeOf } from '../../syntax/nodes.js';
 import { constantValue } from '../../walk/declarations.js';
@@ -11,6 +8,9 @@ import type { OpenStructure } from '../../walk/structures.js';
 import { integerOf } from '../operands.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { LONGEST_NAME } from './names.js';
+
+const NO_PART =
+  /^(Assignment|Call|Sql|Eml|Methods|Events|Section|InterfaceDef|Aliases|Clear|Write|Move|Perform|CallFunction|If)$/;
 
 export const structureContent = defineRule({
   name: 'structure_content',
@@ -23,10 +23,24 @@ export const structureContent = defineRule({
     if (!open || open.type.open) return;
     const { keyword, name } = open.bracket;
     const isEmpty = open.declarations.length + open.type.components.length === 0;
-    if (node.kind === 'End' && isEmpty) report(name, `${quoted(name)} needs at least one component.`);
+    const own = 'keyword' in node && 'name' in node ? node : undefined;
+    const isPart = open.enumeration
+      ? node.kind === 'End' || node.kind === 'Declaration'
+      : !NO_PART.test(node.kind) && own?.keyword !== 'FIELD-SYMBOLS';
+    // Where END OF is missing, that is the one fault.
+    if (!isPart) open.stranger ??= node.at;
+    else if (node.kind === 'End' && open.stranger)
+      report(open.stranger, `This cannot stand between BEGIN OF and END OF ${name.text}.`);
+    else if (node.kind === 'End' && isEmpty) report(name, `${quoted(name)} needs at least one component.`);
     // Old programs mix DATA with its kin.
-    else if (node.kind === 'Declaration' && (node.keyword === 'TYPES') !== (keyword === 'TYPES'))
-      report(node.name, `${quoted(node.name)} stands within ${keyword} BEGIN OF ${name.text}, so it needs ${keyword}.`);
+    else if (
+      own &&
+      own.kind !== 'Begin' &&
+      own.keyword !== keyword &&
+      (walk.isInClass || [own.keyword, keyword].includes('TYPES')) &&
+      !(own.kind === 'End' && open.declarations.some((each) => each.keyword === own.keyword))
+    )
+      report(own.name, `${quoted(own.name)} stands within ${keyword} BEGIN OF ${name.text}, so it needs ${keyword}.`);
   },
 });
 
@@ -50,7 +64,7 @@ export const includeNeedsStructures = defineRule({
       report(node.at, 'INCLUDE TYPE and INCLUDE STRUCTURE can only stand between BEGIN OF and END OF.');
     else if (open?.bracket.keyword === 'CONSTANTS')
       report(node.at, 'A constant cannot include components, because each needs a VALUE.');
-    else if (included && /^(elementary|table|\w+_reference)$/.test(type.kind))
+    else if (included && type.kind !== 'structure' && type.kind !== 'unknown')
       report(
         included.at,
         `${quoted(included.at)} (${typeText(type, true)}) is no structure. Declare a component of it.`,
@@ -86,10 +100,10 @@ export const enumerationValues = defineRule({
     const open = context.walk.structures.at(-1);
     if (node.kind !== 'End' || !open?.enumeration || open.type.open) return;
     const { base } = open.enumeration;
-    const typed = open.declarations.find(({ spec }) => spec)?.spec;
+    const [typed] = open.declarations.flatMap(({ spec, length }) => spec ?? length ?? []);
     if (typed) context.report(typed.at, 'A value of an enumeration has no TYPE. BASE TYPE gives all of them one.');
     const { at } = open.bracket.base ?? { at: open.bracket.name };
-    if (isString(base) || /^(structure|table|\w+_reference)$/.test(base.kind))
+    if (isString(base) || /^(generic|structure|table|\w+_reference)$/.test(base.kind))
       context.report(at, `The base type of an enumeration must be flat and elementary, not ${typeText(base, true)}.`);
     else if ((lengthOf(base) ?? 0) * (isByteLike(base) ? 1 : 2) > LONGEST_BASE)
       context.report(at, `The base type of an enumeration has at most ${LONGEST_BASE} bytes, which are 8 characters.`);
@@ -101,26 +115,5 @@ export const enumerationValues = defineRule({
     else if (open.declarations.some(({ value }) => value)) checkValues(open, context);
     else if (isNumeric(base) === false)
       context.report(at, 'With a base type that is no number, each value needs VALUE.');
-  },
-});
-
-function mayBeNode(type: Type): boolean {
-  const table = type.kind === 'data_reference' ? type.target : type;
-  if (table.kind !== 'table') return isOpen(table);
-  const { row = UNKNOWN } = table;
-  return row.kind === 'structure'
-    ? fieldsOf(row).every((each) => each.kind !== 'table' && !isReferenceType(each))
-    : isOpen(row);
-}
-
-export const derivedFromStructure = defineRule({
-  ...structureContent,
-  on: ['Declaration'],
-  check(node, { walk, report }) {
-    const { spec } = node;
-    if (walk.structures.at(-1)?.bracket.flavor === 'MESH' && !mayBeNode(typeOf(node)))
-      report(spec?.at ?? node.name, 'A node of a mesh is a table of structures that hold no tables or references.');
-    if (spec?.kind === 'named' && spec.isAltered && !/^(structure|unknown)$/.test(typeOf(spec.name).kind))
-      report(spec.at, 'Indicators and LOB handles are added to a structure.');
   },
 });

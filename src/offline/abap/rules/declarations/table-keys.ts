@@ -34,21 +34,31 @@ export const keyFitsCategory = defineRule({
   summary: 'The key of a standard table is non-unique, and that of a hashed table unique.',
   wrong: 'DATA numbers TYPE STANDARD TABLE OF i WITH UNIQUE KEY table_line.',
   right: 'DATA numbers TYPE SORTED TABLE OF i WITH UNIQUE KEY table_line.',
-  on: ['Declaration'],
+  on: ['Declaration', 'CreateData'],
   check(node, { report }) {
-    const { spec, keyword } = node;
+    const typed = 'captures' in node ? node.find('type') : node;
+    const spec = typed?.spec;
     if (spec?.kind !== 'table') return;
+    const named = 'captures' in node && spec.keys.find(({ name }) => name);
+    if (named)
+      report(
+        named.at,
+        'CREATE DATA defines neither secondary keys nor the name of the primary one. Name a table type.',
+      );
     const [primary, second] = spec.keys.filter(({ category }) => !category);
     const fault = primary && primaryFault(primary, spec.category);
     if (fault) report(primary.at, fault);
-    const table = typeOf(node);
+    const table = typeOf(typed);
     const access = table.kind === 'table' && /^(sorted|hashed)$/.test(table.category) && keyNamed(table);
     if (primary?.components === 'default' && access && access.components?.length === 0)
       report(
         primary.at,
         'The row has no character-like or byte-like component, so its DEFAULT KEY is empty. Name the components.',
       );
-    if (spec.hasFurtherKeys && (keyword !== 'TYPES' || spec.keys.length > MOST_SECONDARY_KEYS))
+    if (
+      spec.hasFurtherKeys &&
+      ('captures' in node || node.keyword !== 'TYPES' || spec.keys.length > MOST_SECONDARY_KEYS)
+    )
       report(
         spec.at,
         `Only a type with less than ${MOST_SECONDARY_KEYS} secondary keys can have FURTHER SECONDARY KEYS.`,

@@ -1,13 +1,16 @@
 // The type that CREATE DATA gives a new data object.
 
 import { compatible, isNo } from '../../../model/types/compatibility.js';
-import { isGeneric, withStandardKey } from '../../../model/types/families.js';
+import { isGeneric, isTable, withStandardKey } from '../../../model/types/families.js';
 import { typeText } from '../../../model/types/printing.js';
-import { quoted } from '../../../parsing/token.js';
+import { quoted, sourceText } from '../../../parsing/token.js';
 import { typeOf } from '../../syntax/nodes.js';
 import type { Capture } from '../../syntax/operands.js';
+import { classIn } from '../../walk/invocations.js';
+import { completeType } from '../../walk/type-specs.js';
+import { namedIn } from '../declarations/generic-types.js';
 import { defineRule } from '../rule.js';
-import { because } from '../wording.js';
+import { because, described } from '../wording.js';
 
 /** LIKE takes the type that its operand has at run time, and c, n, p and x have standard lengths. */
 function isIncomplete(stated: Capture): boolean {
@@ -39,19 +42,58 @@ export const createdTypeFits = defineRule({
         stated.at,
         'No data object of a generic type can be created. Name a complete type, or write LIKE with a variable.',
       );
-    const base = spec?.kind === 'named' && spec.name.kind === 'name' && !spec.like ? spec.name.name.upper : undefined;
+    if (spec?.kind === 'named' && spec.prefix === 'RANGE OF')
+      report(spec.at, 'CREATE DATA cannot build a ranges table. Declare its type with TYPES first.');
+    const named = namedIn(spec);
+    if (named?.like && named.name.kind === 'dynamic' && !named.name.base)
+      report(named.at, 'A name at run time follows TYPE, not LIKE.');
+    const base = spec && named?.name.kind !== 'dynamic' ? sourceText(spec.at).toUpperCase() : undefined;
     const [length, decimals] = [node.find('LENGTH'), node.find('DECIMALS')];
     if (length && base && !/^[CNPX]$/.test(base)) report(length.at, 'LENGTH can only follow the types c, n, p and x.');
     if (decimals && base && base !== 'P') report(decimals.at, 'DECIMALS can only follow the type p.');
+    const size = node.find('INITIAL SIZE');
+    if (size && isTable(typeOf(stated)) === false) report(size.at, 'INITIAL SIZE can only be stated for a table.');
     if (!reference || pointer.kind !== 'data_reference' || node.find('handle')) return;
     if (!stated && pointer.target.kind === 'generic')
       report(reference.at, `${quoted(reference.at)} is REF TO data, so TYPE or LIKE must say what to create.`);
-    const type = typeOf(stated);
+    const type = length || spec?.kind !== 'named' || spec.like ? typeOf(stated) : completeType(typeOf(stated));
     const answer = isGeneric(type) || node.find('decimals') ? undefined : compatible(type, pointer.target);
     if (stated && isNo(answer))
       report(
         stated.at,
         `${quoted(reference.at)} (${typeText(pointer, true)}) cannot point to ${typeText(type, true)}${because(answer)}`,
       );
+  },
+});
+
+const HANDLES = { handle: 'CL_ABAP_DATADESCR', area: 'CL_ABAP_MEMORY_AREA' };
+
+export const handleHasItsClass = defineRule({
+  name: 'creation_handle',
+  summary:
+    'TYPE HANDLE takes a cl_abap_datadescr, and AREA HANDLE a cl_abap_memory_area and a class that is SHARED MEMORY ENABLED.',
+  given: 'DATA pointer TYPE REF TO data.',
+  wrong: "DATA(type) = cl_abap_typedescr=>describe_by_name( 'I' ).\nCREATE DATA pointer TYPE HANDLE type.",
+  right:
+    "DATA(type) = CAST cl_abap_datadescr( cl_abap_typedescr=>describe_by_name( 'I' ) ).\nCREATE DATA pointer TYPE HANDLE type.",
+  on: ['CreateData', 'CreateObject'],
+  check(node, { walk, report }) {
+    for (const [role, name] of Object.entries(HANDLES)) {
+      const handle = node.operand(role);
+      const type = typeOf(handle);
+      if (
+        handle &&
+        type.kind === 'object_reference' &&
+        walk.isSubtype(type, { kind: 'object_reference', name }) === false
+      )
+        report(
+          handle.at,
+          `${described(handle)} must be a reference to ${name.toLowerCase()} or one of its subclasses. CAST it first.`,
+        );
+    }
+    const area = node.kind === 'CreateObject' && !node.find('name') && node.find('AREA HANDLE');
+    const symbol = area && classIn(walk, node.operand('class') ?? node.operand('reference'));
+    if (symbol && symbol.kind === 'class' && !symbol.isShared && !symbol.isStandard && !symbol.open)
+      report(area.at, `${symbol.name} needs SHARED MEMORY ENABLED to be created in an area.`);
   },
 });

@@ -17,7 +17,7 @@ export const DEFINITIONS_FORMS = {
     | @740.05? BY DATABASE ( PROCEDURE | FUNCTION | GRAPH WORKSPACE ) FOR database:name LANGUAGE language:name 
     [ OPTIONS { option:word/databaseOption } ] [ { USING ( SCHEMA { object:unread } | { used:word } ) } ] ]`,
   IncludeType:
-    'INCLUDE ( TYPE type:typeName | STRUCTURE structure:typeName ) [ AS group:name ] [ RENAMING WITH SUFFIX suffix:word ]',
+    'INCLUDE ( TYPE type:typeName | STRUCTURE structure:typeName ) [ AS group:name [ RENAMING WITH SUFFIX suffix:word ] ]',
   Ranges: {
     syntax: '@standard @obsolete RANGES name:name FOR field:special [ OCCURS size:data ]',
     instead: 'Write DATA … TYPE RANGE OF.',
