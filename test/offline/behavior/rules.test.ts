@@ -316,6 +316,11 @@ test('OPTIMIZED stands on either side of the additional implementation', () => {
     assertPasses(checkBehavior('zr_note', BEHAVIORS.zr_note.replace('Activate', `Activate ${words}`)));
 });
 
+test('a projection may make a mandatory field readonly', () => {
+  const files = { ...FILES, 'zr_book.bdef.asbdef': BEHAVIORS.zr_book.replace('readonly : update', 'mandatory') };
+  assertPasses(checkBehavior('zc_book', BEHAVIORS.zc_book.replace('use create', 'field ( readonly ) Title'), files));
+});
+
 test('a save action may have feature control', () => {
   assertPasses(checkBehavior('zr_book', BEHAVIORS.zr_book.replace('action ( features', 'save ( finalize ) $&')));
 });

@@ -24,7 +24,8 @@ const NEEDLESS = [
 
 /** The own characteristic and that of the base. A projection adds none to a field that has one, but may make it readonly. */
 function opposedBy(inherited: Set<string> | undefined, own: Keywords, isProjection: boolean): string[] | undefined {
-  const pairs = [...own.keys()].flatMap((word) => [...(inherited ?? [])].map((base) => [word, base]));
+  const words = [...own.keys()].filter((word) => word !== 'READONLY');
+  const pairs = words.flatMap((word) => [...(inherited ?? [])].map((base) => [word, base]));
   return pairs.find((pair) => {
     const [word = '', base] = pair;
     const isAdded =
