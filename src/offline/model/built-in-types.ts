@@ -1,4 +1,4 @@
-import { type Base, elementary, type Generic, generic, type Type, UNKNOWN } from './types/type.js';
+import { type Base, elementary, type Generic, generic, type Type } from './types/type.js';
 
 const BASES: Base[] = [
   'i',
@@ -24,7 +24,6 @@ export const BUILT_IN_TYPES = new Map<string, Type>([
   ['INT1', elementary('b')],
   ['INT2', elementary('s')],
   ['CURSOR', elementary('i')],
-  ['SCREEN', UNKNOWN],
 ]);
 
 /** The types of inline declarations, by the names that forms give them. */

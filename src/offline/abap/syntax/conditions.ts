@@ -112,6 +112,7 @@ function parsePredicate(cursor: AbapCursor, operand: Expression): Condition {
   cursor.accept('NOT');
   const test = cursor.expectOne('INITIAL', 'BOUND', 'ASSIGNED', 'SUPPLIED', 'INSTANCE OF', 'REQUESTED');
   if (test === 'INSTANCE OF') cursor.since(750, cursor.peek(-2), 'IS INSTANCE OF');
+  if (test === 'REQUESTED') cursor.notInCloud(cursor.peek(-1), 'IS REQUESTED');
   const className = test === 'INSTANCE OF' ? parsePath(cursor, 'a class or interface') : undefined;
   return { kind: 'predicate', at: cursor.from(operand.at), operand, test, className };
 }

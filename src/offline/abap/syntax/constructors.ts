@@ -164,8 +164,9 @@ function parseThrow(cursor: AbapCursor): Expression {
   if (!cursor.accept('USING MESSAGE') && acceptKeyword(cursor, 'MESSAGE')) {
     if (!cursor.is('ID')) parseMessage(cursor);
     while (cursor.acceptOne('ID', 'TYPE', 'NUMBER')) message.push(parseOperand(cursor));
-    if (cursor.accept('WITH'))
-      while (!cursor.is(')') && !isNamed(cursor) && !cursor.is('EXPORTING')) message.push(parseExpression(cursor));
+    for (let left = cursor.accept('WITH') ? 4 : 0; left > 0; left--)
+      if (!cursor.is(')') && !isNamed(cursor) && !cursor.is('EXPORTING')) message.push(parseExpression(cursor));
+    if (!cursor.is(')') && !isNamed(cursor) && !cursor.is('EXPORTING')) cursor.stop(')');
   }
   acceptKeyword(cursor, 'EXPORTING');
   const parsed = isNamed(cursor)

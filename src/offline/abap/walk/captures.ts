@@ -39,7 +39,7 @@ function inlineType(walk: Walk, statement: Instruction, { inline }: Capture): Ty
       return walk.globals.standardType(isAll ? `${name}_TAB` : name) ?? UNKNOWN;
     }
     default:
-      return INLINE_TYPES[inline] ?? UNKNOWN;
+      return INLINE_TYPES[inline] ?? walk.globals.standardType(inline.toUpperCase()) ?? UNKNOWN;
   }
 }
 

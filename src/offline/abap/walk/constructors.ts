@@ -21,7 +21,14 @@ import { hasTableExpression, typeOf } from '../syntax/nodes.js';
 import { declaredType, transfer, transferRows, walkAssignment } from './assignments.js';
 import { construct } from './calls.js';
 import { evaluateCondition } from './conditions.js';
-import { declareHelpers, declareIterations, evaluateRange, evaluateTable, inOwnScope } from './iterations.js';
+import {
+  declareAccumulators,
+  declareHelpers,
+  declareIterations,
+  evaluateRange,
+  evaluateTable,
+  inOwnScope,
+} from './iterations.js';
 import { resolveClass } from './names.js';
 import { evaluate, evaluateComponent, rowOf } from './operands.js';
 import { namedType, referenceType } from './type-specs.js';
@@ -168,11 +175,10 @@ function correspondingType(walk: Walk, { base, value, lookup, values, mapping }:
   return type;
 }
 
-function reductionType(walk: Walk, { accumulators, iterations, steps }: Reduction, type: Type | undefined): Type {
-  const [first = UNKNOWN] = declareHelpers(walk, accumulators, type ?? UNKNOWN);
-  declareIterations(walk, iterations);
-  for (const step of steps) walkAssignment(walk, step);
-  const at = accumulators[0]?.name;
+function reductionType(walk: Walk, node: Reduction, type: Type | undefined): Type {
+  const first = declareAccumulators(walk, node, type ?? UNKNOWN);
+  for (const step of node.steps) walkAssignment(walk, step);
+  const at = node.accumulators[0]?.name;
   if (at && type) {
     const titles = (): [string, string] => [quoted(at), 'the result'];
     walk.visit({ kind: 'transfer', at, from: first, to: type, titles, mode: 'conversion' });

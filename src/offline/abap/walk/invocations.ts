@@ -154,7 +154,6 @@ export function catchInto(walk: Walk, statement: Instruction): void {
   const result = statement.operand('result');
   if (!result) return;
   const names = statement.all('class').flatMap(({ expression }) => expression ?? []);
-  const declaresAny = statement.kind === 'Cleanup' && result.kind === 'inline';
-  const type = declaresAny ? referenceTo(walk, 'CX_ROOT') : commonType(walk, names);
+  const type = statement.kind === 'Cleanup' ? referenceTo(walk, 'CX_ROOT') : commonType(walk, names);
   receive(walk, result, type, statement.kind === 'WhenType' ? 'the object' : 'the exception');
 }

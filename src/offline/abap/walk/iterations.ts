@@ -5,10 +5,10 @@ import type { Variable } from '../../model/symbols.js';
 import { compatible, isNo } from '../../model/types/compatibility.js';
 import { typeText } from '../../model/types/printing.js';
 import { INTEGER, standardTable, type Table, type Type, UNKNOWN } from '../../model/types/type.js';
-import type { Token } from '../../parsing/token.js';
+import { quoted, type Token } from '../../parsing/token.js';
 import { isDataObject } from '../rules/operands.js';
-import type { Expression, GroupKey, Helper, Iteration, RowRange } from '../syntax/nodes.js';
-import { declaredType, evaluateInitial } from './assignments.js';
+import type { Expression, GroupKey, Helper, Iteration, Reduction, RowRange } from '../syntax/nodes.js';
+import { declaredType, evaluateInitial, transfer } from './assignments.js';
 import { evaluateCondition } from './conditions.js';
 import { WALK } from './explanations.js';
 import { evaluate, rowOf, tableOf } from './operands.js';
@@ -56,19 +56,27 @@ function declareHelper(walk: Walk, name: Token, source: Type): Variable {
   return variable;
 }
 
-function helperType(walk: Walk, { name, value, typeName }: Helper, expected: Type | undefined): Type {
+function helperType(walk: Walk, { name, value, typeName }: Helper, expected?: Type): Type {
   if (!value) return typeName ? completeType(namedType(walk, typeName)) : UNKNOWN;
   if (name.upper[0] === '<') return evaluate(walk, value);
   const isInferred = value.kind === 'value' || value.kind === 'conv' || value.kind === 'new';
   return evaluateInitial(walk, value, isInferred ? expected : undefined);
 }
 
-/** `expected` is what "#" stands for in the first of them. */
-export function declareHelpers(walk: Walk, helpers: Helper[], expected?: Type): Type[] {
-  return helpers.map((helper, index) => {
-    helper.type = declareHelper(walk, helper.name, helperType(walk, helper, index === 0 ? expected : undefined)).type;
+export function declareHelpers(walk: Walk, helpers: Helper[]): Type[] {
+  return helpers.map((helper) => {
+    helper.type = declareHelper(walk, helper.name, helperType(walk, helper)).type;
     return helper.type;
   });
+}
+
+/** They can be used only behind NEXT, so they come last. `expected` is what "#" stands for in the first. */
+export function declareAccumulators(walk: Walk, { accumulators, iterations }: Reduction, expected: Type): Type {
+  const types = accumulators.map((helper, index) => helperType(walk, helper, index === 0 ? expected : undefined));
+  declareIterations(walk, iterations);
+  for (const [index, helper] of accumulators.entries())
+    helper.type = declareHelper(walk, helper.name, types[index] ?? UNKNOWN).type;
+  return accumulators[0]?.type ?? UNKNOWN;
 }
 
 export function inOwnScope<T>(walk: Walk, isNeeded: boolean, step: () => T): T {
@@ -120,8 +128,11 @@ export function declareIterations(walk: Walk, iterations: Iteration[]): void {
   for (const iteration of iterations) {
     if (iteration.kind === 'rows') declareRows(walk, iteration);
     else {
-      const [type] = declareHelpers(walk, [iteration.counter]);
-      if (iteration.next) evaluate(walk, iteration.next, type);
+      const [type = UNKNOWN] = declareHelpers(walk, [iteration.counter]);
+      if (iteration.next) {
+        evaluate(walk, iteration.next, type);
+        transfer(walk, iteration.next, type, () => quoted(iteration.counter.name));
+      }
       evaluateCondition(walk, iteration.condition);
     }
     walk.visit(iteration);

@@ -47,7 +47,7 @@ export function findType(walk: Walk, name: string): Type | undefined {
 }
 
 function isDictionaryName(walk: Walk, name: string): boolean {
-  if (BUILT_IN_TYPES.has(name) || name === 'SY' || name === 'SYST') return false;
+  if (BUILT_IN_TYPES.has(name) || /^(SY|SYST|SCREEN)$/.test(name)) return false;
   return walk.scope.find('type', name)?.kind !== 'type' && !poolScopeOf(walk, name)?.types.has(name);
 }
 

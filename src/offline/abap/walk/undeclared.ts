@@ -87,6 +87,12 @@ function judge(walk: Walk, token: Token, use: Use): void {
   const { globals } = walk;
   const pool = poolScopeOf(walk, name) ? undefined : typePoolOf(name);
   if (walk.everDeclared.has(name)) fail(walk, token, ' It is declared only later, or in another procedure.');
+  else if ([...walk.helpers.values()].some((helpers) => helpers.has(name)))
+    fail(
+      walk,
+      token,
+      ' What FOR and LET declare is known only in their expression, and what INIT declares only behind NEXT.',
+    );
   else if (use === 'structure' && globals.holds('DRTY', name)) return;
   else if (use === 'structure' && couldBeEnumeration(name) && !globals.has(name))
     walk.diagnostics.missing(token, name, 'other');

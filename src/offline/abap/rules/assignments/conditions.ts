@@ -4,10 +4,19 @@ import { CDS } from '../../../cds/explanations.js';
 import type { Routine } from '../../../model/scope.js';
 import { isNo } from '../../../model/types/compatibility.js';
 import { castable, comparable } from '../../../model/types/conversion.js';
-import { isByteLike, isNumeric, isReference, isScalar } from '../../../model/types/families.js';
+import { isByteLike, isCharacterLike, isNumeric, isReference, isScalar } from '../../../model/types/families.js';
 import { quoted } from '../../../parsing/token.js';
 import { type Expression, type Predicate, typeOf } from '../../syntax/nodes.js';
-import { calculationOf, holderOf, isArithmetic, isNewFunction, isNoObjectReference, spelling } from '../operands.js';
+import { obsoleteInClass } from '../declarations/obsolete.js';
+import {
+  calculationOf,
+  holderOf,
+  isArithmetic,
+  isDataObject,
+  isNewFunction,
+  isNoObjectReference,
+  spelling,
+} from '../operands.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { because, described } from '../wording.js';
 
@@ -21,6 +30,13 @@ function checkComparable(left: Expression, right: Expression, { walk, report }: 
 }
 
 function checkBesideCalculation(one: Expression, other: Expression, { report }: RuleContext): void {
+  if (
+    calculationOf(one) === 'bits' &&
+    isDataObject(other) &&
+    other.kind !== 'literal' &&
+    isByteLike(typeOf(other)) === false
+  )
+    report(other.at, `A bit expression cannot be compared with ${described(other)}, which is not byte-like.`);
   if (!isArithmetic(one) || isArithmetic(other) || isNumeric(typeOf(other)) !== false) return;
   const plain = spelling(other).toLowerCase();
   report(
@@ -29,11 +45,13 @@ function checkBesideCalculation(one: Expression, other: Expression, { report }: 
   );
 }
 
-function checkSearched(operand: Expression, operator: string, { report }: RuleContext): void {
+function checkSearched(operand: Expression, operator: string, { walk, report }: RuleContext): void {
   const type = typeOf(operand);
+  const isConverted = walk.language.isNonUnicode || operand.kind === 'literal' || !isDataObject(operand);
+  const isText = isConverted ? isScalar(type) : isCharacterLike(type);
   if (ON_BYTES.test(operator) && isByteLike(type) === false)
     report(operand.at, `${operator} compares bytes, so ${described(operand)} must be of type x or xstring.`);
-  else if (ON_TEXTS.has(operator) && (isScalar(type) === false || isByteLike(type) || isArithmetic(operand)))
+  else if (ON_TEXTS.has(operator) && (isText === false || isByteLike(type) || isArithmetic(operand)))
     report(operand.at, `${operator} compares texts, so ${described(operand)} must be character-like.`);
 }
 
@@ -61,6 +79,17 @@ export const operandsComparable = defineRule({
   },
 });
 
+const OLD_OPERATORS: Record<string, string> = { '><': '<>', '=<': '<=', '=>': '>=' };
+
+export const operatorIsCurrent = defineRule({
+  ...obsoleteInClass,
+  on: ['comparison'],
+  check({ operator }, { walk, report }) {
+    const current = OLD_OPERATORS[operator.upper];
+    if (current && walk.isInClass) report(operator, `${operator.upper} is not allowed in classes. Write ${current}.`);
+  },
+});
+
 export const whenOperand = defineRule({
   name: 'when_operand',
   summary:
@@ -84,6 +113,11 @@ function initialFault(operand: Expression): string | undefined {
     : undefined;
 }
 
+function isInput(operand: Expression, routine: Routine | undefined): boolean | undefined {
+  const name = spelling(operand);
+  return routine?.signature?.parameters.some((each) => each.name === name && each.section === 'IMPORTING');
+}
+
 function predicateFault({ operand, test }: Predicate, routine: Routine | undefined): string | undefined {
   const role = operand.kind === 'name' ? operand.variable?.role : 'other';
   switch (test) {
@@ -98,10 +132,13 @@ function predicateFault({ operand, test }: Predicate, routine: Routine | undefin
         return undefined;
       return `IS ASSIGNED needs a field symbol, not ${quoted(operand.at)}.`;
     case 'SUPPLIED':
-      if (role === 'parameter' && routine?.kind === 'form')
-        return 'IS SUPPLIED is only for methods and function modules.';
-      if (!role || role === 'parameter') return undefined;
-      return `IS SUPPLIED needs a parameter of this procedure, not ${quoted(operand.at)}.`;
+    case 'REQUESTED':
+      if (role && role !== 'parameter')
+        return `IS ${test} needs a parameter of this procedure, not ${quoted(operand.at)}.`;
+      if (role && routine?.kind === 'form') return `IS ${test} is only for methods and function modules.`;
+      return test === 'REQUESTED' && isInput(operand, routine)
+        ? 'IS REQUESTED is not for an IMPORTING parameter. Write IS SUPPLIED.'
+        : undefined;
     case 'INITIAL':
       return initialFault(operand);
     default:

@@ -3,7 +3,7 @@
 import { isAmong, NUMERIC } from '../../../model/types/families.js';
 import { typeText } from '../../../model/types/printing.js';
 import { quoted } from '../../../parsing/token.js';
-import { holderOf, isDataObject, isPlace } from '../operands.js';
+import { holderOf, isDataObject, isPlace, isSamePlace } from '../operands.js';
 import { defineRule } from '../rule.js';
 import { described } from '../wording.js';
 import { pointerNeedsPlace } from './constructors.js';
@@ -23,22 +23,25 @@ export const counterCanCount = defineRule({
 
 export const reductionAssignsItsOwn = defineRule({
   name: 'reduce_target',
-  summary: 'NEXT assigns only to what INIT declares.',
+  summary: 'NEXT assigns once to each name that INIT declares, and to no other.',
   given: 'DATA total TYPE i.',
   wrong: 'total = REDUCE #( INIT sum = 0 FOR n = 1 UNTIL n > 9 NEXT total = sum + n ).',
   right: 'total = REDUCE #( INIT sum = 0 FOR n = 1 UNTIL n > 9 NEXT sum = sum + n ).',
   on: ['reduce'],
   check({ accumulators, steps }, { report }) {
-    const assigned = steps.flatMap(({ targets }) => targets.map((target) => holderOf(target)?.name));
+    const targets = steps.flatMap((step) => step.targets);
+    const assigned = targets.map((target) => holderOf(target)?.name);
     const idle = assigned.includes(undefined)
       ? undefined
       : accumulators.find(({ name }) => !assigned.includes(name.upper));
     if (idle && assigned.every((each) => accumulators.some(({ name }) => name.upper === each)))
       report(idle.name, `NEXT gives ${quoted(idle.name)} no value. Declare it with LET instead.`);
-    for (const target of steps.flatMap(({ targets }) => targets)) {
+    for (const [index, target] of targets.entries()) {
       const holder = holderOf(target);
       if (holder && !holder.owner && !accumulators.some(({ name }) => name.upper === holder.name))
         report(target.at, `NEXT can only assign to what INIT declares, not to ${described(target)}.`);
+      else if (targets.slice(0, index).some((earlier) => isSamePlace(earlier, target)))
+        report(target.at, `NEXT can assign to ${quoted(target.at)} only once.`);
     }
   },
 });

@@ -1,5 +1,11 @@
 import { assignedMemoryFits } from './assign.js';
-import { instanceIsPossible, operandsComparable, predicateOperand, whenOperand } from './conditions.js';
+import {
+  instanceIsPossible,
+  operandsComparable,
+  operatorIsCurrent,
+  predicateOperand,
+  whenOperand,
+} from './conditions.js';
 import {
   constructedTypeIsComplete,
   parameterTellsType,
@@ -46,6 +52,7 @@ export const ASSIGNMENTS_RULES = [
   helperPointsToPlace,
   chainDeclaresNothing,
   instanceIsPossible,
+  operatorIsCurrent,
   valueFits,
   targetIsWritable,
   tableExpressionNeedsResultPosition,

@@ -2,7 +2,6 @@
 
 import { implementsInterface, inheritsFrom, listsAllMethods } from '../../../model/hierarchy.js';
 import type { ClassSymbol } from '../../../model/symbols.js';
-import { isReference } from '../../../model/types/families.js';
 import { typeText } from '../../../model/types/printing.js';
 import { quoted } from '../../../parsing/token.js';
 import { IN_INTERFACE } from '../../../rule.js';
@@ -11,6 +10,7 @@ import type { Procedure } from '../../syntax/signatures.js';
 import type { Instruction } from '../../syntax/statements.js';
 import { constructorOf } from '../../walk/calls.js';
 import { classIn } from '../../walk/invocations.js';
+import { isNoObjectReference } from '../operands.js';
 import { defineRule } from '../rule.js';
 import { described, repeatedIn, reportFirst } from '../wording.js';
 
@@ -32,7 +32,7 @@ export const exceptionClassNeeded = defineRule({
       const symbol = classIn(walk, name);
       if (symbol.kind !== 'unknown' && !symbol.open && inheritsFrom(symbol, 'CX_ROOT') === false)
         report(name.at, `${quoted(name.at)} is no exception class: it does not inherit from CX_ROOT.`);
-      else if (isReference(typeOf(name)) === false || typeText(typeOf(name)) === 'REF TO object')
+      else if (isNoObjectReference(name) || typeText(typeOf(name)) === 'REF TO object')
         report(name.at, `${described(name)} is no exception object. Write RAISE EXCEPTION TYPE and a class.`);
     }
   },

@@ -72,7 +72,10 @@ export const handlerKeepsItsSession = defineRule({
     const returns = node.kind.startsWith('Call') || node.find('AND RETURN');
     if (!returns && !blocks.isUnreliable && blocks.open.some(({ branch }) => branch === 'CLEANUP'))
       report(node.at, 'A CLEANUP block must run to its end, so this cannot leave it.');
-    else if (node.kind !== 'Leave' && blocks.open.some((block) => block.branch === 'CATCH' && resumable.has(block)))
+    else if (
+      (node.kind !== 'Leave' || node.find('obsolete')) &&
+      blocks.open.some((block) => block.branch === 'CATCH' && resumable.has(block))
+    )
       report(node.at, 'This may end the session, so it cannot stand behind CATCH BEFORE UNWIND.');
   },
 });

@@ -10,7 +10,7 @@ import {
   programBeginsOnce,
   statementIsReachable,
 } from './programs.js';
-import { screenFieldFits, workAreaIsFlat } from './screen-fields.js';
+import { screenFieldFits, screenIsNoTable, workAreaIsFlat } from './screen-fields.js';
 import { screenIsWellBuilt } from './selection-screens.js';
 import { moduleArguments, remoteParameters, subroutineParameters } from './subroutines.js';
 
@@ -31,6 +31,7 @@ export const STATEMENTS_RULES = [
   statementIsReachable,
   oneWayToCatch,
   screenFieldFits,
+  screenIsNoTable,
   workAreaIsFlat,
   screenIsWellBuilt,
   subroutineParameters,

@@ -1,4 +1,4 @@
-// The names and types of PARAMETERS, SELECT-OPTIONS and TABLES.
+// The names and types of PARAMETERS, SELECT-OPTIONS, TABLES and SCREEN.
 
 import {
   isAmong,
@@ -16,6 +16,7 @@ import { quoted } from '../../../parsing/token.js';
 import { typeOf } from '../../syntax/nodes.js';
 import type { Instruction } from '../../syntax/statements.js';
 import type { TypeSpec } from '../../syntax/type-specs.js';
+import { SCREEN } from '../../walk/names.js';
 import { integerOf, isConstant } from '../operands.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { reportFirst } from '../wording.js';
@@ -110,6 +111,22 @@ export const screenFieldFits = defineRule({
     const fault = faultOfType(node, typeOf(field));
     if (fault) report(name, `${quoted(name)} cannot be of type ${typeText(typeOf(field), true)}: ${fault}.`);
     checkSize(node, typeOf(field), report);
+  },
+});
+
+export const screenIsNoTable = defineRule({
+  name: 'screen_is_no_table',
+  summary: 'SCREEN is no internal table: LOOP AT SCREEN takes only INTO, and nothing else reads it.',
+  wrong: "LOOP AT SCREEN WHERE group1 = 'A'.\nENDLOOP.",
+  right: "LOOP AT SCREEN.\nCHECK screen-group1 = 'A'.\nENDLOOP.",
+  on: ['Loop', 'ReadTable'],
+  check(node, { walk, report }) {
+    const table = node.operand('table');
+    if (table?.kind === 'name' && table.variable === SCREEN && !walk.language.isCloud)
+      report(
+        table.at,
+        'SCREEN is no internal table. Write LOOP AT SCREEN, at most with INTO, and test within the loop.',
+      );
   },
 });
 
