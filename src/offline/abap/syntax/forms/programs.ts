@@ -42,12 +42,12 @@ export const PROGRAMS_FORMS = {
   ReadTextpool: {
     syntax:
       '@standard READ TEXTPOOL name:data/field << INTO texts:target/=textpool[] | LANGUAGE language:data/field | $state >>',
-    restrictions: ['needs INTO', 'needs LANGUAGE'],
+    restrictions: ['needs INTO'],
   },
   InsertTextpool: {
     syntax:
       '@standard INSERT TEXTPOOL name:data/field << FROM texts:data/=textpool[] | LANGUAGE language:data/field | $state >>',
-    restrictions: ['needs FROM', 'needs LANGUAGE'],
+    restrictions: ['needs FROM'],
   },
   DeleteTextpool: '@standard DELETE TEXTPOOL name:data << LANGUAGE language:data | $state >>',
   Dynpro: '@standard ( IMPORT | EXPORT ) DYNPRO $dynpro ID id:data',
