@@ -12,15 +12,15 @@ import { buildEntity } from './build.js';
 import { definitionIn, definitionOf, extended, extensionsOf } from './definitions.js';
 import { entityNamed } from './names.js';
 import { amountsAndQuantities } from './rules/amounts.js';
+import { analyticalQuery } from './rules/analytical-queries.js';
 import { associations, exposedConditions, namesItsParent, withoutIdleConditions } from './rules/associations.js';
 import type { Check, Context } from './rules/context.js';
-import { clientElement, elementNames, keys, largeObjects, sources } from './rules/elements.js';
+import { clientElement, elementNames, joins, keys, largeObjects, sources } from './rules/elements.js';
 import { checkExtension } from './rules/extensions.js';
 import { checkUnion, grouping } from './rules/grouping.js';
 import {
   checkLength,
   checkStatedName,
-  headerAnnotations,
   implementingClass,
   providerContract,
   releases,
@@ -29,6 +29,7 @@ import {
 import { hierarchy } from './rules/hierarchies.js';
 import { operands } from './rules/operands.js';
 import { contractDemands, mirrorsBase, projectsOnly, redirections } from './rules/projections.js';
+import { buffering, clientHandling, extensibility, searching } from './rules/settings.js';
 import { declaredTypes, parameters, tableFunctionClient } from './rules/types.js';
 import { Scope } from './scope.js';
 import type { Definition } from './syntax/tree.js';
@@ -44,12 +45,17 @@ const HEADER_RULES: Check[] = [
   implementingClass,
   tableFunctionClient,
   hierarchy,
-  headerAnnotations,
+  clientHandling,
+  extensibility,
+  buffering,
+  searching,
+  analyticalQuery,
 ];
 /** Names are resolved first, since only the first error at a place is kept. */
 const SELECT_RULES: Check[] = [
   sources,
   operands,
+  joins,
   elementNames,
   declaredTypes,
   keys,
@@ -73,7 +79,8 @@ function checkAllAnnotations(
   const isStrict = /^(view_entity|projection|abstract|custom)$/.test(kind);
   const annotated: Annotated = { diagnostics, entity, source: isStrict ? 'entity' : 'classic', kind };
   checkAnnotations(definition.annotations, 'entity', annotated);
-  for (const { annotations } of [...definition.parameters, ...definition.selects.flatMap(({ items }) => items)])
+  for (const { annotations } of definition.parameters) checkAnnotations(annotations, 'parameter', annotated);
+  for (const { annotations } of definition.selects.flatMap(({ items }) => items))
     checkAnnotations(annotations, 'element', annotated);
 }
 
@@ -97,7 +104,7 @@ function checkAdditions(extension: Definition, name: Token, globals: Globals, di
   const stored = definitionOf(name.upper, globals);
   const base = stored?.faults.length === 0 ? stored : undefined;
   const entity = found.kind === 'unknown' ? undefined : found;
-  checkExtension(extension, name, base, entity, diagnostics);
+  checkExtension(extension, name, base, entity, globals, diagnostics);
   const siblings = extensionsOf(name.upper, globals);
   const others = siblings.filter((other) => other.name?.part.text !== name.part.text);
   const definition = base ?? extension;
@@ -119,7 +126,7 @@ export function checkDataDefinition(object: SourceObject, globals: Globals): Off
   const { name, faults, isExtension, kind } = definition;
   const stopped = stoppedBy(faults, part, diagnostics);
   if (stopped || !name) return stopped ?? unchecked(NO_SOURCE);
-  if (!isExtension && kind !== 'view') checkStatedName(name, object.name, diagnostics);
+  if (!isExtension && kind !== 'view' && kind !== 'table_function') checkStatedName(name, object.name, diagnostics);
   else checkLength(name, diagnostics);
   (isExtension ? checkAdditions : checkEntity)(definition, name, globals, diagnostics);
   return diagnostics.report('semantics', DEPTH, {

@@ -19,7 +19,8 @@ export function sqlViewName({ annotations }: Definition): string | undefined {
   return annotation(annotations, 'ABAPCATALOG.SQLVIEWNAME')?.value?.text;
 }
 
-const mayBeClassic = ({ sources }: SourceObject): boolean => /sqlViewName/i.test(sources.get('main')?.text ?? '');
+const mayBeClassic = ({ sources }: SourceObject): boolean =>
+  /sqlViewName|table\s+function/i.test(sources.get('main')?.text ?? '');
 const mayExtend = ({ sources }: SourceObject): boolean => /\bextend\s/i.test(sources.get('main')?.text ?? '');
 
 /** Only the sources that pass `test` are parsed. */
@@ -45,7 +46,7 @@ function allExtensions(_: string, globals: Globals): Map<string, Definition[]> {
   return indexed(globals, mayExtend, ({ isExtension, name }) => (isExtension ? [name?.upper] : []));
 }
 
-/** A classic view has three names, and need not be called as its source is. */
+/** A classic view has three names. Like a table function, it need not be called as its source is. */
 export function definitionOf(name: string, globals: Globals): Definition | undefined {
   const object = globals.find('DDLS', name);
   const own = object && definitionIn(object);

@@ -63,16 +63,16 @@ function parse(part: Part): MetadataExtension {
   return parsed;
 }
 
+/** SAP only warns of a name that the entity lacks. */
 function checkMembers({ parameters, elements }: MetadataExtension, entity: Entity, diagnostics: Diagnostics): void {
   for (const { name: token } of elements.filter((each) => !findMember(entity, each.name.upper))) {
-    // SAP only warns here.
     const text = `"${token.text}" is no element of ${entity.name.toLowerCase()}, so its annotations have no effect.`;
     if (entity.open) diagnostics.lacking(token, [entity.open], memberNames(entity), CDS.unknown_element);
     else diagnostics.warning(token, CDS.unknown_element, text + didYouMean(token.upper, memberNames(entity)));
   }
   const declared = entity.parameters.map((each) => each.name);
   for (const { name: token } of parameters.filter((each) => !declared.includes(each.name.upper)))
-    diagnostics.error(
+    diagnostics.warning(
       token,
       GENERAL.unknown_parameter,
       `${entity.name.toLowerCase()} has no parameter "${token.text}".${didYouMean(token.upper, declared)}`,
@@ -106,13 +106,14 @@ export function checkMetadataExtension(object: SourceObject, globals: Globals): 
       CDS.not_extensible,
       `${target.text} allows no metadata extension. Add @Metadata.allowExtensions: true to it.`,
     );
-  for (const { name: token } of elements.filter((each) => each.isBare))
-    diagnostics.error(
-      token,
-      CDS.annotation_missing,
-      `"${token.text}" has no annotation. Add one, or remove the element.`,
-    );
+  for (const { name: token } of [...parameters, ...elements].filter((each) => each.isBare))
+    diagnostics.error(token, CDS.annotation_missing, `"${token.text}" has no annotation. Add one, or remove the name.`);
   if (entity) checkMembers(parsed, entity, diagnostics);
+  checkUnique(
+    parameters.map((each) => each.name),
+    'parameter',
+    diagnostics,
+  );
   checkUnique(
     elements.map((each) => each.name),
     'element',
@@ -120,6 +121,7 @@ export function checkMetadataExtension(object: SourceObject, globals: Globals): 
   );
   const annotated: Annotated = { diagnostics, entity, source: 'metadata_extension' };
   checkAnnotations(header.annotations, 'entity', annotated);
-  for (const each of [...parameters, ...elements]) checkAnnotations(each.annotations, 'element', annotated);
+  for (const each of parameters) checkAnnotations(each.annotations, 'parameter', annotated);
+  for (const each of elements) checkAnnotations(each.annotations, 'element', annotated);
   return diagnostics.report('semantics', DEPTH);
 }

@@ -2,8 +2,9 @@
 
 import type { Diagnostics } from '../diagnostics/diagnostics.js';
 import { GENERAL } from '../diagnostics/explanations.js';
+import { DICTIONARY } from '../dictionary/explanations.js';
 import type { Association, Entity } from '../model/entity.js';
-import { clash, familyOf } from '../model/sql/types.js';
+import { clash, familyOf, isOneOf } from '../model/sql/types.js';
 import { type Type, UNKNOWN, type Unknown } from '../model/types/type.js';
 import { didYouMean } from '../parsing/text.js';
 import type { Token } from '../parsing/token.js';
@@ -68,7 +69,17 @@ export function checkArguments(
 ): void {
   const { diagnostics } = resolver;
   if (!diagnostics) return;
-  for (const { value } of passed) resolver.visit(value);
+  for (const [index, { name: formal, value }] of passed.entries()) {
+    resolver.visit(value);
+    if (passed.findIndex((each) => each.name.upper === formal.upper) < index)
+      diagnostics.error(formal, DICTIONARY.duplicate_name, `The parameter "${formal.text}" occurs twice.`);
+    if (!/^(literal|parameter|session)$/.test(value.kind))
+      diagnostics.error(
+        value.at,
+        CDS.expression_place,
+        'A parameter is passed a literal, a parameter or a session variable.',
+      );
+  }
   if (entity.kind === 'unknown' || entity.kind === 'other') return;
   const declared = entity.parameters.map((each) => each.name);
   const given = passed.map((each) => each.name);
@@ -77,7 +88,7 @@ export function checkArguments(
       entity.parameters.find((each) => each.name === formal.upper)?.type ?? UNKNOWN,
       resolver.typeOf(value),
     ];
-    if (value.kind !== 'literal' && clash(wanted, type))
+    if ((value.kind !== 'literal' || (isOneOf(wanted, 'number') && isOneOf(type, 'CHAR'))) && clash(wanted, type))
       diagnostics.error(
         value.at,
         CDS.not_comparable,
@@ -89,7 +100,7 @@ export function checkArguments(
     const hint = didYouMean(token.upper, declared);
     diagnostics.error(token, GENERAL.unknown_parameter, `${name.text} has no parameter "${token.text}".${hint}`);
   }
-  const absent = entity.parameters.find((each) => !each.optional && !given.some(({ upper }) => upper === each.name));
+  const absent = entity.parameters.find((each) => !given.some(({ upper }) => upper === each.name));
   if (!absent || strangers.length > 0) return;
   const call = `${name.text}( ${absent.name.toLowerCase()} : … )`;
   diagnostics.error(name, CDS.parameter_missing, `${name.text} needs a value for its parameter: ${call}.`);

@@ -242,11 +242,10 @@ export class Scope implements Resolver {
 
   private unprefixed(path: Path): Meaning {
     const [{ name }, second] = path.steps;
-    // The condition of a join sees the sources before it.
-    const isInJoin = this.select.conditions.some(({ at }) => at.start <= name.start && name.end <= at.end);
+    const join = this.select.joins.find(({ on }) => on && on.at.start <= name.start && name.end <= on.at.end);
     const [owner, rival] = [...this.sources].filter(
       ([source, entity]) =>
-        entity.kind !== 'unknown' && findMember(entity, name.upper) && !(isInJoin && source.name.start > name.start),
+        entity.kind !== 'unknown' && findMember(entity, name.upper) && (join?.sources.includes(source) ?? true),
     );
     if (owner) {
       const meaning = memberOf(owner[1], name, this, owner[0]);

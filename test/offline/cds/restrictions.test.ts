@@ -21,6 +21,16 @@ const workspace = tempFolder({
   'zinput.ddls.asddls': 'define abstract entity zinput { id : abap.int4; }',
   'zkind.drty.acds': 'define type zkind : abap.int4 enum { none = initial; some = 1; }',
   'zodd.drty.acds': 'define type zodd : abap.int4 enum { some = 1; }',
+  'zwide.drty.acds': 'define type zwide : abap.int1 enum { none = initial; some = 300; }',
+  'zsort.drty.acds': 'define type zsort : zkind;',
+  'zadd.dsfd.acds': `define scalar function zadd
+    with parameters a : abap.int4, b : type of a with reference type [ #NONE, #CUKY ] returns abap.int4`,
+  'ztree.ddls.asddls': `define view entity ztree as select from ztab association to ztree as _Up on $projection.id = _Up.id
+    association to ztree as _Above on $projection.id > _Above.id { key id, name, day, note, _Up, _Above }`,
+  'zcube.ddls.asddls': `@Analytics.dataCategory: #CUBE define view entity zcube as select from ztab
+    association to zplain as _A on $projection.id = _A.id { key id, name, size, _A }`,
+  'zlinked.ddls.asddls': `define root view entity zlinked as select from ztab
+    association to ztree as _Tree on $projection.id = _Tree.id { key id, _Tree }`,
   'zname.drty.acds': 'define type zname : abap.char(10);',
 });
 
@@ -32,14 +42,58 @@ const projection = (text, contract = '') => `define root view entity zx ${contra
 const union = (first, second) =>
   `@Metadata.ignorePropagatedAnnotations: true ${body(`{ ${first} as x } union select from ztab { ${second} as x }`)}`;
 const role = (text) => `@MappingRole: true define role zx { grant select on ${text}; }`;
+const joined = (text) => body(`as a ${text} { key a.id }`);
+const linked = (text, contract = '') => projection(`{ key id, ${text} }`, contract).replace('zroot', 'zlinked');
+const hierarchy = (text, elements = '') =>
+  `define hierarchy zx as parent child hierarchy( source ztree child to parent association ${text} ) { key id ${elements} }`;
+const query = (text) => `@AccessControl.authorizationCheck: #NOT_ALLOWED
+  define transient view entity zx provider contract analytical_query as projection on zcube { name, ${text} }`;
+const annotated = (text) => `@Metadata.layer: #CORE annotate view zopen with { ${text} id; }`;
+const BUFFERED = '@AbapCatalog.entityBuffer.definitionAllowed';
+const FORMULA = '@Aggregation.default: #FORMULA';
 const AMOUNT = "@Semantics.amount.currencyCode: 'cur'";
 
 const CASES = {
-  key_not_leading: ['define custom entity zx { «¦key» id : abap.int4; }'],
+  syntax: [
+    body('«¦as» a { key id }'),
+    joined('right outer «to one¦» join zplain as b on a.id = b.id'),
+    classic('association «of many to one¦[0..1] to» zplain as _A on _A.id = ztab.id { key id }'),
+    'define custom entity zx { key id : abap.int4; _A : association to zplain «¦on _A.id = $projection.id»; }',
+    'define abstract entity zx { id : abap.int4 «not null¦»; }',
+    'define «root¦» table function zx returns { client : abap.clnt; } implemented by method zcl=>m;',
+    element('concat( «distinct¦» name, name )'),
+  ],
+  unknown_element: [joined('join zplain as b on a.id = «c¦b».id join zroot as c on c.id = a.id')],
+  key_not_leading: ['define custom entity zx { «¦key» id : abap.int4; }', classic('{ key id, name, «key¦» pos }')],
+  hierarchy_definition: [
+    hierarchy('_Up «¦siblings order by id»'),
+    hierarchy('«_Above¦_Up» siblings order by id'),
+    hierarchy("_Up siblings order by id depth «'A'¦2»"),
+    hierarchy('_Up siblings order by id «orphans root multiple parents allowed¦multiple parents allowed orphans root»'),
+    hierarchy('_Up siblings order by id nodetype name', '«¦, name»'),
+    hierarchy('_Up siblings order by id', ', $node.«hierarchy_depth¦hierarchy_level» as deep'),
+    hierarchy('_Up siblings order by id', ', «_Up.¦»name'),
+  ],
+  duplicate_name: ['define view entity zx as select from zwith( p : 1 «, p : 2¦» ) { key id }'],
+  sql_view_name: [classic('{ key id }').replace('ZXS', '«ZTAB¦ZXS»')],
+  parameter_declaration: [
+    'define view entity zx with parameters «year¦p» : abap.int4 as select from ztab { key id }',
+    'define view entity zx with parameters @Environment.systemField«¦: #USER» p : abap.char(12) as select from ztab { key id }',
+  ],
+  parent_condition: [
+    body('association to parent zlinked as _P on _P.id = $projection.id «and _P.id = $projection.id¦» { key id, _P }'),
+  ],
+  extension_content: ['extend view entity zplain with { 1 as zzone } «where id = 1¦»'],
+  annotation_value: [
+    `@VDM.viewType: #«BASE¦BASIC» ${body('{ key id }')}`,
+    `@AbapCatalog.extensibility.quota.maximumFields: «2000¦500» ${body('{ key id }')}`,
+  ],
+  annotation_array: [annotated('@UI.hidden: «[true]¦true»'), annotated('@UI.lineItem: [«10¦{ position: 10 }»]')],
   impossible_cast: [
     element("cast( «7¦'7'» as abap.numc(4) )"),
     element('cast( id as abap.char(«5¦11») )'),
     element('cast( pos as abap.«numc¦char»(6) )'),
+    element('cast( «unit¦name» as abap.char(3) )'),
     element('cast( «note¦name» as abap.char(10) )'),
     element('«cast( uuid as abap.char(32) )¦bintohex( uuid )»'),
     element('cast( «code¦name» as zname preserving type )'),
@@ -52,9 +106,13 @@ const CASES = {
     element("tstmp_to_dats( «stamp¦cast( stamp as abap.dec(15,0) )», 'UTC', $session.client, 'NULL' )"),
     element('substring( name, «0¦1», 2 )'),
     element('upper( «code¦name» )'),
+    element('get_numeric_value( price «+ price¦» )'),
+    element('zadd( a => «name¦id», b => id )'),
+    classic('{ sum( id «+ 1¦» ) as x }'),
     element("lpad( name, «id¦12», '0' )"),
   ],
   operand_count: [
+    element('zadd( a => id «¦, b => id» )'),
     element(`${AMOUNT} currency_conversion( amount => price, source_currency => cur, target_currency => cur
       «¦, exchange_rate_date => day», round => #CDSBoolean.true )`),
   ],
@@ -62,26 +120,36 @@ const CASES = {
   arithmetic_types: [
     element(`${AMOUNT} price «*¦+» price`),
     element('rate * «id¦rate»'),
+    element('rate * «2¦2.0»'),
+    element('stamp * «stamp¦size»'),
     element('id / «0¦2»'),
     classic('{ «id / 2¦division( id, 2, 1 )» as x }'),
   ],
   result_types: [element("coalesce( id, «''¦0» )"), element(`${AMOUNT} case when id = 1 then price else «size¦0» end`)],
   not_comparable: [
     where('id = «3000000000¦3»'),
-
     where("id = «'1'¦1»"),
     where("pos = «'1'¦'0001'»"),
     where('pos = «code¦pos»'),
     where("name = «'ABCDEFGHIJK'¦'ABCDEFGHIJ'»"),
     where("now > «'20240131'¦abap.utclong'2024-01-31T00:00:00'»"),
     where('id = «zkind.#some¦1»'),
+    where("name like 'A#«B¦%»' escape '#'"),
+    where("day = abap.«datn¦dats»'20240131'"),
+    where("name = abap.char'«ABCDEFGHIJK¦A»'"),
     where("name like «code¦'A%'»"),
     element("case id when «'A'¦1» then 1 end"),
   ],
   large_object: [where("«note¦name» = 'A'"), union('note', 'note').replace('union', 'union «¦all»')],
-  enumerated_type: [element('zkind.#«many¦some»'), element('cast( id as «zodd¦zkind» )')],
+  enumerated_type: [
+    element('zkind.#«many¦some»'),
+    element('zsort.#«many¦some»'),
+    element('cast( id as «zodd¦zkind» )'),
+    element('cast( id as «zwide¦zkind» )'),
+  ],
   typed_literal: [
     body(`{ key id, cur, ${AMOUNT} abap.curr'1.«234¦23»' as x }`),
+    element("abap.dats'«¦20240131»'"),
     element("abap.int1'«256¦255»'"),
     classic("{ «abap.char¦»'A' as x }"),
   ],
@@ -97,8 +165,18 @@ const CASES = {
     body('as a join zplain as b on b.id = a.id «+ 1¦» { key a.id }'),
     body('association to zroot as _R on _R.name = «upper( ztab.name )¦ztab.name» { key id, name, _R }'),
     classic('{ key id } where id «+ 1¦» > 2'),
+    classic("{ key id } where «upper( name )¦name» = 'A'"),
+    joined('join zroot as b on «upper( a.name ) = b.name¦b.name = upper( a.name )»'),
+    where('id «+ 1¦» between 1 and 2'),
+    element('cast( «null¦0» as abap.int4 )'),
+    element('case when id = 1 then «null else 1¦1 else null» end'),
+    'define view entity zx as select from zwith( p : 1 «+ 1¦» ) { key id }',
   ],
   path_not_joinable: [
+    linked('_Tree[1: «¦id = 1»].name'),
+    linked('_Tree[«inner where¦» id = 1].name'),
+    linked('_Tree«._Up¦»'),
+    body('association to ztree as _A on _A«._Up¦».id = ztab.id { key id }'),
     body('association to «zinput¦zplain» as _A on _A.id = ztab.id { key id, _A.id as x }'),
     body('association to zplain as _A on _A.id = $projection.x { key id, id «+ 1¦» as x, _A.id as y }'),
   ],
@@ -120,21 +198,30 @@ const CASES = {
     projection('{ key id, key pos, cast( name as «abap.char(20)¦zname preserving type» ) as x }'),
   ],
   provider_contract: [
+    linked('_Tree«.name¦»', 'provider contract transactional_interface'),
+    query(`${FORMULA} «sum( size )¦size * 2» as x`),
     projection('{ key id, key pos «, virtual x : abap.int4¦» }', 'provider contract transactional_interface'),
   ],
   annotation_place: [
     `@EndUserText.label: «null¦'A'» ${body('{ key id }')}`,
-
+    `«@Semantics.text: true¦» ${body('{ key id }')}`,
+    element('«@Environment.systemField: #USER¦» name'),
+    annotated('@«AnalyticsDetails.query.hidden¦UI.hidden»'),
     '«@MappingRole: true¦» define abstract entity zx { id : abap.int4; }',
     `«@AbapCatalog.compiler.compareFilter: true¦» ${body('{ key id }')}`,
   ],
   unknown_annotation: [
     `«@Capabilities.readable: false¦» ${body('{ key id }')}`,
+    `@ObjectModel.«semantikKey¦semanticKey»: ['id'] @ObjectModel.readOnly ${body('{ key id }')}`,
     element('@Semantics.calendar.«date¦year» pos'),
   ],
   annotation_conflict: [
     `@ClientHandling.type: #«CLIENT_INDEPENDENT¦INHERITED» ${classic('{ key id }')}`,
-    `@AbapCatalog.entityBuffer.definitionAllowed ${body('{ «¦key» id }')}`,
+    `${BUFFERED} ${body('{ «¦key» id }')}`,
+    `${BUFFERED} ${element('$session.«user¦client»')}`,
+    `${BUFFERED} define view entity zx as select from «zplain¦ztab» { key id }`,
+    `@AbapCatalog.extensibility.dataSources: ['«b¦a»'] ${joined('')}`,
+    `@AbapCatalog.extensibility.extensible @AbapCatalog.viewEnhancementCategory: [#«NONE¦PROJECTION_LIST»] ${joined('')}`,
   ],
   not_extensible: ['extend view entity «zsums¦zplain» with { 1 as zzone }'],
   access_rule: [
@@ -153,7 +240,7 @@ function reportOf(source, release?) {
 
 const errorsIn = (source, release?) => errorsOf(reportOf(source, release));
 
-test('what the documentation forbids and SAP activates is a warning', () => {
+test('what the documentation forbids and public exports hold is a warning', () => {
   for (const [rule, source] of [
     ['function_operand', element('substring( name, 5, 7 )')],
     ['built_in_type', element('cast( name as abap.dats(10) )')],
@@ -165,6 +252,10 @@ test('what the documentation forbids and SAP activates is a warning', () => {
       'annotation_place',
       '@Metadata.layer: #CORE @UI.headerInfo.typeName: null annotate view zopen with { @UI.hidden id; }',
     ],
+    [
+      'parameter_declaration',
+      'define table function zx with parameters id : abap.string returns { client : abap.clnt; id : abap.int4; } implemented by method zcl=>m;',
+    ],
     ['access_rule', role('zroot where inheriting conditions from entity zroot')],
   ])
     assert.deepEqual(
@@ -172,6 +263,34 @@ test('what the documentation forbids and SAP activates is a warning', () => {
       [[rule, 'W']],
       source,
     );
+});
+
+test('what looks odd and is allowed passes', () => {
+  for (const source of [
+    annotated("@UI.hidden: 'true'"),
+    annotated('@UI.lineItem: [{ type: #AS_PRESENTATION_VARIANT }]'),
+    classic('{ key id, size as Size }'),
+    classic('association to parent ztab as _P on _P.id = $projection.id { key id, _P }'),
+    joined('cross join zplain as b join zroot as c on c.id = a.id'),
+    query('_A'),
+  ])
+    assert.deepEqual(errorsIn(source), [], source);
+});
+
+test('an analytical query could do less up to 7.58', () => {
+  for (const text of [
+    '_A',
+    'size * 2 as x',
+    `${FORMULA} abs( size ) as x`,
+    "case when name = 'A' then size else size end as x",
+  ]) {
+    assert.deepEqual(
+      errorsIn(query(text), '7.58').map(({ rule }) => rule),
+      ['provider_contract'],
+      text,
+    );
+    assert.deepEqual(errorsIn(query(text), '8.16'), [], text);
+  }
 });
 
 for (const [rule, sources] of Object.entries(CASES))

@@ -29,11 +29,13 @@ export interface Annotated {
   kind?: Entity['kind'];
 }
 
+type Place = 'entity' | 'element' | 'parameter';
+
 interface Flaw {
   at: Span;
   rule: Rule;
   text: string;
-  /** SAP may accept it, in this release or a later one. */
+  /** Public exports hold it, or a later release may have it. */
   isDoubtful?: boolean;
 }
 
@@ -56,6 +58,7 @@ function valueFlaw(annotation: Annotation, { value: wanted, longest }: Term): Fl
   });
   if (longest && value.text.replaceAll("''", "'").length > longest)
     return { ...flaw(`at most ${longest} characters.`), isDoubtful: true };
+  if (wanted === 'boolean' && value.kind === 'string' && /^(TRUE|FALSE)$/.test(value.text)) return undefined;
   if (!Array.isArray(wanted)) return value.kind === wanted ? undefined : flaw(`${EXAMPLES[wanted]}.`);
   if (value.kind === 'enumeration' && wanted.includes(value.text)) return undefined;
   return flaw(`one of ${wanted.map((each) => `#${each}`).join(', ')}.`);
@@ -73,6 +76,7 @@ function vocabularyFlaw(annotation: Annotation, { source }: Annotated): Flaw | u
         token.text,
         [...members.values()].map((each) => each.name),
       );
+      if (members.has('*') && !hint) return undefined;
       const isDoubtful = !hint && index === 0 && !FOREIGN.test(token.upper);
       return {
         at: token,
@@ -88,18 +92,27 @@ function vocabularyFlaw(annotation: Annotation, { source }: Annotated): Flaw | u
         text: `${name} is an array. Put its value in [ ].`,
         isDoubtful: source !== 'metadata_extension',
       };
-    const flaw = term && index === path.length - 1 ? valueFlaw(annotation, term) : undefined;
+    const isLast = index === path.length - 1;
+    const isStructured = VOCABULARY.has(parent ? `${parent}.${token.upper}` : token.upper);
+    const isOdd = arrays.includes(index + 1) ? term?.value && !term.isArray : false;
+    if (isOdd || (isLast && isStructured && annotation.value && annotation.value.kind !== 'null'))
+      return {
+        at: token,
+        rule: CDS.annotation_array,
+        text: isOdd
+          ? `${name} is no array. Leave out the [ ].`
+          : `${name} has no value of its own. Name its parts in { }.`,
+        isDoubtful: source !== 'metadata_extension',
+      };
+    const flaw = term && isLast ? valueFlaw(annotation, term) : undefined;
     if (flaw) return flaw;
     parent = parent ? `${parent}.${token.upper}` : token.upper;
   }
   return undefined;
 }
 
-function placeFlaw(
-  annotation: Annotation,
-  isOnEntity: boolean,
-  { source, kind = 'other' }: Annotated,
-): Flaw | undefined {
+function placeFlaw(annotation: Annotation, place: Place, { source, kind = 'other' }: Annotated): Flaw | undefined {
+  const isOnEntity = place === 'entity';
   const [first, second = first] = annotation.path;
   if (!first || !second) return undefined;
   const flaw = (text: string): Flaw => ({
@@ -115,6 +128,10 @@ function placeFlaw(
       ...flaw('cannot be null: only what an element inherits can be reset.'),
       isDoubtful: source === 'metadata_extension',
     };
+  if (annotation.value?.kind === 'null' && annotation.arrays.includes(annotation.path.length))
+    return flaw('cannot have null as an entry of an array.');
+  if (annotation.name === 'ENVIRONMENT.SYSTEMFIELD' && place !== 'parameter')
+    return flaw('belongs in front of a parameter.');
   if (annotation.name === 'MAPPINGROLE') return flaw('belongs in an access control. Remove it.');
   if (annotation.name === 'METADATA.LAYER' && source !== 'metadata_extension')
     return flaw('belongs in a metadata extension.');
@@ -162,12 +179,10 @@ function checkReference(annotation: Annotation, { diagnostics, entity, source }:
   diagnostics[isEnforced ? 'error' : 'warning'](value.at, CDS.annotation_names_no_element, text);
 }
 
-export function checkAnnotations(annotations: Annotation[], place: 'entity' | 'element', context: Annotated): void {
+export function checkAnnotations(annotations: Annotation[], place: Place, context: Annotated): void {
   for (const annotation of annotations) {
     const flaw =
-      vocabularyFlaw(annotation, context) ??
-      placeFlaw(annotation, place === 'entity', context) ??
-      twinFlaw(annotation, annotations);
+      vocabularyFlaw(annotation, context) ?? placeFlaw(annotation, place, context) ?? twinFlaw(annotation, annotations);
     const severity = flaw?.isDoubtful || context.source === 'classic' ? 'warning' : 'error';
     if (flaw) context.diagnostics[severity](flaw.at, flaw.rule, flaw.text);
     else checkReference(annotation, context);

@@ -14,13 +14,17 @@ const DATA_FIELD = `actionGroupId' criticality criticalityRepresentation#ONLY_IC
   dataAction' determining? emphasized? exclude? hidden? iconUrl' ${IMPORTANCE} inline? isCopyAction? isPartOfPreview?
   invocationGrouping#CHANGE_SET|ISOLATED label'60 navigationAvailable position= qualifier' requiresContext? url value
   rowSpanForDuplicateValues? semanticObject' semanticObjectAction' semanticObjectBinding targetElement valueQualifier'
-  type#AS_ADDRESS|AS_CHART|AS_CONNECTED_FIELDS|AS_CONTACT|AS_DATAPOINT|AS_FIELDGROUP|FOR_ACTION|FOR_ACTION_GROUP|\
+  type#AS_ADDRESS|AS_CHART|AS_CONNECTED_FIELDS|AS_CONTACT|AS_DATAPOINT|AS_FIELDGROUP|AS_PRESENTATION_VARIANT|\
+AS_SELECTION_PRESENTATION_VARIANT|FOR_ACTION|FOR_ACTION_GROUP|\
 FOR_INTENT_BASED_NAVIGATION|STANDARD|WITH_ACTION|WITH_ACTION_GROUP|WITH_INTENT_BASED_NAVIGATION|WITH_NAVIGATION_PATH|WITH_URL`;
 
 const HEADER_FIELD = `criticality criticalityRepresentation iconUrl' label'60 semanticObjectAction targetElement url value
   valueQualifier' type#AS_CONNECTED_FIELDS|STANDARD|WITH_INTENT_BASED_NAVIGATION|WITH_NAVIGATION_PATH|WITH_URL`;
 
-/** Behind a name, [] marks an array, ? a Boolean, = a number, ' a string (with its longest length) and # an enumeration. */
+/**
+ * Behind a name, [] marks an array, ? a Boolean, = a number, ' a string (with its longest length) and # an enumeration.
+ * With * there are more names than are listed, and only a slip in a listed one is told.
+ */
 const MEMBERS: Record<string, string> = {
   '': `AbapAnnotation AbapCatalog AccessControl Aggregation Analytics AnalyticsDetails API ClientDependent ClientHandling
     CompatibilityContract Consumption DataAging DataIntegration DefaultAggregation EndUserText EnterpriseSearch Environment
@@ -33,10 +37,10 @@ const MEMBERS: Record<string, string> = {
   ClientHandling: `algorithm#AUTOMATED|NONE|SESSION_VARIABLE clientSafe? type#CLIENT_DEPENDENT|CLIENT_INDEPENDENT|INHERITED`,
   Environment: 'sql systemField#CLIENT|SYSTEM_DATE|SYSTEM_LANGUAGE|SYSTEM_TIME|USER|USER_DATE|USER_TIMEZONE',
   'ObjectModel.foreignKey': "association'",
-  'ObjectModel.query': "implementedBy'",
+  'ObjectModel.query': "combinedCountAndDataRetrievalEnabled? implementedBy'",
   'ObjectModel.resultSet': 'sizeCategory',
   'Consumption.valueHelpDefinition.additionalBinding': `element' localConstant localElement' localParameter' parameter'
-    usage#FILTER|FILTER_AND_RESULT|RESULT`,
+    usage#FILTER|FILTER_AND_DISPLAY|FILTER_AND_RESULT|RESULT`,
   'Semantics.address':
     'city? country? label? number? postBox? region? street? streetNoNumber? subRegion? type zipCode?',
   'Semantics.businessDate': 'at? createdAt? from? lastChangedAt? to?',
@@ -57,11 +61,25 @@ const MEMBERS: Record<string, string> = {
     semanticObject' semanticObjectMapping switched toggled valueHelp valueHelpDefault valueHelpDefinition[]`,
   'Consumption.filter': `businessDate defaultHierarchyNode defaultValue defaultValueHigh hidden? hierarchyAssociation
     hierarchyBinding mandatory? multipleSelections? selectionType#HIERARCHY_NODE|INTERVAL|RANGE|SINGLE`,
-  'Consumption.valueHelpDefinition': `additionalBinding association distinctValues? enabled entity label'60 qualifier'
+  'Consumption.valueHelpDefinition': `additionalBinding[] association distinctValues? enabled entity label'60 qualifier'
     presentationVariantQualifier' selectionVariantQualifier' useAsTemplate? useForValidation?`,
   'Consumption.valueHelpDefinition.entity': "element' name'",
   EndUserText: "heading'55 label'60 quickInfo'100",
-  Metadata: 'allowExtensions? ignorePropagatedAnnotations? layer#CORE|LOCALIZATION|INDUSTRY|PARTNER|CUSTOMER',
+  Metadata: `allowExtensions? ignorePropagatedAnnotations? layer#CORE|LOCALIZATION|INDUSTRY|PARTNER|CUSTOMER reference
+    uncheckedExpressionsAllowed?`,
+  AbapCatalog: `* buffering compiler dataMaintenance#ALLOWED|DISPLAY_ONLY|NOT_ALLOWED|RESTRICTED entityBuffer extensibility
+    preserveKey? sqlViewAppendName' sqlViewName' viewEnhancementCategory[]#GROUP_BY|NONE|PROJECTION_LIST|UNION`,
+  'AbapCatalog.extensibility':
+    "* allowNewCompositions? allowNewDatasources? dataSources[] elementSuffix' extensible? quota",
+  Analytics: '* dataCategory#AGGREGATIONLEVEL|CUBE|DIMENSION|DOCSTORE|FACT dataExtraction query?',
+  'AnalyticsDetails.query': '* axis#COLUMNS|FREE|ROWS display#KEY|KEY_TEXT|TEXT|TEXT_KEY sortDirection#ASC|DESC',
+  ObjectModel: `* dataCategory#HIERARCHY|TEXT|VALUE_HELP foreignKey query representativeKey' resultSet semanticKey[] text
+    usageType virtualElement? virtualElementCalculatedBy'`,
+  VDM: '* viewType#BASIC|COMPOSITE|CONSUMPTION|DERIVATION_FUNCTION|EXTENSION|TRANSACTIONAL',
+  'UI.chart': `* actions[] chartType description' dimensionAttributes[] dimensions[] measureAttributes[] measures[] qualifier'
+    title'60`,
+  'UI.dataPoint': `* criticality criticalityCalculation description' qualifier' targetValue targetValueElement title'60
+    visualization#BULLET_CHART|DONUT|NUMBER|PROGRESS|RATING`,
   'ObjectModel.text': 'association control element[] reference',
   'ObjectModel.usageType': `dataClass#CUSTOMIZING|MASTER|META|MIXED|ORGANIZATIONAL|TRANSACTIONAL
     serviceQuality#A|B|C|D|P|X sizeCategory#S|M|L|XL|XXL`,
@@ -82,14 +100,14 @@ const MEMBERS: Record<string, string> = {
     selectionVariant[] statusInfo[] textArrangement#TEXT_FIRST|TEXT_LAST|TEXT_ONLY|TEXT_SEPARATE updateHidden?
     valueCriticality[]`,
   'UI.facet': `exclude? feature hidden? id' ${IMPORTANCE} isMap? isPartOfPreview? isSummary? label'60 parentId' position=
-    purpose#FILTER|HEADER|QUICK_CREATE|QUICK_VIEW|STANDARD qualifier' targetElement targetQualifier' url
+    purpose#FILTER|HEADER|OPERATION_PARAMETER|QUICK_CREATE|QUICK_VIEW|STANDARD qualifier' targetElement targetQualifier' url
     type#COLLECTION|${'ADDRESS BADGE CHART CONTACT DATAPOINT FIELDGROUP HEADERINFO IDENTIFICATION LINEITEM NOTE PRESENTATIONVARIANT SELECTIONPRESENTATIONVARIANT STATUSINFO URL'.replace(/ |$/g, '_REFERENCE|')}`,
   'UI.fieldGroup': `${DATA_FIELD} groupLabel'60`,
   'UI.headerInfo': "description imageUrl title typeImageUrl typeName'60 typeNamePlural'60",
   'UI.identification': DATA_FIELD,
   'UI.lineItem': DATA_FIELD,
-  'UI.presentationVariant': `groupBy id includeGrandTotal? initialExpansionLevel= maxItems= qualifier' requestAtLeast
-    recursiveHierarchyQualifier selectionFieldsQualifier sortOrder text total totalBy visualizations`,
+  'UI.presentationVariant': `groupBy[] id includeGrandTotal? initialExpansionLevel= maxItems= qualifier' requestAtLeast[]
+    recursiveHierarchyQualifier selectionFieldsQualifier sortOrder[] text total[] totalBy[] visualizations[]`,
   'UI.presentationVariant.sortOrder': "by' direction#ASC|DESC",
   'UI.selectionField': "element exclude? position= qualifier'",
   'UI.statusInfo': DATA_FIELD,
@@ -100,7 +118,7 @@ const VALUES: Record<string, Term['value']> = { '?': 'boolean', '=': 'number', "
 export const VOCABULARY = new Map(
   Object.entries(MEMBERS).map(([parent, members]) => {
     const terms = members.split(/\s+/).map((entry): [string, Term] => {
-      const [, name = '', array, rest = ''] = /^(\w+)(\[\])?(.*)$/.exec(entry) ?? [];
+      const [, name = '', array, rest = ''] = /^([\w*]+)(\[\])?(.*)$/.exec(entry) ?? [];
       return [
         name.toUpperCase(),
         {
@@ -116,9 +134,9 @@ export const VOCABULARY = new Map(
 );
 
 export const ONLY_ON_ENTITIES =
-  /^(UI\.(BADGE|CHART|HEADERINFO|(SELECTION)?PRESENTATIONVARIANT|SELECTIONVARIANT|(CREATE|UPDATE|DELETE)HIDDEN)|SEARCH\.SEARCHABLE|OBJECTMODEL\.(SEMANTICKEY|REPRESENTATIVEKEY|QUERY|USAGETYPE|RESULTSET)|METADATA|ACCESSCONTROL\.AUTHORIZATIONCHECK)\b/;
+  /^(UI\.(BADGE|CHART|HEADERINFO|(SELECTION)?PRESENTATIONVARIANT|SELECTIONVARIANT|(CREATE|UPDATE|DELETE)HIDDEN)|SEARCH\.SEARCHABLE|OBJECTMODEL\.(SEMANTICKEY|REPRESENTATIVEKEY|QUERY|USAGETYPE|RESULTSET)|METADATA|ACCESSCONTROL\.AUTHORIZATIONCHECK|ABAPCATALOG\.(VIEWENHANCEMENTCATEGORY|EXTENSIBILITY|DATAMAINTENANCE)|VDM\.VIEWTYPE|ANALYTICS\.DATACATEGORY|ODATA\.PUBLISH)\b/;
 export const ONLY_ON_ELEMENTS =
-  /^(UI\.(FACET|FIELDGROUP|IDENTIFICATION|SELECTIONFIELD|HIDDEN|DATAPOINT|MULTILINETEXT)|SEARCH\.DEFAULTSEARCHELEMENT|SEMANTICS\.(AMOUNT|QUANTITY)|OBJECTMODEL\.(TEXT\.(ELEMENT|ASSOCIATION)|FOREIGNKEY|VIRTUALELEMENT\w*))\b/;
+  /^(UI\.(FACET|FIELDGROUP|IDENTIFICATION|SELECTIONFIELD|HIDDEN|DATAPOINT|MULTILINETEXT)|SEARCH\.(DEFAULTSEARCHELEMENT|RANKING|FUZZINESSTHRESHOLD)|SEMANTICS\.(?!INTERVAL|PERSONALDATA)\w+|AGGREGATION\.DEFAULT|OBJECTMODEL\.(TEXT\.(ELEMENT|ASSOCIATION)|FOREIGNKEY|VIRTUALELEMENT\w*))\b/;
 /** What only classic views have. */
 export const NOT_IN_ENTITIES: Partial<Record<string, RegExp>> = {
   hierarchy: /^CLIENT(DEPENDENT|HANDLING\.(TYPE|ALGORITHM))\b/,
@@ -133,7 +151,7 @@ export const FOREIGN =
   /^(ASSERT|CAPABILITIES|CDS|COMMON|COMMUNICATION|CORE|DESCRIPTION|LABEL|MANDATORY|MEASURES|PERSONALDATA|READONLY|REQUIRES|RESTRICT|SAP|TITLE|VALIDATION)$/;
 
 export const NOT_IN_METADATA_EXTENSIONS =
-  /^(ABAPCATALOG|OBJECTMODEL|ODATA|VDM|CLIENTHANDLING|AGGREGATION|ENVIRONMENT|ACCESSCONTROL\.AUTHORIZATIONCHECK|METADATA\.(?!LAYER)\w+|SEMANTICS\.(?!INTERVAL|PERSONALDATA|VALUERANGE)\w+)\b/;
+  /^(ABAPCATALOG|OBJECTMODEL|ODATA|VDM|CLIENTHANDLING|AGGREGATION|ENVIRONMENT|ANALYTICSDETAILS|ANALYTICS\.(DATACATEGORY|QUERY)|DEFAULTAGGREGATION|HIERARCHY|ENDUSERTEXT\.HEADING|ACCESSCONTROL\.AUTHORIZATIONCHECK|METADATA\.(ALLOWEXTENSIONS|IGNOREPROPAGATEDANNOTATIONS)|SEMANTICS\.(?!INTERVAL|PERSONALDATA|VALUERANGE)\w+)\b/;
 /** Their values are elements or associations of the same entity. */
 export const NAMING_ELEMENTS = new RegExp(
   `^(${[

@@ -77,15 +77,16 @@ export const amountsAndQuantities: Check = (context) => {
     const reference = value ? referenceOf(value, scope) : REFERENCES.find(({ type }) => isOneOf(meaning.type, type));
     if (!reference || isStated) continue;
     const lacksKey = entity && !entity.open && entity.elements.every(({ type }) => isNoneOf(type, reference.key));
-    // SAP activates a custom entity without it, and a projection from before provider contracts.
+    // Public exports hold a custom entity without it, and a projection from before provider contracts.
     const isTolerated =
       definition.kind === 'custom' ||
       (definition.kind === 'projection' && !definition.contract && value?.kind === 'path');
-    if (value?.kind !== 'path' || !inherits || lacksKey)
-      diagnostics[isTolerated ? 'warning' : 'error'](
-        name,
-        DICTIONARY.reference_missing,
+    refuse(diagnostics, DICTIONARY.reference_missing, [
+      [
+        (value?.kind !== 'path' || !inherits || lacksKey) && name,
         `"${name.text}" is ${reference === AMOUNT ? 'an amount' : 'a quantity'}, so it needs @${reference.name} with the element that holds its ${reference.noun}.`,
-      );
+        isTolerated ? 'warning' : 'error',
+      ],
+    ]);
   }
 };

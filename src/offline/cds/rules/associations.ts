@@ -1,11 +1,12 @@
 // Associations, and the compositions that make a business object's tree.
 
+import { GENERAL } from '../../diagnostics/explanations.js';
 import type { Entity } from '../../model/entity.js';
 import type { Rule } from '../../rule.js';
 import { CDS } from '../explanations.js';
 import { NOUNS } from '../names.js';
 import { type AssociationDefinition, type Item, lastStep, partsOf, pathsOf, type Select } from '../syntax/tree.js';
-import { type Check, type Context, keysOf } from './context.js';
+import { type Check, type Context, keysOf, refuse } from './context.js';
 import { checkLength, checkUnique } from './header.js';
 
 function exposures({ name }: AssociationDefinition, { select }: Context): Item[] {
@@ -19,10 +20,12 @@ function usedFields({ select }: Context): Set<string> {
   return new Set(select.items.flatMap(({ value }) => pathsOf(value).map((path) => lastStep(path).name.upper)));
 }
 
-/** SAP activates a classic view without resolving the condition of an association that nothing uses. */
+/** Public exports hold classic views with stale conditions, in associations that nothing uses. */
 export function withoutIdleConditions(select: Select): Select {
-  const { items, where, having, conditions } = select;
-  const paths = [...items.map(({ value }) => value), where, having, ...conditions].flatMap((each) => pathsOf(each));
+  const { items, where, having, joins } = select;
+  const paths = [...items.map(({ value }) => value), where, having, ...joins.map(({ on }) => on)].flatMap((each) =>
+    pathsOf(each),
+  );
   const used = new Set(paths.flatMap(({ steps }) => steps.map(({ name }) => name.upper)));
   const associations = select.associations.map((each) =>
     each.role !== 'association' || used.has(each.name.upper) ? each : { ...each, on: undefined },
@@ -80,7 +83,15 @@ function checkToParent(association: AssociationDefinition, parent: Entity | unde
       CDS.parent_condition,
       'The condition of an association to parent only compares elements, with = and AND.',
     );
-  if (!parent || parent.open || !on) return;
+  const fields = pathsOf(on).map(({ steps }) => steps.map((step) => step.name.upper).join('.'));
+  refuse(diagnostics, CDS.parent_condition, [
+    [
+      new Set(fields).size < fields.length && on?.at,
+      'The condition of an association to parent names each element once.',
+    ],
+  ]);
+  // Public exports hold a table as the parent, found by a part of its key.
+  if (!parent || parent.open || !on || parent.kind === 'table') return;
   const used = scope.ofAssociation(association).targetFields ?? [];
   const stray = used.find((field) => parent.elements.some((each) => each.name === field && !each.key));
   const unused = keysOf(parent).find((key) => !used.includes(key));
@@ -114,7 +125,35 @@ export const associations: Check = (context) => {
         CDS.wrong_source,
         `${target.text} is a dictionary view, which cannot be the target here.`,
       );
+    const isDeclared = select.sources.length === 0 && !definition.isExtension;
+    const variable = partsOf(association.on).find(
+      ({ kind }) => kind === 'parameter' || (kind === 'session' && definition.kind === 'abstract'),
+    );
+    refuse(diagnostics, CDS.wrong_source, [
+      [
+        entity?.kind === 'projection' && /^(view|abstract|custom)$/.test(definition.kind) && target,
+        `${target.text} is a projection view, which cannot be the target here.`,
+        definition.kind === 'view' ? 'error' : 'warning',
+      ],
+    ]);
+    refuse(diagnostics, GENERAL.syntax, [
+      [
+        !association.on &&
+          isDeclared &&
+          (role === 'association' || (role === 'parent' && entity && entity.kind !== 'abstract')) &&
+          target,
+        'This association needs an ON condition.',
+      ],
+      [isDeclared && variable?.at, 'In this entity, the condition of an association compares elements and literals.'],
+    ]);
     if (role === 'association') continue;
+    const twin = select.associations.find((each) => each.role !== 'association' && each.target.upper === target.upper);
+    if (twin !== association && role === 'composition')
+      diagnostics.error(
+        target,
+        CDS.composition_child,
+        `${target.text} is the parent or a child of this entity already.`,
+      );
     if (
       entity &&
       /^(table_function|hierarchy|projection|dictionary_view)$/.test(entity.kind) &&
@@ -161,7 +200,7 @@ export const namesItsParent: Check = ({ definition, name, entity, select, scope,
 /** Whoever follows an exposed association joins by the fields of its condition. */
 export const exposedConditions: Check = (context) => {
   const { definition, select, scope, diagnostics } = context;
-  if (scope.isOpen || select.sources.length === 0) return;
+  if (scope.isOpen || select.sources.length === 0 || definition.contract === 'ANALYTICAL_QUERY') return;
   const used = usedFields(context);
   const text = (field: string, association: string): string =>
     `The condition of the exposed association ${association} uses ${field.toLowerCase()}, so that must be in the element list.`;

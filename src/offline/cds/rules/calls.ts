@@ -9,9 +9,11 @@ import type { Type } from '../../model/types/type.js';
 import { quoted } from '../../parsing/token.js';
 import { CDS } from '../explanations.js';
 import { argumentOf } from '../expression-type.js';
-import type { Call, Expression } from '../syntax/tree.js';
+import { scalarFunction } from '../scalar-functions.js';
+import { type Call, type Expression, isAggregate } from '../syntax/tree.js';
 import { checkResults } from './comparisons.js';
-import { type Context, needsRelease, refuse } from './context.js';
+import { type Breach, type Context, isBefore, needsRelease, refuse } from './context.js';
+import { checkUnique } from './header.js';
 import { checkStatedType } from './types.js';
 
 function differ(a: Type, b: Type): boolean {
@@ -28,8 +30,7 @@ function checkCast({ type: stated, preserves }: Call, operand: Expression, conte
   const { type, literal } = argumentOf(operand, scope);
   // Digits in quotes pass for a text as well.
   const isDigits = literal !== undefined && isOneOf(type, 'NUMC');
-  const dialect =
-    globals.settings.language.release < 757 && !globals.settings.language.isAssumed ? 'view' : scope.dialect;
+  const dialect = isBefore(757, globals) ? 'view' : scope.dialect;
   const fault =
     isDigits && !castFault(dialect, builtInType('CHAR'), to)
       ? undefined
@@ -38,9 +39,18 @@ function checkCast({ type: stated, preserves }: Call, operand: Expression, conte
   refuse(diagnostics, CDS.impossible_cast, [
     [fault && stated.at, `${quoted(operand.at)} ${fault}`],
     [isOneOf(to, 'CHAR') && widthOf(to) > 1333 && stated.at, 'In a view, a text has at most 1333 characters.'],
+    [
+      isNamed && stated.isBuiltIn && isOneOf(type, 'CLNT LANG UNIT CUKY ACCP RAW') && stated.at,
+      `${quoted(operand.at)} has the type ${builtInText(type)}, which is cast to a data element, not to a built-in type.`,
+      differ(type, to) ? 'error' : 'warning',
+    ],
+    [
+      isBefore(816, globals) && isOneOf(type, 'CURR') && isOneOf(to, 'decfloat') && stated.at,
+      'Before 8.16, CURR cannot be cast to a decimal floating point number. Use curr_to_decfloat_amount.',
+    ],
     [stated.isBuiltIn && preserves, 'PRESERVING TYPE needs a data element or a CDS type, not a built-in type.'],
     [
-      isNamed && !stated.isBuiltIn && differ(type, to) && preserves,
+      operand.kind !== 'literal' && !stated.isBuiltIn && differ(type, to) && preserves,
       `PRESERVING TYPE needs the same type on both sides, not ${builtInText(type)} and ${builtInText(to)}.`,
     ],
   ]);
@@ -51,9 +61,9 @@ function checkUnknownFunction(
   { definition, scope, globals, diagnostics }: Context,
 ): void {
   const other = FUNCTIONS[scope.dialect === 'view' ? 'entity' : 'view'].has(name.upper);
-  const where = other ? (scope.dialect === 'view' ? 'A classic view' : 'A view entity') : 'CDS';
-  // Only a scalar function has named operands, or none.
-  if (other || (!names.some(Boolean) && operands.length > 0))
+  const where = scope.dialect === 'view' ? 'A classic view' : other ? 'A view entity' : 'CDS';
+  // Only a scalar function has named operands, or none, and a classic view calls none.
+  if (other || scope.dialect === 'view' || (!names.some(Boolean) && operands.length > 0))
     diagnostics.error(
       name,
       CDS.unknown_function,
@@ -62,11 +72,37 @@ function checkUnknownFunction(
   else if (!globals.has(name.upper) && definition.kind !== 'projection') diagnostics.missing(name, name.upper, 'other');
 }
 
+/** What the table of functions cannot say: the forms that an operand can have. */
+function operandBreaches(call: Call, { definition, scope }: Context): Breach[] {
+  const { name, names, operands } = call;
+  const [first] = operands;
+  const isClassic = definition.kind === 'view';
+  const client = operands[names.findIndex((each) => each?.upper === 'CLIENT')];
+  const takesAny = /^(CAST|COUNT|COALESCE|MAX|MIN)$/.test(name.upper) || names.some(Boolean);
+  return [
+    [
+      !takesAny && operands.find((each) => scope.typeOf(each).kind === 'enumeration')?.at,
+      `${name.upper} takes no enumerated value.`,
+    ],
+    [!isClassic && client?.kind === 'path' && client.at, 'A view entity passes $session.client here, or nothing.'],
+    [
+      name.upper === 'GET_NUMERIC_VALUE' && first?.kind !== 'path' && first?.at,
+      'GET_NUMERIC_VALUE takes a field, not an expression.',
+    ],
+    [
+      isClassic && isAggregate(call) && /^(arithmetic|call)$/.test(first?.kind ?? '') && first?.at,
+      'A classic view aggregates a field or a CASE. Calculate this in a view below.',
+    ],
+  ];
+}
+
 export function checkCall(call: Call, context: Context): void {
   const { definition, scope, globals, diagnostics } = context;
   const { name, names, operands, type } = call;
   const [first] = operands;
-  const known = FUNCTIONS[scope.dialect].get(name.upper);
+  const known =
+    FUNCTIONS[scope.dialect].get(name.upper) ??
+    (scope.dialect === 'entity' ? globals.get(scalarFunction, name.upper) : undefined);
   if (type) checkStatedType(type, context, 'The result');
   if (!known) {
     checkUnknownFunction(call, context);
@@ -75,13 +111,15 @@ export function checkCall(call: Call, context: Context): void {
   needsRelease(context, known.release, name, `The function ${name.upper}`);
   const given = operands.map((each, index) => ({ ...argumentOf(each, scope), name: names[index] }));
   const needsNumber = /^(SUM|AVG|ABS|CEIL|FLOOR|DIV|MOD|DIVISION|ROUND)$/.test(name.upper);
-  for (const { at, about, text } of callFaults(known, name, given)) {
+  for (const { at, about, text } of callFaults(known, name, given))
     if (about === 'operands') diagnostics.error(at, CDS.operand_count, text);
-    // Active views read behind the end of a text.
-    else if (about === 'range') diagnostics.warning(at, CDS.function_operand, text);
     else if (definition.contract !== 'ANALYTICAL_QUERY')
-      diagnostics.error(at, needsNumber ? CDS.not_a_number : CDS.function_operand, text);
-  }
+      // Public exports read behind the end of a text.
+      refuse(diagnostics, needsNumber ? CDS.not_a_number : CDS.function_operand, [
+        [at, text, about === 'range' ? 'warning' : 'error'],
+      ]);
+  checkUnique(names, 'parameter', diagnostics);
+  refuse(diagnostics, CDS.function_operand, operandBreaches(call, context));
   if (name.upper === 'CAST' && first) checkCast(call, first, context);
   if (name.upper === 'COALESCE') checkResults(operands, context);
   const result = type && typeOf(type, globals);
@@ -100,6 +138,6 @@ export function checkCall(call: Call, context: Context): void {
       CDS.function_operand,
       'FLTP_TO_DEC needs a packed type, as in fltp_to_dec( … as abap.dec(15,2) ).',
     );
-  if (name.upper === 'COUNT' && first && !call.distinct && isEntity)
+  if (name.upper === 'COUNT' && first && !call.distinct)
     diagnostics.error(name, CDS.count_operand, 'Write count( * ) or count( distinct … ).');
 }

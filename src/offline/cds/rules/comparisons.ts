@@ -5,6 +5,7 @@ import {
   builtInText,
   clash,
   decimalsOf,
+  digitsOf,
   familyOf,
   isNoneOf,
   isOneOf,
@@ -14,9 +15,9 @@ import {
 import type { Type } from '../../model/types/type.js';
 import { quoted } from '../../parsing/token.js';
 import { CDS } from '../explanations.js';
-import { argumentOf } from '../expression-type.js';
+import { argumentOf, contentOf } from '../expression-type.js';
 import type { Expression, Operation } from '../syntax/tree.js';
-import { type Context, needsRelease, refuse } from './context.js';
+import { type Breach, type Context, needsRelease, refuse } from './context.js';
 
 /** Beside each type with itself. */
 const COMPARABLE = [
@@ -26,66 +27,94 @@ const COMPARABLE = [
   ['NUMC', 'CLNT DATS TIMS ACCP'],
 ];
 
-const UNLIKE_AMOUNTS = 'An amount goes only with an amount of as many decimals. Use curr_to_decfloat_amount.';
-
-function areComparable(a: string, b: string): boolean {
-  const joins = ([left = '', right = '']: string[]): boolean => typesIn(left).includes(a) && typesIn(right).includes(b);
-  return a === b || COMPARABLE.some((pair) => joins(pair) || joins(pair.toReversed()));
-}
-
-function fieldFault(a: Type, b: Type, isEntity: boolean): string | undefined {
+/** False only where no type that one may have goes with any that the other may have. */
+export function areComparable(a: Type, b: Type): boolean {
   const [left, right] = [builtInsOf(a), builtInsOf(b)];
-  if (left.length === 0 || right.length === 0) return undefined;
-  if (!left.some((one) => right.some((other) => areComparable(one, other)))) return 'Convert one of them.';
-  const both = (types: string): boolean => isOneOf(a, types) && isOneOf(b, types);
-  if ((both('NUMC DATS TIMS') || both('RAW')) && Math.abs(widthOf(a) - widthOf(b)) > 0)
-    return 'Both need the same length.';
-  if (!isEntity) return undefined;
-  const either = (test: (one: Type, other: Type) => boolean): boolean => test(a, b) || test(b, a);
-  if (either((one, other) => isOneOf(one, 'NUMC') && isOneOf(other, 'CHAR') && widthOf(one) > widthOf(other)))
-    return 'The NUMC must not be the longer one.';
-  const isOdd = either((one, other) => isOneOf(one, 'CURR') && isNoneOf(other, 'CURR'));
-  return isOdd || (both('CURR') && Math.abs(decimalsOf(a) - decimalsOf(b)) > 0) ? UNLIKE_AMOUNTS : undefined;
+  const joins = ([one = '', other = '']: string[]): boolean =>
+    left.some((each) => typesIn(one).includes(each)) && right.some((each) => typesIn(other).includes(each));
+  const isOpen = left.length === 0 || right.length === 0 || left.some((each) => right.includes(each));
+  return isOpen || COMPARABLE.some((pair) => joins(pair) || joins(pair.toReversed()));
 }
 
-function literalFault(type: Type, literal: string, isQuoted: boolean): string | undefined {
-  if (!isQuoted)
-    return (
-      isOneOf(type, 'INT1')
-        ? !(Number(literal) >= 0 && Number(literal) < 1000)
-        : isOneOf(type, 'integer') && /^-?[1-9]\d*$/.test(literal) && typedLiteralFault(type, literal)
-    )
-      ? 'It is out of range.'
-      : undefined;
+/** Whether the comparison has the fault, its remedy and its severity. */
+type Fault = [isPresent: boolean, remedy: string, severity?: Breach[2]];
+
+function fieldFaults(a: Type, b: Type, isEntity: boolean): Fault[] {
+  const either = (types: string, others: string): boolean =>
+    (isOneOf(a, types) && isOneOf(b, others)) || (isOneOf(b, types) && isOneOf(a, others));
+  const [digits, letters] = isOneOf(a, 'NUMC') ? [a, b] : [b, a];
+  const needsLength = either('NUMC', 'NUMC DATS TIMS') || either('CLNT', 'CHAR NUMC') || either('RAW', 'RAW');
+  const isOdd =
+    either('CURR', 'integer DEC QUAN decfloat FLTP') ||
+    (either('CURR', 'CURR') && Math.abs(decimalsOf(a) - decimalsOf(b)) > 0);
+  return [
+    [!areComparable(a, b), 'Convert one of them.'],
+    [needsLength && Math.abs(widthOf(a) - widthOf(b)) > 0, 'Both need the same length.'],
+    [isEntity && either('NUMC', 'CHAR') && widthOf(digits) > widthOf(letters), 'The NUMC must not be the longer one.'],
+    [
+      isEntity && isOdd,
+      'An amount goes only with an amount of as many decimals. Use curr_to_decfloat_amount.',
+      'warning',
+    ],
+  ];
+}
+
+function numberFaults(type: Type, literal: string, isEntity: boolean): Fault[] {
+  const isWhole = isOneOf(type, 'integer') && /^-?[1-9]\d*$/.test(literal);
+  // A classic view only counts the digits.
+  const isBeyond = isEntity
+    ? typedLiteralFault(type, literal) !== undefined
+    : literal.replace('-', '').length > digitsOf(type);
+  return [[isWhole && isBeyond, 'It is out of range.']];
+}
+
+function textFaults(type: Type, literal: string): Fault[] {
   const width = widthOf(type);
-  if (isOneOf(type, 'DATN TIMN UTCLONG'))
-    return `Write a typed literal, abap.${builtInsOf(type)[0]?.toLowerCase()}'…'.`;
-  if (isOneOf(type, 'NUMC DATS TIMS'))
-    return Math.abs(literal.length - width) > 0 ? `The literal needs ${width} digits.` : undefined;
-  return isOneOf(type, 'letters') && literal.trimEnd().length > width ? 'The literal is too long.' : undefined;
+  const severity = literal.trim() === '' ? 'warning' : 'error';
+  return [
+    [
+      isOneOf(type, 'DATN TIMN UTCLONG'),
+      `Write a typed literal, abap.${builtInsOf(type)[0]?.toLowerCase()}'…'.`,
+      severity,
+    ],
+    [
+      isOneOf(type, 'NUMC DATS TIMS CLNT') && Math.abs(literal.length - width) > 0,
+      `The literal needs ${width} digits.`,
+      severity,
+    ],
+    [isOneOf(type, 'letters') && literal.trimEnd().length > width, 'The literal is too long.'],
+  ];
 }
 
 export function checkComparable(first: Expression, second: Expression, { scope, diagnostics }: Context): void {
   const [left, right] = first.kind === 'literal' ? [second, first] : [first, second];
-  const [type, { type: other, literal }] = [scope.typeOf(left), argumentOf(right, scope)];
-  const error = (text: string): void => diagnostics.error(second.at, CDS.not_comparable, text);
+  const [type, other, { at }] = [scope.typeOf(left), scope.typeOf(right), second];
   const isEntity = scope.dialect === 'entity';
-  if (right.kind === 'literal' && right.constant && !right.constant.type && isEntity && type.kind === 'elementary')
-    error(`${quoted(left.at)} has no enumerated type, so it cannot be compared with ${quoted(right.at)}.`);
-  if (left.kind === 'literal') return;
   const isQuoted = familyOf(other) === 'character-like';
-  if (clash(type, other) && !(literal !== undefined && isQuoted && isOneOf(type, 'RAW UTCLONG')))
-    error(`${quoted(left.at)} is ${familyOf(type)}, but is compared with what is ${familyOf(other)}.`);
-  const fault =
-    literal === undefined
-      ? right.kind !== 'literal' && fieldFault(type, other, isEntity)
-      : left.kind === 'path' && literalFault(type, literal, isQuoted);
+  const fixed = right.kind === 'literal' ? right : undefined;
+  const literal = fixed && (!fixed.type || isOneOf(other, 'CHAR NUMC integer')) ? contentOf(fixed) : undefined;
+  const isTolerated = literal !== undefined && isQuoted && isOneOf(type, 'RAW UTCLONG');
+  refuse(diagnostics, CDS.not_comparable, [
+    [
+      fixed?.constant && !fixed.constant.type && isEntity && type.kind === 'elementary' && at,
+      `${quoted(left.at)} has no enumerated type, so it cannot be compared with ${quoted(right.at)}.`,
+    ],
+    [
+      left.kind !== 'literal' && clash(type, other) && !isTolerated && at,
+      `${quoted(left.at)} is ${familyOf(type)}, but is compared with what is ${familyOf(other)}.`,
+    ],
+  ]);
+  if (fixed && left.kind !== 'path') return;
+  const faults: Fault[] = !fixed
+    ? fieldFaults(type, other, isEntity)
+    : literal === undefined
+      ? [[!areComparable(type, other), 'Give the literal that type.']]
+      : (isQuoted ? textFaults : numberFaults)(type, literal, isEntity);
+  const [, remedy, severity] = faults.find(([isPresent]) => isPresent) ?? [];
+  if (!remedy) return;
   const shown = literal === undefined ? ` (${builtInText(other)})` : '';
-  if (!fault) return;
-  const text = `${quoted(left.at)} (${builtInText(type)}) cannot be compared with ${quoted(right.at)}${shown}. ${fault}`;
-  // SAP activates both, against its documentation.
-  if (fault === UNLIKE_AMOUNTS || literal?.trim() === '') diagnostics.warning(second.at, CDS.not_comparable, text);
-  else error(text);
+  const text = `${quoted(left.at)} (${builtInText(type)}) cannot be compared with ${quoted(right.at)}${shown}. ${remedy}`;
+  refuse(diagnostics, CDS.not_comparable, [[at, text, severity]]);
 }
 
 export function refuseLargeObject(expression: Expression, where: string, { scope, diagnostics }: Context): void {
@@ -98,22 +127,47 @@ export function refuseLargeObject(expression: Expression, where: string, { scope
     );
 }
 
-export function checkComparison({ operator, operands: [left, ...others] }: Operation, context: Context): void {
+function checkPattern({ operands: [text, pattern], escape: token }: Operation, { scope, diagnostics }: Context): void {
+  if (!text || !pattern) return;
+  const type = scope.typeOf(text);
+  const literal = pattern.kind === 'literal' ? pattern.token : undefined;
+  const character = token?.text.slice(1, -1).replace(/^(['\\])\1$/, '$1') ?? '';
+  const isStray = (rest: string, index: number): boolean => index > 0 && !/^[%_]/.test(rest);
+  const pieces = /^[^'\\]$/.test(character)
+    ? (literal?.text.replaceAll(character + character, '').split(character) ?? [])
+    : [];
+  refuse(diagnostics, CDS.not_comparable, [
+    [
+      (pattern.kind !== 'literal' || literal?.kind === 'number') && pattern.at,
+      'The pattern of LIKE is a literal in quotes. Use instr or substring.',
+    ],
+    [isNoneOf(type, 'text large') && text.at, `LIKE needs a text, but ${quoted(text.at)} is ${familyOf(type)}.`],
+    [character.length !== 1 && token, 'ESCAPE takes one character.'],
+    [pieces.some(isStray) && pattern.at, `In the pattern, "%", "_" or itself must follow ${character}.`],
+  ]);
+}
+
+export function checkComparison(comparison: Operation, context: Context): void {
   const { scope, diagnostics } = context;
+  const { operator, operands } = comparison;
+  const [left, ...others] = operands;
   if (!left) return;
   const type = scope.typeOf(left);
-  const [pattern] = others;
-  refuseLargeObject(left, 'in a condition', context);
-  if (operator.endsWith('LIKE'))
-    refuse(diagnostics, CDS.not_comparable, [
-      [pattern?.kind !== 'literal' && pattern?.at, 'The pattern of LIKE is a literal. Use instr or substring.'],
-      [isNoneOf(type, 'text large') && left.at, `LIKE needs a text, but ${quoted(left.at)} is ${familyOf(type)}.`],
-    ]);
+  for (const each of operands) if (each.kind !== 'literal') refuseLargeObject(each, 'in a condition', context);
+  if (operator.endsWith('LIKE')) checkPattern(comparison, context);
   else for (const right of others) checkComparable(left, right, context);
-  if (operator !== 'IS INITIAL' || !isOneOf(type, 'RAW decfloat DATN TIMN UTCLONG')) return;
   const what = `IS INITIAL for ${builtInsOf(type)[0]}`;
-  if (scope.dialect === 'view') diagnostics.error(left.at, CDS.not_comparable, `A classic view has no ${what}.`);
-  else needsRelease(context, 816, left.at, what);
+  const isLate = operator === 'IS INITIAL' && isOneOf(type, 'RAW decfloat DATN TIMN UTCLONG');
+  refuse(diagnostics, CDS.not_comparable, [
+    [isLate && scope.dialect === 'view' && left.at, `A classic view has no ${what}.`],
+    [operator === 'IS INITIAL' && isOneOf(type, 'CLNT') && left.at, `CDS has no ${what}.`],
+    [
+      type.kind === 'enumeration' && /BETWEEN|LIKE/.test(operator) && left.at,
+      `An enumerated value cannot be used with ${operator}.`,
+    ],
+    [left.kind === 'literal' && /^IS|LIKE/.test(operator) && left.at, `${operator} tests an element, not a literal.`],
+  ]);
+  if (isLate) needsRelease(context, 816, left.at, what);
 }
 
 /** Of CASE and COALESCE. */
@@ -121,11 +175,16 @@ export function checkResults(results: Expression[], { scope, diagnostics }: Cont
   const typed = results.map((each) => argumentOf(each, scope));
   const first = typed.find(({ type }) => familyOf(type));
   const amount = typed.find(({ type }) => scope.dialect === 'entity' && isOneOf(type, 'CURR'));
+  const native = typed.find(({ type }) => isOneOf(type, 'DATN TIMN'));
   for (const { at, type, literal } of typed)
     refuse(diagnostics, CDS.result_types, [
       [
         first && clash(first.type, type) && at,
         `${quoted(at)} is ${familyOf(type)}, but another result is ${first && familyOf(first.type)}. Cast one of them.`,
+      ],
+      [
+        native && literal === undefined && !areComparable(native.type, type) && at,
+        `${quoted(at)} (${builtInText(type)}) does not go with a result of type ${native && builtInText(native.type)}. Convert one of them.`,
       ],
       [
         amount && literal === undefined && isNoneOf(type, 'CURR') && at,

@@ -31,11 +31,19 @@ export function keysOf({ elements }: Entity): string[] {
   return keys.filter((each) => !isClient(each)).map(({ name }) => name);
 }
 
-/** Where a restriction is broken, if it is, and what to say then. */
-export type Breach = [at: Span | false | '' | undefined, text: string];
+/**
+ * Where a restriction is broken, if it is, and what to say then. It is only a warning where public exports hold what the
+ * documentation forbids, or a close neighbour of it.
+ */
+export type Breach = [at: Span | false | '' | undefined, text: string, severity?: 'error' | 'warning'];
 
 export function refuse(diagnostics: Diagnostics, rule: Rule, breaches: Breach[]): void {
-  for (const [at, text] of breaches) if (at) diagnostics.error(at, rule, text);
+  for (const [at, text, severity = 'error'] of breaches) if (at) diagnostics[severity](at, rule, text);
+}
+
+/** abaplint.json states the oldest release that a project's ABAP should compile in, and says nothing of CDS. */
+export function isBefore(release: number, { settings: { language } }: Globals): boolean {
+  return language.release < release && !language.isAssumed;
 }
 
 export function needsRelease(
@@ -46,6 +54,5 @@ export function needsRelease(
 ): void {
   const { language } = globals.settings;
   const text = `${what} is not available in ${languageName(language)}; it needs ${releaseName(release)}.`;
-  // abaplint.json states the oldest release that a project's ABAP should compile in, and says nothing of CDS.
-  if (language.release < release && !language.isAssumed) diagnostics.error(at, CDS.cds_release, text);
+  if (isBefore(release, globals)) diagnostics.error(at, CDS.cds_release, text);
 }

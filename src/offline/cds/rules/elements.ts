@@ -1,14 +1,15 @@
 // Sources and the element list.
 
+import { GENERAL } from '../../diagnostics/explanations.js';
 import { DICTIONARY } from '../../dictionary/explanations.js';
 import { isReservedName } from '../../model/reserved-names.js';
-import { isOneOf } from '../../model/sql/types.js';
+import { isNoneOf, isOneOf } from '../../model/sql/types.js';
 import { ASSOCIATION_NAME } from '../build.js';
 import { CDS } from '../explanations.js';
 import { isCdsEntity, NOUNS } from '../names.js';
 import { type Item, lastStep, pathsOf } from '../syntax/tree.js';
 import { refuseLargeObject } from './comparisons.js';
-import type { Check } from './context.js';
+import { type Check, refuse } from './context.js';
 import { checkLength, checkUnique } from './header.js';
 
 export const sources: Check = ({ definition, name, select, scope, diagnostics }) => {
@@ -39,6 +40,30 @@ export const sources: Check = ({ definition, name, select, scope, diagnostics })
       (definition.kind !== 'projection' || entity.contract === 'TRANSACTIONAL_QUERY')
     )
       error(`${described}, which other views cannot read. Use ${entity.base?.toLowerCase()}.`);
+  }
+};
+
+export const joins: Check = ({ definition: { kind }, select, scope, diagnostics }) => {
+  const isClassic = kind === 'view';
+  for (const { name, path, lacksAs } of select.sources)
+    refuse(diagnostics, GENERAL.syntax, [
+      [lacksAs && !isClassic && name, `Write AS in front of the alias ${name.text}.`],
+      [
+        isClassic && path.steps.length > 1 && name === lastStep(path).name && name,
+        'A path that is a data source needs a name. Add AS and an alias.',
+      ],
+    ]);
+  for (const { kind: type, cardinality, on, sources: sides } of select.joins) {
+    const stranger = pathsOf(on).find((path) => {
+      const { source } = scope.ofPath(path);
+      return source && !sides.includes(source);
+    });
+    refuse(diagnostics, GENERAL.syntax, [
+      [!/^LEFT/.test(type) && (isClassic || type !== 'INNER') && cardinality, `Here ${type} JOIN has no cardinality.`],
+    ]);
+    refuse(diagnostics, CDS.unknown_element, [
+      [stranger?.at, 'The condition of a join sees only the sources on its two sides.'],
+    ]);
   }
 };
 
@@ -78,24 +103,35 @@ export const elementNames: Check = ({
       CDS.alias_missing,
       `The name list has ${nameList.length} names for ${items.length} elements.`,
     );
+  for (const { at: start, annotations } of /^(view_entity|projection|custom|abstract)$/.test(kind)
+    ? [...definition.parameters, ...items]
+    : []) {
+    const late = annotations.flatMap(({ path }) => path).find((each) => each.start > start.start);
+    if (late)
+      diagnostics.error(
+        late,
+        CDS.classic_syntax,
+        'In this entity, an annotation stands in front of what it describes.',
+      );
+  }
+  for (const name of nameList?.filter(({ upper }) => isReservedName(upper)) ?? [])
+    diagnostics.error(name, CDS.reserved_name, `"${name.text}" is a reserved word. Choose another name.`);
   checkUnique(nameList ?? items.map(({ name }) => name), 'element', diagnostics);
-  for (const { name, value, star, at: start, hasAlias, virtual, type, annotations } of items) {
+  for (const { name, value, star, at: start, hasAlias, virtual, type } of items) {
     if (star && kind !== 'view')
       diagnostics.error(start, CDS.star_in_view_entity, 'Only a classic view can select *. List the elements.');
-    if (star === 'all' && (from.length > 1 || selects.length > 1))
+    if (star === 'all' && (from.length > 1 || selects.length > 1 || nameList))
       diagnostics.error(
         start,
         CDS.star_in_view_entity,
-        'A view with a join or union cannot select *. List the elements.',
+        'A view with a join, a union or a name list cannot select *. List the elements.',
       );
     if (value && !name && !nameList)
       diagnostics.error(value.at, CDS.alias_missing, 'This expression needs a name. Add AS and an alias.');
     checkLength(name, diagnostics);
-    if (name && (hasAlias || type) && !nameList && kind !== 'table_function' && isReservedName(name.upper))
+    const isRenamed = hasAlias && !(value?.kind === 'path' && lastStep(value).name.upper === name?.upper);
+    if (name && (isRenamed || type) && !nameList && kind !== 'table_function' && isReservedName(name.upper))
       diagnostics.error(name, CDS.reserved_name, `"${name.text}" is a reserved word. Choose another name.`);
-    const late = annotations.flatMap(({ path }) => path).find((each) => each.start > start.start);
-    if (late && (kind === 'view_entity' || kind === 'custom'))
-      diagnostics.error(late, CDS.classic_syntax, 'In this entity, an annotation stands in front of its element.');
     if (virtual && kind !== 'projection')
       diagnostics.error(start, CDS.virtual_element, 'Only a projection view can have a virtual element.');
   }
@@ -104,12 +140,26 @@ export const elementNames: Check = ({
 /** The database cannot tell whether two large objects are equal. */
 export const largeObjects: Check = (context) => {
   const { definition, select, scope, diagnostics } = context;
-  const removesTwins = definition.selects.some(({ operator }) => operator && operator !== 'UNION ALL');
+  const removesTwins = definition.selects.some(
+    ({ operator }) => operator && (operator !== 'UNION ALL' || definition.kind === 'view'),
+  );
   for (const each of select.groupBy ?? []) refuseLargeObject(each, 'in GROUP BY', context);
-  for (const item of select.items) {
+  const columns = select.items.filter((each) => scope.ofItem(each).kind === 'element');
+  for (const [index, item] of columns.entries()) {
     const meaning = scope.ofItem(item);
+    const before = columns[index - 1]?.value;
+    if (
+      item.value &&
+      isOneOf(scope.typeOf(item.value), 'LCHR LRAW') &&
+      (columns[index + 1] || (before && isNoneOf(scope.typeOf(before), 'INT2 INT4')))
+    )
+      diagnostics.error(
+        item.at,
+        CDS.large_object,
+        'An element of type LCHR or LRAW is the last, and follows its length.',
+      );
     if (item.value && (select.isDistinct || removesTwins))
-      refuseLargeObject(item.value, select.isDistinct ? 'with DISTINCT' : 'in a union without ALL', context);
+      refuseLargeObject(item.value, select.isDistinct ? 'with DISTINCT' : 'in this union', context);
     if (item.key && meaning.kind === 'element' && definition.kind === 'view_entity' && isOneOf(meaning.type, 'large'))
       diagnostics.error(item.at, CDS.large_object, 'A key element cannot be a string or another large object.');
   }
@@ -143,12 +193,20 @@ export const keys: Check = ({ definition, select, scope, diagnostics }) => {
     const at = item.name ?? item.at;
     if (item.key && meaning.kind === 'association')
       diagnostics.error(at, CDS.key_association, 'An association cannot be a key element.');
-    if (item.key && hasGap && /^(view_entity|custom)$/.test(kind))
+    if (item.key && item.virtual)
+      diagnostics.error(at, CDS.virtual_element, 'A virtual element cannot be a key element.');
+    if (item.key && hasGap && /^(view_entity|custom|abstract|hierarchy|table_function|view)$/.test(kind))
       diagnostics.error(
         at,
         DICTIONARY.key_not_leading,
         'Key elements stand together at the start of the element list. Move this one up.',
       );
-    hasGap ||= !item.key && meaning.kind !== 'association' && !ASSOCIATION_NAME.test(item.name?.upper ?? '');
+    const isClient =
+      meaning.kind !== 'association' &&
+      item === select.items[0] &&
+      kind !== 'view_entity' &&
+      !isNoneOf(meaning.type, 'CLNT');
+    hasGap ||=
+      !item.key && !isClient && meaning.kind !== 'association' && !ASSOCIATION_NAME.test(item.name?.upper ?? '');
   }
 };

@@ -3,11 +3,13 @@ import type { Diagnostics } from '../../diagnostics/diagnostics.js';
 import type { Entity } from '../../model/entity.js';
 import { annotation, isSet } from '../../parsing/annotations.js';
 import type { Token } from '../../parsing/token.js';
+import type { Globals } from '../../workspace/globals.js';
 import { CDS } from '../explanations.js';
 import { NOUNS } from '../names.js';
 import { type Definition, isAggregate, partsOf } from '../syntax/tree.js';
 import { refuse } from './context.js';
-import { enhancementCategories } from './header.js';
+import { checkSqlName } from './header.js';
+import { enhancementCategories } from './settings.js';
 
 const EXTENDS: Partial<Record<Entity['kind'], string>> = {
   view: 'EXTEND VIEW',
@@ -51,6 +53,10 @@ function checkBase(extension: Definition, name: Token, base: Definition, diagnos
       `The extension needs the same branches as ${name.text}, joined by the same operators.`,
     ],
     [
+      !aggregates(base) && !base.selects[0]?.groupBy && extension.selects[0]?.groupBy?.[0]?.at,
+      `${name.text} has no groups, so an extension cannot have GROUP BY.`,
+    ],
+    [
       aggregates(extension) && !aggregates(base) && name,
       `${name.text} has no aggregate, so an extension cannot add one.`,
     ],
@@ -62,13 +68,20 @@ export function checkExtension(
   name: Token,
   base: Definition | undefined,
   entity: Entity | undefined,
+  globals: Globals,
   diagnostics: Diagnostics,
 ): void {
   const { kind, selects, annotations } = extension;
   const statement = entity && EXTENDS[entity.kind];
   // EXTEND VIEW stays valid when its view is migrated to a view entity.
   const isMigrated = kind === 'view' && statement === EXTENDS.view_entity;
-  if (entity && entity.kind !== 'other' && !isMigrated && statement !== EXTENDS[kind] && EXTENDS[kind]) {
+  if (
+    entity &&
+    entity.kind !== 'other' &&
+    !isMigrated &&
+    (statement !== EXTENDS[kind] || kind === 'hierarchy' || kind === 'table_function') &&
+    !/^(table|other)$/.test(kind)
+  ) {
     const advice = statement ? `Write ${statement}.` : 'It cannot be extended so.';
     diagnostics.error(name, CDS.extension_kind, `${name.text} is ${NOUNS[entity.kind]}. ${advice}`);
   }
@@ -77,7 +90,10 @@ export function checkExtension(
     if (key) diagnostics.error(at, CDS.extension_key, 'An extension cannot add a key element.');
   const added = selects.flatMap(({ associations }) => associations);
   const append = annotation(annotations, 'ABAPCATALOG.SQLVIEWAPPENDNAME');
+  if (append?.value) checkSqlName(append.value, globals, diagnostics);
   refuse(diagnostics, CDS.extension_content, [
+    [selects.flatMap(({ where, having }) => where ?? having ?? [])[0]?.at, 'An extension cannot add a condition.'],
+    [kind === 'view' && selects[0]?.items.length === 0 && name, 'EXTEND VIEW adds at least one element.'],
     [added.find(({ role }) => role === 'parent')?.target, 'An extension cannot add an association to parent.'],
     [
       kind === 'view' && added.find(({ role }) => role === 'composition')?.target,

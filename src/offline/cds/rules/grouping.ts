@@ -1,12 +1,14 @@
 // GROUP BY and the branches of a union.
 
-import { builtInText, clash, isNoneOf, isOneOf, widthOf } from '../../model/sql/types.js';
+import type { Association } from '../../model/entity.js';
+import { builtInText, clash, decimalsOf, isNoneOf, isOneOf, widthOf } from '../../model/sql/types.js';
 import type { Type } from '../../model/types/type.js';
 import { isSet } from '../../parsing/annotations.js';
 import type { Span } from '../../parsing/token.js';
 import { ASSOCIATION_NAME } from '../build.js';
 import { CDS } from '../explanations.js';
 import { type Expression, isAggregate, lastStep, type Path, partsOf, pathsOf, type Select } from '../syntax/tree.js';
+import { areComparable } from './comparisons.js';
 import type { Check, Context } from './context.js';
 
 const outsideAggregates = (expression: Expression): boolean => !isAggregate(expression);
@@ -17,11 +19,13 @@ function written({ part, start, end }: Span): string {
 
 export const grouping: Check = ({
   definition,
-  select: { items, groupBy, having, where, conditions },
+  select: { items, groupBy, having, where, joins },
   scope,
   diagnostics,
 }) => {
-  for (const call of [where, ...conditions, ...(groupBy ?? [])].flatMap((each) => partsOf(each)).filter(isAggregate))
+  for (const call of [where, ...joins.map(({ on }) => on), ...(groupBy ?? [])]
+    .flatMap((each) => partsOf(each))
+    .filter(isAggregate))
     diagnostics.error(
       call.at,
       CDS.aggregate_place,
@@ -62,8 +66,25 @@ function unites(a: Type, b: Type, isEntity: boolean): boolean {
     (isOneOf(a, types) && isNoneOf(b, partners)) || (isOneOf(b, types) && isNoneOf(a, partners));
   const areDigits = isOneOf(a, 'NUMC DATS TIMS') && isOneOf(b, 'NUMC DATS TIMS');
   const loners = isEntity ? ['CURR', 'UNIT', 'CUKY', 'DATN', 'TIMN', 'STRING'] : [];
+  const isUnequal = (size: (type: Type) => number): boolean => Math.abs(size(a) - size(b)) > 0;
+  const needsLength =
+    areDigits || (isOneOf(a, 'CHAR LANG') && isOneOf(b, 'NUMC LANG')) || (isOneOf(a, 'LANG') && isOneOf(b, 'CHAR'));
   return (
-    !clash(a, b) && !(areDigits && Math.abs(widthOf(a) - widthOf(b)) > 0) && !loners.some((each) => differs(each, each))
+    !clash(a, b) &&
+    (areComparable(a, b) || [a, b].every((each) => isOneOf(each, 'NUMC LANG'))) &&
+    !(needsLength && isUnequal(widthOf)) &&
+    !(isEntity && isOneOf(a, 'CURR') && isUnequal(decimalsOf)) &&
+    !loners.some((each) => differs(each, each))
+  );
+}
+
+/** As far as both are known. */
+function areAlike(a: Association, b: Association): boolean {
+  const [fields, others] = [a, b].map(({ targetFields }) => [...new Set(targetFields)].sort().join());
+  return (
+    !a.target ||
+    !b.target ||
+    (a.target === b.target && a.toMany === b.toMany && (!fields || !others || fields === others))
   );
 }
 
@@ -81,12 +102,16 @@ export function checkUnion(branches: Context[]): void {
       CDS.union_annotation,
       'A view entity with several branches needs @Metadata.ignorePropagatedAnnotations: true.',
     );
-  const composition = others[0] && first.associations.find(({ role }) => role === 'composition');
+  const composition =
+    others[0] &&
+    first.associations.find(
+      ({ role }) => role === 'composition' || (role === 'parent' && !others[0]?.operator?.startsWith('UNION')),
+    );
   if (composition)
     diagnostics.error(
       composition.target,
       CDS.union_elements,
-      'A view with several branches cannot define a composition.',
+      `A view with ${others[0]?.operator} cannot define ${composition.role === 'parent' ? 'an association to parent' : 'a composition'}.`,
     );
   // A classic view adds the client column to the branches that lack it.
   const counted = (items: Select['items']): number =>
@@ -116,12 +141,10 @@ export function checkUnion(branches: Context[]): void {
         error(
           `"${name.text}" has the type ${builtInText(other.type)}, but ${builtInText(one.type)} in the first branch. Cast it.`,
         );
-      if (
-        one.kind === 'association' &&
-        other.kind === 'association' &&
-        (one.association.target !== other.association.target || one.association.toMany !== other.association.toMany)
-      )
-        error(`${name.text} needs the same target and cardinality in every branch.`);
+      if (one.kind === 'association' && other.kind === 'association' && !areAlike(one.association, other.association))
+        error(`${name.text} needs the same target, cardinality and condition in every branch.`);
+      if ([one.kind, other.kind].sort().join() === 'association,element')
+        error(`${name.text} must be an association in all branches or in none.`);
       if (name.upper !== model.name.upper && !nameList)
         error(`The first branch calls this element ${model.name.text}. Both need the same name.`);
       if (kind === 'view') continue;

@@ -3,7 +3,7 @@
 import { CDS } from '../explanations.js';
 import { NOUNS } from '../names.js';
 import { checkArguments } from '../paths.js';
-import { type Expression, lastStep, type Path, pathsOf } from '../syntax/tree.js';
+import { type Expression, type Filter, isAggregate, isReuse, lastStep, type Path, pathsOf } from '../syntax/tree.js';
 import { type Context, needsRelease, refuse } from './context.js';
 import type { Position } from './positions.js';
 
@@ -17,10 +17,20 @@ function isCalculated(value: Expression): boolean {
 function checkJoins(path: Path, position: Position, context: Context): void {
   const { definition, name, select, scope, globals, diagnostics } = context;
   const { at } = path;
-  const { joins, source } = scope.ofPath(path);
+  const { joins, source, kind } = scope.ofPath(path);
   const own = source ? undefined : select.associations.find((each) => each.name.upper === joins[0]?.name);
-  // The condition of an association names its own target.
-  if (joins.length === 0 || position === 'association' || position === 'filter') return;
+  if (joins.length === 0 || definition.contract === 'ANALYTICAL_QUERY') return;
+  if (position === 'association' || position === 'filter') {
+    // The condition of an association names its own target.
+    const isOwn = joins.length === 1 && own?.on && own.on.at.start <= at.start && at.end <= own.on.at.end;
+    if (!isOwn)
+      diagnostics.error(
+        at,
+        CDS.path_not_joinable,
+        'This condition cannot follow an association. Join its target, or use a view below this one.',
+      );
+    return;
+  }
   for (const [index, step] of path.steps.slice(-joins.length - 1, -1).entries()) {
     const target = step.arguments ? undefined : globals.entity(joins[index]?.target ?? '');
     if (target) checkArguments(step, target, scope);
@@ -30,7 +40,7 @@ function checkJoins(path: Path, position: Position, context: Context): void {
     .map(({ target = '' }) => globals.entity(target))
     .find((each) => each && (/^(abstract|custom)$/.test(each.kind) || (isEntity && each.kind === 'projection')));
   const calculated = pathsOf(own?.on)
-    .filter(({ steps }) => steps[0].name.upper === '$PROJECTION')
+    .filter(isReuse)
     .map((each) => select.items.find((item) => item.name?.upper === lastStep(each).name.upper))
     .find((item) => item?.value && isCalculated(item.value));
   if (own?.role === 'composition' && isEntity && position !== 'group')
@@ -50,8 +60,38 @@ function checkJoins(path: Path, position: Position, context: Context): void {
       `The condition of ${own?.name.text} uses the calculated element ${calculated?.name?.text}, so only a view on this one can follow it.`,
     ],
     [
+      definition.kind === 'projection' && kind === 'association' && at,
+      'A projection exposes the associations of its base, not those at the end of a path.',
+    ],
+    [
       position === 'join' && definition.kind !== 'hierarchy' && at,
       'The condition of a join cannot follow an association. Join its target.',
+    ],
+  ]);
+}
+
+function checkFilter(
+  { at, condition, joinType, where, inWords }: Filter,
+  { definition: { kind }, diagnostics }: Context,
+): void {
+  refuse(diagnostics, CDS.path_not_joinable, [
+    [!condition && !joinType && at, 'The brackets need a condition.'],
+    [!joinType && where, 'In a filter, WHERE follows only INNER or LEFT OUTER. Leave it out.'],
+    [kind === 'view' && inWords && at, 'A classic view writes the cardinality of a filter as 1: or *:.'],
+    [kind === 'projection' && joinType, 'In a projection, a path has no join type.'],
+  ]);
+}
+
+function checkReuse(path: Path, context: Context): void {
+  const { definition, select, diagnostics } = context;
+  const { value } = select.items.find(({ name }) => name?.upper === path.steps[1]?.name.upper) ?? {};
+  needsRelease(context, 756, path.at, '$projection in the element list');
+  const isRefused = value && (isAggregate(value) || /^(parameter|session)$/.test(value.kind));
+  refuse(diagnostics, CDS.expression_place, [
+    [
+      isRefused && definition.kind === 'view_entity' && path.at,
+      '$projection is not meant to reuse an aggregate, a parameter or a session variable. Repeat it here.',
+      'warning',
     ],
   ]);
 }
@@ -59,17 +99,22 @@ function checkJoins(path: Path, position: Position, context: Context): void {
 export function checkPath(path: Path, isOperand: boolean, position: Position, context: Context): void {
   const { definition, scope, diagnostics } = context;
   const meaning = scope.ofPath(path);
-  const { name, filter } = lastStep(path);
+  const { name, filter, arguments: passed } = lastStep(path);
   if (isOperand && meaning.kind === 'association' && meaning.association.target && definition.kind !== 'hierarchy')
     diagnostics.error(
       name,
       CDS.association_as_operand,
       `"${name.text}" is an association. Name one of its elements: ${name.text}.element.`,
     );
-  if (position === 'element' && path.steps[0].name.upper === '$PROJECTION')
-    needsRelease(context, 756, path.at, '$projection in the element list');
-  if (filter?.joinType)
-    diagnostics.error(filter.joinType, CDS.path_not_joinable, 'An association that is only exposed has no join type.');
+  if (position === 'element' && isReuse(path)) checkReuse(path, context);
+  for (const step of path.steps) if (step.filter) checkFilter(step.filter, context);
+  refuse(diagnostics, CDS.path_not_joinable, [
+    [filter?.joinType, 'An association that is only exposed has no join type.'],
+    [
+      definition.contract !== 'ANALYTICAL_QUERY' && meaning.kind === 'association' && passed?.[0]?.name,
+      'An association that is only exposed is passed no parameters.',
+    ],
+  ]);
   checkJoins(path, position, context);
   const step = (position === 'where' || position === 'having') && meaning.toMany?.name;
   if (step)

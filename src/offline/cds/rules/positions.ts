@@ -1,17 +1,24 @@
 // Which kinds of expressions can stand where.
 import { CDS } from '../explanations.js';
-import { type Expression, isAggregate, partsOf, pathsOf } from '../syntax/tree.js';
+import { type Expression, isAggregate, isComparison, isReuse, partsOf, pathsOf } from '../syntax/tree.js';
 import type { Context } from './context.js';
 
 export type Position = keyof typeof POSITIONS;
 
-/** What each refuses in every view, and what only in a classic one. */
+/**
+ * What each refuses in every view, and what only in a classic one. With "<", it is refused on the left of a comparison;
+ * with "~", as an operand of BETWEEN, LIKE and IS INITIAL.
+ */
 const POSITIONS = {
-  element: { noun: 'the element list', refused: '', classic: '$projection' },
-  join: { noun: 'the condition of a join', refused: 'arithmetic case', classic: 'cast' },
+  element: { noun: 'the element list', refused: '', classic: '$projection <arithmetic' },
+  join: { noun: 'the condition of a join', refused: 'arithmetic case $projection <function', classic: 'cast' },
   association: { noun: 'the condition of an association', refused: 'arithmetic case cast function', classic: '' },
   filter: { noun: 'a filter', refused: 'arithmetic case', classic: 'cast' },
-  where: { noun: 'WHERE', refused: '$projection', classic: 'arithmetic case cast' },
+  where: {
+    noun: 'WHERE',
+    refused: '$projection ~arithmetic ~case',
+    classic: 'arithmetic case cast <function <literal',
+  },
   group: { noun: 'GROUP BY', refused: 'arithmetic case cast function literal parameter session', classic: '' },
   having: { noun: 'HAVING', refused: 'BETWEEN', classic: 'arithmetic case cast' },
 };
@@ -29,7 +36,7 @@ const NOUNS: Record<string, string> = {
 function sortOf(part: Expression): string {
   if (part.kind === 'call') return part.name.upper === 'CAST' ? 'cast' : isAggregate(part) ? 'aggregate' : 'function';
   if (part.kind === 'comparison') return part.operator.replace('NOT ', '');
-  return part.kind === 'path' && part.steps[0].name.upper === '$PROJECTION' ? '$projection' : part.kind;
+  return isReuse(part) ? '$projection' : part.kind;
 }
 
 /** Every expression of the SELECT that stands on its own, with filters last. */
@@ -37,37 +44,50 @@ export function positionsOf({ select }: Context): [Position, Expression][] {
   const roots: [Position, (Expression | undefined)[]][] = [
     ['element', select.items.map(({ value }) => value)],
     ['association', select.associations.map(({ on }) => on)],
-    ['join', select.conditions],
+    ['join', [...select.joins.map(({ on }) => on), ...select.conditions]],
     ['where', [select.where]],
     ['group', select.groupBy ?? []],
     ['having', [select.having]],
   ];
   const paths = roots.flatMap(([, list]) => list.flatMap((each) => pathsOf(each)));
-  roots.push(['filter', paths.flatMap(({ steps }) => steps.map(({ filter }) => filter?.condition))]);
+  const filters = paths.flatMap(({ steps }) => steps.map(({ filter }) => filter?.condition));
+  roots.push(['filter', [...filters, ...select.associations.map(({ defaultFilter }) => defaultFilter)]]);
   return roots.flatMap(([position, list]) =>
     list.flatMap((each): [Position, Expression][] => (each ? [[position, each]] : [])),
   );
 }
 
+/** Each part with the words of the table that could refuse it, and the side that a message then names. */
+function entriesOf(part: Expression): [part: Expression, word: string, side: string][] {
+  const sort = sortOf(part);
+  const operands = isComparison(part) ? part.operands : [];
+  const isPredicate = /BETWEEN|LIKE|INITIAL/.test(sort);
+  return [
+    [part, sort, ''],
+    ...operands.slice(0, 1).map((each): [Expression, string, string] => [each, `<${sortOf(each)}`, 'on the left ']),
+    ...(isPredicate ? operands : []).map((each): [Expression, string, string] => [
+      each,
+      `~${sortOf(each)}`,
+      `beside ${sort} `,
+    ]),
+  ];
+}
+
 export function checkPosition(position: Position, root: Expression, { definition, diagnostics }: Context): void {
+  if (definition.contract === 'ANALYTICAL_QUERY' && position === 'association') return;
   const { noun, refused, classic } = POSITIONS[position];
-  const isClassic = definition.kind === 'view';
+  const words = `${refused} ${definition.kind === 'view' ? classic : ''}`.split(' ');
   // What a function is given is its own matter.
-  for (const part of partsOf(root, (each) => each.kind !== 'call' || position === 'element')) {
-    const sort = sortOf(part);
-    const isRefused = refused.split(' ').includes(sort);
-    if (!isRefused && !(isClassic && classic.split(' ').includes(sort))) continue;
-    const advice =
-      position === 'group'
-        ? 'List the fields that it reads.'
-        : sort === 'BETWEEN'
-          ? 'Use >= and <=.'
-          : 'Make it an element of a view below this one.';
-    diagnostics.error(
-      part.at,
-      CDS.expression_place,
-      `${NOUNS[sort] ?? sort} cannot stand in ${noun}${isRefused ? '' : ' of a classic view'}. ${advice}`,
-    );
-    return;
-  }
+  const parts = partsOf(root, (each) => each.kind !== 'call' || position === 'element');
+  const [part, word = '', side] = parts.flatMap(entriesOf).find(([, each]) => words.includes(each)) ?? [];
+  if (!part) return;
+  const sort = sortOf(part);
+  const where = `${side}in ${noun}${refused.split(' ').includes(word) ? '' : ' of a classic view'}`;
+  const advice =
+    position === 'group'
+      ? 'List the fields that it reads.'
+      : sort === 'BETWEEN'
+        ? 'Use >= and <=.'
+        : 'Make it an element of a view below this one.';
+  diagnostics.error(part.at, CDS.expression_place, `${NOUNS[sort] ?? sort} cannot stand ${where}. ${advice}`);
 }

@@ -1,14 +1,11 @@
 // A projection mirrors its base: its place in the tree, its key and its associations.
 
 import type { Entity } from '../../model/entity.js';
-import { annotation } from '../../parsing/annotations.js';
 import type { Globals } from '../../workspace/globals.js';
-import { definitionOf } from '../definitions.js';
 import { CDS } from '../explanations.js';
 import { NOUNS } from '../names.js';
-import { type Item, lastStep, pathsOf, type Redirection } from '../syntax/tree.js';
+import { type Item, lastStep, pathsOf, type Redirection, type Step } from '../syntax/tree.js';
 import { type Check, type Context, keysOf, refuse } from './context.js';
-import { checkLength } from './header.js';
 
 const PHRASES = {
   composition: 'REDIRECTED TO COMPOSITION CHILD',
@@ -58,8 +55,17 @@ function checkRedirection(
 }
 
 export const redirections: Check = (context) => {
-  for (const item of [...context.select.redefinitions, ...context.select.items])
+  const { select, scope, diagnostics } = context;
+  const parents = select.items.filter(({ redirection }) => redirection?.role === 'parent');
+  for (const item of [...select.redefinitions, ...select.items])
     if (item.redirection) checkRedirection(item, item.redirection, context);
+  refuse(diagnostics, CDS.wrong_redirection, [
+    [parents[1]?.at, 'A projection is redirected to one parent only.'],
+    [
+      select.redefinitions.find((each) => scope.ofItem(each).joins.length > 0)?.at,
+      'Only an association of the base can be redefined, not a path.',
+    ],
+  ]);
 };
 
 /** A transactional projection chooses and renames. Only an analytical one calculates. */
@@ -70,7 +76,7 @@ export const projectsOnly: Check = ({ definition: { kind, contract }, name, sele
     const shown = cast?.operands[0] ?? value;
     refuse(diagnostics, CDS.projection_expression, [
       [
-        /^(arithmetic|case|call|literal)$/.test(shown?.kind ?? '') && value?.at,
+        /^(arithmetic|case|call|literal|session)$/.test(shown?.kind ?? '') && value?.at,
         'A projection cannot calculate. Move this to its base view.',
       ],
       [
@@ -87,42 +93,29 @@ export const projectsOnly: Check = ({ definition: { kind, contract }, name, sele
   }
 };
 
-export const contractDemands: Check = ({ definition, name, select, scope, globals, diagnostics }) => {
-  const { kind, contract, isTransient, isRoot, annotations } = definition;
+export const contractDemands: Check = ({ definition, name, select, scope, diagnostics }) => {
+  const { kind, contract, isTransient, isRoot } = definition;
   const [base] = scope.sources.values();
-  const isAnalytical = contract === 'ANALYTICAL_QUERY';
   const isInterface = contract === 'TRANSACTIONAL_INTERFACE';
   const item = (test: (each: Item) => unknown): Item['at'] | undefined => select.items.find(test)?.at;
   const isOnProjection = kind === 'projection' && base?.kind === 'projection';
-  const access = annotation(annotations, 'ACCESSCONTROL.AUTHORIZATIONCHECK')?.value?.text;
-  const source = isAnalytical && base?.kind === 'view_entity' ? definitionOf(base.name, globals) : undefined;
-  const category = source && annotation(source.annotations, 'ANALYTICS.DATACATEGORY')?.value?.text;
-  if (isAnalytical) checkLength(name, diagnostics, 28);
+  const steps = ({ value }: Item): Step[] => (value?.kind === 'path' ? value.steps : []);
   refuse(diagnostics, CDS.provider_contract, [
     [
-      isAnalytical !== Boolean(isTransient) && name,
+      (contract === 'ANALYTICAL_QUERY') !== Boolean(isTransient) && name,
       'TRANSIENT and PROVIDER CONTRACT ANALYTICAL_QUERY need each other.',
     ],
+    [isInterface && select.associations[0]?.target, 'A transactional interface cannot define associations.'],
     [
-      isAnalytical && access !== 'NOT_ALLOWED' && name,
-      'An analytical query needs @AccessControl.authorizationCheck: #NOT_ALLOWED.',
-    ],
-    [
-      source?.faults.length === 0 && !/^(CUBE|DIMENSION)$/.test(category ?? '') && name,
-      'An analytical query is made on a view with @Analytics.dataCategory: #CUBE or #DIMENSION.',
-    ],
-    [isAnalytical && item(({ key }) => key), 'An analytical query has no key elements.'],
-    [
-      isAnalytical && item((each) => scope.ofItem(each).kind === 'association'),
-      'An analytical query exposes no associations.',
-    ],
-    [
-      (isAnalytical || isInterface) && select.associations[0]?.target,
-      'With this provider contract, a projection cannot define associations.',
-    ],
-    [
-      isInterface && item((each) => each.virtual || each.isLocalized),
-      'A transactional interface only lists elements of its base.',
+      isInterface &&
+        item(
+          (each) =>
+            each.virtual ||
+            each.isLocalized ||
+            scope.ofItem(each).joins.length > 0 ||
+            steps(each).some(({ filter }) => filter),
+        ),
+      'A transactional interface only lists elements and associations of its base, as they are.',
     ],
     [isInterface && isOnProjection && name, 'A transactional interface cannot be made on a projection.'],
     [
@@ -130,6 +123,14 @@ export const contractDemands: Check = ({ definition, name, select, scope, global
       'A projection of an interface needs PROVIDER CONTRACT TRANSACTIONAL_QUERY.',
     ],
     [kind !== 'projection' && item(({ isLocalized }) => isLocalized), 'Only a projection view has localized elements.'],
+    [
+      item((each) => each.isLocalized && steps(each).length < 2),
+      'LOCALIZED follows a path to a text, as in _Text.Name : localized.',
+    ],
+    [
+      kind === 'projection' && select.sources[0]?.path.steps[1]?.name,
+      'A projection is made on an entity, not on a path.',
+    ],
   ]);
 };
 

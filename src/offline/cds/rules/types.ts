@@ -1,15 +1,17 @@
 // The types that a definition states: of elements, parameters and casts.
+
 import { DICTIONARY } from '../../dictionary/explanations.js';
 import { typeOf } from '../../dictionary/lookup.js';
 import { simpleTypeFault } from '../../dictionary/simple-types.js';
 import { checkTyping } from '../../dictionary/type-rules.js';
 import type { Typing } from '../../dictionary/typing.js';
+import { isReservedName } from '../../model/reserved-names.js';
 import { isNoneOf, isOneOf } from '../../model/sql/types.js';
 import { annotation } from '../../parsing/annotations.js';
 import { CDS } from '../explanations.js';
 import { NOUNS } from '../names.js';
 import { type Check, type Context, needsRelease, refuse } from './context.js';
-import { checkUnique } from './header.js';
+import { checkLength, checkUnique } from './header.js';
 
 const FIXED_LENGTHS: Record<string, number> = {
   CLNT: 3,
@@ -27,17 +29,20 @@ const FIXED_LENGTHS: Record<string, number> = {
 
 export function checkStatedType(typing: Typing, context: Context, elementaryFor?: string): void {
   const { definition, globals, diagnostics } = context;
-  const { at, name, isBuiltIn, length, decimals } = typing;
+  const { at, name, isBuiltIn, length } = typing;
   checkTyping(typing, globals, diagnostics, elementaryFor);
   const fixed = isBuiltIn && length ? FIXED_LENGTHS[name] : undefined;
-  if (fixed !== undefined && fixed !== length)
-    diagnostics.warning(
-      at,
-      DICTIONARY.built_in_type,
+  refuse(diagnostics, DICTIONARY.built_in_type, [
+    [
+      fixed !== undefined && fixed !== length && at,
       `Type ${name} always has the length ${fixed}. Leave out the brackets.`,
-    );
-  if (isBuiltIn && /^(DEC|CURR|QUAN)$/.test(name) && Number(decimals) > 14)
-    diagnostics.error(at, DICTIONARY.built_in_type, `Type ${name} has at most 14 decimals.`);
+      'warning',
+    ],
+    [
+      isBuiltIn && name === 'ACCP' && definition.kind !== 'table_function' && at,
+      'Only a table function has the type abap.accp. Use abap.numc(6).',
+    ],
+  ]);
   if (isBuiltIn || !globals.holds('DRTY', name)) return;
   needsRelease(context, 758, at, 'A CDS type');
   const fault = simpleTypeFault(name, globals);
@@ -62,21 +67,32 @@ export const parameters: Check = (context) => {
     'parameter',
     diagnostics,
   );
-  for (const { type, name } of definition.parameters) {
+  for (const { type, name, annotations } of definition.parameters) {
     if (!type || !name) continue;
     checkStatedType(type, context, 'A parameter');
-    const refused = `ACCP GEOM_EWKB RAWSTRING LCHR LRAW${/^(view|table_function)$/.test(definition.kind) ? ' STRING' : ''}`;
+    checkLength(name, diagnostics);
+    const isFunction = definition.kind === 'table_function';
+    const refused = `ACCP GEOM_EWKB RAWSTRING LCHR LRAW${definition.kind === 'view' ? ' STRING' : ''}`;
     const twin = select.items.find((each) => each.name?.upper === name.upper)?.name;
+    const field = annotation(annotations, 'ENVIRONMENT.SYSTEMFIELD');
     refuse(diagnostics, CDS.parameter_declaration, [
       [
         isOneOf(typeOf(type, globals), refused) && type.at,
         'A parameter cannot have this type. Use CHAR, SSTRING or RAW.',
       ],
       [
-        definition.kind === 'table_function' && name.upper === 'CONNECTION' && name,
-        'In a table function, this name is reserved.',
+        (isFunction ? name.upper === 'CONNECTION' : isReservedName(name.upper)) && name,
+        `"${name.text}" is a reserved word. Choose another name.`,
       ],
-      [twin, `"${name.text}" is a parameter already, so no element can have this name.`],
+      [
+        twin,
+        `"${name.text}" is a parameter already, so no element can have this name.`,
+        isFunction ? 'warning' : 'error',
+      ],
+      [
+        definition.kind === 'view_entity' && !field?.value && field?.path.at(-1),
+        '@Environment.systemField needs a value, such as #SYSTEM_DATE.',
+      ],
     ]);
   }
 };

@@ -8,9 +8,9 @@ import type { Cursor } from '../../parsing/cursor.js';
 import { bracketed, expectSemicolon, members, name, parseSource, separated } from '../../parsing/ddl-source.js';
 import type { Part } from '../../parsing/token.js';
 import { associationDefinition } from './associations.js';
-import { condition, expression, freeName, path } from './expressions.js';
+import { condition, expression, freeName, path, variable } from './expressions.js';
 import { clauses, elementList, inclusion, localDefinitions, selects, setOperator, source } from './select.js';
-import { type Definition, type Item, newSelect, pathOf, type Select } from './tree.js';
+import { type Definition, type Expression, type Hierarchy, type Item, newSelect, pathOf, type Select } from './tree.js';
 
 const KINDS = {
   'VIEW ENTITY': 'view_entity',
@@ -23,6 +23,22 @@ const KINDS = {
   HIERARCHY: 'hierarchy',
 } as const;
 
+function sortKey(cursor: Cursor): Expression {
+  const key = path(cursor);
+  cursor.acceptOne('ASCENDING', 'DESCENDING');
+  return key;
+}
+
+const HIERARCHY_OPERANDS: Record<string, (cursor: Cursor) => Expression[]> = {
+  PERIOD: (cursor) => ['FROM', 'TO', 'VALID FROM', 'TO'].map((lead) => cursor.expect(lead) && expression(cursor)),
+  DIRECTORY: (cursor) => [path(cursor), cursor.expect('FILTER BY') && condition(cursor)],
+  'START WHERE': (cursor) => [condition(cursor)],
+  'SIBLINGS ORDER BY': (cursor) => separated(cursor, sortKey),
+  DEPTH: (cursor) => [expression(cursor)],
+  NODETYPE: (cursor) => [path(cursor)],
+  LOAD: (cursor) => (cursor.acceptOne('BULK', 'INCREMENTAL') ? [] : [variable(cursor) ?? cursor.stop()]),
+};
+
 function addSelect(cursor: Cursor, definition: Definition): Select {
   const select = newSelect(definition.name ?? cursor.peek());
   definition.selects.push(select);
@@ -34,7 +50,7 @@ function externalName(cursor: Cursor): void {
 }
 
 /** A parameter, or with `select` an element or association of an entity that has no source. */
-function declaration(cursor: Cursor, select?: Select): Item {
+function declaration(cursor: Cursor, select?: Select, isStored = false): Item {
   const notes = annotations(cursor);
   const at = cursor.peek();
   const key = Boolean(select && cursor.accept('KEY'));
@@ -47,7 +63,7 @@ function declaration(cursor: Cursor, select?: Select): Item {
   const association = select && associationDefinition(cursor, label);
   if (association) select.associations.push(association);
   const content = association ? { value: pathOf(label) } : { type: typing(cursor) };
-  if (select) {
+  if (isStored) {
     cursor.acceptOne('NULL', 'NOT NULL');
     externalName(cursor);
   }
@@ -59,7 +75,7 @@ function declarations(cursor: Cursor, definition: Definition): void {
   const member = (): Item | undefined => {
     const isInclude = cursor.is('INCLUDE') && !cursor.is(':', 1);
     if (isInclude) inclusion(cursor, select);
-    const made = isInclude ? undefined : declaration(cursor, select);
+    const made = isInclude ? undefined : declaration(cursor, select, /^(table|other)$/.test(definition.kind));
     expectSemicolon(cursor);
     return made;
   };
@@ -68,33 +84,20 @@ function declarations(cursor: Cursor, definition: Definition): void {
 
 function hierarchy(cursor: Cursor, definition: Definition): void {
   const select = addSelect(cursor, definition);
-  const { conditions } = select;
   for (const phrase of ['AS PARENT CHILD HIERARCHY', '(', 'SOURCE']) cursor.expect(phrase);
   source(cursor, select);
   cursor.expect('CHILD TO PARENT ASSOCIATION');
-  const [association, options] = [path(cursor), [cursor.peek().upper]];
-  definition.hierarchy = { association, options };
-  conditions.push(association);
-  if (cursor.is('PERIOD')) {
-    for (const lead of ['PERIOD FROM', 'TO', 'VALID FROM', 'TO'])
-      conditions.push(cursor.expect(lead) && expression(cursor));
-  }
-  if (cursor.accept('DIRECTORY')) {
-    conditions.push(path(cursor));
-    cursor.expect('FILTER BY');
-    condition(cursor);
-  }
-  if (cursor.accept('START WHERE')) conditions.push(condition(cursor));
-  if (cursor.accept('SIBLINGS ORDER BY')) {
-    do {
-      conditions.push(path(cursor));
-      cursor.acceptOne('ASCENDING', 'DESCENDING');
-    } while (cursor.accept(','));
-  }
+  const { association, additions }: Hierarchy = { association: path(cursor), additions: [] };
+  definition.hierarchy = { association, additions };
+  select.conditions.push(association);
   while (!cursor.accept(')')) {
-    const option = cursor.expectOne(...HIERARCHY_OPTIONS, 'DEPTH', 'NODETYPE', 'LOAD');
-    options.push(option);
-    if (!option.includes(' ')) expression(cursor);
+    const at = cursor.peek();
+    const keywords = cursor.expectOne(...Object.keys(HIERARCHY_OPERANDS), ...HIERARCHY_OPTIONS);
+    const operands = HIERARCHY_OPERANDS[keywords]?.(cursor) ?? [];
+    additions.push({ keywords, at, operands });
+    // NODETYPE, LOAD and the filter of a directory name no elements of the source.
+    if (!/^(NODETYPE|LOAD)$/.test(keywords))
+      select.conditions.push(...(keywords === 'DIRECTORY' ? operands.slice(0, 1) : operands));
   }
   elementList(cursor, select, definition.faults);
 }

@@ -1,11 +1,12 @@
 // Operands, expressions and conditions.
 
 import { lengths, typing } from '../../dictionary/typing.js';
+import { AGGREGATES } from '../../model/sql/functions.js';
 import type { Cursor } from '../../parsing/cursor.js';
 import { bracketed, name, separated } from '../../parsing/ddl-source.js';
 import type { Token } from '../../parsing/token.js';
 import { CDS } from '../explanations.js';
-import type { Call, Expression, Operation, Path, Step } from './tree.js';
+import type { Call, Expression, Filter, Operation, Path, Step } from './tree.js';
 
 const RESERVED = new Set(
   (
@@ -39,19 +40,17 @@ export function cardinalityInWords(cursor: Cursor): boolean | undefined {
   return toMany;
 }
 
-function filter(cursor: Cursor): Step['filter'] {
-  const toMany = cursor.is('1 :') || cursor.is('* :') ? cursor.next().text === '*' : cardinalityInWords(cursor);
+function filter(cursor: Cursor): Filter {
+  const first = cursor.expect('[');
+  const inNumbers = cursor.is('1 :') || cursor.is('* :');
+  const toMany = inNumbers ? cursor.next().text === '*' : cardinalityInWords(cursor);
   if (toMany !== undefined) cursor.expect(':');
   const joinType = cursor.accept('INNER') ?? cursor.accept('LEFT OUTER');
   if (joinType) cardinalityInWords(cursor);
-  if (joinType && !cursor.is(']') && !cursor.is('WHERE')) cursor.expect('WHERE');
-  const made = {
-    toMany,
-    joinType,
-    condition: cursor.accept('WHERE') || !cursor.is(']') ? condition(cursor) : undefined,
-  };
+  const where = joinType && !cursor.is(']') ? cursor.expect('WHERE') : cursor.accept('WHERE');
+  const made = { toMany, joinType, where, condition: where || !cursor.is(']') ? condition(cursor) : undefined };
   cursor.expect(']');
-  return made;
+  return { ...made, inWords: toMany !== undefined && !inNumbers, at: cursor.from(first) };
 }
 
 function step(cursor: Cursor, token: Token): Step {
@@ -63,7 +62,7 @@ function step(cursor: Cursor, token: Token): Step {
       return { name: parameter, value: expression(cursor) };
     });
   }
-  if (cursor.is('[') && cursor.next()) made.filter = filter(cursor);
+  if (cursor.is('[')) made.filter = filter(cursor);
   return made;
 }
 
@@ -77,7 +76,7 @@ export function path(cursor: Cursor, what?: string): Path {
 function call(cursor: Cursor): Call {
   const token = cursor.next();
   cursor.expect('(');
-  const distinct = cursor.acceptOne('DISTINCT', 'ALL') === 'DISTINCT';
+  const distinct = AGGREGATES.test(token.upper) && cursor.acceptOne('DISTINCT', 'ALL') === 'DISTINCT';
   const names: Call['names'] = [];
   const argument = (): Expression => {
     const label = cursor.is('=>', 1) ? name(cursor) : undefined;
@@ -85,7 +84,7 @@ function call(cursor: Cursor): Call {
     names.push(label);
     return label && cursor.is('ALL') ? { kind: 'literal', at: cursor.next() } : expression(cursor);
   };
-  const isEmpty = cursor.is(')') || (token.upper === 'COUNT' && cursor.accept('*'));
+  const isEmpty = token.upper === 'COUNT' ? cursor.accept('*') : cursor.is(')');
   const operands = isEmpty ? [] : separated(cursor, argument);
   const isTyped =
     token.upper === 'CAST' ? cursor.expect('AS') : /^(AVG|FLTP_TO_DEC)$/.test(token.upper) && cursor.accept('AS');
@@ -106,9 +105,17 @@ function caseDistinction(cursor: Cursor): Operation {
     cursor.expect('THEN');
     results.push(expression(cursor));
   } while (cursor.accept('WHEN'));
-  if (cursor.accept('ELSE')) results.push(expression(cursor));
+  const otherwise = cursor.accept('ELSE') && expression(cursor);
+  if (otherwise) results.push(otherwise);
   cursor.expect('END');
-  return { kind: 'case', operator: 'CASE', at: cursor.from(first), operands: [...operands, ...results], results };
+  return {
+    kind: 'case',
+    operator: 'CASE',
+    at: cursor.from(first),
+    operands: [...operands, ...results],
+    results,
+    otherwise,
+  };
 }
 
 /** With a prefix, a literal is typed (abap.dats'…'), a domain's value (domain.'…') or an enumerated constant. */
@@ -127,7 +134,13 @@ export function literal(cursor: Cursor): Expression | undefined {
   // A fixed value of a domain: #domain.'X' or #domain.X
   const isFixedValue = symbol && cursor.is('.') && cursor.next() && cursor.next();
   const constant = symbol && !isFixedValue ? { type: isPrefixed ? first : undefined, name: symbol } : undefined;
-  return { kind: 'literal', at: cursor.from(first), constant, domain: isFixedValue ? symbol : undefined };
+  return {
+    kind: 'literal',
+    at: cursor.from(first),
+    isNull: !isPrefixed && !symbol,
+    constant,
+    domain: isFixedValue ? symbol : undefined,
+  };
 }
 
 export function variable(cursor: Cursor): Expression | undefined {
@@ -200,8 +213,9 @@ export function comparison(cursor: Cursor, left: Expression, side = expression):
     cursor.reject(cursor.peek(), CDS.double_equals, 'Equality is written with one "=".');
   } else operands.push(side(cursor));
   if (operator.endsWith('BETWEEN') && cursor.expect('AND')) operands.push(side(cursor));
-  if (operator.endsWith('LIKE') && cursor.accept('ESCAPE')) cursor.expectKind('literal', 'a character in quotes');
-  return { kind: 'comparison', operator, operands, at: cursor.from(left.at) };
+  const escapes = operator.endsWith('LIKE') && cursor.accept('ESCAPE');
+  const character = escapes ? cursor.expectKind('literal', 'a character in quotes') : undefined;
+  return { kind: 'comparison', operator, operands, escape: character, at: cursor.from(left.at) };
 }
 
 function predicate(cursor: Cursor, mayBeValue: boolean): Expression {

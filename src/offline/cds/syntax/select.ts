@@ -23,23 +23,33 @@ function alias(cursor: Cursor): Token | undefined {
 export function source(cursor: Cursor, select: Select): void {
   const entity = path(cursor, 'a data source');
   const next = cursor.peek();
-  const isAlias =
+  const lacksAs =
     next.kind === 'word' && !isReserved(next) && !cursor.is('REDEFINE') && BEHIND_SOURCE.test(cursor.peek(1).upper);
-  select.sources.push({ path: entity, name: alias(cursor) ?? (isAlias ? cursor.next() : lastStep(entity).name) });
+  select.sources.push({
+    path: entity,
+    name: alias(cursor) ?? (lacksAs ? cursor.next() : lastStep(entity).name),
+    lacksAs,
+  });
 }
 
-function joins(cursor: Cursor, select: Select): void {
+function joinOperand(cursor: Cursor, select: Select): void {
   if (cursor.accept('(')) {
     cursor.nested(() => joins(cursor, select));
     cursor.expect(')');
   } else source(cursor, select);
+}
+
+function joins(cursor: Cursor, select: Select): void {
+  const first = select.sources.length;
+  joinOperand(cursor, select);
   for (;;) {
-    const start = cursor.index;
     const kind = cursor.acceptOne('INNER', 'LEFT OUTER', 'RIGHT OUTER', 'LEFT', 'RIGHT', 'CROSS');
-    cardinalityInWords(cursor);
-    if (!(cursor.index > start ? cursor.expect('JOIN') : cursor.accept('JOIN'))) return;
-    cursor.nested(() => joins(cursor, select));
-    if (kind !== 'CROSS' && cursor.expect('ON')) select.conditions.push(condition(cursor));
+    const word = cursor.peek();
+    const cardinality = cardinalityInWords(cursor) === undefined ? undefined : cursor.from(word);
+    if (!(kind || cardinality ? cursor.expect('JOIN') : cursor.accept('JOIN'))) return;
+    cursor.nested(() => (kind === 'CROSS' ? joinOperand : joins)(cursor, select));
+    const on = kind === 'CROSS' ? undefined : cursor.expect('ON') && condition(cursor);
+    select.joins.push({ kind: kind ?? 'INNER', cardinality, on, sources: select.sources.slice(first) });
   }
 }
 

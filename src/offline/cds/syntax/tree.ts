@@ -7,11 +7,21 @@ import type { Annotation } from '../../parsing/annotations.js';
 import type { Fault } from '../../parsing/cursor.js';
 import type { Span, Token } from '../../parsing/token.js';
 
+/** What stands in square brackets. */
+export interface Filter {
+  at: Span;
+  condition?: Expression;
+  toMany?: boolean;
+  /** Whether the cardinality is written so. */
+  inWords: boolean;
+  joinType?: Token;
+  where?: Token;
+}
+
 export interface Step {
   name: Token;
   arguments?: { name: Token; value: Expression }[];
-  /** What stands in square brackets. */
-  filter?: { condition?: Expression; toMany?: boolean; joinType?: Token };
+  filter?: Filter;
 }
 
 export interface Path {
@@ -43,6 +53,10 @@ export interface Operation {
   operands: Expression[];
   /** Those operands of a CASE that are its results. */
   results?: Expression[];
+  /** The result behind ELSE. */
+  otherwise?: Expression;
+  /** Of LIKE. */
+  escape?: Token;
 }
 
 /** `token` is left out for an enumerated constant and for NULL. */
@@ -51,6 +65,7 @@ export interface Literal {
   at: Span;
   token?: Token;
   isNegative?: boolean;
+  isNull?: boolean;
   type?: Typing;
   constant?: { type?: Token; name: Token };
   /** Of a fixed value. */
@@ -104,6 +119,16 @@ export interface Source {
   name: Token;
   /** As the entity of an access rule, which is passed no parameters. */
   needsNoArguments?: boolean;
+  /** Its alias follows without AS. */
+  lacksAs?: boolean;
+}
+
+export interface Join {
+  kind: string;
+  cardinality?: Span;
+  on?: Expression;
+  /** Those of both sides. */
+  sources: Source[];
 }
 
 export interface Select {
@@ -112,7 +137,8 @@ export interface Select {
   operator?: string;
   isDistinct?: boolean;
   sources: Source[];
-  /** The conditions of joins, and whatever else reads the sources. */
+  joins: Join[];
+  /** What else reads the sources: the additions of a hierarchy. */
   conditions: Expression[];
   associations: AssociationDefinition[];
   /** A projection's REDEFINE ASSOCIATION. */
@@ -123,6 +149,12 @@ export interface Select {
   having?: Expression;
   /** It has elements that are not listed, such as those of an aspect. */
   isOpen?: boolean;
+}
+
+export interface Hierarchy {
+  association: Path;
+  /** In the order in which they are written, each by its keywords and with its operands. */
+  additions: { keywords: string; at: Span; operands: Expression[] }[];
 }
 
 export interface Definition {
@@ -140,13 +172,12 @@ export interface Definition {
   selects: Select[];
   /** A table function's class and method. */
   implementation?: [Token, Token];
-  /** `options` holds the keywords PERIOD and DEPTH too. */
-  hierarchy?: { association: Path; options: string[] };
+  hierarchy?: Hierarchy;
   faults: Fault[];
 }
 
 export function newSelect(at: Span): Select {
-  return { at, sources: [], conditions: [], associations: [], redefinitions: [], items: [] };
+  return { at, sources: [], joins: [], conditions: [], associations: [], redefinitions: [], items: [] };
 }
 
 export function pathOf(name: Token): Path {
@@ -166,6 +197,15 @@ export function partsOf(expression: Expression | undefined, enters = (_: Express
 
 export function pathsOf(expression: Expression | undefined, enters?: (expression: Expression) => boolean): Path[] {
   return partsOf(expression, enters).filter((each) => each.kind === 'path');
+}
+
+export function isComparison(expression: Expression): expression is Operation {
+  return expression.kind === 'comparison';
+}
+
+/** Whether it names an element of the same list, through $projection. */
+export function isReuse(expression: Expression): boolean {
+  return expression.kind === 'path' && expression.steps[0].name.upper === '$PROJECTION';
 }
 
 export function isAggregate(expression: Expression): boolean {
