@@ -39,6 +39,8 @@ export interface Procedure {
   handler?: HandlerSpec;
   /** The CDS function that it implements. */
   implements?: Token;
+  /** The addition AMDP OPTIONS or FOR DDL OBJECT. `client` is INDEPENDENT, CURRENT, DEPENDENT or a parameter. */
+  database?: { at: Token; client?: Token };
   /** Found. */
   method?: Method;
 }
@@ -129,17 +131,15 @@ function parseParameter(cursor: AbapCursor, section: Parameter['section'], { kin
   return parameter;
 }
 
-function parseDatabaseOptions(cursor: AbapCursor, { additions }: Procedure): void {
-  const options = ['READ-ONLY', 'CDS SESSION CLIENT', 'CLIENT INDEPENDENT'];
+function parseDatabaseOptions(cursor: AbapCursor, procedure: Procedure): void {
+  const database: Procedure['database'] = { at: cursor.peek(-2) };
+  let options = ['READ-ONLY', 'CDS SESSION CLIENT', 'CLIENT INDEPENDENT'];
   for (let option: string | undefined = cursor.expectOne(...options); option; option = cursor.acceptOne(...options)) {
-    if (option === 'READ-ONLY') additions.set(option, cursor.peek(-3));
-    if (option !== 'CDS SESSION CLIENT' || cursor.acceptOne('CURRENT', 'DEPENDENT')) continue;
-    // Otherwise it names a parameter.
-    const { upper } = cursor.peek();
-    if (!cursor.tokens.slice(cursor.index + 1).some((each) => each.upper.replace('!', '') === upper))
-      cursor.stop('an IMPORTING parameter');
-    cursor.name();
+    if (option === 'READ-ONLY') procedure.additions.set(option, cursor.peek(-3));
+    else database.client = option === 'CLIENT INDEPENDENT' ? cursor.peek(-1) : cursor.name('an IMPORTING parameter');
+    if (database.client) options = ['READ-ONLY'];
   }
+  procedure.database = database;
 }
 
 function parseMethodAdditions(cursor: AbapCursor, procedure: Procedure): void {
@@ -153,6 +153,7 @@ function parseMethodAdditions(cursor: AbapCursor, procedure: Procedure): void {
   else if (cursor.acceptOne('FOR TABLE FUNCTION', 'FOR SCALAR FUNCTION')) procedure.implements = cursor.name();
   else if (cursor.accept('AMDP OPTIONS')) parseDatabaseOptions(cursor, procedure);
   else if (cursor.acceptOne('FOR DDL OBJECT', 'FOR SQL SERVICE', 'NOT AT END OF MODE')) {
+    if (cursor.is('DDL OBJECT', -2)) procedure.database = { at: cursor.peek(-2) };
     if (cursor.accept('OPTIONS')) cursor.expectOne('CDS CLIENT REQUIRED', 'CDS SESSION CLIENT REQUIRED');
   } else if (cursor.is('FOR')) procedure.handler = parseHandler(cursor);
 }

@@ -22,7 +22,7 @@ export interface Argument {
   name?: Token;
   /** The content of an untyped literal, whose type is open within its family. */
   literal?: string;
-  /** Whether it is a literal of any kind. */
+  /** Whether it is a literal of any kind. In ABAP SQL, a constant counts too. */
   isFixed?: boolean;
 }
 
@@ -32,12 +32,32 @@ export interface CallFault {
   text: string;
 }
 
+function outside(least: number, most: number): (given: Argument) => boolean {
+  return ({ isFixed, literal }) => !isFixed || Number(literal) < least || Number(literal) > most;
+}
+
 /** Any other kind is a built-in type. */
 const KINDS: Record<string, [wanted: string, types: string, refuses?: (given: Argument) => boolean]> = {
   number: ['a number', 'number'],
   integer: ['an integer', 'integer'],
   size: ['a positive integer', 'integer', ({ literal }) => Number(literal) < 1],
-  distance: ['an integer from 0 on', 'integer', ({ literal }) => Number(literal) < 0],
+  small: ['an integer of type INT4 or less', 'INT1 INT2 INT4'],
+  distance: ['a literal or constant from 0 on', 'integer', outside(0, Number.POSITIVE_INFINITY)],
+  length: ['a literal or constant from 1 to 1333', 'integer', outside(1, 1333)],
+  places: ['a literal or constant from 0 to 14', 'integer', outside(0, 14)],
+  fixed: ['a text literal or constant', 'text STRING', ({ isFixed }) => !isFixed],
+  flag: ["'X' or ' '", 'CHAR', ({ literal = '' }) => !/^(x| *)$/i.test(literal)],
+  option: [
+    "an enumerated constant of the function's class SQL_…",
+    'text number',
+    ({ literal }) => literal !== undefined,
+  ],
+  calculable: ['a number', 'integer packed FLTP DECFLOAT16 DECFLOAT34 DF16_DEC DF34_DEC'],
+  plain: ['a number', 'integer packed FLTP DECFLOAT16 DECFLOAT34'],
+  fraction: ['a packed number with decimals, or DECFLOAT', 'packed decfloat', ({ type }) => decimalsOf(type) === 0],
+  amount: ['a packed number or DECFLOAT34', 'packed DECFLOAT34'],
+  longstamp: ['a number of type DEC(21,7)', 'packed', ({ type }) => Math.abs(decimalsOf(type) - 7) > 0],
+  geometry: ['a geometry', 'GEOM_EWKB RAWSTRING'],
   floating: ['a number of type FLTP or DECFLOAT34', 'FLTP DECFLOAT34 DF34_DEC'],
   hexadecimal: ['pairs of hexadecimal digits', 'text', ({ literal = '' }) => !/^ *([\dA-F]{2})* *$/i.test(literal)],
   count: ['an integer literal', 'integer', ({ isFixed }) => !isFixed],
@@ -86,6 +106,13 @@ function countFault({ name, operands }: SqlFunction, count: number): string | un
 
 function namingFault({ name, operands }: SqlFunction, at: Span, given: Argument[]): [Span, string] | undefined {
   const names = operands.flatMap((each) => each.name ?? []);
+  const twice = given.find(
+    (each, index) => given.findIndex((one) => one.name?.upper === each.name?.upper) < index,
+  )?.name;
+  if (twice) return [twice, `The parameter ${quoted(twice)} is passed twice.`];
+  // The only one that must be passed needs no name.
+  if (given.length === 1 && !given[0]?.name && operands.filter((each) => !each.isOptional).length === 1)
+    return undefined;
   const stray = given.find((each) => (each.name ? !names.includes(each.name.upper) : names.length > 0));
   const list = names.join(', ').toLowerCase();
   if (stray?.name && names.length > 0)

@@ -27,7 +27,8 @@ const CASTS: Record<Dialect, Record<string, string>> = {
   view: VIEW,
   entity: { ...VIEW, 'CHAR SSTRING DATS TIMS FLTP': 'integer packed decfloat', 'DECFLOAT16 DECFLOAT34': 'CHAR' },
   sql: {
-    number: 'number CHAR SSTRING',
+    'integer packed FLTP DECFLOAT16 DECFLOAT34': 'number CHAR SSTRING',
+    'DF16_DEC DF34_DEC': 'integer decfloat FLTP',
     'CHAR SSTRING': 'number text',
     NUMC: 'number CHAR SSTRING NUMC DATS TIMS CLNT',
     'DATS TIMS': 'number CHAR SSTRING NUMC',
@@ -72,6 +73,8 @@ export function castLengthFault(dialect: Dialect, from: Type, to: Type): string 
   const [given, wanted] = [widthOf(from), widthOf(to)];
   const fault = (rule: string): string => `has the type ${builtInText(from)}, so ${builtInText(to)} ${rule}.`;
   if (isOneOf(to, 'CHAR') && digitsOf(from) > wanted) return fault('is too short for it');
+  if (dialect === 'sql' && isOneOf(to, 'RAW UNIT'))
+    return Math.abs(given - wanted) > 0 ? fault('must be as long') : undefined;
   if (dialect === 'sql')
     return isOneOf(to, 'NUMC DATS TIMS') && isOneOf(from, 'CHAR NUMC') && given < wanted
       ? fault('is too long for it. Fill it with lpad')

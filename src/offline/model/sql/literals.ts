@@ -20,13 +20,25 @@ const CONTENTS: [types: string, content: RegExp, wanted: string][] = [
   ['TIMS TIMN', new RegExp(`^((?=\\d{6}$)${TIME})?$`), 'a time such as 235959'],
   ['UTCLONG', new RegExp(`^(${DATE}[T ]${TIME}([.,]\\d+)?)?$`), 'a time stamp such as 2024-01-31T23:59:59'],
 ];
+/** Where ABAP SQL differs from CDS. */
+const IN_SQL: typeof CONTENTS = [
+  ['CLNT', /^(..\S)?$/, 'three characters'],
+  ['LANG', /^\S?$/, 'one character other than a blank'],
+  ['CUKY', /^(.{0,4}\S)?$/, 'at most five characters, without a blank at the end'],
+  ['RAWSTRING', /^([\dA-F]{2})*$/, 'pairs of hexadecimal digits in upper case'],
+  ['DATS DATN', new RegExp(`^(0{8}|(?=\\d{8}$)(?!....(023|(0[469]|11)31))${DATE})$`), 'a date such as 20240131'],
+  ['TIMS TIMN', new RegExp(`^(?=\\d{6}$)${TIME}$`), 'a time such as 235959'],
+];
 const LIMITS: Record<string, number> = { s: 2 ** 15, i: 2 ** 31, int8: 2 ** 63 };
 
 /** What the literal would have to hold, if it does not. */
-export function typedLiteralFault(type: Type, content: string): string | undefined {
-  const [, pattern, wanted] = CONTENTS.find(([types]) => isOneOf(type, types)) ?? [];
+export function typedLiteralFault(type: Type, content: string, isSql = false): string | undefined {
+  const [, pattern, wanted] =
+    (isSql ? [...IN_SQL, ...CONTENTS] : CONTENTS).find(([types]) => isOneOf(type, types)) ?? [];
   if (pattern && !pattern.test(content)) return wanted;
   if (isOneOf(type, 'integer packed') && /^\+0+(\.0*)?$/.test(content)) return 'a zero without a sign';
+  if (isSql && isOneOf(type, 'integer packed') && /^([+-]?00|-0(\.0*)?$)/.test(content))
+    return 'a number without leading zeros, and no zero with a sign';
   const limit = type.kind === 'elementary' ? LIMITS[type.base] : undefined;
   return limit && Math.abs(Number(content) + 0.5) > limit ? 'a number within its range' : undefined;
 }

@@ -56,7 +56,7 @@ sqlCases('sql_column_count', {
     ['SELECT id, name, day FROM zorder INTO TABLE @«rows».', /only 2 components/],
     [`SELECT id FROM zorder UNION «SELECT» id, pos FROM zitem ${T}`, /2 columns, but the first has 1/],
     [`SELECT id FROM zorder WHERE id IN «( SELECT id, pos FROM zitem )» ${T}`, /one column/],
-    ['INSERT zitem FROM ( SELECT «id» FROM zorder ).', /takes 2 to 4/],
+    ['INSERT zitem FROM ( SELECT «id» FROM zorder ).', /takes 2 to 3/],
   ],
   valid: ['SELECT id FROM zorder INTO TABLE @rows.'],
   unseen: ['SELECT * FROM zunseen INTO TABLE @rows.'],

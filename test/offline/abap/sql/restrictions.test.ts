@@ -35,7 +35,10 @@ const CASES = {
     'SELECT id FROM zorder WHERE day = @«sy-uzeit¦sy-datum» INTO TABLE @DATA(t).',
     'INSERT zitem FROM ( SELECT id, «name¦id» AS pos FROM zorder ).',
   ],
-  sql_function: [column('dats_to_datn( «¦dats =» day )'), column("like_regexpr( «regex¦pcre» = 'a', value = name )")],
+  sql_function: [
+    column('tstmp_to_dats( «amount, name¦tstmp = dec`1`, tzone = name» )'),
+    column("like_regexpr( «regex¦pcre» = 'a', value = name )"),
+  ],
   sql_literal: [
     column('int4`«+0¦0»`'),
     column('dats`«20241301¦20241201»`'),
@@ -57,7 +60,7 @@ const CASES = {
   sql_data_source: [`WITH +a AS ( SELECT id FROM zorder ) SELECT id FROM «zitem¦+a» ${T}`],
   sql_client_column: [
     'INSERT zitem «¦CLIENT SPECIFIED» FROM ( SELECT client, id, pos FROM zitem USING ALL CLIENTS ).',
-    `SELECT id FROM «zi_item¦zitem» USING CLIENT '100' ${T}`,
+    `SELECT id FROM «zi_item¦zitem» USING ALL CLIENTS ${T}`,
   ],
   sql_unknown_source: [
     `WITH +a AS ( SELECT id FROM zorder ) WITH ASSOCIATIONS ( JOIN TO MANY zitem AS _i ON +a~id = «zitem¦_i»~id )

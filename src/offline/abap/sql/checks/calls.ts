@@ -9,9 +9,10 @@ import { quoted, type Token } from '../../../parsing/token.js';
 import { findVariable } from '../../walk/names.js';
 import { SQL } from '../explanations.js';
 import { NEEDS_WINDOW } from '../syntax/calls.js';
-import { type Call, isAggregate, type StatedType } from '../syntax/tree.js';
-import type { Place } from './check.js';
-import { argumentOf, type Typed } from './operands.js';
+import { type Call, isAggregate, isExpression, type StatedType, type Term } from '../syntax/tree.js';
+import type { Place, SqlCheck } from './check.js';
+import { abapTypeOf, argumentOf, demand, refuseLargeObject, type Typed } from './operands.js';
+import { checkQuotient, checkTextLength } from './sizes.js';
 import { checkedCommonType, operandOf, termType, typed } from './terms.js';
 
 export function namedType({ check }: Place, name: Token, length?: number, decimals?: number): Type {
@@ -27,28 +28,37 @@ export function namedType({ check }: Place, name: Token, length?: number, decima
   return check.error(name, SQL.sql_operand_type, `${quoted(name)} is no built-in type of the dictionary. ${hint}`);
 }
 
-function statedType(place: Place, { name, sizes }: StatedType): Type {
-  const [length, decimals] = sizes.map(
-    (size) => termType(place, size) && (size.kind === 'literal' ? Number(size.value.value) : Number.NaN),
-  );
+function statedType(place: Place, { name, sizes }: StatedType, needsLength: boolean): Type {
+  const { check } = place;
+  const given = sizes.map((size) => typed(place, size));
+  for (const size of given) demand(check, size, 'distance', 'A length');
+  const [length, decimals] = given.map((size) => Number(argumentOf(size).literal));
   const type = namedType(place, name, length, length === undefined ? Number.NaN : decimals);
-  const isSized = type.kind === 'elementary' && length !== undefined && !Number.isNaN(length);
-  const fault = isSized && faultOf({ name: name.upper, length, decimals });
-  return fault ? place.check.error(name, SQL.sql_operand_type, fault) : type;
+  if (type.kind !== 'elementary') return type;
+  const most = isOneOf(type, 'packed') ? 2 : isOneOf(type, 'CHAR SSTRING NUMC RAW UNIT') ? 1 : 0;
+  const fault = [
+    isOneOf(type, 'ACCP PREC DF16_DEC DF34_DEC DF16_RAW DF34_RAW') && `Nothing can be cast to ${name.upper}.`,
+    sizes.length > most && `${name.upper} takes no ${most === 0 ? 'length' : 'further size'}.`,
+    needsLength && most > 0 && length === undefined && `${name.upper} needs its length here.`,
+    Number(length) > 1333 && 'A text in SQL has at most 1333 characters.',
+    Number(length) >= 0 && faultOf({ name: name.upper, length, decimals }),
+  ].find(Boolean);
+  return fault ? check.error(name, SQL.sql_operand_type, fault) : type;
 }
 
 function convertedType(place: Place, call: Call, stated: StatedType, operand: Typed): Type {
   const { check } = place;
-  const [from, to] = [argumentOf(operand).type, statedType(place, stated)];
   const { at, kind } = operand.term;
-  if (call.name.upper === 'AVG') {
+  const isAverage = call.name.upper === 'AVG';
+  const [from, to] = [operand.type, statedType(place, stated, isAverage || kind === 'keyword')];
+  if (isAverage) {
     const fault = averageFault(from, to);
     return fault ? check.error(stated.name, SQL.sql_operand_type, fault) : to;
   }
-  const fault = castFault('sql', from, to);
-  const doubt = !fault && kind === 'column' && castLengthFault('sql', from, to);
+  const fault =
+    castFault('sql', kind === 'host' ? abapTypeOf(from) : from, to) ??
+    (kind === 'column' && castLengthFault('sql', from, to));
   if (fault) check.error(at, SQL.sql_operand_type, `${quoted(at)} ${fault}`);
-  if (doubt) check.walk.diagnostics.warning(at, SQL.sql_operand_type, `${quoted(at)} ${doubt}`);
   return to;
 }
 
@@ -85,10 +95,19 @@ function checkPosition({ check, clause, isInAggregate, isInWindow, hasGroupingSe
   else if (name.upper === 'GROUPING' && hasGroupingSets === false) fail('needs GROUP BY GROUPING SETS.');
 }
 
+/** What the first operand would have to be written as. */
+function unmetForm(check: SqlCheck, { name: { upper } }: Call, term: Term): string | undefined {
+  if (upper === 'ALLOW_PRECISION_LOSS')
+    return term.kind === 'call' && term.name.upper === 'SUM' ? undefined : 'SUM( … )';
+  const takesColumn =
+    /^(GROUPING|PRODUCT|(FIRST|LAST)_VALUE)$/.test(upper) || (upper === 'AVG' && check.walk.language.release <= 758);
+  return takesColumn && isExpression(term) ? 'a column, not an expression. Calculate it in WITH first' : undefined;
+}
+
 export function callType(place: Place, call: Call): Type {
   const { check } = place;
   const { name, names } = call;
-  const known = FUNCTIONS.sql.get(name.upper);
+  const known = (check.isBefore(816) && FUNCTIONS.early.get(name.upper)) || FUNCTIONS.sql.get(name.upper);
   if (!known) return unknownFunction(place, call);
   checkPosition(place, call);
   const isInAggregate = place.isInAggregate || isAggregate(call);
@@ -96,24 +115,18 @@ export function callType(place: Place, call: Call): Type {
   const operands = call.operands.map((term, index) =>
     (names[index] || name.upper === 'STRING_AGG' ? typed : operandOf)(inner, term),
   );
-  for (const term of call.extras) termType(inner, term);
+  for (const term of call.extras) refuseLargeObject(inner, typed(inner, term), 'to sort or partition');
   const given = operands.map((each, index) => ({ ...argumentOf(each), name: names[index] }));
   const faults = callFaults(known, name, given);
   for (const { at, about, text } of faults)
     check.error(at, about === 'operands' ? SQL.sql_function : SQL.sql_operand_type, text);
   const [first] = operands;
   if (faults.length > 0) return UNKNOWN;
-  if (
-    name.upper === 'AVG' &&
-    first &&
-    /^(operation|call|case)$/.test(first.term.kind) &&
-    check.walk.language.release <= 758
-  )
-    return check.error(
-      first.term.at,
-      SQL.sql_function,
-      'AVG takes a column, not an expression. Calculate it in WITH first.',
-    );
+  const wanted = first && unmetForm(check, call, first.term);
+  if (wanted) return check.error(first.term.at, SQL.sql_function, `${name.upper} takes ${wanted}.`);
+  checkTextLength(check, name.upper, operands);
+  if (name.upper === 'DIVISION') checkQuotient(check, name, operands);
+  if (first && operands[2] && /^(LEAD|LAG)$/.test(name.upper)) return checkedCommonType(place, [first, operands[2]]);
   if (call.type && first) return convertedType(place, call, call.type, first);
   if (name.upper === 'AVG' && first && isOneOf(first.type, 'INT8'))
     return check.error(name, SQL.sql_operand_type, 'AVG of INT8 needs a type, as in avg( … AS DEC( 21, 2 ) ).');

@@ -4,10 +4,11 @@ import type { Element, Entity } from '../../../model/entity.js';
 import type { Type, Unknown } from '../../../model/types/type.js';
 import { quoted, type Span } from '../../../parsing/token.js';
 import type { Rule } from '../../../rule.js';
+import { reportFirst, type Suspicion } from '../../rules/wording.js';
 import type { Walk } from '../../walk/walk.js';
 import { SQL } from '../explanations.js';
 import { ESCAPED } from '../syntax/parser.js';
-import type { Column, Host, Query, SqlStatement } from '../syntax/tree.js';
+import type { Column, Host, Query, SqlStatement, Term } from '../syntax/tree.js';
 
 /** A data source as the clauses see it. */
 export interface Relation {
@@ -25,6 +26,10 @@ export interface Relation {
   isDynamic?: boolean;
   /** An internal table. */
   table?: Type;
+  /** Set for a hierarchy or a navigator: the columns that "*" reads, without those that describe the nodes. */
+  content?: Element[];
+  /** The associations that WITH gives it, with their targets. */
+  exposed?: Map<string, Relation>;
 }
 
 export interface Names {
@@ -55,12 +60,15 @@ export interface Place {
   hasGroupingSets?: boolean;
   /** Where the old syntax takes a plain name for a variable. */
   isValue?: boolean;
+  /** In a condition within an expression. */
+  isInner?: boolean;
 }
 
 export interface ResultColumn {
   at: Span;
   name?: string;
   type: Type;
+  term?: Term;
   /** Set for all columns of one source. */
   relation?: Relation;
 }
@@ -76,6 +84,8 @@ export class SqlCheck {
   readonly commonTables = new Map<string, Relation>();
   /** Those of them that a query reads. */
   readonly readTables = new Set<string>();
+  /** All data sources so far. */
+  readonly sources: Relation[] = [];
   /** Whether a part that is only known at run time may read one. */
   hasDynamicParts = false;
   /** Handed in, because queries and expressions hold each other. */
@@ -104,12 +114,23 @@ export class SqlCheck {
     else this.walk.diagnostics.warning(at, rule, text);
   }
 
+  /** Whether a release before this one is asked for. The one in abaplint.json may be older than the code. */
+  isBefore(release: number): boolean {
+    return this.walk.language.release < release && !this.walk.language.isAssumed;
+  }
+
+  /** Reports the first that has a place. */
+  refuse(rule: Rule, suspicions: Suspicion[]): void {
+    reportFirst((at, text) => this.error(at, rule, text), suspicions);
+  }
+
   noteEscape({ at, isEscaped }: Host): void {
     if (!isEscaped) this.unescaped.push(at);
   }
 
   finish(): void {
-    for (const { at, mode, rule, text } of this.statement.laxities) if (this.mode >= mode) this.error(at, rule, text);
+    for (const { at, mode, rule, text } of this.statement.laxities)
+      if (mode ? this.mode >= mode : this.walk.isInClass) this.error(at, rule, text);
     if (this.walk.language.release < ESCAPED) return;
     // The documentation has INTO as the last clause start a strict mode too, but no system confirms it.
     if (this.mode >= ESCAPED || this.statement.endsWithInto)

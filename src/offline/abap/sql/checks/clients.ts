@@ -1,19 +1,55 @@
 // USING CLIENT and CLIENT SPECIFIED.
-import { isNoneOf } from '../../../model/sql/types.js';
-import type { Span } from '../../../parsing/token.js';
+
+import { isNoneOf, isOneOf } from '../../../model/sql/types.js';
+import { quoted, type Span } from '../../../parsing/token.js';
 import { SQL } from '../explanations.js';
 import { ESCAPED } from '../syntax/parser.js';
+import type { Change, Source } from '../syntax/tree.js';
 import type { Relation, SqlCheck } from './check.js';
+
+const SEVERAL = /USING\s+(ALL\s+)?CLIENTS/;
 
 function isCrossClient({ entity, client, columns: [first] }: Relation): boolean {
   return entity?.kind === 'table' && !client && first?.key === true && isNoneOf(first.type, 'CLNT');
 }
 
-export function checkClientSwitch(check: SqlCheck, at: Span | undefined, relations: Relation[]): void {
-  if (!at) return;
+function says(addition: Span | undefined, words: RegExp): Span | undefined {
+  return addition && words.test(quoted(addition).toUpperCase()) ? addition : undefined;
+}
+
+export function checkClientSwitch(check: SqlCheck, at: Span | undefined, relations: Relation[], from: Source): void {
+  if (!at || check.statement.options.has('DECLARE')) return;
+  const isNamed = !says(at, /SPECIFIED|ALL\s+CLIENTS/) && !check.isBefore(816);
   const implicit = relations.find(({ entity }) => entity?.kind === 'view_entity' || entity?.kind === 'projection');
-  if (implicit)
-    check.error(at, SQL.sql_client_column, `${implicit.title} is a view entity, which only reads the current client.`);
-  else if (relations.every(isCrossClient))
+  const passed = relations.find(({ entity }) =>
+    entity?.parameters.some(({ optional, type }) => optional && isOneOf(type, 'CLNT')),
+  );
+  check.refuse(SQL.sql_client_column, [
+    [implicit && !isNamed && at, `${implicit?.title} is a view entity, which only reads the current client.`],
+    [passed && says(at, SEVERAL), `${passed?.title} takes one client as a parameter.`],
+    [from.kind === 'named' && from.path.length > 0 && says(at, /SPECIFIED/), 'CLIENT SPECIFIED cannot follow a path.'],
+  ]);
+  if (relations.every((each) => isCrossClient(each) || each.table || each.exposed))
     check.strictly(ESCAPED, at, SQL.sql_client_column, 'No data source here has a client column. Leave this out.');
+}
+
+/** Where the rows come from a work area, a table or a subquery. */
+export function checkWrittenClient(check: SqlCheck, { client, query, rows }: Change, target: Relation): void {
+  if (!query && !rows) return;
+  const inner = query?.selects.find((select) => select.client)?.client;
+  const several = says(inner, SEVERAL);
+  const [, ...sources] = check.sources;
+  check.refuse(SQL.sql_client_column, [
+    [says(client, SEVERAL), 'To write rows of several clients, write CLIENT SPECIFIED.'],
+    [says(inner, /SPECIFIED/), 'The subquery takes no CLIENT SPECIFIED. Write USING ALL CLIENTS.'],
+    [
+      target.client !== undefined && !says(client, /SPECIFIED/) && several,
+      `To write rows of several clients, add CLIENT SPECIFIED behind ${target.title}.`,
+    ],
+    [query && !several && says(client, /SPECIFIED/), 'CLIENT SPECIFIED needs a subquery that reads several clients.'],
+    [
+      target.client !== undefined && sources.every(isCrossClient) && query?.selects[0]?.at,
+      `${target.title} has a client column, so one data source of the subquery needs one.`,
+    ],
+  ]);
 }

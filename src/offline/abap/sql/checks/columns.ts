@@ -1,3 +1,4 @@
+import { dictionaryName } from '../../../model/dictionary-types.js';
 import { type Type, UNKNOWN, unseen } from '../../../model/types/type.js';
 import { choiceAmong, didYouMean } from '../../../parsing/text.js';
 import { quoted, type Token } from '../../../parsing/token.js';
@@ -81,12 +82,21 @@ export function columnType(check: SqlCheck, relations: Relation[], name: Token, 
   return check.error(name, SQL.sql_unknown_column, `${subject} column ${quoted(name)}.${hint}`);
 }
 
-export function checkParameters(place: Place, { entity }: Relation, { name, parameters }: Step, typeOf: Typing): void {
+export function checkParameters(
+  place: Place,
+  { entity }: Relation,
+  { name, parameters, isCalled }: Step,
+  typeOf: Typing,
+): void {
   const { check } = place;
   for (const [index, { name: formal, value }] of parameters.entries()) {
     const given = { term: value, type: typeOf({ ...place, isValue: true, clause: 'addition' }, value) };
     const type = entity?.parameters.find((each) => each.name === formal.upper)?.type ?? UNKNOWN;
     checkAssigned(check, { term: { kind: 'keyword', at: formal }, type }, given);
+    if (
+      entity?.parameters.some((each) => each.name === formal.upper && each.optional && dictionaryName(type) === 'CLNT')
+    )
+      check.error(formal, SQL.sql_parameter, `The client is passed to ${quoted(formal)} implicitly. Leave it out.`);
     if (parameters.findIndex((each) => each.name.upper === formal.upper) < index)
       check.error(formal, SQL.sql_duplicate_name, `The parameter ${quoted(formal)} is passed twice.`);
   }
@@ -102,6 +112,8 @@ export function checkParameters(place: Place, { entity }: Relation, { name, para
       SQL.sql_parameter,
       `${quoted(name)} has no parameter ${quoted(stranger)}.${didYouMean(stranger.upper, names)}`,
     );
+  else if (isCalled && names.length === 0 && !entity.open && entity.kind !== 'table_function')
+    check.error(name, SQL.sql_parameter, `${quoted(name)} has no parameters. Leave out the parentheses.`);
   else if (missing) {
     const formal = missing.name.toLowerCase();
     check.error(
@@ -112,7 +124,9 @@ export function checkParameters(place: Place, { entity }: Relation, { name, para
   }
 }
 
-function targetOf({ walk }: SqlCheck, sources: Relation[], name: Token): Relation {
+export function targetOf({ walk }: SqlCheck, sources: Relation[], name: Token): Relation {
+  const own = sources.find(({ exposed }) => exposed?.has(name.upper))?.exposed?.get(name.upper);
+  if (own) return own;
   const associations = sources.flatMap(({ entity }) => entity?.associations ?? []);
   const found = associations.find((each) => each.name === name.upper);
   const entity = found?.target ? walk.globals.entity(found.target) : undefined;
@@ -122,8 +136,11 @@ function targetOf({ walk }: SqlCheck, sources: Relation[], name: Token): Relatio
       name.upper,
       walk.doubt(name, found.target ? unseen(found.target, 'data_source') : (found.unseen ?? UNKNOWN)),
     );
-  const opens = sources.flatMap((each) => each.open ?? (each.entity ? [] : UNKNOWN));
-  const names = associations.map((each) => each.name);
+  const opens = sources.flatMap((each) => each.open ?? (each.entity || each.exposed ? [] : UNKNOWN));
+  const names = [
+    ...associations.map((each) => each.name),
+    ...sources.flatMap((each) => [...(each.exposed?.keys() ?? [])]),
+  ];
   const text = `${sources.map(({ title }) => title).join(', ')} exposes no association ${quoted(name)}.`;
   return openRelation(
     name.upper,
@@ -138,7 +155,7 @@ export function follow(place: Place, start: Relation[], path: Step[], typeOf: Ty
   return path.reduce((sources, step) => {
     const target = targetOf(place.check, sources, step.name);
     checkParameters(place, target, step, typeOf);
-    if (step.filter) typeOf(place.check.place({ relations: [target] }, 'ON'), step.filter);
+    if (step.filter) typeOf(place.check.place({ relations: [{ ...target, name: '' }] }, 'ON'), step.filter);
     return [target];
   }, start);
 }

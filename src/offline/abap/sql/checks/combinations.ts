@@ -1,14 +1,12 @@
 // The additions of a query that exclude or need each other.
 
-import type { Span } from '../../../parsing/token.js';
+import type { Suspicion } from '../../rules/wording.js';
 import { SQL } from '../explanations.js';
 import { ESCAPED } from '../syntax/parser.js';
 import { contains, isAggregate, isPath, type Query, type Select } from '../syntax/tree.js';
 import type { Names, SqlCheck } from './check.js';
 
-type Conflict = [at: Span | false | undefined, text: string];
-
-function allEntriesConflicts({ selects, order, offset }: Query, select: Select, isAlone: boolean): Conflict[] {
+function allEntriesConflicts({ selects, order, offset }: Query, select: Select, isAlone: boolean): Suspicion[] {
   const { items, single, allEntries } = select;
   const values = items.map(({ value }) => value);
   const aggregate = values.find(
@@ -20,6 +18,10 @@ function allEntriesConflicts({ selects, order, offset }: Query, select: Select, 
     [!isAlone && allEntries?.at, 'FOR ALL ENTRIES cannot stand in a subquery or with WITH.'],
     [selects.length > 1 && allEntries?.at, 'FOR ALL ENTRIES cannot be combined with UNION, INTERSECT or EXCEPT.'],
     [aggregate?.at, 'FOR ALL ENTRIES allows no aggregate function but COUNT( * ). Join the internal table instead.'],
+    [
+      values.find((each) => /^(call|case|operation)$/.test(each.kind) && !isAggregate(each))?.at,
+      'FOR ALL ENTRIES cannot be combined with SQL expressions. Join the internal table instead.',
+    ],
     [
       order?.terms[0] && order.terms[0].kind !== 'dynamic' && order.at,
       'With FOR ALL ENTRIES, only ORDER BY PRIMARY KEY is possible. SORT the result instead.',
@@ -37,11 +39,12 @@ export function checkCombinations(check: SqlCheck, query: Query, select: Select,
   const [first] = names.relations;
   const keyless =
     first?.table?.kind === 'table' && first.table.key !== 'unknown' && first.table.key?.components === 'empty';
-  const view = names.relations.find(({ entity }) => /^(view|view_entity|projection)$/.test(entity?.kind ?? ''));
-  const path = items.find(({ value }) => contains(value, isPath))?.value;
-  const [table, secondTable] = names.relations.filter((each) => each.table);
-  const joinsDatabase = table && check.walk.language.release < 816 && names.relations.some((each) => each.entity);
-  const conflicts: Conflict[] = [
+  const view = names.relations.find(
+    ({ entity, table }) => /^(view|view_entity|projection)$/.test(entity?.kind ?? '') || table,
+  );
+  const path = [...items.map(({ value }) => value), select.where].find((term) => term && contains(term, isPath));
+  const isJoined = from.kind === 'join' || (from.kind === 'named' && from.path.length > 0);
+  check.refuse(SQL.sql_combination, [
     [single && order?.at, 'SELECT SINGLE cannot be sorted. Leave SINGLE out, and write UP TO 1 ROWS with ENDSELECT.'],
     [single && (upTo ?? offset), 'SELECT SINGLE reads one row, so it takes neither UP TO nor OFFSET.'],
     [into?.form === 'table' && single, 'SELECT SINGLE cannot fill a table. Leave out SINGLE or TABLE.'],
@@ -55,10 +58,9 @@ export function checkCombinations(check: SqlCheck, query: Query, select: Select,
     ],
     [select.isDistinct && single, 'SINGLE cannot be combined with DISTINCT.'],
     [!order && offset, 'OFFSET needs ORDER BY.'],
-    [(isSet || from.kind === 'join') && byKey, 'ORDER BY PRIMARY KEY needs a single data source. Name the columns.'],
+    [(isSet || isJoined) && byKey, 'ORDER BY PRIMARY KEY needs a single data source. Name the columns.'],
     [path && byKey, 'ORDER BY PRIMARY KEY cannot be combined with a path. Name the columns.'],
     [allEntries && path?.at, 'FOR ALL ENTRIES cannot be combined with a path. Join the internal table instead.'],
-    [joinsDatabase && secondTable && select.at, 'Only one internal table can be joined with the database.'],
     [!isMain && byKey, 'A subquery cannot be sorted by PRIMARY KEY. Name the columns.'],
     [(keyless || first?.name[0] === '+') && byKey, 'This data source has no primary key. Name the columns.'],
     [
@@ -68,9 +70,7 @@ export function checkCombinations(check: SqlCheck, query: Query, select: Select,
     [view && select.locks, `FOR UPDATE needs a data source that can be written, not ${view?.title}.`],
     [names.outer && select.client, 'A subquery in a condition takes the client of its statement.'],
     ...(allEntries ? allEntriesConflicts(query, select, isMain && body.tables.length === 0) : []),
-  ];
-  const [at, text = ''] = conflicts.find(([each]) => each) ?? [];
-  if (at) check.error(at, SQL.sql_combination, text);
+  ]);
   const isListed = (name: string): boolean =>
     items.some(({ value }) => value.kind !== 'column' || value.name.upper === name);
   const key =
@@ -81,13 +81,5 @@ export function checkCombinations(check: SqlCheck, query: Query, select: Select,
       byKey,
       SQL.sql_combination,
       `With FOR ALL ENTRIES, ORDER BY PRIMARY KEY needs ${key.name.toLowerCase()} in the select list.`,
-    );
-  const expression =
-    allEntries && items.find(({ value }) => /^(call|case|operation)$/.test(value.kind) && !isAggregate(value));
-  if (expression)
-    check.error(
-      expression.value.at,
-      SQL.sql_combination,
-      'FOR ALL ENTRIES cannot be combined with SQL expressions. Join the internal table instead.',
     );
 }

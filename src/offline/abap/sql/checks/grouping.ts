@@ -1,16 +1,22 @@
 // GROUP BY, HAVING and ORDER BY against the select list.
 
+import { UNKNOWN } from '../../../model/types/type.js';
 import { quoted } from '../../../parsing/token.js';
+import { holderOf } from '../../rules/operands.js';
 import { SQL } from '../explanations.js';
+import { ESCAPED } from '../syntax/parser.js';
 import { type Column, contains, isAggregate, type Order, type Select, type Term } from '../syntax/tree.js';
 import type { Names, Place, Result, SqlCheck, Use } from './check.js';
 import { refuseLargeObject } from './operands.js';
+import { openRelation } from './relations.js';
 import { termType } from './terms.js';
 
 function isAmong({ column, relation }: Use, uses: Use[]): boolean {
   return uses.some(
     (each) =>
-      each.column.name.upper === column.name.upper && (!relation || !each.relation || relation === each.relation),
+      each.column.name.upper === column.name.upper &&
+      routeOf(each.column) === routeOf(column) &&
+      (!relation || !each.relation || relation === each.relation),
   );
 }
 
@@ -25,6 +31,10 @@ function spelling({ at }: Term): string {
     .toUpperCase();
 }
 
+function routeOf(column: Column): string {
+  return column.path.length > 0 ? spelling(column).replace(/^.*?\\/, '') : '';
+}
+
 function checkGroup(check: SqlCheck, term: Term, items: Select['items']): void {
   if (term.kind === 'column' || term.kind === 'dynamic' || check.mode === 0) return;
   const isColumn = ({ kind }: Term): boolean => kind === 'column';
@@ -32,6 +42,13 @@ function checkGroup(check: SqlCheck, term: Term, items: Select['items']): void {
   const isPlain = term.kind === 'operation' && term.operators.length === 0;
   if (!contains(term, isColumn) && (term.kind !== 'host' || term.isEscaped))
     check.error(term.at, SQL.sql_grouping, 'GROUP BY takes columns, and expressions that hold one. Leave this out.');
+  else if (
+    contains(
+      term,
+      (part) => part.kind === 'host' && part.isEscaped && (holderOf(part.value)?.role ?? 'constant') !== 'constant',
+    )
+  )
+    check.error(term.at, SQL.sql_grouping, 'An expression in GROUP BY can hold constants, but no host variables.');
   else if (
     term.kind !== 'host' &&
     !isPlain &&
@@ -49,7 +66,10 @@ export function checkGrouping(check: SqlCheck, select: Select, names: Names, lis
   for (const term of groupBy ?? []) refuseLargeObject(groups, { term, type: termType(groups, term) });
   for (const term of groupBy ?? []) checkGroup(check, term, items);
   const isFaulty = errors < check.walk.diagnostics.errorCount;
-  const filter = check.place(names, 'HAVING');
+  const filter = {
+    ...check.place(names, 'HAVING'),
+    hasGroupingSets: select.hasGroupingSets ?? groupBy?.[0]?.kind === 'dynamic',
+  };
   if (having) termType(filter, having);
   const isGrouped = groupBy ?? having ?? items.some(({ value }) => contains(value, isAggregate));
   if (!isGrouped || isFaulty || groupBy?.[0]?.kind === 'dynamic') return undefined;
@@ -94,11 +114,36 @@ export interface Sortable {
   only?: { uses: Use[]; reason: string };
 }
 
-export function checkOrder(check: SqlCheck, { terms }: Order, { names, result, only }: Sortable): void {
+export function checkOrder(check: SqlCheck, { at, terms }: Order, { names, result, only }: Sortable): void {
+  const [source] = terms.length === 0 ? names.relations : [];
+  const isUsed = (name: string): boolean =>
+    name === source?.client || !only || only.uses.some(({ column }) => column.name.upper === name);
+  const key = source?.columns.find((each) => each.key && !isUsed(each.name));
+  if (key)
+    check.strictly(
+      ESCAPED,
+      at,
+      SQL.sql_grouping,
+      `PRIMARY KEY sorts by ${key.name.toLowerCase()}, but ${only?.reason}.`,
+    );
+  const aliases = (result ?? []).flatMap(({ name, type }) =>
+    name && names.aliases?.includes(name) ? { name, type, key: false } : [],
+  );
+  // An expression may hold aliases.
+  const outer = { relations: [{ ...openRelation(''), columns: aliases, open: undefined }], outer: names.outer };
   for (const term of terms) {
     const name = term.kind === 'column' && !term.source && term.path.length === 0 ? term.name.upper : undefined;
-    if (name && (!result || result.some((each) => each.name === name))) continue;
-    const place: Place = check.place({ ...names, aliases: [] }, 'ORDER BY');
+    const [listed, namesake] = result?.filter((each) => name && each.name === name) ?? [];
+    const place: Place = check.place({ ...names, aliases: [], outer: name ? names.outer : outer }, 'ORDER BY');
+    if (listed?.term) refuseLargeObject(place, { term, type: listed.term.kind === 'column' ? listed.type : UNKNOWN });
+    if (listed?.term && namesake?.term && spelling(listed.term) !== spelling(namesake.term))
+      check.strictly(
+        ESCAPED,
+        term.at,
+        SQL.sql_ambiguous_column,
+        `Two columns of the result are named ${quoted(term.at)}. Rename one with AS.`,
+      );
+    if (listed || (name && !result)) continue;
     refuseLargeObject(place, { term, type: termType(place, term) });
     for (const { column } of place.loose.filter((use) => only && !isAmong(use, only.uses)))
       check.error(column.at, SQL.sql_grouping, `ORDER BY cannot use ${quoted(column.at)}: ${only?.reason}.`);

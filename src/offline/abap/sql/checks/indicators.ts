@@ -23,7 +23,7 @@ export function checkIndicators(
   if (!type || row.kind !== 'structure') fail('must be a component of the work area. Declare its type WITH INDICATORS');
   else if (isBitfield ? type.kind === 'structure' || isNoneOf(type, 'RAW') : type.kind === 'elementary')
     fail(`must be ${isBitfield ? 'a field of type x' : 'a structure'}`);
-  else if (type.kind === 'structure' && !type.open && type.components.length < columns)
+  else if (type.kind === 'structure' && !type.open && fieldsOf(type).length < columns)
     fail(`need a component for each of the ${columns} columns`);
   else if (
     !isBitfield &&

@@ -1,5 +1,6 @@
 // Whether a work area is laid out like a table, so that its bytes can be taken unconverted.
 
+import { isString } from '../../../model/types/families.js';
 import { typeText } from '../../../model/types/printing.js';
 import type { Component, Type } from '../../../model/types/type.js';
 import { quoted, type Span } from '../../../parsing/token.js';
@@ -49,22 +50,39 @@ function mismatch(columns: Component[], row: Component[]): string | undefined {
   return undefined;
 }
 
-/** With `keyOnly`, the work area may end behind the key. */
+function depthFault(columns: Component[] | undefined, row: Type): string | undefined {
+  const fields = leavesOf([{ name: '', type: row }]);
+  const odd = fields.find(
+    ({ type }) => type.kind === 'table' || (type.kind === 'data_reference' && type.target.kind !== 'unknown'),
+  );
+  if (odd) return `it ${odd.name ? `holds ${odd.name.toLowerCase()}, which ` : ''}is a table or a reference`;
+  const isCounted =
+    columns && [...columns, ...fields].every(({ type }) => type.kind !== 'unknown' && type.kind !== 'structure');
+  const hasString = [...(columns ?? []), ...fields].some(({ type }) => isString(type));
+  return isCounted && hasString && fields.length !== columns.length
+    ? 'with a string in either, it must have the same components'
+    : undefined;
+}
+
+/** The work area may end behind the `key`, or have indicators behind its `start`. */
 export function checkLayout(
   check: SqlCheck,
   relation: Relation,
   row: Type,
   at: Span,
   advice: string,
-  keyOnly = false,
+  extent: 'key' | 'start' | 'all',
 ): void {
-  const columns = relation.columns.filter(({ key }) => key || !keyOnly);
-  if (relation.open || !relation.entity || row.kind === 'unknown' || row.kind === 'generic') return;
-  if (row.kind === 'structure' && row.open) return;
+  const columns = relation.columns.filter(({ key }) => key || extent !== 'key');
+  if (!relation.entity || row.kind === 'unknown' || row.kind === 'generic') return;
+  const isTable = relation.entity.kind === 'table';
   // A work area for a CDS entity may have a client column in addition.
-  if (relation.entity.kind !== 'table' && row.kind === 'structure' && leavesOf(row.components).length >= columns.length)
-    return;
-  const reason = mismatch(columns, [{ name: '', type: row }]);
+  const isKnown =
+    !relation.open &&
+    !(row.kind === 'structure' && (row.open || (!isTable && leavesOf(row.components).length >= columns.length)));
+  const reason =
+    (extent === 'all' && depthFault(isKnown && isTable ? columns : undefined, row)) ||
+    (isKnown && mismatch(columns, [{ name: '', type: row }]));
   if (reason)
     check.error(
       at,

@@ -1,20 +1,24 @@
 // Which types the operators, functions and conditions of SQL take.
 
-import { dictionaryName } from '../../../model/dictionary-types.js';
+import { builtInType, dictionaryName } from '../../../model/dictionary-types.js';
 import { type Argument, unmetKind } from '../../../model/sql/calls.js';
 import { typedLiteralFault } from '../../../model/sql/literals.js';
-import { clash, isOneOf, widthOf } from '../../../model/sql/types.js';
+import { builtInsOf, clash, isNoneOf, isOneOf, widthOf } from '../../../model/sql/types.js';
 import { isNo } from '../../../model/types/compatibility.js';
 import { convertible } from '../../../model/types/conversion.js';
-import { isGeneric, isOpen, isScalar } from '../../../model/types/families.js';
-import { literalFits } from '../../../model/types/literals.js';
+import { isGeneric, isOpen, isReference, isScalar, isString } from '../../../model/types/families.js';
+import { lengthOf } from '../../../model/types/layout.js';
+import { type LiteralValue, literalFits } from '../../../model/types/literals.js';
 import { typeText } from '../../../model/types/printing.js';
 import type { Type } from '../../../model/types/type.js';
 import { quoted, type Token } from '../../../parsing/token.js';
+import { holderOf } from '../../rules/operands.js';
 import { because } from '../../rules/wording.js';
+import { constantValue } from '../../walk/declarations.js';
 import { SQL } from '../explanations.js';
 import type { Term } from '../syntax/tree.js';
 import type { Place, SqlCheck } from './check.js';
+import { checkDigits } from './sizes.js';
 
 export interface Typed {
   term: Term;
@@ -27,8 +31,15 @@ export function abapTypeOf(type: Type): Type {
 }
 
 export function argumentOf({ term, type }: Typed): Argument {
-  const literal = term.kind === 'literal' && !term.typeName ? term.value.value : undefined;
-  return { at: term.at, type: term.kind === 'host' ? abapTypeOf(type) : type, literal };
+  const { at } = term;
+  if (term.kind !== 'host') {
+    const isFixed = term.kind === 'literal' || term.kind === 'keyword';
+    return { at, type, isFixed, literal: term.kind === 'literal' && !term.typeName ? term.value.value : undefined };
+  }
+  const isFixed = type.kind === 'unknown' || (holderOf(term.value)?.role ?? 'constant') === 'constant';
+  const literal = isOneOf(type, 'integer') ? constantValue(term.value) : undefined;
+  const isLong = isString(type) && !dictionaryName(type) && !isOneOf(type, 'RAWSTRING');
+  return { at, type: isLong ? builtInType('STRING') : abapTypeOf(type), isFixed, literal };
 }
 
 export function described({ term, type }: Typed): string {
@@ -44,14 +55,6 @@ export function demand(check: SqlCheck, operand: Typed, kind: string, by: string
       SQL.sql_operand_type,
       `${by} needs ${wanted}, not ${described(operand)}. Convert it with CAST.`,
     );
-}
-
-export function checkCount(check: SqlCheck, count: Typed): void {
-  const { literal, at } = argumentOf(count);
-  checkValue(check, count);
-  if (check.mode >= 751) demand(check, count, 'integer', 'A number of rows');
-  if (Number(literal) < (check.mode >= 751 ? 1 : 0))
-    check.error(at, SQL.sql_operand_type, 'A number of rows that is written as a literal must be positive.');
 }
 
 export function refuseLiteral(check: SqlCheck, term: Term): void {
@@ -74,7 +77,8 @@ export function refuseLargeObject(
   const name = dictionaryName(type) ?? '';
   if (
     term.kind === 'column' &&
-    /^(STRING|RAWSTRING|LCHR|LRAW)$/.test(name) &&
+    name &&
+    isOneOf(type, 'large') &&
     names.relations.every((each) => each.entity) &&
     (check.mode > 0 || clause !== 'WHERE')
   )
@@ -86,7 +90,8 @@ export function refuseLargeObject(
 }
 
 export function checkArithmetic(check: SqlCheck, operands: Typed[], operators: Token[]): void {
-  for (const operand of operands) demand(check, operand, 'number', 'Arithmetic');
+  for (const operand of operands) demand(check, operand, 'calculable', 'Arithmetic');
+  checkDigits(check, operands, operators);
   const floating = operands.find(({ type }) => isOneOf(type, 'FLTP'));
   const odd =
     floating &&
@@ -99,8 +104,9 @@ export function checkArithmetic(check: SqlCheck, operands: Typed[], operators: T
       SQL.sql_operand_type,
       `${described(odd)} cannot be calculated with FLTP. Cast it to FLTP.`,
     );
+  const isExact = ({ type }: Typed): boolean => isOneOf(type, 'integer packed');
   const division = operators.find(({ upper }) => upper === '/');
-  if (division && operands.every(({ type }) => type.kind === 'elementary' && /^([bsip]|int8)$/.test(type.base)))
+  if (division && operands.every(isExact))
     check.error(
       division,
       SQL.sql_operand_type,
@@ -108,22 +114,26 @@ export function checkArithmetic(check: SqlCheck, operands: Typed[], operators: T
     );
 }
 
-/** A literal must go into a column without loss. */
-function checkLiteral(check: SqlCheck, column: Typed, { term }: Typed): void {
+/** A literal or constant must go into a column without loss. */
+export function checkLiteral(check: SqlCheck, column: Typed, { term, type: own }: Typed): void {
   const { type } = column;
-  if (term.kind !== 'literal' || term.typeName || type.kind !== 'elementary') return;
+  const constant =
+    term.kind === 'host' && isOneOf(own, 'integer CHAR CLNT LANG CUKY UNIT') && constantValue(term.value);
+  const form = isOneOf(own, 'integer') ? 'number' : 'text';
+  const literal: LiteralValue | undefined =
+    term.kind === 'literal' && !term.typeName ? term.value : constant ? { form, value: constant } : undefined;
+  if (!literal || type.kind !== 'elementary') return;
+  const fail = (text: string): void => check.strictly(constant ? 751 : 750, term.at, SQL.sql_operand_type, text);
   const wanted =
-    term.value.form === 'number' && isOneOf(type, 'integer') && typedLiteralFault(type, `${Number(term.value.value)}`);
-  if (wanted) check.strictly(750, term.at, SQL.sql_operand_type, `${described(column)} holds ${wanted}.`);
-  if (term.value.form !== 'text') return;
-  const isShortDate = /^[dt]$/.test(type.base) && term.value.value.length < (type.base === 'd' ? 8 : 6);
-  const answer = isShortDate || type.base === 'n' ? undefined : literalFits(term.value, type);
+    literal.form === 'number' && isOneOf(type, 'integer') && typedLiteralFault(type, `${Number(literal.value)}`);
+  if (wanted) fail(`${described(column)} holds ${wanted}.`);
+  if (literal.form !== 'text') return;
+  const isShortDate = /^[dt]$/.test(type.base) && literal.value.length < (type.base === 'd' ? 8 : 6);
+  const isCut = constant && literal.value.length > Number(lengthOf(own));
+  const answer = isShortDate || isCut || type.base === 'n' ? undefined : literalFits(literal, type);
   if (isNo(answer))
-    check.strictly(
-      750,
-      term.at,
-      SQL.sql_operand_type,
-      `The literal ${term.at.part.text.slice(term.at.start, term.at.end)} does not fit ${described(column)}${because(answer)}`,
+    fail(
+      `The ${constant ? 'constant' : 'literal'} ${term.at.part.text.slice(term.at.start, term.at.end)} does not fit ${described(column)}${because(answer)}`,
     );
 }
 
@@ -142,7 +152,7 @@ export function checkValue(check: SqlCheck, operand: Typed): void {
 }
 
 /** A host variable is converted to the type of its column. */
-function checkHostFits(check: SqlCheck, column: Typed, host: Typed): void {
+export function checkHostFits(check: SqlCheck, column: Typed, host: Typed): void {
   const isPlain = host.term.kind === 'host' && host.type.kind === 'elementary' && column.type.kind === 'elementary';
   if (isPlain && isNo(convertible(host.type, column.type, check.walk)))
     check.error(
@@ -154,11 +164,27 @@ function checkHostFits(check: SqlCheck, column: Typed, host: Typed): void {
 
 /** What is written to a column, or passed to a parameter. */
 export function checkAssigned(check: SqlCheck, target: Typed, given: Typed): void {
-  checkValue(check, given);
+  // A reference may be a handle for a large object.
+  if (!isReference(given.type) || isNoneOf(target.type, 'large')) checkValue(check, given);
   checkLiteral(check, target, given);
   checkHostFits(check, target, given);
-  if (/^(call|case)$/.test(given.term.kind) && clash(target.type, given.type))
+  const { term } = given;
+  const isConverted = term.kind === 'literal' ? !term.typeName : term.kind !== 'call';
+  const isStrict = term.kind === 'host' && /^(UTCLONG|DECFLOAT)/.test(dictionaryName(target.type) ?? '');
+  if ((!isConverted || isStrict) && clash(target.type, given.type))
     check.error(given.term.at, SQL.sql_operand_type, `${described(given)} does not go into ${described(target)}.`);
+}
+
+/** Whether two columns of a union, or of a subquery and the table that it fills, differ in more than their size. */
+export function areUnlike(a: Type, b: Type): boolean {
+  const both = (types: string): boolean => isOneOf(a, types) && isOneOf(b, types);
+  if (both('NUMC ACCP') || both('RAW')) return Math.abs(widthOf(a) - widthOf(b)) > 0;
+  const [left, right] = [builtInsOf(a), builtInsOf(b)];
+  if (left.length === 0 || right.length === 0) return clash(a, b);
+  const isAkin = ['integer', 'packed DF16_DEC DF34_DEC', 'CHAR CLNT LANG CUKY UNIT'].some(
+    (types) => !isNoneOf(a, types) && !isNoneOf(b, types),
+  );
+  return !isAkin && !left.some((name) => right.includes(name));
 }
 
 export function refuseGeneric(check: SqlCheck, operand: Typed): void {
@@ -167,40 +193,6 @@ export function refuseGeneric(check: SqlCheck, operand: Typed): void {
       operand.term.at,
       SQL.sql_operand_type,
       `${described(operand)} is generic, but an SQL expression needs a complete type.`,
-    );
-}
-
-/** Unlike other host variables, the components of FOR ALL ENTRIES are not converted. */
-export function checkEntry(check: SqlCheck, column: Typed, entry: Typed): void {
-  const [a, b] = [column.type, entry.type];
-  if (a.kind !== 'elementary' || b.kind !== 'elementary' || column.term.kind !== 'column') return;
-  const text = `With FOR ALL ENTRIES, ${described(entry)} needs the type and length of ${described(column)}.`;
-  // Newer releases may take what converts without loss.
-  const isLossless =
-    b.base === 'string' ||
-    a.base === 'string' ||
-    (isOneOf(a, 'number') && isOneOf(b, 'number')) ||
-    (a.base === 'c' && widthOf(b) <= widthOf(a));
-  if (a.base === b.base && !(Math.abs(widthOf(a) - widthOf(b)) > 0)) return;
-  check.walk.diagnostics[isLossless ? 'warning' : 'error'](entry.term.at, SQL.sql_operand_type, text);
-}
-
-export function checkComparison(place: Place, left: Typed, right: Typed): void {
-  const { check } = place;
-  if (left.term.kind === 'column' && place.clause !== 'the select list') checkLiteral(check, left, right);
-  if (left.term.kind === 'column') checkHostFits(check, left, right);
-  // Inside an expression, nothing is converted.
-  const isExact = ({ term }: Typed): boolean =>
-    term.kind === 'column'
-      ? term.source !== undefined || check.mode > 0
-      : /^(call|case|operation|subquery)$/.test(term.kind) ||
-        (place.clause === 'the select list' && term.kind !== 'keyword');
-  if (isExact(left) && isExact(right) && clash(left.type, right.type))
-    check.strictly(
-      740.08,
-      right.term.at,
-      SQL.sql_operand_type,
-      `${described(left)} cannot be compared with ${described(right)}. Convert one with CAST.`,
     );
 }
 

@@ -1,8 +1,7 @@
 // Queries, and the statements that hold them.
 
-import { GENERAL } from '../../../diagnostics/explanations.js';
-import { builtInType } from '../../../model/dictionary-types.js';
-import { clash, decimalsOf, isOneOf, widthOf } from '../../../model/sql/types.js';
+import { builtInType, dictionaryName } from '../../../model/dictionary-types.js';
+import { decimalsOf, isNoneOf, isOneOf } from '../../../model/sql/types.js';
 import { typeText } from '../../../model/types/printing.js';
 import { type Type, UNKNOWN } from '../../../model/types/type.js';
 import { quoted } from '../../../parsing/token.js';
@@ -10,20 +9,20 @@ import { evaluateTarget } from '../../walk/assignments.js';
 import { findType } from '../../walk/names.js';
 import { rowOf, tableOf } from '../../walk/operands.js';
 import { SQL } from '../explanations.js';
-import type { CommonTable, Item, Query, Reading, Select } from '../syntax/tree.js';
+import { ESCAPED } from '../syntax/parser.js';
+import type { Column, Item, Query, Reading, Select } from '../syntax/tree.js';
+import { checkAddition } from './additions.js';
 import type { Names, Place, Relation, Result, ResultColumn, SqlCheck } from './check.js';
 import { checkClientSwitch } from './clients.js';
 import { relationNamed } from './columns.js';
 import { checkCombinations } from './combinations.js';
+import { addCommonTable } from './common-tables.js';
 import { checkGrouping, checkOrder, type Sortable } from './grouping.js';
 import { pathOf, readHost } from './hosts.js';
-import { refuseLargeObject } from './operands.js';
-import { openRelation } from './relations.js';
-import { addSources, checkLoosely } from './sources.js';
+import { areUnlike, refuseLargeObject } from './operands.js';
+import { addSources, checkNameLength } from './sources.js';
 import { checkInto, checkShortForm } from './targets.js';
-import { operandOf, termType } from './terms.js';
-
-const LONGEST_ALIAS = 30;
+import { operandOf, termType, UNTYPED_NULL } from './terms.js';
 
 export function rowTypeOf({ walk }: SqlCheck, { columns, open, entity }: Relation): Type {
   if (open && columns.length === 0) return open;
@@ -37,26 +36,32 @@ function resultColumns(place: Place, { value, alias }: Item, isDistinct: boolean
   const { at } = value;
   if (value.kind === 'all') {
     const relations = value.source ? [relationNamed(place, value.source)] : place.names.relations;
-    return relations.map((relation) => ({
-      at,
-      name: relation.name.replace('+', ''),
-      type: rowTypeOf(place.check, relation),
-      relation,
-    }));
+    const large = relations
+      .flatMap(({ entity, columns }) => (entity ? columns : []))
+      .find(({ type }) => isOneOf(type, 'large'));
+    if (isDistinct && large && dictionaryName(large.type))
+      place.check.error(
+        at,
+        SQL.sql_operand_type,
+        `DISTINCT cannot compare the column ${large.name.toLowerCase()}. List the others.`,
+      );
+    return relations
+      .map((each) => (each.content ? { ...each, columns: each.content, entity: undefined } : each))
+      .map((relation) => ({
+        at,
+        name: relation.name.replace('+', ''),
+        type: rowTypeOf(place.check, relation),
+        relation,
+      }));
   }
-  if (alias && alias.text.length > LONGEST_ALIAS)
-    place.check.error(
-      alias,
-      GENERAL.name_too_long,
-      `The alias ${quoted(alias)} has more than ${LONGEST_ALIAS} characters.`,
-    );
+  checkNameLength(place.check, alias);
   const bare = value.kind === 'operation' && value.operators.length === 0 ? value.operands[0] : value;
   const name = alias ?? (bare?.kind === 'column' ? bare.name : undefined);
   const operand = operandOf(place, value);
   if (value.kind === 'keyword' && place.check.statement.body.query?.selects.length === 1)
-    place.check.error(at, SQL.sql_operand_type, 'Nothing tells the type of this NULL. Write CAST( NULL AS … ).');
+    place.check.error(at, SQL.sql_operand_type, UNTYPED_NULL);
   if (isDistinct) refuseLargeObject(place, operand, 'with DISTINCT');
-  return [{ at: alias ?? at, name: name?.upper, type: operand.type }];
+  return [{ at: alias ?? at, name: name?.upper, ...operand }];
 }
 
 function checkWhere(check: SqlCheck, { allEntries, where }: Select, names: Names): void {
@@ -80,7 +85,16 @@ function checkSelect(check: SqlCheck, query: Query, select: Select, outer?: Name
   const { items } = select;
   const names: Names = { relations: [], outer, aliases: items.flatMap(({ alias }) => alias?.upper ?? []) };
   addSources(check, select.from, names);
-  checkClientSwitch(check, select.client, names.relations);
+  checkClientSwitch(check, select.client, names.relations, select.from);
+  const { body } = check.statement;
+  const written =
+    outer && body.kind === 'change' && !body.using && body.target.kind === 'named' && body.target.name.upper;
+  if (written && names.relations.some(({ entity }) => entity?.name === written))
+    check.error(
+      select.at,
+      SQL.sql_data_source,
+      `A subquery in a condition cannot read ${written.toLowerCase()}, which this statement changes.`,
+    );
   const hasGroupingSets = Boolean(select.hasGroupingSets) || select.groupBy?.[0]?.kind === 'dynamic';
   const list = { ...check.place(names, 'the select list'), hasGroupingSets };
   const columns = items.flatMap((item) => resultColumns(list, item, select.isDistinct));
@@ -88,6 +102,16 @@ function checkSelect(check: SqlCheck, query: Query, select: Select, outer?: Name
     if (alias && items.slice(0, index).some((each) => each.alias?.upper === alias.upper))
       check.error(alias, SQL.sql_duplicate_name, `The alias ${quoted(alias)} is given twice.`);
   });
+  const long = columns.find(
+    ({ type }, index) => isOneOf(type, 'LCHR LRAW') && isNoneOf(columns[index - 1]?.type ?? type, 'INT2 INT4'),
+  );
+  if (long)
+    check.strictly(
+      ESCAPED,
+      long.at,
+      SQL.sql_combination,
+      `${quoted(long.at)} needs its length column directly before it.`,
+    );
   checkWhere(check, select, names);
   const grouped = checkGrouping(check, select, names, list.loose);
   checkCombinations(check, query, select, names);
@@ -99,12 +123,6 @@ function checkSelect(check: SqlCheck, query: Query, select: Select, outer?: Name
     result,
     only: isNarrowed ? { uses: list.loose, reason: 'with DISTINCT it must be in the select list' } : undefined,
   };
-}
-
-function unites(a: Type, b: Type): boolean {
-  const both = (types: string): boolean => isOneOf(a, types) && isOneOf(b, types);
-  if (both('NUMC') || both('RAW')) return !(Math.abs(widthOf(a) - widthOf(b)) > 0);
-  return both('packed') ? !(Math.abs(decimalsOf(a) - decimalsOf(b)) > 0) : !clash(a, b);
 }
 
 /** The names are those of the first query. With `byName`, the target takes them. */
@@ -122,7 +140,7 @@ function merged(check: SqlCheck, first: Result, next: Result, { at }: Select, by
         SQL.sql_missing_alias,
         `For this target, the column needs the name that it has in the first query. Add AS ${column.name.toLowerCase()}.`,
       );
-    if (!unites(column.type, other.type))
+    if (areUnlike(column.type, other.type) || Math.abs(decimalsOf(column.type) - decimalsOf(other.type)) > 0)
       check.error(
         other.at,
         SQL.sql_operand_type,
@@ -132,61 +150,45 @@ function merged(check: SqlCheck, first: Result, next: Result, { at }: Select, by
   });
 }
 
-export function checkQuery(check: SqlCheck, query: Query, outer?: Names): Result {
+function sortableOf(check: SqlCheck, query: Query, outer?: Names): Sortable {
   const { selects, order, into } = query;
   const [first, ...others] = selects.map((select) => ({ select, ...checkSelect(check, query, select, outer) }));
-  if (!first) return undefined;
+  if (!first) return { names: { relations: [] }, result: undefined };
   if (order) checkOrder(check, order, first);
+  const isShared = ({ name }: Column): boolean =>
+    [first, ...others].every(({ result }) => result?.some((each) => each.relation || each.name === name.upper) ?? true);
+  const lone = others[0] && order?.terms.find((term) => term.kind === 'column' && !isShared(term));
+  if (lone)
+    check.error(lone.at, SQL.sql_combination, 'To sort a union, each of its queries needs a column of this name.');
   const byName = Boolean(
     into?.isCorresponding || (into?.form !== 'list' && into?.targets[0]?.host.value.kind === 'inline'),
   );
-  return others.reduce((result, each) => merged(check, result, each.result, each.select, byName), first.result);
+  const result = others.reduce((sum, each) => merged(check, sum, each.result, each.select, byName), first.result);
+  return { names: first.names, result };
 }
 
-function commonRelation(check: SqlCheck, { name, columns: given, query, exposes }: CommonTable): Relation {
-  const result = checkQuery(check, query);
-  const bare = result?.find(({ relation }) => relation?.table && relation.columns[0]?.name === 'TABLE_LINE');
-  if (bare) check.error(bare.at, SQL.sql_missing_alias, 'In WITH, an elementary row is read as table_line AS name.');
-  if (name.text.length > LONGEST_ALIAS)
-    check.error(name, GENERAL.name_too_long, `${quoted(name)} has more than ${LONGEST_ALIAS} characters.`);
-  const found = result?.flatMap((each): Omit<ResultColumn, 'at'>[] => each.relation?.columns ?? [each]) ?? [];
-  const open = result ? result.find((each) => each.relation?.open)?.relation?.open : UNKNOWN;
-  const isCounted = !open && !result?.some((each) => each.relation);
-  if (given && isCounted && given.length !== found.length)
-    check.error(
-      name,
-      SQL.sql_column_count,
-      `${quoted(name)} names ${given.length} columns, but its query has ${found.length}.`,
-    );
-  const columns = given
-    ? given.map(({ upper }, index) => ({ name: upper, type: (isCounted && found[index]?.type) || UNKNOWN, key: false }))
-    : found.map((each) => ({ name: each.name ?? '', type: each.type, key: false }));
-  const unnamed = given ? undefined : result?.find((each) => each.name === undefined);
-  if (unnamed)
-    check.error(
-      unnamed.at,
-      SQL.sql_missing_alias,
-      'Each column of a common table expression needs a name. Add AS name.',
-    );
-  const relation = { ...openRelation(name.upper), columns, open: unnamed ? UNKNOWN : given ? undefined : open };
-  // REDIRECTED TO may name any of them.
-  check.hasDynamicParts ||= exposes !== undefined;
-  if (exposes) checkLoosely(check, exposes.sources, exposes.terms, relation);
-  return exposes ? { ...relation, open: UNKNOWN } : relation;
+export function checkQuery(check: SqlCheck, query: Query, outer?: Names): Result {
+  return sortableOf(check, query, outer).result;
 }
 
 export function checkReading(check: SqlCheck, { tables, query, opens }: Reading): void {
   const { walk } = check;
   const errors = walk.diagnostics.errorCount;
   for (const table of tables) {
-    if (check.commonTables.has(table.name.upper))
-      check.error(table.name, SQL.sql_duplicate_name, `${quoted(table.name)} is defined twice.`);
-    check.commonTables.set(table.name.upper, commonRelation(check, table));
+    const { result, names } = sortableOf(check, table.query);
+    addCommonTable(check, table, result, names);
   }
   const result = checkQuery(check, query);
   const isStatic = errors === walk.diagnostics.errorCount && !check.hasDynamicParts;
   for (const { name } of isStatic ? tables.filter((each) => !check.readTables.has(each.name.upper)) : [])
     check.error(name, SQL.sql_data_source, `${quoted(name)} is never read. Use it, or remove it.`);
+  const needsDatabase = query.selects.length > 1 || check.sources.some(({ entity }) => entity);
+  if (needsDatabase && walk.language.release < 816 && check.sources.filter(({ table }) => table).length > 1)
+    check.error(
+      check.statement.at,
+      SQL.sql_combination,
+      'Only one internal table can be read with the database, or in a union.',
+    );
   const [select] = query.selects;
   const [only] = select?.items ?? [];
   const isCount =
@@ -195,7 +197,12 @@ export function checkReading(check: SqlCheck, { tables, query, opens }: Reading)
     result[0].type = builtInType('INT8');
   if (opens) {
     check.noteEscape(opens);
-    evaluateTarget(walk, opens.value, findType(walk, 'CURSOR') ?? UNKNOWN);
+    const type = evaluateTarget(walk, opens.value, findType(walk, 'CURSOR') ?? UNKNOWN);
+    checkAddition(check, { term: opens, type }, 'cursor');
   } else if (query.into) checkInto(check, query.into, result, select);
-  else if (select && !isCount) checkShortForm(check, select);
+  else if (
+    select &&
+    !(isCount && !only.alias && only.value.kind === 'call' && only.value.operands[0]?.kind === 'keyword')
+  )
+    checkShortForm(check, select);
 }

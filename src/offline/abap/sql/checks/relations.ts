@@ -8,7 +8,7 @@ import { findVariable } from '../../walk/names.js';
 import { undeclared } from '../../walk/undeclared.js';
 import { SQL } from '../explanations.js';
 import { ESCAPED } from '../syntax/parser.js';
-import type { Relation, SqlCheck } from './check.js';
+import type { Relation, Result, ResultColumn, SqlCheck } from './check.js';
 import { PROGRAM_NAME } from './hosts.js';
 
 export function openRelation(name: string, open: Unknown = UNKNOWN): Relation {
@@ -24,6 +24,18 @@ export function relationOf(entity: Entity): Relation {
   // The table of clients is the one whose first key is no client column.
   const client = entity.kind === 'table' && first?.key && isClient && name !== 'T000' ? first.name : undefined;
   return { ...openRelation(name), columns, open, entity, client };
+}
+
+/** With each "*" spelt out. Undefined where not all are known. */
+export function columnsOf(result: Result, hasClient = true): ResultColumn[] | undefined {
+  if (result?.some(({ relation }) => relation?.open)) return undefined;
+  return result?.flatMap(({ relation, ...own }): ResultColumn | ResultColumn[] =>
+    relation
+      ? relation.columns
+          .filter(({ name }) => hasClient || name !== relation.client)
+          .map(({ name, type }) => ({ at: own.at, name, type }))
+      : own,
+  );
 }
 
 function absent(check: SqlCheck, name: Token): Unknown {

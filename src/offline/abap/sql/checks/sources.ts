@@ -1,17 +1,22 @@
 // The FROM clause.
 
+import { GENERAL } from '../../../diagnostics/explanations.js';
 import { isOpen } from '../../../model/types/families.js';
 import { UNKNOWN } from '../../../model/types/type.js';
 import { quoted, type Token } from '../../../parsing/token.js';
-import { evaluate, rowOf, tableOf } from '../../walk/operands.js';
+import { rowOf, tableOf } from '../../walk/operands.js';
 import { SQL } from '../explanations.js';
 import { contains, type Host, isPath, type Source, type Term } from '../syntax/tree.js';
+import { checkDynamic } from './additions.js';
 import type { Names, Relation, SqlCheck } from './check.js';
 import { checkParameters, follow } from './columns.js';
+import { hierarchyRelation, withNodeColumns } from './hierarchies.js';
 import { readHost } from './hosts.js';
 import { abapTypeOf } from './operands.js';
 import { namedRelation, openRelation } from './relations.js';
 import { termType } from './terms.js';
+
+const LONGEST_NAME = 30;
 
 function tableRelation(check: SqlCheck, table: Host, alias: Token | undefined): Relation {
   readHost(check, table);
@@ -36,68 +41,36 @@ function tableRelation(check: SqlCheck, table: Host, alias: Token | undefined): 
   return { ...relation, columns: [{ name: 'TABLE_LINE', type: abapTypeOf(row), key: false }] };
 }
 
-/** For what hierarchies and the associations of WITH are made of. `own` is the common table expression that has them. */
-export function checkLoosely(check: SqlCheck, sources: Source[], terms: Term[], own?: Relation): void {
-  const names: Names = { relations: [] };
-  if (own) check.commonTables.set(own.name, own);
-  for (const source of sources) addSources(check, source, names);
-  // A hierarchy has columns of its own, and a name may be that of either side.
-  const relations = names.relations.map((each) => ({ ...each, columns: [], open: each.open ?? UNKNOWN }));
-  const place = check.place({ relations: own ? [own, ...relations] : relations }, 'addition');
-  for (const term of terms) termType(place, term);
-}
-
-/** The generator follows an association of its source to itself, and the navigators read a hierarchy. */
-function checkHierarchySource(
-  check: SqlCheck,
-  { name, sources: [source], terms }: Extract<Source, { kind: 'hierarchy' }>,
-): void {
-  const entity = source?.kind === 'named' && source.path.length === 0 && check.walk.globals.entity(source.name.upper);
-  if (!entity || entity.open || entity.kind === 'other' || entity.kind === 'hierarchy') return;
-  const at = terms.find(({ kind }) => kind === 'keyword')?.at ?? name;
-  const association = entity.associations.find((each) => `"${each.name}"` === quoted(at).toUpperCase());
-  if (name.upper !== 'HIERARCHY')
-    check.error(
-      source.name,
-      SQL.sql_data_source,
-      `${name.upper} reads a hierarchy, and ${quoted(source.name)} is none.`,
-    );
-  else if (!association || (association.target ?? entity.name) !== entity.name)
-    check.error(
-      at,
-      SQL.sql_unknown_association,
-      `${quoted(at)} must be an association from ${quoted(source.name)} to itself.`,
-    );
-}
-
 function singleRelation(check: SqlCheck, source: Exclude<Source, { kind: 'join' }>): Relation {
   if (source.kind === 'itab') return tableRelation(check, source.table, source.alias);
   if (source.kind === 'dynamic') {
-    evaluate(check.walk, source.value);
-    check.hasDynamicParts = true;
+    checkDynamic(check, source.value);
     return { ...openRelation(''), isDynamic: true };
   }
-  if (source.kind === 'hierarchy') {
-    checkLoosely(check, source.sources, source.terms);
-    checkHierarchySource(check, source);
-    return { ...openRelation(source.name.upper), isDynamic: !source.alias };
-  }
+  if (source.kind === 'hierarchy') return hierarchyRelation(check, source);
   const place = check.place({ relations: [] }, 'addition');
   const start = namedRelation(check, source.name);
   checkParameters(place, start, source, termType);
   if (source.path.length > 0 && !source.alias)
     check.strictly(752, source.name, SQL.sql_missing_alias, 'A path as data source needs an alias. Add AS name.');
   const [end = start] = follow(place, [start], source.path, termType);
-  // A hierarchy has further columns that describe its nodes.
-  return end.entity?.kind === 'hierarchy' ? { ...end, open: end.open ?? UNKNOWN } : end;
+  if (check.statement.options.has('EXPOSE')) return { ...end, open: end.open ?? UNKNOWN };
+  return end.entity?.kind === 'hierarchy' ? withNodeColumns(end) : end;
 }
 
-/** Each ON condition sees the sources up to its own. */
+export function checkNameLength(check: SqlCheck, name: Token | undefined): void {
+  if (name && name.text.length > LONGEST_NAME)
+    check.error(name, GENERAL.name_too_long, `${quoted(name)} has more than ${LONGEST_NAME} characters.`);
+}
+
+/** Each ON condition sees the two sides of its join. */
 export function addSources(check: SqlCheck, source: Source, names: Names): void {
   if (source.kind === 'join') {
+    const start = names.relations.length;
     addSources(check, source.left, names);
     addSources(check, source.right, names);
-    if (source.on) termType(check.place(names, 'ON'), source.on);
+    if (source.on)
+      termType(check.place({ ...names, relations: names.relations.slice(start), outer: undefined }, 'ON'), source.on);
     const isRefused = (term: Term): boolean =>
       term.kind === 'subquery' || isPath(term) || (term.kind === 'predicate' && term.test === 'RANGE');
     if (source.on && contains(source.on, isRefused))
@@ -109,6 +82,8 @@ export function addSources(check: SqlCheck, source: Source, names: Names): void 
     return;
   }
   const relation = singleRelation(check, source);
+  check.sources.push(relation);
+  checkNameLength(check, source.alias);
   const name = source.alias?.upper ?? relation.name;
   const at = source.alias ?? (source.kind === 'named' ? source.name : undefined);
   if (at && names.relations.some((each) => each.name === name))
@@ -118,4 +93,11 @@ export function addSources(check: SqlCheck, source: Source, names: Names): void 
       `Two data sources are named ${quoted(at)}. Give each its own alias with AS.`,
     );
   else names.relations.push({ ...relation, name });
+}
+
+/** Of a source that stands alone. */
+export function relationOfSource(check: SqlCheck, source: Source): Relation {
+  const names: Names = { relations: [] };
+  addSources(check, source, names);
+  return names.relations[0] ?? openRelation('');
 }

@@ -3,7 +3,7 @@
 import { widthOf } from '../../../model/sql/types.js';
 import { isNo } from '../../../model/types/compatibility.js';
 import { convertible } from '../../../model/types/conversion.js';
-import { isNumeric, isOpen } from '../../../model/types/families.js';
+import { isNumeric, isOpen, isReference } from '../../../model/types/families.js';
 import { typeText } from '../../../model/types/printing.js';
 import {
   type Component,
@@ -24,8 +24,12 @@ import { SQL } from '../explanations.js';
 import { ESCAPED } from '../syntax/parser.js';
 import type { Into, Select, Target } from '../syntax/tree.js';
 import type { Result, ResultColumn, SqlCheck } from './check.js';
+import { handleFault } from './handles.js';
 import { checkIndicators } from './indicators.js';
 import { checkLayout, leavesOf } from './layout.js';
+
+const NOT_STATIC =
+  'An inline declaration needs a static select list and FROM clause. Declare the target before, or write NEW @DATA( ).';
 
 function inlineRow(check: SqlCheck, { form, indicators }: Into, result: ResultColumn[]): Type {
   const hasIndicators = indicators !== undefined;
@@ -43,9 +47,13 @@ function inlineRow(check: SqlCheck, { form, indicators }: Into, result: ResultCo
     return hasIndicators && first.type.kind === 'structure' ? { ...first.type, open: UNKNOWN } : first.type;
   if (first && result.length === 1 && !hasIndicators && (form === 'row' || !first.name)) return first.type;
   const components = result.map(({ at, name, type }, index) => {
-    if (name === undefined)
-      check.error(at, SQL.sql_missing_alias, `For an inline declaration, ${quoted(at)} needs a name. Add AS name.`);
-    else if (result.findIndex((each) => each.name === name) < index)
+    if (name === undefined || name.includes('-'))
+      check.error(
+        at,
+        SQL.sql_missing_alias,
+        `For an inline declaration, ${quoted(at)} needs a ${name ? 'name without a hyphen' : 'name'}. Add AS name.`,
+      );
+    else if (name === indicators?.name?.upper || result.findIndex((each) => each.name === name) < index)
       check.error(
         at,
         SQL.sql_duplicate_name,
@@ -66,6 +74,12 @@ function resolveTarget(check: SqlCheck, { host, isNew }: Target, inlineType: () 
   check.noteEscape(host);
   if (value.kind !== 'inline') {
     const type = evaluateTarget(check.walk, value);
+    if (isNew && !isOpen(type) && type.kind !== 'data_reference')
+      check.error(
+        value.at,
+        SQL.sql_target,
+        `NEW needs a data reference, not ${quoted(value.at)} (${typeText(type, true)}).`,
+      );
     return isNew ? (type.kind === 'data_reference' ? type.target : UNKNOWN) : type;
   }
   const type = inlineType();
@@ -75,13 +89,13 @@ function resolveTarget(check: SqlCheck, { host, isNew }: Target, inlineType: () 
 }
 
 function checkField(check: SqlCheck, column: ResultColumn, type: Type, at: Span, title: string): void {
-  // A reference may be a handle for a large object.
   const answer =
-    column.relation || type.kind === 'object_reference' || (type.kind === 'data_reference' && isOpen(type.target))
-      ? true
+    column.relation !== undefined ||
+    (isReference(type)
+      ? handleFault(column.type, type)
       : type.kind === 'table'
         ? ''
-        : convertible(column.type, type, check.walk);
+        : convertible(column.type, type, check.walk));
   if (isNo(answer))
     check.error(
       at,
@@ -101,7 +115,7 @@ function checkField(check: SqlCheck, column: ResultColumn, type: Type, at: Span,
     );
 }
 
-function checkList(check: SqlCheck, { targets, at }: Into, result: Result): void {
+function checkList(check: SqlCheck, { targets, at }: Into, result: Result, isFetch: boolean): void {
   const columns = result?.some((each) => each.relation) ? undefined : result;
   if (columns && columns.length !== targets.length)
     check.error(
@@ -111,7 +125,9 @@ function checkList(check: SqlCheck, { targets, at }: Into, result: Result): void
     );
   targets.forEach((target, index) => {
     const column = columns?.[index];
-    const type = resolveTarget(check, target, () => column?.type ?? UNKNOWN);
+    const type = resolveTarget(check, target, () =>
+      isFetch && !target.isNew ? check.error(target.host.at, SQL.sql_target, NOT_STATIC) : (column?.type ?? UNKNOWN),
+    );
     if (column && type) checkField(check, column, type, target.host.at, quoted(target.host.value.at));
   });
 }
@@ -125,6 +141,16 @@ function checkByName(check: SqlCheck, result: ResultColumn[], row: Structure, at
   if (!row.open && !result.some(mayMatch))
     check.strictly(ESCAPED, at, SQL.sql_target, `${quoted(at)} has no component that is named like a column.`);
   for (const column of result) {
+    for (const { name, type } of column.relation?.columns ?? []) {
+      const field = result.length === 1 && componentOf(row, name);
+      if (field && field.kind !== 'structure' && isNo(convertible(type, field, check.walk)) && !isReference(field))
+        check.strictly(
+          ESCAPED,
+          at,
+          SQL.sql_target,
+          `The column ${name.toLowerCase()} (${typeText(type)}) cannot go into its namesake in ${quoted(at)} (${typeText(field, true)}).`,
+        );
+    }
     if (column.relation) continue;
     const type = column.name && componentOf(row, column.name);
     if (type) checkField(check, column, type, column.at, `the component of ${quoted(at)}`);
@@ -152,11 +178,25 @@ function checkShift(check: SqlCheck, column: ResultColumn, fields: Component[], 
   if (differs || widthOf(to) < widthOf(from)) check.walk.diagnostics.warning(at, SQL.sql_target, text);
 }
 
-function checkByPosition(check: SqlCheck, result: ResultColumn[], row: Type, at: Span, select?: Select): void {
+function checkByPosition(
+  check: SqlCheck,
+  result: ResultColumn[],
+  row: Type,
+  at: Span,
+  hasIndicators: boolean,
+  select?: Select,
+): void {
   const [first] = result;
   const all = select?.items[0]?.value;
   if (first?.relation && result.length === 1 && all?.kind === 'all' && !all.source)
-    checkLayout(check, first.relation, row, at, 'Write INTO CORRESPONDING FIELDS OF, or list the columns.');
+    checkLayout(
+      check,
+      first.relation,
+      row,
+      at,
+      'Write INTO CORRESPONDING FIELDS OF, or list the columns.',
+      hasIndicators ? 'start' : 'all',
+    );
   if (result.some((each) => each.relation) || isOpen(row) || row.kind === 'generic') return;
   const fields = leavesOf([{ name: '', type: row }]);
   if (
@@ -182,13 +222,14 @@ function checkByPosition(check: SqlCheck, result: ResultColumn[], row: Type, at:
 
 export function checkInto(check: SqlCheck, into: Into, result: Result, select?: Select): void {
   const [target] = into.targets;
-  if (into.targets.length > 1 && select?.items[0]?.value.kind === 'all')
+  if (into.targets.length > 1 && select?.items.some(({ value }) => value.kind === 'all'))
     check.error(
       into.at,
       SQL.sql_target,
       'With "*", INTO takes one work area. For a list of targets, list the columns.',
     );
-  if (into.form === 'list' && (into.targets.length > 1 || result?.length === 1)) checkList(check, into, result);
+  if (into.form === 'list' && (into.targets.length > 1 || result?.length === 1))
+    checkList(check, into, result, !select);
   else if (target) checkWhole(check, into, target, result, select);
 }
 
@@ -205,10 +246,7 @@ function checkWhole(check: SqlCheck, into: Into, target: Target, result: Result,
           value.kind === 'dynamic' || (select.from.kind === 'dynamic' && /^(all|column)$/.test(value.kind)),
       );
     if (isDynamic && target.isNew) return generic('data');
-    if (isDynamic)
-      return fail(
-        'An inline declaration needs a static select list and FROM clause. Declare the target before, or write NEW @DATA( ).',
-      );
+    if (isDynamic) return fail(NOT_STATIC);
     const row = result ? inlineRow(check, into, result) : UNKNOWN;
     return into.form === 'table' ? standardTable(row, 'empty') : row;
   });
@@ -226,9 +264,10 @@ function checkWhole(check: SqlCheck, into: Into, target: Target, result: Result,
     fail(
       `${described} is an internal table. Write ${into.isCorresponding ? 'INTO CORRESPONDING FIELDS OF' : 'INTO'} TABLE.`,
     );
-  } else if (into.isCorresponding && row.kind === 'elementary')
+  } else if (into.isCorresponding && (row.kind === 'elementary' || isReference(row)))
     fail(`CORRESPONDING FIELDS needs a structure, not ${described}.`);
-  else if (result && !into.isCorresponding) checkByPosition(check, result, row, at, select);
+  else if (result && !into.isCorresponding)
+    checkByPosition(check, result, row, at, into.indicators !== undefined, select);
   else if (result && row.kind === 'structure') checkByName(check, result, row, at, select);
 }
 

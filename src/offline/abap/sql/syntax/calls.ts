@@ -6,7 +6,7 @@ import { SYNTAX } from '../../syntax/explanations.js';
 import { SQL_SYNTAX } from './explanations.js';
 import type { SqlParser } from './parser.js';
 import { parseNamed, parseTerm } from './terms.js';
-import type { Call, Term } from './tree.js';
+import { type Call, contains, isAggregate, isExpression, type Term } from './tree.js';
 
 export function parseSortKey(sql: SqlParser): Term {
   const term = parseTerm(sql);
@@ -16,14 +16,22 @@ export function parseSortKey(sql: SqlParser): Term {
   return term;
 }
 
+/** Of a window, of STRING_AGG or of siblings. */
+export function parseSortColumns(sql: SqlParser): Term[] {
+  const terms = sql.commas(() => parseSortKey(sql));
+  const odd = terms.find((each) => isExpression(each) && !contains(each, isAggregate));
+  return odd ? sql.refuse(odd.at, 'This ORDER BY takes columns, not expressions. Calculate it in WITH first.') : terms;
+}
+
 export const NEEDS_WINDOW = /^(ROW_NUMBER|RANK|DENSE_RANK|LEAD|LAG|FIRST_VALUE|LAST_VALUE|NTILE)$/;
 
 /** Where an end of a frame lies, counted from the current row. */
-function parseBound(sql: SqlParser): number {
+function parseBound(sql: SqlParser, isStart: boolean): number {
   const { cursor } = sql;
   if (cursor.accept('CURRENT ROW')) return 0;
   const rows = cursor.is('UNBOUNDED') ? Number.POSITIVE_INFINITY : Number(cursor.peek().text);
-  if (!cursor.accept('UNBOUNDED')) sql.operand();
+  if (cursor.accept('UNBOUNDED')) return cursor.expect(isStart ? 'PRECEDING' : 'FOLLOWING') && (isStart ? -rows : rows);
+  sql.operand('distance');
   return cursor.expectOne('PRECEDING', 'FOLLOWING') === 'PRECEDING' ? -rows : rows;
 }
 
@@ -34,9 +42,11 @@ function parseWindow(sql: SqlParser, name: Token, isDistinct: boolean): Term[] {
     cursor.reject(cursor.peek(), SYNTAX.stray_blank, 'No blank may stand between "OVER" and "(".');
   cursor.expect('(');
   const terms = cursor.accept('PARTITION BY') ? sql.commas(() => parseTerm(sql)) : [];
+  if (terms.some((each) => contains(each, isAggregate))) refuse('cannot be partitioned by an aggregate function.');
   const isSorted = cursor.accept('ORDER BY');
-  if (isSorted) terms.push(...sql.commas(() => parseSortKey(sql)));
-  const frame = cursor.is('ROWS') && ['ROWS BETWEEN', 'AND'].map((word) => cursor.expect(word) && parseBound(sql));
+  if (isSorted) terms.push(...parseSortColumns(sql));
+  const frame =
+    cursor.is('ROWS') && ['ROWS BETWEEN', 'AND'].map((word) => cursor.expect(word) && parseBound(sql, word !== 'AND'));
   cursor.expect(')');
   const ranks = NEEDS_WINDOW.test(name.upper);
   const aggregates = AGGREGATES.test(name.upper) && !/^(STRING_AGG|GROUPING|PRODUCT)$/.test(name.upper);
@@ -60,6 +70,8 @@ export function parseCall(sql: SqlParser): Term {
       SYNTAX.missing_blank,
       `A function needs blanks inside its parentheses: ${name.text}( ${cursor.peek().text} ).`,
     );
+  const isDistinct =
+    AGGREGATES.test(name.upper) && !/^(CORR|GROUPING)/.test(name.upper) && Boolean(cursor.accept('DISTINCT'));
   const call: Call = {
     kind: 'call',
     at: name,
@@ -68,8 +80,8 @@ export function parseCall(sql: SqlParser): Term {
     names: [],
     extras: [],
     isWindow: false,
+    isDistinct,
   };
-  const isDistinct = AGGREGATES.test(name.upper) && cursor.accept('DISTINCT') !== undefined;
   if (isDistinct && name.upper === 'STRING_AGG') sql.needs(816, name, 'DISTINCT in STRING_AGG');
   if (name.upper === 'COUNT' && !isDistinct && cursor.is('*'))
     call.operands.push({ kind: 'keyword', at: cursor.next() });
@@ -85,12 +97,13 @@ export function parseCall(sql: SqlParser): Term {
     call.type = { name: cursor.name('a built-in type such as CHAR( 10 )'), sizes: [] };
     if (call.type.name.upper !== 'FLTP') cursor.since(750, call.type.name, 'A cast to another type than FLTP');
     if (cursor.accept('(')) {
+      const start = cursor.peek(-1);
       call.type.sizes = sql.commas(() => sql.value('a length'));
-      cursor.expect(')');
+      sql.close(start);
     }
   }
-  if (name.upper === 'STRING_AGG' && cursor.accept('ORDER BY')) call.extras = sql.commas(() => parseSortKey(sql));
-  cursor.expect(')');
+  if (name.upper === 'STRING_AGG' && cursor.accept('ORDER BY')) call.extras = parseSortColumns(sql);
+  sql.close(open);
   call.isWindow = cursor.is('OVER (') && sql.acceptSince(754, 'OVER') !== undefined;
   if (call.isWindow) call.extras.push(...parseWindow(sql, name, isDistinct));
   call.at = cursor.from(name);

@@ -11,7 +11,7 @@ import {
   parseClauseCondition,
 } from './clauses.js';
 import { SQL_SYNTAX } from './explanations.js';
-import { pieceOf, type SqlParser } from './parser.js';
+import type { SqlParser } from './parser.js';
 import { parseOrder } from './queries.js';
 import { parseAlias, parseSingleSource, tableName } from './sources.js';
 import { atSubquery, parseTerm } from './terms.js';
@@ -32,7 +32,7 @@ function parseSettings(sql: SqlParser, change: Change): void {
     else {
       const name = cursor.name('a column');
       cursor.expect('=');
-      change.settings.push({ name: pieceOf(name, name.text.indexOf('~') + 1), value: parseTerm(sql) });
+      change.settings.push({ name, value: parseTerm(sql) });
     }
   };
   sql.list(parseSetting, () => cursor.is('=', 1));
@@ -83,7 +83,7 @@ function parseMerge(sql: SqlParser, change: Change): void {
     cursor.expect(') VALUES (');
     names.forEach((name, index) => {
       if (index > 0) cursor.expect(',');
-      change.settings.push({ name: pieceOf(name, name.text.indexOf('~') + 1), value: parseTerm(sql) });
+      change.settings.push({ name, value: parseTerm(sql) });
     });
     cursor.expect(')');
   }
@@ -108,7 +108,7 @@ export function parseChange(sql: SqlParser): Change {
     others: [],
     isShort: false,
   };
-  if (word !== 'MERGE') while (acceptClient(sql) || acceptConnection(sql));
+  if (word !== 'MERGE') while ((!sql.client && acceptClient(sql)) || acceptConnection(sql));
   change.client = sql.client;
   if (word === 'MERGE') parseMerge(sql, change);
   else if (hasPreposition && word === 'INSERT') {
@@ -126,20 +126,18 @@ export function parseChange(sql: SqlParser): Change {
     if (order) sql.needs(751, order.at, 'ORDER BY in DELETE');
     change.others.push(...(order?.terms ?? []));
     const start = cursor.index;
+    if (cursor.is('UP TO')) sql.needs(751, cursor.peek(), 'UP TO in DELETE');
     let hasOffset = acceptOffset(sql);
     if (acceptUpTo(sql)) hasOffset ||= acceptOffset(sql);
     if (order ? cursor.atEnd && cursor.index === start : hasOffset)
-      cursor.reject(
-        order?.at ?? verb,
-        SQL_SYNTAX.sql_combination,
-        'In DELETE, OFFSET needs ORDER BY, and that needs OFFSET or UP TO.',
-      );
+      sql.refuse(order?.at ?? verb, 'In DELETE, OFFSET needs ORDER BY, and that needs OFFSET or UP TO.');
   } else if (word === 'UPDATE' && cursor.accept('SET')) {
     parseSettings(sql, change);
     parseWhere(sql, change);
   } else if (cursor.accept('FROM')) parseRows(sql, change, true);
   else change.isShort = true;
-  while (acceptOption(sql) || (cursor.is('CLIENT') && acceptClient(sql)));
+  if (change.isShort && /^(DELETE|MODIFY)$/.test(word) && cursor.accept('VERSION')) sql.operand('text');
+  while (acceptOption(sql, false) || (cursor.is('CLIENT') && acceptClient(sql)));
   sql.refuseForeign();
   return change;
 }

@@ -4,17 +4,18 @@ import { parseCondition } from './conditions.js';
 import { SQL_SYNTAX } from './explanations.js';
 import type { SqlParser } from './parser.js';
 import type { Indicators, Term } from './tree.js';
-import { isAggregate } from './tree.js';
+import { isExpression } from './tree.js';
+
+const DATABASES = /^(ABAP|ADABAS|AS400|DB[246]|HDB|INFORMIX|MSSQLNT|ORACLE|SYBASE)$/;
 
 function noteReleases(sql: SqlParser, term: Term): void {
   if (term.kind === 'junction') for (const each of term.operands) noteReleases(sql, each);
   if (term.kind !== 'predicate' || term.test === 'EXISTS') return;
   const [left, ...right] = term.operands;
-  const isExpression = (each: Term): boolean =>
-    each.kind === 'operation' ? each.operators.length > 0 : /^(call|case)$/.test(each.kind) && !isAggregate(each);
   if (left?.kind === 'tuple') sql.needs(754, left.at, 'A list of operands before IN');
   else if (left && isExpression(left)) sql.needs(750, left.at, 'An SQL expression in a condition');
-  const late = right.find(isExpression);
+  for (const each of right.filter(isExpression)) sql.needs(755, each.at, 'An SQL function on the right of a condition');
+  const late = right.find((each) => each.kind === 'operation' && each.operands.some(isExpression));
   if (late) sql.needs(758, late.at, 'An SQL expression on the right of a condition');
 }
 
@@ -29,15 +30,11 @@ function acceptUsing(sql: SqlParser): boolean {
   if (sql.cursor.is('USING')) sql.cursor.notInCloud(sql.cursor.peek(), 'Access to other clients');
   const first = sql.cursor.peek();
   if (sql.acceptSince(740.05, 'USING CLIENT')) {
-    sql.operand();
+    sql.operand('client');
     if (sql.cursor.is('@ SY - MANDT', -4))
-      sql.cursor.reject(
-        sql.cursor.from(first),
-        SQL_SYNTAX.sql_combination,
-        'The current client is read anyway. Leave out USING CLIENT.',
-      );
+      sql.refuse(sql.cursor.from(first), 'The current client is read anyway. Leave out USING CLIENT.');
   } else if (sql.acceptSince(754, 'USING CLIENTS IN')) {
-    if (!sql.cursor.accept('T000')) sql.operand();
+    if (!sql.cursor.accept('T000')) sql.operand('clients');
     sql.namesClients = true;
   } else if (sql.acceptSince(754, 'USING ALL CLIENTS')) sql.namesClients = true;
   else return false;
@@ -47,19 +44,20 @@ function acceptUsing(sql: SqlParser): boolean {
 
 export function acceptClient(sql: SqlParser): boolean {
   const { cursor } = sql;
-  if (cursor.is('EXPOSE') && sql.acceptSince(758, 'EXPOSE CLIENT AS')) cursor.name();
+  if (cursor.is('EXPOSE') && sql.acceptSince(758, 'EXPOSE CLIENT AS') && cursor.name()) sql.options.add('EXPOSE');
   if (cursor.is('USING')) return acceptUsing(sql);
   const first = cursor.accept('CLIENT SPECIFIED');
   if (!first) return false;
   const at = cursor.from(first);
   cursor.notInCloud(at, 'CLIENT SPECIFIED');
   const text = 'CLIENT SPECIFIED cannot be combined with the newer syntax of this statement. Write USING CLIENT.';
-  // The table that a subquery fills still takes it.
-  if (!cursor.is('FROM (')) sql.laxities.push({ at, mode: 754, rule: SQL_SYNTAX.sql_obsolete, text });
+  // It is not obsolete where rows are written from a source.
+  if (!/^(FROM|VALUES)$/.test(cursor.peek().upper))
+    sql.laxities.push({ at, mode: 754, rule: SQL_SYNTAX.sql_obsolete, text });
   sql.namesClients = true;
   sql.client = at;
   if (cursor.is('(')) sql.nameOrDynamic('client columns');
-  else if (cursor.peek().text.includes('~')) sql.commas(() => cursor.skip(() => true));
+  else if (cursor.peek().text.includes('~') && sql.commas(() => cursor.name())) sql.options.add('EXPOSE');
   return true;
 }
 
@@ -75,8 +73,10 @@ export function acceptHints(sql: SqlParser): void {
   if (!cursor.is('%_HINTS')) return;
   cursor.index++;
   do {
-    cursor.name('a database system');
-    sql.operand();
+    const system = cursor.name('a database system');
+    if (!DATABASES.test(system.upper))
+      sql.refuse(system, `${system.upper} is no database system. Write one such as HDB, ORACLE, DB6 or MSSQLNT.`);
+    sql.operand('text');
   } while (
     cursor.peek().kind === 'word' &&
     cursor.peek(1).kind !== 'end' &&
@@ -87,25 +87,31 @@ export function acceptHints(sql: SqlParser): void {
 
 export function acceptUpTo(sql: SqlParser): boolean {
   if (!sql.cursor.accept('UP TO')) return false;
-  sql.count();
+  sql.operand('rows');
   sql.cursor.expect('ROWS');
   return true;
 }
 
 export function acceptOffset(sql: SqlParser): boolean {
   if (!sql.acceptSince(751, 'OFFSET')) return false;
-  sql.count();
+  sql.operand('rows');
   return true;
 }
 
 /** One of the additions that do not change what a statement means. */
-export function acceptOption(sql: SqlParser): boolean {
+export function acceptOption(sql: SqlParser, isQuery = true): boolean {
   const { cursor } = sql;
   const isIntroduced = sql.acceptSince(758, 'OPTIONS') !== undefined;
+  const at = cursor.peek();
   const isTaken =
     (isIntroduced && acceptUsing(sql)) ||
-    Boolean(sql.acceptSince(758, 'PRIVILEGED ACCESS') ?? cursor.accept('BYPASSING BUFFER')) ||
+    Boolean(sql.acceptSince(758, 'PRIVILEGED ACCESS') ?? (isQuery && cursor.accept('BYPASSING BUFFER'))) ||
     acceptConnection(sql);
+  const { options } = sql;
+  if (isTaken && options.has(at.upper)) sql.refuse(at, `${at.upper} is given twice.`);
+  if (isTaken && at.upper === 'PRIVILEGED' && ['BYPASSING', 'CONNECTION', 'WITH'].some((each) => options.has(each)))
+    sql.refuse(at, 'PRIVILEGED ACCESS stands before the other options, and replaces WITH PRIVILEGED ACCESS.');
+  if (isTaken) options.add(at.upper);
   if (isIntroduced && !isTaken) cursor.stop();
   if (isTaken && cursor.accept('PROVIDED BY')) cursor.name();
   return isTaken;
@@ -117,7 +123,7 @@ export function acceptIndicators(sql: SqlParser, word: string): Indicators | und
   if (!sql.acceptSince(word === 'NULL' ? 754 : 755, 'INDICATORS')) return undefined;
   const dynamic = sql.dynamic();
   if (dynamic) {
-    sql.operands.push(dynamic);
+    sql.operands.push({ term: dynamic });
     return { isBitfield: false };
   }
   cursor.accept('NOT');

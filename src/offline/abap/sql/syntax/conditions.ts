@@ -1,8 +1,8 @@
 import { SYNTAX } from '../../syntax/explanations.js';
 import { SQL_SYNTAX } from './explanations.js';
-import type { SqlParser } from './parser.js';
+import { needsParentheses, type SqlParser } from './parser.js';
 import { atSubquery, COMPARISONS, OPERATORS, parseSubquery, parseTerm } from './terms.js';
-import type { Predicate, Term } from './tree.js';
+import { isExpression, type Predicate, type Term } from './tree.js';
 
 const TESTS = /^(IN|BETWEEN|LIKE|IS|NOT)$/;
 
@@ -12,10 +12,23 @@ export function parseCondition(sql: SqlParser): Term {
   const operands: Term[] = [];
   do {
     if (cursor.accept('NOT') && cursor.is('NOT'))
-      cursor.reject(cursor.peek(), SQL_SYNTAX.sql_combination, 'NOT cannot follow NOT. Write NOT ( NOT … ).');
+      sql.refuse(cursor.peek(), 'NOT cannot follow NOT. Write NOT ( NOT … ).');
     operands.push(parseRelation(sql));
   } while (cursor.acceptOne('AND', 'OR'));
   return { kind: 'junction', at: cursor.from(first), operators: [], operands };
+}
+
+/** That of WHEN, of a filter, an association or a hierarchy, which the database gets as it stands. */
+export function parseInnerCondition(sql: SqlParser): Term {
+  const condition = parseCondition(sql);
+  const visit = (term: Term): void => {
+    if (term.kind === 'junction') term.operands.forEach(visit);
+    else if (term.kind !== 'predicate' || /IN|RANGE/.test(term.test) || term.operands.at(-1)?.kind === 'subquery')
+      sql.refuse(term.at, 'This condition takes no IN, subquery or dynamic part. Join single comparisons with OR.');
+    else term.isInner = true;
+  };
+  visit(condition);
+  return condition;
 }
 
 function parseRelation(sql: SqlParser): Term {
@@ -28,14 +41,19 @@ function parseRelation(sql: SqlParser): Term {
       if (dynamic) return dynamic;
       cursor.index++;
       const inner = cursor.nested(() => parseCondition(sql));
-      cursor.expect(')');
+      sql.close(first);
       return inner;
     }
   }
   const isExists = cursor.is('EXISTS (') && cursor.accept('EXISTS');
   const operands = [isExists ? parseSubquery(sql) : parseTerm(sql)];
   const test = isExists ? 'EXISTS' : parseTest(sql, operands);
-  return { kind: 'predicate', at: cursor.from(first), test, operands };
+  const at = cursor.from(first);
+  const bare = operands.slice(1).find((each) => isExpression(each) && each.kind !== 'call');
+  if (bare && test !== 'IN' && test !== 'LIKE')
+    sql.refuse(bare.at, 'On the right of a condition, an SQL expression stands in ( … ), and an ABAP one in @( … ).');
+  if (operands[0]?.kind === 'tuple' && test !== 'IN') sql.refuse(at, 'A list of operands can only stand before IN.');
+  return { kind: 'predicate', at, test, operands };
 }
 
 /** What follows the left operand. It adds the other operands. */
@@ -47,26 +65,35 @@ function parseTest(sql: SqlParser, operands: Term[]): Predicate['test'] {
       cursor.reject(operator, SYNTAX.missing_blank, `The operator ${operator.text} needs a blank on each side.`);
     const isQuantified = cursor.is('(', 1) && cursor.acceptOne('ALL', 'ANY', 'SOME');
     operands.push(isQuantified || atSubquery(sql) ? parseSubquery(sql) : parseTerm(sql));
+    if (/^(><|=<|=>)$/.test(operator.text))
+      sql.laxities.push({ at: operator, rule: SQL_SYNTAX.sql_obsolete, text: 'In a class, write <>, <= or >=.' });
     return '=';
   }
   sql.refuseForeign();
   cursor.wanted('a comparison operator');
   if (cursor.accept('IS')) {
     cursor.accept('NOT');
-    if (!sql.acceptSince(753, 'INITIAL')) cursor.expect('NULL');
-    return 'IS';
+    return sql.acceptSince(753, 'INITIAL') ? 'IS' : cursor.expectOne('NULL');
   }
-  cursor.accept('NOT');
+  const not = cursor.accept('NOT');
+  const isTuple = operands[0]?.kind === 'tuple';
+  if (not && isTuple) sql.refuse(not, 'A list of operands takes no NOT IN. Write NOT before the list.');
   const test = cursor.expectOne('IN', 'BETWEEN', 'LIKE');
   if (test !== 'IN') {
     operands.push(parseTerm(sql));
     if (test === 'BETWEEN' ? cursor.expect('AND') : cursor.accept('ESCAPE')) operands.push(parseTerm(sql));
   } else if (atSubquery(sql)) operands.push(parseSubquery(sql));
   else if (cursor.accept('(')) {
-    for (const each of sql.commas(() => parseTerm(sql))) operands.push(each);
-    cursor.expect(')');
+    const [open, isSpaced] = [cursor.peek(-1), cursor.peek().spaced];
+    for (const each of sql.commas(() => parseTerm(sql))) {
+      if (!isTuple && (isExpression(each) || (each.kind === 'host' && needsParentheses(each.value))))
+        sql.refuse(each.at, 'The list behind IN holds literals and host variables, not expressions.');
+      operands.push(each);
+    }
+    if (isSpaced) sql.close(open);
+    else cursor.expect(')');
   } else {
-    operands.push(sql.host('a ranges table'));
+    operands.push(sql.variable('a ranges table'));
     return 'RANGE';
   }
   return test;

@@ -1,11 +1,10 @@
 import { acceptIndicators } from './clauses.js';
-import { SQL_SYNTAX } from './explanations.js';
 import type { SqlParser } from './parser.js';
 import type { Into, Target } from './tree.js';
 
 function parseTarget(sql: SqlParser): Target {
   const isNew = sql.cursor.is('NEW @') && sql.acceptSince(754, 'NEW') !== undefined;
-  return { host: sql.host('a target'), isNew };
+  return { host: sql.variable('a target'), isNew };
 }
 
 function acceptCreating(sql: SqlParser): void {
@@ -37,28 +36,29 @@ export function parseInto(sql: SqlParser): Into | undefined {
   const isTable = word === 'APPENDING' ? cursor.expect('TABLE') : cursor.accept('TABLE');
   const isList = !isTable && !isCorresponding && cursor.accept('(');
   const targets = isList ? sql.commas(() => parseTarget(sql)) : [parseTarget(sql)];
-  if (isList && [targets[0]?.host.at.start !== isList.end, cursor.expect(')').spaced].includes(true))
+  const isSpaced = isList && targets[0]?.host.at.start !== isList.end && !targets[0]?.isNew;
+  if (isSpaced) sql.close(isList);
+  if (isList && (isSpaced || cursor.expect(')').spaced))
     cursor.since(740.05, isList, 'A blank inside the parentheses of an INTO list');
-  if (word === 'APPENDING' && targets[0]?.isNew)
-    cursor.reject(at, SQL_SYNTAX.sql_combination, 'APPENDING cannot be combined with NEW. Write INTO.');
+  if (word === 'APPENDING' && targets[0]?.isNew) sql.refuse(at, 'APPENDING cannot be combined with NEW. Write INTO.');
   const form = isTable ? 'table' : isList ? 'list' : 'row';
   const into: Into = {
     at,
     form,
     targets,
     isCorresponding,
-    indicators: acceptIndicators(sql, 'NULL'),
+    indicators: targets.length > 1 ? undefined : acceptIndicators(sql, 'NULL'),
     inPackages: false,
   };
   acceptPackageSize(sql, into);
-  if (cursor.is('EXTENDED') && sql.acceptSince(751, 'EXTENDED RESULT')) sql.operand();
+  if (cursor.is('EXTENDED') && sql.acceptSince(751, 'EXTENDED RESULT')) sql.operand('result');
   acceptCreating(sql);
   return into;
 }
 
 export function acceptPackageSize(sql: SqlParser, into: Into | undefined): boolean {
   if (into?.form !== 'table' || into.inPackages || !sql.cursor.accept('PACKAGE SIZE')) return false;
-  sql.count();
+  sql.operand('rows');
   into.inPackages = true;
   return true;
 }

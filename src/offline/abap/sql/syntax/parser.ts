@@ -8,7 +8,7 @@ import { isDynamic, parseDynamic, parseExpression, parseOperand } from '../../sy
 import { parseLiteral } from '../../syntax/literals.js';
 import type { Expression } from '../../syntax/nodes.js';
 import { SQL_SYNTAX } from './explanations.js';
-import type { Host, Laxity, Query, Term } from './tree.js';
+import type { Host, Laxity, Operand, Query, Term } from './tree.js';
 
 /** The first strict mode: host variables have "@", and lists have commas. */
 export const ESCAPED = 740.05;
@@ -49,10 +49,10 @@ export class SqlParser {
   readonly subquery: () => Query;
   mode: number;
   readonly laxities: Laxity[] = [];
-  readonly operands: Term[] = [];
-  readonly counts: Term[] = [];
+  readonly operands: Operand[] = [];
   /** The latest addition that switches the client. */
   client: Span | undefined;
+  readonly options = new Set<string>();
   namesClients = false;
   endsWithInto = false;
   private readonly hasEscapes: boolean;
@@ -145,6 +145,9 @@ export class SqlParser {
       if (cursor.peek().spaced && !cursor.atEnd) cursor.reject(first, SYNTAX.stray_blank, 'No blank may follow "@".');
     } else if (first.kind !== 'template' && (first.kind !== 'word' || this.atClause())) cursor.stop(what);
     const value = parseOperand(cursor);
+    if (value.kind === 'inline' && value.keyword === 'FIELD-SYMBOL')
+      this.refuse(value.at, 'ABAP SQL declares no field symbols. Write @DATA(name).');
+    if (value.kind === 'literal' && isEscaped) this.refuse(first, 'A literal takes no "@".');
     if (value.kind === 'inline') this.needs(740.08, value.at, 'An inline declaration in ABAP SQL');
     if (needsParentheses(value))
       cursor.reject(
@@ -164,19 +167,42 @@ export class SqlParser {
   }
 
   /** The operand of an addition. */
-  operand(): void {
-    this.operands.push(this.value());
+  operand(kind?: Operand['kind']): void {
+    this.operands.push({ term: this.value(), kind });
   }
 
-  count(): void {
-    this.counts.push(this.value());
+  /** In the newer syntax, parentheses that group or call keep a blank from the names and numbers inside. */
+  close(open: Token): void {
+    const { cursor } = this;
+    const first = cursor.tokens[cursor.tokens.indexOf(open) + 1];
+    const isTight = cursor.touches(')') && /^(word|number)$/.test(cursor.peek(-1).kind);
+    const at = cursor.expect(')');
+    if (isTight || (first?.kind === 'word' && !first.spaced))
+      this.laxities.push({
+        at: isTight ? at : open,
+        mode: ESCAPED,
+        rule: SYNTAX.missing_blank,
+        text: 'These parentheses need a blank inside, at both ends.',
+      });
+  }
+
+  /** Additions that exclude or need each other. */
+  refuse(at: Span, text: string): never {
+    return this.cursor.reject(at, SQL_SYNTAX.sql_combination, text);
   }
 
   /** A name that is not checked, or its dynamic form. */
   nameOrDynamic(what: string): void {
     const dynamic = this.dynamic();
-    if (dynamic) this.operands.push(dynamic);
+    if (dynamic) this.operands.push({ term: dynamic });
     else this.cursor.run(what);
+  }
+
+  /** A host variable in a place that takes no host expression. */
+  variable(what: string): Host {
+    const host = this.host(what);
+    const text = `A host expression cannot stand here, only ${what}. Assign it to a variable first.`;
+    return needsParentheses(host.value) ? this.cursor.reject(host.at, SQL_SYNTAX.sql_host_expression, text) : host;
   }
 
   private beginsItem(): boolean {

@@ -8,7 +8,16 @@ import { acceptPackageSize, parseInto } from './into.js';
 import { ESCAPED, type SqlParser } from './parser.js';
 import { parseAlias, parseSource } from './sources.js';
 import { parseTerm } from './terms.js';
-import { contains, type Item, isAggregate, type Order, type Query, type Select, type Term } from './tree.js';
+import {
+  contains,
+  type Item,
+  isAggregate,
+  isExpression,
+  type Order,
+  type Query,
+  type Select,
+  type Term,
+} from './tree.js';
 
 /** A query under way. Of a subquery, INTO is not read. */
 interface Draft {
@@ -18,6 +27,8 @@ interface Draft {
   isMain: boolean;
   /** The first UP TO that stands before INTO. */
   early?: Token;
+  /** The same of the options. */
+  option?: Token;
 }
 
 function parseItem(sql: SqlParser): Item {
@@ -29,7 +40,7 @@ function parseItem(sql: SqlParser): Item {
   const inner = isAggregate(value) && value.kind === 'call' ? value.operands[0] : value;
   if (inner && !/^(column|keyword)$/.test(inner.kind)) sql.needs(ESCAPED, value.at, 'An SQL expression');
   if (!isAggregate(value) && contains(value, isAggregate))
-    sql.needs(750, value.at, 'An aggregate inside an expression');
+    sql.needs(754, value.at, 'An aggregate inside an expression');
   return { value, alias: parseAlias(sql) };
 }
 
@@ -87,13 +98,13 @@ export function parseAdditions(sql: SqlParser, draft: Draft): void {
     else if (!query.upTo && acceptUpTo(sql)) {
       query.upTo = at;
       if (!query.into) draft.early = at;
-    } else if (!query.offset && acceptOffset(sql)) query.offset = at;
+    } else if (!query.offset && (isMain || query.upTo) && acceptOffset(sql)) query.offset = at;
     else if (query.selects[0]?.single && cursor.is('FOR UPDATE')) query.selects[0].locks = acceptLock(sql);
     else if (!query.into && cursor.is('PACKAGE SIZE') && cursor.accept('PACKAGE SIZE')) {
       sql.operand();
       draft.hasEarlyPackageSize = true;
-    } else if (!acceptPackageSize(sql, query.into) && !acceptOption(sql) && !(cursor.is('CLIENT') && acceptClient(sql)))
-      return;
+    } else if (acceptOption(sql, isMain)) draft.option ??= query.into ? undefined : at;
+    else if (!acceptPackageSize(sql, query.into) && !(cursor.is('CLIENT') && acceptClient(sql))) return;
   }
 }
 
@@ -116,7 +127,7 @@ function parseSelect(sql: SqlParser, draft: Draft): Select {
   const client = acceptClient(sql) ? sql.client : undefined;
   if (early && draft.isMain) parseAdditions(sql, draft);
   const parseAllEntries = (): Select['allEntries'] =>
-    cursor.accept('FOR ALL ENTRIES IN') && sql.host('an internal table');
+    cursor.accept('FOR ALL ENTRIES IN') && sql.variable('an internal table');
   if (!early && !sql.acceptSince(750, 'FIELDS')) cursor.stop();
   const select: Select = { at, single, locks, client, from, ...(early ?? parseList(false)) };
   if (!early && draft.isMain) parseAdditions(sql, draft);
@@ -162,7 +173,10 @@ export function parseOrder(sql: SqlParser): Order | undefined {
   if (cursor.peek().kind === 'number') cursor.since(816, cursor.peek(), 'Sorting by the position of a column');
   if (cursor.accept('PRIMARY KEY')) return { at, terms: [] };
   const dynamic = sql.dynamic();
-  return { at, terms: dynamic ? [dynamic] : sql.list(() => parseSortKey(sql)) };
+  const terms = dynamic ? [dynamic] : sql.list(() => parseSortKey(sql));
+  const expression = terms.find(isExpression);
+  if (expression) cursor.since(757, expression.at, 'An SQL expression in ORDER BY');
+  return { at, terms };
 }
 
 export function parseQuery(sql: SqlParser, isMain = false): Query {
@@ -177,6 +191,7 @@ export function parseQuery(sql: SqlParser, isMain = false): Query {
   parseAdditions(sql, draft);
   if (query.into && draft.early)
     sql.misplaced(into || upTo ? 750 : ESCAPED, draft.early, 'Where INTO is the last clause, UP TO must follow it.');
+  if (query.into && draft.option) sql.misplaced(750, draft.option, `${draft.option.upper} must follow INTO here.`);
   if (query.into && !into) {
     cursor.since(740.08, query.into.at, 'INTO as the last clause');
     sql.endsWithInto = true;

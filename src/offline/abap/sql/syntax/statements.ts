@@ -30,7 +30,7 @@ export function isSql(cursor: AbapCursor, isVariable: (name: string) => boolean)
   )
     return true;
   const isForItab = cursor.tokens.some(({ upper, spaced }, index) => index > 2 && spaced && ONLY_FOR_ITABS.test(upper));
-  return /^(FROM|USING|CONNECTION|)$/.test(cursor.peek(2).upper) && !isForItab && !isVariable(second.upper);
+  return /^(FROM|USING|CONNECTION|VERSION|)$/.test(cursor.peek(2).upper) && !isForItab && !isVariable(second.upper);
 }
 
 function isLoop({ selects, into }: Query): boolean | undefined {
@@ -47,7 +47,7 @@ export function parseSql(cursor: AbapCursor): SqlStatement {
   const at = cursor.peek();
   const sql = new SqlParser(cursor, parseQuery);
   const body = CHANGES.test(at.upper) ? parseChange(sql) : parseReading(sql);
-  const { mode, laxities, operands, counts, namesClients, endsWithInto } = sql;
+  const { mode, laxities, operands, options, namesClients, endsWithInto } = sql;
   const mayLoop = body.kind === 'reading' && /^(SELECT|WITH)$/.test(at.upper);
   return {
     kind: 'Sql',
@@ -57,7 +57,7 @@ export function parseSql(cursor: AbapCursor): SqlStatement {
     mode,
     laxities,
     operands,
-    counts,
+    options,
     namesClients,
     endsWithInto,
   };

@@ -5,10 +5,10 @@ import { quoted, type Token } from '../../../parsing/token.js';
 import { SYNTAX } from '../../syntax/explanations.js';
 import { parseLiteral } from '../../syntax/literals.js';
 import { parseCall } from './calls.js';
-import { parseCondition } from './conditions.js';
+import { parseInnerCondition } from './conditions.js';
 import { SQL_SYNTAX } from './explanations.js';
 import { ESCAPED, pieceOf, type SqlParser } from './parser.js';
-import type { Parameter, Step, Term } from './tree.js';
+import { isExpression, type Parameter, type Step, type Term } from './tree.js';
 
 export const OPERATORS = new Set(['+', '-', '*', '/', '&&']);
 export const COMPARISONS = new Set([
@@ -39,11 +39,7 @@ export function parseTerm(sql: SqlParser): Term {
   while (OPERATORS.has(cursor.peek().upper) && cursor.peek(1).spaced) {
     operators.push(cursor.next());
     if (cursor.is('-') && cursor.peek(1).kind !== 'number')
-      cursor.reject(
-        cursor.peek(),
-        SQL_SYNTAX.sql_combination,
-        'A sign cannot follow an operator. Put it in parentheses with its operand.',
-      );
+      sql.refuse(cursor.peek(), 'A sign cannot follow an operator. Put it in parentheses with its operand.');
     operands.push(parseSigned(sql));
   }
   return operators.length === 0 && operands[0]
@@ -119,7 +115,7 @@ function parseParenthesized(sql: SqlParser): Term {
     );
   const open = cursor.next();
   const operands = sql.commas(() => parseTerm(sql));
-  cursor.expect(')');
+  sql.close(open);
   return { kind: operands.length > 1 ? 'tuple' : 'operation', at: cursor.from(open), operators: [], operands };
 }
 
@@ -164,13 +160,15 @@ export function parseNamed(sql: SqlParser): Parameter {
   return { name, value: all ? { kind: 'keyword', at: all } : parseTerm(sql) };
 }
 
-export function parseParameters(sql: SqlParser): Parameter[] {
+export function parseParameters(sql: SqlParser): Pick<Step, 'parameters' | 'isCalled'> {
   const { cursor } = sql;
-  if (!cursor.touches('(')) return [];
+  if (!cursor.touches('(')) return { parameters: [] };
   sql.needs(740.08, cursor.next(), 'A parameter of a view');
   const parameters = cursor.is(')') ? [] : sql.commas(() => parseNamed(sql));
   cursor.expect(')');
-  return parameters;
+  const odd = parameters.find(({ value }) => isExpression(value))?.value;
+  if (odd) sql.refuse(odd.at, 'A parameter of a view takes a literal, a host variable or @( … ), no SQL expression.');
+  return { parameters, isCalled: true };
 }
 
 function parseFilter(sql: SqlParser): Term | undefined {
@@ -179,11 +177,11 @@ function parseFilter(sql: SqlParser): Term | undefined {
   sql.needs(752, cursor.next(), 'A filter in a path');
   const isCounted = cursor.is('(') && cursor.is(')', 2) && /^[12*]$/.test(cursor.peek(1).upper);
   if (isCounted) cursor.index += 3;
-  const hasCardinality = acceptCardinality(sql) || isCounted;
   const join = cursor.acceptOne('INNER', 'LEFT OUTER', 'RIGHT OUTER');
-  if (join && !acceptCardinality(sql) && !hasCardinality) cursor.stop('a cardinality such as MANY TO ONE');
-  if (!cursor.is(']')) join || hasCardinality ? cursor.expect('WHERE') : cursor.accept('WHERE');
-  const filter = cursor.is(']') ? undefined : parseCondition(sql);
+  const hasCardinality = isCounted || acceptCardinality(sql);
+  if (join && !hasCardinality) cursor.stop('a cardinality such as MANY TO ONE');
+  if (!cursor.is(']')) hasCardinality ? cursor.expect('WHERE') : cursor.accept('WHERE');
+  const filter = hasCardinality && cursor.is(']') ? undefined : parseInnerCondition(sql);
   cursor.expect(']');
   return filter;
 }
@@ -196,7 +194,7 @@ export function parsePath(sql: SqlParser): Step[] {
     cursor.since(750, cursor.peek(), 'A path expression');
     sql.needs(ESCAPED, cursor.peek(), 'A path expression');
     const name = pieceOf(cursor.next(), 1);
-    steps.push(cursor.nested(() => ({ name, parameters: parseParameters(sql), filter: parseFilter(sql) })));
+    steps.push(cursor.nested(() => ({ name, ...parseParameters(sql), filter: parseFilter(sql) })));
   }
   return steps;
 }
@@ -210,7 +208,7 @@ function parseCase(sql: SqlParser): Term {
   const operands: Term[] = [];
   cursor.expect('WHEN');
   do {
-    tests.push(isSearched ? parseCondition(sql) : parseTerm(sql));
+    tests.push(isSearched ? parseInnerCondition(sql) : parseTerm(sql));
     cursor.expect('THEN');
     operands.push(parseTerm(sql));
   } while (cursor.accept('WHEN'));

@@ -15,6 +15,8 @@ export interface Step {
   name: Token;
   parameters: Parameter[];
   filter?: Term;
+  /** Whether parentheses follow its name, even empty ones. */
+  isCalled?: boolean;
 }
 
 export interface Column {
@@ -52,6 +54,7 @@ export interface Call {
   /** What it partitions and sorts by. */
   extras: Term[];
   isWindow: boolean;
+  isDistinct: boolean;
 }
 
 export interface Compound {
@@ -64,8 +67,10 @@ export interface Compound {
 export interface Predicate {
   kind: 'predicate';
   at: Span;
-  /** `=` stands for every comparison, and RANGE for IN with a ranges table. */
-  test: '=' | 'BETWEEN' | 'LIKE' | 'IN' | 'RANGE' | 'IS' | 'EXISTS';
+  /** `=` stands for every comparison, IS for IS INITIAL, and RANGE for IN with a ranges table. */
+  test: '=' | 'BETWEEN' | 'LIKE' | 'IN' | 'RANGE' | 'IS' | 'NULL' | 'EXISTS';
+  /** Within an expression, where no operand is converted. */
+  isInner?: boolean;
   operands: Term[];
 }
 
@@ -88,12 +93,24 @@ export interface NamedSource extends Step {
   alias?: Token;
 }
 
+export interface Hierarchy {
+  kind: 'hierarchy';
+  name: Token;
+  source: Source;
+  join?: { source: Source; on: Term };
+  association?: Token;
+  /** The terms of its other additions, by their first words. */
+  terms: Partial<Record<string, Term[]>>;
+  measures: Item[];
+  alias?: Token;
+}
+
 export type Source =
   | NamedSource
   | { kind: 'itab'; table: Host; alias?: Token }
   | { kind: 'dynamic'; value: Expression; alias?: Token }
-  | { kind: 'hierarchy'; name: Token; sources: Source[]; terms: Term[]; alias?: Token }
-  | { kind: 'join'; left: Source; right: Source; on?: Term };
+  | Hierarchy
+  | { kind: 'join'; left: Source; right: Source; on?: Term; side?: Token };
 
 export interface Item {
   value: Term;
@@ -151,12 +168,20 @@ export interface Query {
   offset?: Token;
 }
 
+/** An association behind WITH ASSOCIATIONS: a new one, or one of its data sources. */
+export type Exposed =
+  | { name: Token; target: Source; on: Term }
+  | { name: Token; source?: Token; path: Step[]; redirect?: { to: Token; via: Token } };
+
 export interface CommonTable {
   name: Token;
   columns?: Token[];
   query: Query;
-  /** Set where it has WITH HIERARCHY or WITH ASSOCIATIONS. */
-  exposes?: { sources: Source[]; terms: Term[] };
+  /** What stands behind WITH HIERARCHY. */
+  hierarchy?: Token;
+  associations: Exposed[];
+  /** Whether it exposes something that is only named at run time. */
+  isDynamic?: boolean;
 }
 
 export interface Reading {
@@ -188,10 +213,16 @@ export interface Change {
 /** What only the old syntax allows. */
 export interface Laxity {
   at: Span;
-  /** The first strict mode that forbids it. */
-  mode: number;
+  /** The first strict mode that forbids it. Left out where classes do. */
+  mode?: number;
   rule: Rule;
   text: string;
+}
+
+/** Of an addition. Without a kind it only has to exist. */
+export interface Operand {
+  term: Term;
+  kind?: 'rows' | 'client' | 'clients' | 'text' | 'cursor' | 'distance' | 'result';
 }
 
 export interface SqlStatement {
@@ -203,10 +234,9 @@ export interface SqlStatement {
   /** The release of the strict mode that its syntax calls for; 0 for none. */
   mode: number;
   laxities: Laxity[];
-  /** Operands of additions, which only have to exist. */
-  operands: Term[];
-  /** Numbers of rows, as behind UP TO. */
-  counts: Term[];
+  operands: Operand[];
+  /** The first words of additions that bear on all of it: DECLARE, EXPOSE, PRIVILEGED and the like. */
+  options: Set<string>;
   /** With CLIENT SPECIFIED or several clients, a condition may name the client column. */
   namesClients: boolean;
   endsWithInto: boolean;
@@ -230,4 +260,9 @@ export function isAggregate(term: Term): boolean {
 
 export function isPath(term: Term): boolean {
   return term.kind === 'column' && term.path.length > 0;
+}
+
+/** What the database has to calculate. */
+export function isExpression(term: Term): boolean {
+  return term.kind === 'operation' ? term.operators.length > 0 : /^(call|case)$/.test(term.kind) && !isAggregate(term);
 }

@@ -1,0 +1,121 @@
+// The hierarchy generator and the navigators as data sources.
+
+import { builtInType } from '../../../model/dictionary-types.js';
+import type { Element } from '../../../model/entity.js';
+import { clash, isNoneOf } from '../../../model/sql/types.js';
+import { UNKNOWN } from '../../../model/types/type.js';
+import { quoted } from '../../../parsing/token.js';
+import { SQL } from '../explanations.js';
+import type { Hierarchy, Term } from '../syntax/tree.js';
+import type { Names, Place, Relation, SqlCheck } from './check.js';
+import { targetOf } from './columns.js';
+import { demand, described, refuseLargeObject } from './operands.js';
+import { addSources, relationOfSource } from './sources.js';
+import { termType, typed } from './terms.js';
+
+const OF_NODES = `HIERARCHY_RANK:INT8 HIERARCHY_TREE_SIZE:INT8 HIERARCHY_PARENT_RANK:INT8 HIERARCHY_LEVEL:INT4
+  HIERARCHY_IS_CYCLE:INT1 HIERARCHY_IS_ORPHAN:INT1 HIERARCHY_LEVEL_NAME NODE_ID PARENT_ID VALID_FROM VALID_UNTIL`;
+const OF_NAVIGATORS: Partial<Record<string, string>> = {
+  HIERARCHY_DESCENDANTS: 'START_RANK:INT8 START_ID HIERARCHY_DISTANCE:INT4',
+  HIERARCHY_ANCESTORS: 'START_RANK:INT8 START_ID HIERARCHY_DISTANCE:INT4',
+  HIERARCHY_SIBLINGS: 'START_RANK:INT8 START_ID HIERARCHY_SIBLING_DISTANCE:INT4',
+  HIERARCHY_DESCENDANTS_AGGREGATE: 'HIERARCHY_AGGREGATE_TYPE:INT1',
+};
+
+function columnsIn(list: string): Element[] {
+  return [...list.matchAll(/(\w+):?(\w*)/g)].map(([, name = '', type = '']) => ({
+    name,
+    type: builtInType(type),
+    key: false,
+  }));
+}
+
+export function withNodeColumns(relation: Relation): Relation {
+  const content = relation.content ?? relation.columns;
+  return { ...relation, content, columns: [...content, ...columnsIn(OF_NODES)] };
+}
+
+function checkMeasure(check: SqlCheck, { name, join }: Hierarchy, term: Term): void {
+  const allowed = ['MIN', 'MAX', 'SUM', 'COUNT'];
+  if (name.upper.includes('ANCESTORS')) allowed.push('PRODUCT', 'STRING_AGG');
+  if (!join && !check.isBefore(816)) allowed.push('AVG');
+  const call = term.kind === 'call' && allowed.includes(term.name.upper) ? term : undefined;
+  const kind = call?.operands[0]?.kind;
+  check.refuse(SQL.sql_aggregate_position, [
+    [!call && term.at, `A measure of ${name.upper} is one of ${allowed.join(', ')}.`],
+    [
+      kind !== 'column' && (kind !== 'keyword' || join !== undefined) && term.at,
+      'A measure aggregates a single column.',
+    ],
+    [call?.isDistinct && call.name.upper !== 'COUNT' && term.at, 'Among measures, only COUNT takes DISTINCT.'],
+    [call?.extras[0]?.at, 'A measure takes neither ORDER BY nor OVER.'],
+  ]);
+}
+
+function checkTerms(place: Place, { terms }: Hierarchy): void {
+  const { check } = place;
+  const typesOf = (...words: string[]) => words.flatMap((word) => terms[word] ?? []).map((term) => typed(place, term));
+  typesOf('START', 'WHERE', 'LEVELS');
+  for (const key of typesOf('SIBLINGS')) refuseLargeObject(place, key, 'to sort siblings');
+  const counts = typesOf('DEPTH', 'DISTANCE');
+  for (const count of counts) demand(check, count, 'small', 'A depth or distance');
+  const period = typesOf('PERIOD');
+  const [begin, end] = period;
+  const odd = period.find(({ type }) => isNoneOf(type, 'DATS DEC CHAR') || clash(type, begin?.type ?? UNKNOWN));
+  check.refuse(SQL.sql_operand_type, [
+    [
+      counts.find(({ term }) => term.kind === 'column')?.term.at,
+      'A depth or distance is a literal or comes from ABAP.',
+    ],
+    [odd?.term.at, `A period and its limits are all dates or all time stamps, unlike ${odd && described(odd)}.`],
+    [
+      begin && end && quoted(begin.term.at) === quoted(end.term.at) && end.term.at,
+      'A period needs two different columns.',
+    ],
+    [
+      typesOf('LOAD').find(({ term }) => term.kind !== 'host')?.term.at,
+      'LOAD takes BULK, INCREMENTAL or a host variable.',
+    ],
+  ]);
+}
+
+export function hierarchyRelation(check: SqlCheck, hierarchy: Hierarchy): Relation {
+  const { name, source: stated, join, association, measures } = hierarchy;
+  const source = relationOfSource(check, stated);
+  const names: Names = { relations: [source] };
+  const isGenerator = name.upper === 'HIERARCHY';
+  const isNavigator = stated.kind === 'hierarchy' && stated.name.upper !== 'HIERARCHY';
+  const target = association && targetOf(check, [source], association);
+  check.refuse(SQL.sql_data_source, [
+    [
+      !isGenerator && (isNavigator || (!source.content && !source.open)) && name,
+      `${name.upper} reads a hierarchy, and ${source.title} is none.`,
+    ],
+    [association && source.table && name, 'An internal table has no associations. Give it one with WITH.'],
+  ]);
+  if (association && target && !target.open && !source.content && target.title !== source.title)
+    check.error(
+      association,
+      SQL.sql_unknown_association,
+      `${quoted(association)} must be an association from ${source.title} to itself.`,
+    );
+  checkTerms(check.place({ relations: [source] }, 'addition'), hierarchy);
+  if (join) addSources(check, join.source, names);
+  const place = check.place(names, 'addition');
+  if (join) termType(place, join.on);
+  const sums = measures.map(({ value, alias }) => {
+    checkMeasure(check, hierarchy, value);
+    termType(place, value);
+    return { name: alias?.upper ?? '', type: UNKNOWN, key: false };
+  });
+  const nodes = withNodeColumns({ ...source, client: undefined, table: undefined });
+  const columns = [...sums, ...nodes.columns, ...columnsIn(OF_NAVIGATORS[name.upper] ?? '')];
+  // The documentation does not tell under which name it goes without an alias.
+  return {
+    ...nodes,
+    columns,
+    content: [...(nodes.content ?? []), ...sums],
+    name: name.upper,
+    isDynamic: !hierarchy.alias,
+  };
+}
