@@ -34,6 +34,7 @@ function parseExceptions(cursor: AbapCursor): Argument[] {
   do {
     const name = cursor.hyphenated('an exception');
     // An obsolete short form has no values.
+    if (!cursor.is('=')) cursor.notInCloud(name, 'An exception without a value');
     const value: Expression = cursor.accept('=')
       ? parseOperand(cursor)
       : { kind: 'literal', at: name, form: 'number', value: '1' };

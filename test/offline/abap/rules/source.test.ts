@@ -96,6 +96,8 @@ ruleCases('not_in_cloud', {
     [inCloud('«MESSAGE» e001(zz).'), /without INTO/],
     [inCloud('«LOOP» AT SCREEN INTO DATA(element). ENDLOOP.'), /LOOP AT SCREEN/],
     [inCloud("CALL FUNCTION 'A' «IN UPDATE TASK»."), /IN UPDATE TASK/],
+    [inCloud("CALL FUNCTION 'A' EXCEPTIONS «failed»."), /without a value/],
+    [inCloud('CHECK i IS «REQUESTED».'), /IS REQUESTED/],
   ],
   valid: [inCloud('MESSAGE e001(zz) INTO s. WAIT UP TO 1 SECONDS. ADD 1 TO i.')],
   unseen: [inCloud('DATA badi TYPE REF TO zbadi. GET BADI badi.')],
