@@ -47,7 +47,8 @@ export function parseExpression(cursor: AbapCursor): Expression {
 function parseSigned(cursor: AbapCursor): Expression {
   const first = cursor.peek();
   const start = cursor.index;
-  const isSign = (first.upper === '-' || first.upper === '+') && cursor.peek(1).spaced;
+  const isSign =
+    (first.upper === '-' || first.upper === '+') && (cursor.peek(1).spaced || cursor.peek(1).kind === 'literal');
   if (isSign || (first.upper === 'BIT' && cursor.is('BIT-NOT'))) {
     cursor.index += isSign ? 1 : 3;
     const operators = [cursor.joined(start)];

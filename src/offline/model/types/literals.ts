@@ -56,7 +56,8 @@ function textFits(literal: LiteralValue, formal: Type): Answer {
 /** Literals may be passed to more types than their own: ABENTYPING_LITERALS. */
 export function literalFits(literal: LiteralValue, formal: Type): Answer {
   const { form, value } = literal;
-  if (literal.isTextSymbol && formal.kind === 'elementary') return undefined;
+  if (literal.isTextSymbol && formal.kind === 'elementary')
+    return formal.base === 'string' ? 'a text symbol is a field of type c' : undefined;
   if (form !== 'number') return textFits(literal, formal);
   if (formal.kind === 'elementary' && formal.base === 'n')
     return answerOf(value[0] !== '-' && value.replace(/^0+/, '').length <= (lengthOf(formal) ?? value.length));

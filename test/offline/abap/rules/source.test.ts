@@ -19,7 +19,7 @@ function textCases(rule, invalid, valid) {
 textCases('syntax', [['SORT t «ON» i.', /Expected .*BY/]], ['SORT t.']);
 textCases('mixed_operators', [['s = s && «lines( t )».', /gives a number/]], ['s = s && i && to_upper( s ).']);
 textCases('foreign_comment', [['«//» a\ni = 1.', /begins with "/]], ['* a\ni = 1\n  * 2. " // b']);
-textCases('foreign_operator', [['i«++».', /a = a \+ 1/]], ['i = 1 - -1.']);
+textCases('foreign_operator', [['i«++».', /a = a \+ 1/]], ["i = 1 - -1. i = +'1.5'."]);
 textCases('lookalike_character', [['i =«\u00a0»1.', /U\+00A0/]], ["s = '\u00a0'."]);
 textCases('missing_argument', [['i = EXACT #( «)».', /needs an operand/]], ['i = EXACT #( s ).']);
 textCases('missing_comma', [['CLEAR: «i»\n  s.', /comma is missing/]], ['CLEAR: i,\n  s.']);

@@ -40,9 +40,9 @@ function calculationFits(value: Expression, type: Type): Answer {
   return isByteLike(actual) ? answerOf(isByteLike(type)) : undefined;
 }
 
-/** A call, or a chain that leads from one to an attribute. */
+/** A call, or a chain that leads from one to an attribute or component. */
 function isResult(value: Expression): boolean {
-  return value.kind === 'attribute' ? isResult(value.base) : value.kind === 'call';
+  return value.kind === 'attribute' || value.kind === 'component' ? isResult(value.base) : value.kind === 'call';
 }
 
 function inputFits(value: Expression, type: Type, walk: Walk): Answer {
