@@ -64,7 +64,12 @@ twins(reportOn, {
     ['n = EXACT #( «sqrt¦abs»( n ) + 1 ).', /exact calculation/],
     ['COMPUTE EXACT n = n «DIV¦/» 2.', /exact calculation/],
     ['MOVE EXACT «x¦c» TO n.', /without loss/],
+    ['«chars-code¦c» = EXACT #( d ).', /without loss/],
     ['DATA tiny TYPE int1. tiny = EXACT #( «d¦n» ).', /without loss/],
+  ],
+  inline_type_unknown: [['GET REFERENCE OF «<any>¦row» INTO DATA(a).', /REF data/]],
+  no_current_row: [
+    ['LOOP AT rows INTO row USING KEY primary_key. DELETE rows «¦USING KEY loop_key». ENDLOOP.', /loop_key/],
   ],
   missing_argument: [['n = CONV i( «¦c» ).', /needs an operand/]],
   type_not_derivable: [
@@ -172,6 +177,18 @@ twins(reportOn, {
   group_key: [
     ['rows = VALUE #( FOR GROUPS «¦g» OF r IN rows GROUP BY r-id WITHOUT MEMBERS ( ) ).', /needs a name/],
     ['LOOP AT rows INTO row GROUP BY ( «name¦code» = row-code ) INTO chars. ENDLOOP.', /these names/],
+  ],
+});
+
+const MESH =
+  'TYPES: BEGIN OF MESH net, one TYPE pairs ASSOCIATION _to TO two ON id = id, two TYPE pairs, END OF MESH net. DATA m TYPE net.';
+
+twins((text) => reportOn(`${MESH} ${text}`), {
+  mesh_path: [
+    ['row = «rows¦m-one»\\_to[ row ].', /no node/],
+    ['«APPEND row TO¦INSERT row INTO TABLE» m-one\\_to[ row ].', /Only LOOP/],
+    ['rows = VALUE #( FOR r IN m-one\\_to[ row ] «INDEX INTO at¦» ( r ) ).', /no index/],
+    ['SET ASSOCIATION m-one«¦\\_to[ row ]» INITIAL.', /needs a path/],
   ],
 });
 

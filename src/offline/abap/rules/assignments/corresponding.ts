@@ -131,6 +131,9 @@ export const operandsCorrespond = defineRule({
         whole.at,
         `${described(whole)} cannot be converted to the result (${typeText(typeOf(node), true)}).`,
       );
+    for (const pair of node.values)
+      if (isNo(convertible(typeOf(pair.value), typeOf(pair.component), context.walk)))
+        context.report(pair.value.at, `${described(pair.value)} cannot be converted to ${described(pair.component)}.`);
     reportFirst(context.report, [
       [(hasRules || lookup) && deep, 'MAPPING, EXCEPT and a lookup table are always deep. Leave out DEEP.'],
       [!lookup && (hasRules || base) && exact, 'EXACT cannot be combined with BASE, MAPPING or EXCEPT.'],

@@ -3,10 +3,25 @@
 import { completionOf } from '../../../model/types/inference.js';
 import { lengthOf } from '../../../model/types/layout.js';
 import { isStored, typeOf } from '../../syntax/nodes.js';
+import type { Instruction } from '../../syntax/statements.js';
 import { WALK } from '../../walk/explanations.js';
 import { isConstant, isDataObject } from '../operands.js';
+import type { RuleContext } from '../rule.js';
 import { defineRule } from '../rule.js';
 import { described } from '../wording.js';
+
+function checkReferenced(node: Instruction, report: RuleContext['report']): void {
+  const value = node.operand('value');
+  const type = typeOf(value);
+  if (
+    value &&
+    node.operand('result')?.kind === 'inline' &&
+    type.kind === 'generic' &&
+    type.name !== 'data' &&
+    isStored(value)
+  )
+    report(value.at, `${described(value)} is generic, so no reference can be declared from it. Write REF data( … ).`);
+}
 
 export const inferredTypeIsComplete = defineRule({
   name: 'inline_type_unknown',
@@ -14,8 +29,10 @@ export const inferredTypeIsComplete = defineRule({
   given: 'FIELD-SYMBOLS <value> TYPE any.',
   wrong: 'DATA(copy) = <value>.',
   right: 'DATA(copy) = CONV string( <value> ).',
-  on: ['inference'],
-  check({ value }, { report }) {
+  on: ['inference', 'GetReference'],
+  check(node, { report }) {
+    if ('captures' in node) return checkReferenced(node, report);
+    const { value } = node;
     const advice = 'Declare the variable with DATA … TYPE, or use CONV.';
     if (isStored(value) && !completionOf(typeOf(value)))
       report(value.at, `${described(value)} is generic, so no type can be derived from it. ${advice}`);

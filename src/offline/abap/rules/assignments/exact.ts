@@ -1,7 +1,8 @@
 // Lossless assignments and calculations: ABENLOSSLESS_CALCULATION and ABAPMOVE_EXACT.
 
 import { compatible, isNo } from '../../../model/types/compatibility.js';
-import { isAmong, isByteLike, isFlat, NUMERIC } from '../../../model/types/families.js';
+import { isAmong, isByteLike, isCharacterLike, isFlat, NUMERIC } from '../../../model/types/families.js';
+import { lengthOf } from '../../../model/types/layout.js';
 import { typeText } from '../../../model/types/printing.js';
 import type { Type } from '../../../model/types/type.js';
 import type { Span } from '../../../parsing/token.js';
@@ -22,9 +23,9 @@ export function isNeverExact(from: Type, to: Type): boolean {
   if (from.kind === 'table' && to.kind === 'table') return isNeverExact(rowOf(from), rowOf(to));
   // The rules for deep structures are lossless already.
   if (from.kind === 'structure' || to.kind === 'structure') return isFlat(from) === true && isNo(compatible(from, to));
-  return Boolean(
-    losesAlways(from, to) || losesAlways(to, from) || (isAmong(from, ['d', 't']) && isAmong(to, ['b', 's'])),
-  );
+  if (isAmong(from, ['d', 't']) && isAmong(to, ['b', 's', 'c', 'n']))
+    return !isCharacterLike(to) || Number(lengthOf(to)) < Number(lengthOf(from));
+  return Boolean(losesAlways(from, to) || losesAlways(to, from));
 }
 
 function lossyPart(node: Expression): Span | undefined {

@@ -5,6 +5,7 @@ import { groupedTableStays, groupIsBound, groupKeyIsComplete } from './groups.js
 import { keyIsNotWritten, keyStaysUnchanged } from './key-changes.js';
 import { keyExists, keyIsCovered, orderNeedsKey } from './keys.js';
 import { currentRowNeedsLoop, groupLevelNeedsLoop, loopKeepsItsTable } from './loops.js';
+import { meshPathStandsAlone } from './meshes.js';
 import { rangeFitsTable } from './ranges.js';
 import {
   assigningNeedsFieldSymbol,
@@ -41,4 +42,5 @@ export const TABLES_RULES = [
   groupedTableStays,
   componentsAreFixed,
   providedTablesFit,
+  meshPathStandsAlone,
 ];

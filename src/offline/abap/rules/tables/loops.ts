@@ -74,7 +74,7 @@ export const currentRowNeedsLoop = defineRule({
     const advice = node.kind === 'InsertInternal' ? 'Write INTO TABLE' : 'Write TABLE before its name';
     const key = node.operand('key');
     const loopKey = operand && hasImplicitIndex(node) && loopKeyOf(operand, walk);
-    if (operand && loopKey && isSecondary(node.table, loopKey) && !key)
+    if (operand && loopKey && loopKey.kind === 'name' && !key)
       report(operand.at, 'In a LOOP with USING KEY, the current row is named by USING KEY loop_key.');
     else if (key?.kind === 'name' && hasImplicitIndex(node) && key.name.upper !== 'LOOP_KEY')
       report(key.at, 'Without INDEX or WHERE, the only key is loop_key.');
