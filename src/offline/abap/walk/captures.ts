@@ -106,8 +106,10 @@ function evaluateOperand(walk: Walk, statement: Instruction, { kind, role }: Cap
       transfer(walk, node, row, () => rowTitle(statement), rowMode(statement));
       break;
     default:
-      evaluate(walk, node, kind === 'number' ? INTEGER : UNKNOWN);
-      if (role === 'lines' && statement.find('LINES OF')) transferRows(walk, node, row, rowMode(statement));
+      if (role === 'lines' && statement.find('LINES OF')) {
+        evaluate(walk, node);
+        transferRows(walk, node, row, rowMode(statement));
+      } else evaluate(walk, node, kind === 'number' ? INTEGER : UNKNOWN);
   }
 }
 

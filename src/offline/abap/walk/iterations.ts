@@ -117,9 +117,9 @@ function declareRows(walk: Walk, iteration: Iteration & { kind: 'rows' }): void 
   const table = iteration.ofGroup ? membersOf(walk, iteration.table) : evaluateTable(walk, iteration.table);
   const variable = declareHelper(walk, row, rowOf(table));
   evaluateRange(walk, iteration, rowOf(table));
+  const key = group && groupKeyType(walk, group.key);
   if (index) declareHelper(walk, index, INTEGER);
-  if (!group) return;
-  const key = groupKeyType(walk, group.key);
+  if (!group || !key) return;
   const binding = group.name ? declareHelper(walk, group.name, key) : variable;
   if (!group.withoutMembers && isDataObject(iteration.table)) binding.members = table ?? standardTable(UNKNOWN);
 }

@@ -67,12 +67,16 @@ twins(reportOn, {
     ['«chars-code¦c» = EXACT #( d ).', /without loss/],
     ['DATA tiny TYPE int1. tiny = EXACT #( «d¦n» ).', /without loss/],
   ],
+  undeclared_name: [
+    ['rows = VALUE #( FOR GROUPS g OF r IN rows INDEX INTO at GROUP BY «at¦r-id» ( id = at ) ).', /"at"/],
+  ],
   inline_type_unknown: [['GET REFERENCE OF «<any>¦row» INTO DATA(a).', /REF data/]],
   no_current_row: [
     ['LOOP AT rows INTO row USING KEY primary_key. DELETE rows «¦USING KEY loop_key». ENDLOOP.', /loop_key/],
   ],
   missing_argument: [['n = CONV i( «¦c» ).', /needs an operand/]],
   type_not_derivable: [
+    ['APPEND LINES OF VALUE «#¦pairs»( ( id = 1 ) ) TO rows.', /Nothing here/],
     [inMethod('m( CONV #( «s¦n» ) ).'), /tells a length/],
     ['DATA(a) = CORRESPONDING «#¦pair»( BASE ( row ) chars ).', /Nothing here/],
   ],
@@ -194,6 +198,7 @@ twins((text) => reportOn(`${MESH} ${text}`), {
 
 for (const text of [
   'APPEND TO old.',
+  'texts = CORRESPONDING #( rows MAPPING table_line = code ).',
   'SORT rows BY VALUE abap_sortorder_tab( ).',
   'row = CORRESPONDING #( DEEP EXACT chars ).',
   'COMPUTE EXACT hue = n. MOVE EXACT n TO hue.',

@@ -139,9 +139,8 @@ export const operandsCorrespond = defineRule({
       [!lookup && (hasRules || base) && exact, 'EXACT cannot be combined with BASE, MAPPING or EXCEPT.'],
       [!deep && isTable(typeOf(node)) === false && mapping.discarding, ONLY_TABLES],
       [
-        (lookup ? [value, lookup] : hasRules ? [node] : []).find((each) => shapeOf(rowOrSelf(typeOf(each))) === 'other')
-          ?.at,
-        'MAPPING and a lookup need tables whose rows are structures.',
+        lookup && [value, lookup].find((each) => shapeOf(rowOrSelf(typeOf(each))) === 'other')?.at,
+        'A lookup needs tables whose rows are structures.',
       ],
     ]);
   },

@@ -22,7 +22,7 @@ function faultOf(pattern: string, isPosix: boolean): string | undefined {
   if ([...bare.matchAll(/\{(\d+),(\d+)\}/g)].some(([, least, most]) => Number(least) > Number(most)))
     return 'a range in braces runs backwards';
   const reserved = isPosix && /[*+]\?|\d,?\}\?|\(\?[^:=!>]/.exec(bare)?.[0];
-  if (reserved) return `only PCRE has "${reserved.replace(/\d,?/, '')}"`;
+  if (reserved) return `only PCRE has "${reserved.replace(/\d,?/, '')}", so write PCRE for REGEX`;
   let depth = 0;
   for (const each of bare) if (depth >= 0) depth += each === '(' ? 1 : each === ')' ? -1 : 0;
   return depth === 0 ? undefined : 'its parentheses do not pair up';
