@@ -20,6 +20,8 @@ import { toSet } from './xml-fixes.js';
 
 const FOLDER_LOGICS = ['PREFIX', 'FULL', 'MIXED'];
 const LONGEST_PACKAGE = 30;
+/** Objects that are named like files. Older releases of abapGit wrote their periods as they are. */
+const DOTTED_OBJECT = /\.(ia[a-z]{2}|w3[a-z]{2}|sicf|smim)\.xml$/i;
 
 function logged(check: (log: ImportLog) => void, repository: Repository | undefined): Finding[] {
   const log = new ImportLog(repository ? 'imported' : 'loose');
@@ -128,7 +130,7 @@ export function strayFindings(part: FilePart, repository: Repository, target?: T
       // Beside real exports, and where the whole repository is imported, people keep examples and notes.
       const isMeant = repository.startingFolder !== '/' && !isExported(repository);
       log.refusal(startOf(part), IMPORT.file_name, type === 'FUGR' ? lead : text, isMeant);
-    } else if (/<abapGit\b|<asx:abap\b/.test(part.text.slice(0, 1024))) {
+    } else if (/<abapGit\b|<asx:abap\b/.test(part.text.slice(0, 1024)) && !DOTTED_OBJECT.test(part.path)) {
       const hint = didYouMean(
         basename(part.path).split('.')[1]?.toUpperCase() ?? '',
         Object.keys(FORMATS),

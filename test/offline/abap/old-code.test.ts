@@ -16,6 +16,15 @@ for (const [title, source] of Object.entries({
     'INCLUDE zfar.\nDATA kind TYPE c.\nbegin_of_block 1.\nPARAMETERS kind-net TYPE c.\nSTART-OF-SELECTION.\nCLEAR kind-net.',
   'a parameter behind AT SELECTION-SCREEN':
     'AT SELECTION-SCREEN OUTPUT.\nPARAMETERS late TYPE c.\nSTART-OF-SELECTION.\nCLEAR late.',
+  'the name that a block of a selection screen is given': "INITIALIZATION.\n%b100000_block_1000 = 'Title'.",
+  'a name directly behind the length of an output': "DATA total TYPE i.\nWRITE: / 'Sum', (12)total.",
+  'a component named by digits':
+    'DATA: BEGIN OF rows OCCURS 0, id TYPE i, 855 TYPE i, END OF rows.\nMODIFY rows TRANSPORTING 855 WHERE id = 1.',
+  'results of a call in a background task':
+    "DATA id TYPE i.\nCALL FUNCTION 'FAR' IN BACKGROUND TASK IMPORTING id = id EXCEPTIONS failed = 1.",
+  'a table type that another subroutine declares too':
+    'FORM a.\nTYPES tt_lines TYPE TABLE OF i.\nENDFORM.\nFORM b USING lines TYPE tt_lines.\nENDFORM.',
+  'a message with INTO and RAISING': 'DATA text TYPE string.\nMESSAGE s001(00) INTO text RAISING failed.',
   'OTHERS without a value': "CALL FUNCTION 'FAR' EXCEPTIONS failed = 1 OTHERS.",
   'a component before IS ASSIGNED': 'FIELD-SYMBOLS <row> TYPE bapiret2.\nCHECK <row>-id IS ASSIGNED.',
   'PACKAGE SIZE before INTO':
@@ -35,6 +44,12 @@ for (const [title, source] of Object.entries({
 test("passes a domain's fixed value and a unit without a length in a view", () => {
   const source =
     "define view zv as select from zfar { key id, cast( '%' as abap.unit ) as unit } where flag = #flag.' '";
+  assertPasses(check({ kind: 'view', name: 'ZV', source: `@AbapCatalog.sqlViewName: 'ZVSQL'\n${source}` }));
+});
+
+test('only warns of a unit in a DDIC-based view that is named with its data source', () => {
+  const source =
+    "define view zv as select from zfar { key id, @Semantics.quantity.unitOfMeasure: 'zfar.unit' amount, unit }";
   assertPasses(check({ kind: 'view', name: 'ZV', source: `@AbapCatalog.sqlViewName: 'ZVSQL'\n${source}` }));
 });
 

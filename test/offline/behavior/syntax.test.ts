@@ -63,7 +63,7 @@ test('the rarer statements parse', () => {
       unmanaged association _x abbreviation _y without response using zt \\_back { link action tie; inverse function inv; }
       instance hierarchy zh { managed reorder action move; field ( hierarchy-index ) pos; ascending association _up; }
       group g implementation in class zg unique { repeatable action again; }
-      side effects { determine action d executed on $self, field ( a, b ) affects messages, entity _x._z, permissions ( create _x ); }
+      side effects { entity _x affects $self; determine action d executed on $self, field ( a, b ) affects messages, entity _x._z, permissions ( create _x ); }
       deep mapping for zs control zf corresponding extensible except a { b = c control d; sub _x = e; parameter p = f; }
     }
     define behavior for zchild ( lock, authorization, etag ) dependent by _root { ancestor association _root { with draft; } }`;

@@ -54,12 +54,14 @@ export class AbapCursor extends Cursor {
     return this.joined(start);
   }
 
-  /** All tokens up to the next blank, made one. A text needs no blank before it, as in `WRITE /'Total'`. */
+  /** All tokens up to the next blank, made one. A text needs no blank before it, nor a name behind a length: `WRITE: /'Sum', (9)sum`. */
   run(what = 'a name'): Token {
     const start = this.index;
     if (this.atEnd) this.stop(what);
+    const isOperand = ({ kind, text }: Token, before: string): boolean =>
+      /^['`|]/.test(text) ? before !== '(' : kind === 'word' && before === ')';
     do this.index++;
-    while (!this.peek().spaced && !(/^['`|]/.test(this.peek().text) && this.peek(-1).upper !== '('));
+    while (!this.peek().spaced && !isOperand(this.peek(), this.peek(-1).upper));
     return this.joined(start);
   }
 

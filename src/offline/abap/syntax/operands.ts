@@ -100,6 +100,14 @@ const placed =
 const word: Read = (cursor) => ({ token: cursor.run() });
 const name: Read = (cursor) => ({ token: cursor.hyphenated() });
 
+/** Outside classes, its name may be all digits. */
+function component(cursor: AbapCursor): Content {
+  if (isConstructor(cursor)) cursor.stop('a component');
+  if (!/^\d+$/.test(cursor.peek().text)) return named('a component')(cursor);
+  const digits = cursor.next();
+  return { expression: { kind: 'name', at: digits, name: digits } };
+}
+
 /** On a selection screen, as in /5(20). A label needs no blank behind it. */
 function column(cursor: AbapCursor): Content {
   const start = cursor.index;
@@ -137,7 +145,7 @@ export const OPERANDS = {
   into: oneOperand,
   assigning: oneOperand,
   reference: oneOperand,
-  component: (cursor) => (isConstructor(cursor) ? cursor.stop('a component') : named('a component')(cursor)),
+  component,
   key: named('the name of a key'),
   pair: (cursor) => ({ pair: parseKeyValue(cursor) }),
   where: (cursor) => ({ condition: parseCondition(cursor, true) }),

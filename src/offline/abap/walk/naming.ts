@@ -24,7 +24,7 @@ export function isProgramDataByName(name: string): boolean {
   return /^[GL][VSTO]_|^</.test(name);
 }
 
-/** The dictionary has a few such names. Leads to an error only where the unit declares the type out of sight. */
+/** The dictionary has a few such names. Leads to an error only where the unit declares the type too late, or in a class. */
 export function isProgramTypeByName(name: string): boolean {
   return /^(TY|T[TSY]|TY[ST])_/.test(name);
 }

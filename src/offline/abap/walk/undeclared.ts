@@ -104,7 +104,7 @@ function judge(walk: Walk, token: Token, use: Use): void {
 export function undeclared(walk: Walk, token: Token, doubt: Unknown | undefined, use: Use): Unknown {
   const { upper: name } = token;
   const { diagnostics, scope } = walk;
-  if (name.startsWith('%_')) return doubtInternalName(walk, token);
+  if (name[0] === '%' && (name[1] === '_' || !walk.isInClass)) return doubtInternalName(walk, token);
   const poolScope = poolScopeOf(walk, name);
   const constants = poolScope ? poolScope.names('variable', name) : POOL_CONSTANTS;
   const near = nearest(name, [...scope.names('variable', name), ...constants]);

@@ -58,7 +58,8 @@ function outOfSight(walk: Walk, name: string): string | undefined {
     return owner === walk.scope.class
       ? ' It is declared only further down. Move its TYPES statement before this one.'
       : ` ${owner.name} declares it: write ${owner.name.toLowerCase()}=>${name.toLowerCase()}.`;
-  return isProgramTypeByName(name) && walk.everDeclared.has(name)
+  // The dictionary has many table types such as TT_ITCOO, so one in another procedure tells little.
+  return isProgramTypeByName(name) && (name.startsWith('TT_') ? walk.top.types : walk.everDeclared).has(name)
     ? ' It is declared only later, or in another scope.'
     : undefined;
 }
@@ -74,7 +75,7 @@ function judge(walk: Walk, token: Token, use: Use, near: string | undefined): vo
   else if (isLocalTypeByName(name)) diagnostics.doubt(token, { name, near });
   else if (!walk.globals.find('DRTY', name)) {
     const text = `"${token.text}" is not declared here. It is sound only if the dictionary has it.${hint}`;
-    if (isProgramTypeByName(name) && (near || name.startsWith('TY_')))
+    if (isProgramTypeByName(name) && (near || name.startsWith('TY_') || walk.everDeclared.has(name)))
       diagnostics.warning(token, WALK.unknown_type, text, 'unknown_types');
     diagnostics.missing(token, name, use, near);
   }

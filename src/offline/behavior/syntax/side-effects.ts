@@ -8,6 +8,9 @@ const SOURCES = ['FIELD', 'ENTITY', '$SELF'];
 const TARGETS = [...SOURCES, 'ACTION', 'MESSAGES', 'PERMISSIONS'];
 const NEEDED: Record<string, string> = { 'DETERMINE ACTION': 'DETERMINE', EVENT: 'FOR SIDE EFFECTS' };
 
+/** ENTITY is not documented here, but public exports hold it. */
+const TRIGGERS = ['FIELD', '$SELF', 'ENTITY', 'ACTION', 'DETERMINE ACTION', 'EVENT', 'RECOMMENDATION FUNCTION'];
+
 /** A list in brackets may stand at any step of a path. */
 function references(cursor: BdlCursor, kind: Reference['kind'], all: Reference[], path: Token[] = []): void {
   if (cursor.accept('(')) {
@@ -48,7 +51,7 @@ function properties(cursor: BdlCursor, all: Reference[], words: string[], isOfSe
 }
 
 export function sideEffect(cursor: BdlCursor, all: Reference[]): void {
-  const trigger = cursor.expectOne('FIELD', '$SELF', 'ACTION', 'DETERMINE ACTION', 'EVENT', 'RECOMMENDATION FUNCTION');
+  const trigger = cursor.expectOne(...TRIGGERS);
   const kind = trigger.replace(/.* /, '').toLowerCase() as Reference['kind'];
   const [at, count] = [cursor.peek(), all.length];
   if (trigger !== '$SELF') references(cursor, kind, all);

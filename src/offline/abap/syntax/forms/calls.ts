@@ -21,8 +21,9 @@ export const CALLS_FORMS = {
       'IN GROUP | CALLING | PERFORMING needs STARTING NEW TASK',
       'AS SEPARATE UNIT needs IN BACKGROUND TASK',
       'STARTING NEW TASK demands arguments/noImporting',
-      'IN UPDATE TASK | IN BACKGROUND TASK | IN BACKGROUND UNIT demands arguments/onlyInput',
-      'IN BACKGROUND TASK | IN BACKGROUND UNIT demands arguments/noExceptions',
+      'IN UPDATE TASK | IN BACKGROUND UNIT demands arguments/onlyInput',
+      'IN BACKGROUND UNIT demands arguments/noExceptions',
+      'warn IN BACKGROUND TASK demands arguments/onlyInput | arguments/noExceptions',
     ],
   },
   Receive:
