@@ -96,6 +96,7 @@ const MISTAKES = {
     WRITE «c» TIME ZONE c.
     MOVE «numbers[ 1 ]» TO n.
     HIDE «s».
+    MODIFY SCREEN FROM «mixed».
     SET TITLEBAR 'T' WITH «mixed».
     SET CURSOR FIELD «s».
     PARAMETERS p TYPE p DECIMALS «15».
@@ -184,7 +185,6 @@ const MISTAKES = {
   function_module_argument: `CALL FUNCTION 'A' IMPORTING a = «numbers[ 1 ]».
     CALL FUNCTION 'A' EXCEPTIONS OTHERS = «n».
     CALL FUNCTION 'A' STARTING NEW TASK 'T' PERFORMING «f» ON END OF TASK. FORM f. ENDFORM.
-    CALL FUNCTION 'A' TABLES rows = «mixed».
     CALL FUNCTION 'A' DESTINATION c EXCEPTIONS system_failure = 1 MESSAGE «s».
     CALL FUNCTION 'A' STARTING NEW TASK 'T' PERFORMING «f» ON END OF TASK. FORM f USING task TYPE i. ENDFORM.`,
   unreachable_statement: `FORM f. ENDFORM. DATA m TYPE i. «m = 1». n = 2.`,

@@ -97,7 +97,14 @@ ruleCases('not_in_cloud', {
     [inCloud('«LOOP» AT SCREEN INTO DATA(element). ENDLOOP.'), /LOOP AT SCREEN/],
     [inCloud("CALL FUNCTION 'A' «IN UPDATE TASK»."), /IN UPDATE TASK/],
     [inCloud("CALL FUNCTION 'A' EXCEPTIONS «failed»."), /without a value/],
-    [inCloud('CHECK i IS «REQUESTED».'), /IS REQUESTED/],
+    [
+      {
+        ...inCloud(''),
+        source:
+          'CLASS zcl_a DEFINITION PUBLIC. PUBLIC SECTION. METHODS m EXPORTING e TYPE i. ENDCLASS. CLASS zcl_a IMPLEMENTATION. METHOD m. CHECK e IS «REQUESTED». ENDMETHOD. ENDCLASS.',
+      },
+      /IS REQUESTED/,
+    ],
   ],
   valid: [inCloud('MESSAGE e001(zz) INTO s. WAIT UP TO 1 SECONDS. ADD 1 TO i.')],
   unseen: [inCloud('DATA badi TYPE REF TO zbadi. GET BADI badi.')],

@@ -24,7 +24,7 @@ export const TABLES_FORMS = {
     restrictions: ['table excludes ELSE UNASSIGN: COLLECT cannot fail, so it has no ELSE UNASSIGN.'],
     instead: ROW_AND_TABLE,
   },
-  LoopAtScreen: '@standard LOOP AT SCREEN [ INTO screen:target=screen/structure ]',
+  LoopAtScreen: '@standard LOOP AT SCREEN [ INTO screen:target=screen/=screen ]',
   Loop: {
     syntax: `LOOP AT ( @740.08 GROUP group:operand | table:table/@740.02 )
       << ( INTO result:into | $result ) | TRANSPORTING NO FIELDS | $key | FROM from:number | TO to:number | @757 STEP step:number
@@ -56,7 +56,7 @@ export const TABLES_FORMS = {
       'compared precedes transported: COMPARING must stand before TRANSPORTING.',
     ],
   },
-  ModifyScreen: '@standard MODIFY SCREEN [ FROM screen:data/structure ]',
+  ModifyScreen: '@standard MODIFY SCREEN [ FROM screen:data/=screen ]',
   ModifyInternal: {
     syntax: `MODIFY ( TABLE table:itab | table:itab ) << FROM row:row | INDEX index:number | $key | $result | TRANSPORTING { transported:component } | WHERE where:where >>`,
     restrictions: [
