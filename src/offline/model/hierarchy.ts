@@ -99,7 +99,14 @@ export function fullName(start: ClassSymbol, name: string): string {
     const original = interfaceMember(start, name);
     return original?.kind === 'method' ? `${original.owner.name}~${original.name}` : name;
   }
-  const alias = findDeclared(start, name);
+  // A redefinition may have the name of an inherited alias.
+  const isRedefined = found?.kind === 'method' && found.isRedefinition;
+  const alias =
+    (isRedefined &&
+      lineage(start)
+        .classes.map(({ members }) => members.get(name))
+        .find((each) => each?.kind === 'alias')) ||
+    findDeclared(start, name);
   if (alias?.kind !== 'alias') return name;
   return alias.target.includes('~') ? fullName(start, alias.target) : alias.target;
 }

@@ -48,6 +48,7 @@ export interface Parameter {
   hasDefault?: boolean;
   /** Typed with STRUCTURE, so it takes data of other types too. */
   isCast?: boolean;
+  isUntyped?: boolean;
 }
 
 export interface HandledEvent {

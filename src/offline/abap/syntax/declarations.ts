@@ -32,6 +32,7 @@ interface Declaring {
 export interface Association {
   target: Token;
   pairs: [target: Expression, source: Expression][];
+  key?: Token;
 }
 
 export interface Declaration extends Declaring {
@@ -101,7 +102,7 @@ function parseAssociation(cursor: AbapCursor): Association {
     cursor.expect('=');
     association.pairs.push([target, parsePath(cursor, 'a component')]);
   } while (cursor.accept('AND'));
-  if (cursor.accept('USING KEY')) cursor.name('a key');
+  if (cursor.accept('USING KEY')) association.key = cursor.name('a key');
   return association;
 }
 

@@ -12,7 +12,6 @@ import type { Expression, Inline, KeyValue, TableRow } from './nodes.js';
 
 const OPERATORS = new Set(['+', '-', '*', '/', '**', 'DIV', 'MOD', '&&', '&']);
 const BIT_OPERATORS = new Set(['AND', 'OR', 'XOR']);
-const NO_CHAIN = 'No part of this result can be addressed directly. Assign it to a variable first, or use LET.';
 /** The walk follows a chain by recursion. */
 const LONGEST_CHAIN = 1500;
 /** Without its period, a statement would take these for an operand. */
@@ -169,7 +168,9 @@ function parseSelector(cursor: AbapCursor, base: Expression): Expression | undef
     cursor.reject(
       cursor.peek(-1),
       GENERAL.syntax,
-      kind === 'static' ? 'Only the name of a class or interface stands before "=>". Write "->".' : NO_CHAIN,
+      kind === 'static'
+        ? 'Only the name of a class or interface stands before "=>". Write "->".'
+        : 'No part of this result can be addressed directly. Assign it to a variable first, or use LET.',
     );
   if (base.kind === 'call') cursor.since(702, cursor.peek(-1), 'Chaining behind a call');
   if (base.kind === 'row' && kind === 'attribute')
@@ -198,8 +199,6 @@ export function parseSuffixes(cursor: AbapCursor, start: Expression): Expression
 function parseSuffix(cursor: AbapCursor, base: Expression): Expression | undefined {
   const { upper } = cursor.peek();
   const next = cursor.peek(1);
-  if (upper === '[' && next.spaced && (base.kind === 'call' || isClosed(base)))
-    cursor.reject(cursor.peek(), GENERAL.syntax, NO_CHAIN);
   if (upper === '[') return parseBrackets(cursor, base);
   if (upper[0] === '\\') {
     cursor.since(740.05, cursor.next(), 'A mesh path');

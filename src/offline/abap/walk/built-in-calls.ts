@@ -19,7 +19,7 @@ export function builtInOf(walk: Walk, { callee, arguments: passed }: Call): Buil
   const builtIn = BUILT_IN_FUNCTIONS.get(name);
   const member = builtIn && walk.scope.class && findMember(walk.scope.class, name);
   // A method hides the function, and an unseen ancestor may have one.
-  if (member?.kind === 'method') return undefined;
+  if (member?.kind === 'method') return !member.isStatic && walk.scope.routine?.method?.isStatic ? builtIn : undefined;
   if (!builtIn || member?.kind !== 'unknown') return builtIn;
   const fits = (each: Argument): boolean => Boolean(each.name ? builtIn.named.has(each.name.upper) : builtIn.unnamed);
   return passed.length > 0 && passed.every(fits) ? builtIn : undefined;

@@ -23,10 +23,10 @@ function tablesType(stated: Type, isCast = false): Table {
     : { ...table, row: stated, hasHeaderLine: true };
 }
 
-function parameterType(walk: Walk, { section, spec, isCast }: ParameterSpec): Type {
+function parameterType(walk: Walk, { section, spec, isCast }: ParameterSpec, { kind }: Procedure): Type {
   const stated = spec && specType(walk, spec);
   if (section === 'TABLES') return tablesType(stated ?? UNKNOWN, isCast);
-  return stated ?? (walk.isInClass ? ANY : UNKNOWN);
+  return stated ?? (walk.isInClass || kind === 'Form' ? ANY : UNKNOWN);
 }
 
 function eventParameterType(walk: Walk, event: Method, name: Token): Type {
@@ -55,7 +55,17 @@ function declareParameter(walk: Walk, node: ParameterSpec, stated: Type): Parame
   // A later parameter can be LIKE this one.
   if (walk.isInClass || spec?.kind !== 'named' || !spec.like)
     walk.scope.variables.set(name.upper, { kind: 'variable', name: name.upper, role: 'parameter', type });
-  return { name: name.upper, at: name, section, type, byValue, optional, isCast, hasDefault: fallback !== undefined };
+  return {
+    name: name.upper,
+    at: name,
+    section,
+    type,
+    byValue,
+    optional,
+    isCast,
+    isUntyped: !spec,
+    hasDefault: fallback !== undefined,
+  };
 }
 
 export function signatureOf(walk: Walk, node: Procedure): Signature {
@@ -64,7 +74,7 @@ export function signatureOf(walk: Walk, node: Procedure): Signature {
   const event = node.event && resolveMember(walk, resolveClass(walk, node.event.owner), node.event.name, 'event');
   const sender = node.event?.owner.type ?? UNKNOWN;
   const typeOf = (spec: ParameterSpec): Type =>
-    event ? handlerType(walk, event, sender, spec) : parameterType(walk, spec);
+    event ? handlerType(walk, event, sender, spec) : parameterType(walk, spec, node);
   return {
     parameters: walk.within(new Scope(walk.scope), () =>
       node.parameters.map((spec) => declareParameter(walk, spec, typeOf(spec))),

@@ -1,7 +1,18 @@
 // Compatibility and the typing check, as ABENCOMPATIBILITY and ABENTYPING_CHECK_GENERAL define them.
+
 import { COVERS, isCharacterLike, isGeneric, isOpen } from './families.js';
 import { keyText, typeText } from './printing.js';
-import type { DataReference, Elementary, Generic, Key, ObjectReference, Structure, Table, Type } from './type.js';
+import type {
+  DataReference,
+  Elementary,
+  Generic,
+  Key,
+  ObjectReference,
+  SecondaryKey,
+  Structure,
+  Table,
+  Type,
+} from './type.js';
 
 /** Yes, unknown, or no with its reason. The reason is empty where the two types say it all. */
 export type Answer = true | undefined | string;
@@ -76,6 +87,16 @@ function sameKey(actual: Table, formal: Table): Answer {
   return (have === 'empty' || want === 'empty') && hasStandardKey ? reason : undefined;
 }
 
+function hasKey({ secondaryKeys, row }: Table, key: SecondaryKey, owner: Table): boolean {
+  const wanted = positionsOf(key, owner.row);
+  return (
+    secondaryKeys === 'unknown' ||
+    secondaryKeys.some(
+      (each) => each.category === key.category && (!wanted || (positionsOf(each, row) ?? wanted) === wanted),
+    )
+  );
+}
+
 function coversCategory({ category: general }: Table, { category: special }: Table): boolean {
   return general === special || general === 'any' || (general === 'index' && special !== 'hashed' && special !== 'any');
 }
@@ -97,7 +118,11 @@ function tableFits(actual: Table, formal: Table): Answer {
   return all([
     rows,
     sameKey(actual, formal),
-    isOpenEnded || answerOf(have.length === want.length, 'the secondary keys differ'),
+    isOpenEnded ||
+      answerOf(
+        have.length === want.length && want.every((key) => hasKey(actual, key, formal)),
+        'the secondary keys differ',
+      ),
   ]);
 }
 

@@ -21,6 +21,9 @@ const mesh = (association) =>
   `TYPES: BEGIN OF MESH m, one TYPE ty_rows ${association}, two TYPE ty_rows, END OF MESH m.`;
 const heir = (members, body = '') =>
   `CLASS heir DEFINITION INHERITING FROM base. ${members} ENDCLASS. CLASS heir IMPLEMENTATION. ${body} ENDCLASS.`;
+const family = (creation, section, body) => `CLASS old DEFINITION. PUBLIC SECTION. METHODS m. ENDCLASS.
+  CLASS young DEFINITION INHERITING FROM old ${creation}. ${section} SECTION. CLASS-DATA size TYPE i. ENDCLASS.
+  CLASS old IMPLEMENTATION. METHOD m. ${body} ENDMETHOD. ENDCLASS.`;
 const implementing = (additions) => `CLASS job DEFINITION. PUBLIC SECTION. INTERFACES task ${additions}. ENDCLASS.`;
 
 twins((text) => checkProgram(`${GIVEN} ${text}`), {
@@ -49,6 +52,7 @@ twins((text) => checkProgram(`${GIVEN} ${text}`), {
     ['TYPES q TYPE zfar READER FOR ALL «OTHER¦» COLUMNS.', /behind the columns/],
     [mesh('ASSOCIATION _two TO «three¦two» ON a = a'), /no node/],
     [mesh('ASSOCIATION _two TO two ON a = «b¦a»'), /not compatible/],
+    [mesh('ASSOCIATION _two TO two ON a = a «USING KEY primary_key¦»'), /no sorted or hashed key/],
   ],
   mismatched_end: [['TYPES: BEGIN OF ENUM e, e1, END OF «¦ENUM» e.', /END OF ENUM e/]],
   component_declared_twice: [['TYPES BEGIN OF q. INCLUDE TYPE ty_row AS g. TYPES: «g¦h» TYPE i, END OF q.', /already/]],
@@ -77,11 +81,13 @@ twins((text) => checkProgram(`${GIVEN} ${text}`), {
     ['DATA q «LIKE¦TYPE» string_table.', /is a type/],
   ],
   statics_position: [['«STATICS¦DATA» q TYPE i.', /in a procedure/]],
-  not_visible: [['DATA q LIKE o->«secret¦count».', /private/]],
+  not_visible: [
+    [family('', '«PROTECTED¦PUBLIC»', 'young=>size = 1.'), /protected/],
+    ['DATA q LIKE o->«secret¦count».', /private/],
+  ],
   misplaced_statement: [['«FORM f.¦» INTERFACE j DEFERRED. «ENDFORM.¦» INTERFACE j. ENDINTERFACE.', /outside/]],
   syntax: [
     ['n = «VALUE #( rows[ 1 ] OPTIONAL )-a¦VALUE #( rows[ 1 ]-a OPTIONAL )».', /variable first/],
-    ['row = «o->all( )¦rows»[ 1 ].', /variable first/],
     ['o->self( )«=>¦->»task~reset( ).', /Write "->"/],
     ["s = 'a' & «`b`¦'b'».", /same kind/],
     [`s = 1«${'0'.repeat(31)}¦».`, /31 digits/],
@@ -96,6 +102,10 @@ twins((text) => checkProgram(`${GIVEN} ${text}`), {
     ['o->take( EXCEPTIONS «OTHERS = 2 failed = 1¦failed = 1 OTHERS = 2» ).', /last/],
   ],
   parameter_type: [
+    [
+      'DATA: one TYPE TABLE OF ty_row WITH UNIQUE SORTED KEY k COMPONENTS a, two TYPE TABLE OF ty_row WITH UNIQUE SORTED KEY k COMPONENTS «b¦a». PERFORM f USING two. FORM f USING q LIKE one. ENDFORM.',
+      /secondary keys/,
+    ],
     ['o->take( «lines( rows )¦CONV i( lines( rows ) )» ).', /no calculation/],
     ['PERFORM f USING «o¦any». FORM f USING q TYPE REF TO object. ENDFORM.', /not compatible/],
   ],
@@ -118,6 +128,7 @@ twins((text) => checkProgram(`${GIVEN} ${text}`), {
     ['DATA q TYPE REF TO zcl_area. CREATE OBJECT o «AREA HANDLE q¦».', /SHARED MEMORY ENABLED/],
   ],
   cannot_instantiate: [
+    [family('CREATE «PROTECTED¦PUBLIC»', 'PUBLIC', 'any = NEW young( ).'), /not even/],
     ['r = NEW «#¦i»( 1 ).', /what to create/],
     ['o = NEW #( «BASE o¦» ).', /only the arguments/],
   ],
@@ -125,6 +136,38 @@ twins((text) => checkProgram(`${GIVEN} ${text}`), {
     [heir('PUBLIC SECTION. «¦METHODS task~run REDEFINITION.»', 'METHOD task~run. ENDMETHOD.'), /inherited/],
   ],
   redefinition: [[heir('«PRIVATE¦PUBLIC» SECTION. METHODS task~run REDEFINITION.'), /public section/]],
+  read_only: [
+    ['«o->self( )¦o»->count = 1.', /through a call/],
+    ['INTERFACE j. DATA size TYPE i «READ-ONLY¦». ENDINTERFACE. DATA q TYPE REF TO j. q->size = 1.', /READ-ONLY/],
+  ],
+  not_a_structure: [['FORM f USING q «¦TYPE ty_row». DATA w LIKE q. n = q-a. ENDFORM.', /no structure/]],
+  offset_operand: [['s = n+«1¦0».', /no parts/]],
+  subroutine_parameters: [
+    ['FORM f TABLES q TYPE «ty_row¦ty_rows». ENDFORM.', /table type/],
+    ['PERFORM f IN PROGRAM zfar TABLES «row¦rows».', /standard table/],
+  ],
+  program_statement: [['«FUNCTION f. ENDFUNCTION.¦»', /function group/]],
+  invalid_name: [['DATA «¦n»23 TYPE i.', /A number/]],
+  method_addition: [['INTERFACE j. METHODS m DEFAULT FAIL «DEFAULT IGNORE¦». ENDINTERFACE.', /no other/]],
+  event_declaration: [
+    [heir('PUBLIC SECTION. METHODS m.', 'METHOD m. RAISE EVENT done«( )¦». ENDMETHOD.'), /plain name/],
+  ],
+  method_not_implemented: [
+    [
+      `CLASS failure DEFINITION INHERITING FROM cx_no_check. PUBLIC SECTION. METHODS get_text REDEFINITION. ENDCLASS.
+CLASS failure IMPLEMENTATION. «¦METHOD if_message~get_text. ENDMETHOD.» ENDCLASS.`,
+      /not implemented/,
+    ],
+  ],
+  instance_member_in_static_context: [
+    [
+      heir(
+        'PUBLIC SECTION. METHODS strlen. CLASS-METHODS m.',
+        'METHOD strlen. ENDMETHOD. METHOD m. n = «count¦strlen( s )». ENDMETHOD.',
+      ),
+      /instance attribute/,
+    ],
+  ],
   handler_registration: [['«SET HANDLER o->on_done FOR o.¦»', /private/]],
   interfaces_statement: [
     [implementing('DATA VALUES size = «n¦1»'), /constants/],

@@ -21,6 +21,8 @@ export const substringOperand = defineRule({
   right: 'DATA(next) = sy-index + 1.',
   on: ['substring'],
   check({ base, offset, length }, { walk, report }) {
+    // This is the whole operand.
+    if (!length && offset?.kind === 'literal' && offset.value === '0') return;
     const type = typeOf(base);
     const advice = type.kind === 'table' ? 'A row is read with [ ].' : 'To add, put blanks around "+".';
     if (!hasParts(type)) report(base.at, `${described(base)} has no parts to reach by offset and length. ${advice}`);

@@ -1,10 +1,24 @@
 // What may only be read.
 
-import { mayUse } from '../../../model/hierarchy.js';
+import { implementsInterface, mayUse } from '../../../model/hierarchy.js';
+import type { ClassSymbol } from '../../../model/symbols.js';
+import { typeText } from '../../../model/types/printing.js';
 import { quoted } from '../../../parsing/token.js';
 import type { Expression } from '../../syntax/nodes.js';
-import { holderOf, isPlace } from '../operands.js';
+import { typeOf } from '../../syntax/nodes.js';
+import type { Walk } from '../../walk/walk.js';
+import { holderOf, isCall, isPlace, isTextSymbol, wholeOf } from '../operands.js';
 import { defineRule } from '../rule.js';
+
+/** The attribute of an interface is also open to the friends of a class that implements it. */
+function isOutsider({ scope }: Walk, owner: ClassSymbol, path: Expression): boolean {
+  if (owner.kind === 'class') return mayUse(scope.class, owner, 'protected') === false;
+  const isDirect =
+    path.kind === 'attribute' &&
+    !path.name.upper.includes('~') &&
+    typeText(typeOf(path.base)) === `REF TO ${owner.name.toLowerCase()}`;
+  return !scope.class || (isDirect && implementsInterface(scope.class, owner.name) === false);
+}
 
 export const targetIsWritable = defineRule({
   name: 'read_only',
@@ -18,8 +32,10 @@ export const targetIsWritable = defineRule({
     const fail = (reason: string): void => report(target.at, `${quoted(target.at)} cannot be changed${reason}.`);
     if (target.kind === 'literal') fail(': it is a literal, not a variable');
     else if (!isPlace(target)) fail(': it is the result of an expression, not a variable');
+    else if (isCall(wholeOf(target))) fail(' through a call. Assign the reference to a variable first');
+    else if (target.kind === 'component' && walk.isInClass && isTextSymbol(target)) fail(': it is a text symbol');
     else if (immutable) fail(`: ${immutable}`);
-    else if (isReadOnly && owner?.kind === 'class' && mayUse(walk.scope.class, owner, 'protected') === false)
+    else if (isReadOnly && owner && isOutsider(walk, owner, wholeOf(target)))
       fail(` from outside ${owner.name}: it is READ-ONLY`);
   },
 });

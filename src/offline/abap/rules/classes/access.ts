@@ -1,6 +1,6 @@
 // Static and instance, visibility and instantiation.
 
-import { findDeclared, inheritsFrom, lineage, mayUse } from '../../../model/hierarchy.js';
+import { findDeclared, inheritsFrom, isSame, lineage, mayUse } from '../../../model/hierarchy.js';
 import type { ClassSymbol, Method, TypeSymbol, Variable } from '../../../model/symbols.js';
 import { quoted } from '../../../parsing/token.js';
 import type { Expression, Name, Selection } from '../../syntax/nodes.js';
@@ -41,6 +41,12 @@ function isOtherBranch(user: ClassSymbol | undefined, receiver: ClassSymbol): bo
   return lineage(receiver).classes.every(({ friends }) => friends.length === 0);
 }
 
+/** And no friend. */
+export function isAncestor(user: ClassSymbol | undefined, heir: ClassSymbol): boolean {
+  const { classes } = lineage(heir);
+  return classes.slice(1).some((each) => isSame(each, user)) && classes.every(({ friends }) => friends.length === 0);
+}
+
 export const memberIsVisible = defineRule({
   name: 'not_visible',
   summary: 'A private member is for its class and friends, a protected one also for subclasses.',
@@ -59,7 +65,10 @@ export const memberIsVisible = defineRule({
     // Before the global class is defined, its local friends are not yet known to it.
     if (owner?.name === walk.unit.name && !walk.classes.has(owner.name)) return;
     if (!owner || !visibility) return;
-    const isHidden = visibility === 'protected' && !use.member.isStatic && isOtherBranch(walk.scope.class, receiver);
+    const isHidden =
+      visibility === 'protected' &&
+      ((!use.member.isStatic && isOtherBranch(walk.scope.class, receiver)) ||
+        (use.member.kind === 'variable' && isAncestor(walk.scope.class, owner)));
     if (!isHidden && mayUse(walk.scope.class, owner, visibility, receiver) !== false) return;
     // An injection has the rights of its test seam.
     if (!walk.blocks.open.some(({ keyword }) => keyword === 'TEST-INJECTION'))

@@ -13,6 +13,7 @@ import { classIn } from '../../walk/invocations.js';
 import type { Walk } from '../../walk/walk.js';
 import { defineRule } from '../rule.js';
 import { described } from '../wording.js';
+import { isAncestor } from './access.js';
 
 function createdBy(node: Instruction | Construction | Throw, walk: Walk): [ClassSymbol | Unknown, Span] {
   if (!('captures' in node))
@@ -40,6 +41,8 @@ function faultOf(symbol: ClassSymbol, user: ClassSymbol | undefined): string | u
     return `cannot be created: its superclass ${closed.name} is CREATE PRIVATE, and does not name it as a friend.`;
   const creation = restrictionOf(symbol);
   const isInherited = symbol.creation === undefined;
+  if (symbol.creation === 'protected' && isAncestor(user, symbol))
+    return 'is CREATE PROTECTED, so not even its superclass can create it.';
   // The friends of a superclass may be those of its subclasses too.
   const owners = isInherited ? classes : [symbol];
   return creation && owners.every((owner) => mayUse(user, owner, creation) === false)

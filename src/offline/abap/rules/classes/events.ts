@@ -79,7 +79,9 @@ export const registrationFitsEvent = defineRule({
         walk.isInterface(type) === false;
       reportFirst(report, [
         [
-          expression?.kind === 'static' && !method?.isStatic && at,
+          (expression?.kind === 'static' || (expression?.kind === 'name' && walk.scope.routine?.method?.isStatic)) &&
+            !method?.isStatic &&
+            at,
           `${quoted(at)} is an instance method: it needs an object and ->.`,
         ],
         [
@@ -107,6 +109,10 @@ export const eventIsRaisedByOwner = defineRule({
     const [event, owner] = [node.operand('event'), scope.class];
     const found = owner && event?.kind === 'name' ? findMember(owner, event.name.upper) : undefined;
     reportFirst(report, [
+      [
+        event && /^(call|dynamic)$/.test(event.kind) && event.at,
+        'RAISE EVENT takes the plain name of an event, and its arguments behind EXPORTING.',
+      ],
       [!owner && !scope.hidden && node.at, 'Only a method can raise an event.'],
       [
         found?.kind === 'event' && mayUse(owner, found.owner, found.visibility ?? 'public') === false && event?.at,

@@ -3,7 +3,7 @@
 import {
   findDeclared,
   fullName,
-  interfacesOf,
+  implementsInterface,
   isSame,
   lineage,
   mayUse,
@@ -74,7 +74,7 @@ function isMadeFinal(heir: ClassSymbol, { owner, name }: Method): boolean {
     );
 }
 
-function redefinitionFault({ name, owner, visibility, isStatic }: Method): string | undefined {
+function redefinitionFault({ name, owner, visibility, isStatic }: Method, written: string): string | undefined {
   const title = `"${name.toLowerCase()}"`;
   if (!owner.parent) return `${owner.name} has no superclass, so it cannot redefine ${title}. Leave out REDEFINITION.`;
   if (CONSTRUCTOR.test(name)) return 'A constructor is not redefined: each class declares its own.';
@@ -89,7 +89,7 @@ function redefinitionFault({ name, owner, visibility, isStatic }: Method): strin
   if (original.visibility === 'private') return `${subject} is private, so it cannot be redefined.`;
   // An alias has a visibility of its own, and of a class that we know in part we may not know the sections.
   const isPlain = findDeclared(parent, name) === original && !name.includes('~') && !original.owner.open;
-  if (name.includes('~') && visibility !== 'public')
+  if (written.includes('~') && visibility !== 'public')
     return `${subject} belongs to an interface, so it must be redefined in the public section.`;
   return isPlain && original.visibility !== visibility
     ? `${subject} is ${original.visibility}, so it must be redefined in that section.`
@@ -107,7 +107,7 @@ export const redefinitionHasOriginal = defineRule({
     'CLASS job DEFINITION INHERITING FROM base.\nPUBLIC SECTION.\nMETHODS run REDEFINITION.\nENDCLASS.\nCLASS job IMPLEMENTATION.\nMETHOD run.\nENDMETHOD.\nENDCLASS.',
   on: ['Methods'],
   check({ method, name }, { report }) {
-    const fault = method?.isRedefinition && redefinitionFault(method);
+    const fault = method?.isRedefinition && redefinitionFault(method, name.upper);
     if (fault) report(name, fault);
   },
 });
@@ -120,7 +120,8 @@ export const inheritedBodyNeedsRedefinition = defineRule({
     const method = scope.routine?.method;
     if (!name || !owner?.parent || owner.open || method?.kind !== 'method' || method.owner === owner) return;
     const full = fullName(owner, name.upper);
-    const isInherited = full.includes('~') && !interfacesOf([owner]).has(full.replace(/~.*/, ''));
+    const isInherited =
+      full.includes('~') && implementsInterface({ ...owner, parent: undefined }, full.replace(/~.*/, '')) === false;
     if (
       isInherited &&
       ![...owner.members.values()].some((each) => each.kind === 'method' && fullName(owner, each.name) === full)

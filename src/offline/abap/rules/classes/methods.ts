@@ -39,7 +39,10 @@ const testFault: Check = ({ owner, isStatic, name }, { parameters }) => {
   return parameters.length > 0 ? 'allows no parameters' : undefined;
 };
 
-const optionalFault: Check = ({ owner }) => (owner.kind === 'class' ? 'can only stand in an interface' : undefined);
+const optionalFault: Check = ({ owner }, { additions }) => {
+  if (owner.kind === 'class') return 'can only stand in an interface';
+  return additions.size > 1 ? 'allows no other addition' : undefined;
+};
 
 const CHECKS: Record<string, Check> = {
   ABSTRACT: abstractFault,

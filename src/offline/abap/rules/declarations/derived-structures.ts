@@ -1,6 +1,8 @@
 // Meshes, and the structures that indicators and LOB handles make of another.
+
 import { compatible, isNo, isReferenceType } from '../../../model/types/compatibility.js';
 import { isGeneric, isOpen } from '../../../model/types/families.js';
+import { keyNamed } from '../../../model/types/keys.js';
 import { fieldsOf } from '../../../model/types/layout.js';
 import type { Type } from '../../../model/types/type.js';
 import { componentOf, UNKNOWN } from '../../../model/types/type.js';
@@ -16,9 +18,21 @@ import type { Suspicion } from '../wording.js';
 import { described, reportFirst } from '../wording.js';
 import { structureContent } from './structures.js';
 
+function tableOfNode(type: Type): Type {
+  return type.kind === 'data_reference' ? type.target : type;
+}
+
+function keyFault(table: Type, name: string, compared: string[]): string | undefined {
+  const key = table.kind === 'table' ? keyNamed(table, name) : undefined;
+  if (key === false || key?.category === 'standard') return 'The target node has no sorted or hashed key of this name.';
+  const needed = key?.category === 'sorted' ? key.components?.slice(0, 1) : key?.components;
+  const lacking = needed?.find((each) => !compared.includes(each));
+  return lacking && `To use this key, ON must compare ${lacking.toLowerCase()}.`;
+}
+
 /** Undefined where it is no table. */
 function rowOfNode(type: Type): Type | undefined {
-  const table = type.kind === 'data_reference' ? type.target : type;
+  const table = tableOfNode(type);
   if (table.kind === 'table') return table.row ?? UNKNOWN;
   return isOpen(table) ? UNKNOWN : undefined;
 }
@@ -31,9 +45,17 @@ function checkNode(node: Declaration, nodes: Declaration[], { walk, report }: Ru
       : row && isOpen(row);
   if (!isFit)
     report(node.spec?.at ?? node.name, 'A node of a mesh is a table of structures that hold no tables or references.');
-  for (const { target, pairs } of node.associations ?? []) {
+  for (const { target, pairs, key } of node.associations ?? []) {
     const other = nodes.find(({ name }) => name.upper === target.upper);
     if (!other) report(target, `The mesh has no node ${quoted(target)}.`);
+    const fault =
+      key &&
+      keyFault(
+        tableOfNode(typeOf(other)),
+        key.upper,
+        pairs.map(([each]) => spelling(each)),
+      );
+    if (fault) report(key, fault);
     for (const [theirs, own] of pairs) {
       const answer = compatible(
         evaluateComponent(walk, theirs, rowOfNode(typeOf(other)) ?? UNKNOWN),

@@ -28,7 +28,8 @@ function isTolerated(spec: TypeSpec, walk: Walk): boolean {
     spec.kind === 'named' &&
     spec.name.kind === 'name' &&
     typeOf(spec.name).kind === 'generic' &&
-    spec.name.variable?.role === 'parameter';
+    spec.name.variable?.role === 'parameter' &&
+    !spec.name.variable.parameter?.isUntyped;
   return spec.kind === 'named' && spec.like && !walk.isInClass && !isAnything;
 }
 

@@ -71,7 +71,9 @@ export const nameSpelling = defineRule({
       const { symbol } = node;
       const { name, at } = symbol;
       const isSymbol = symbol.kind === 'variable' && symbol.role === 'field_symbol';
-      if (at && isSymbol && !/^<.*>$/.test(name))
+      if (at && symbol.kind === 'variable' && /^\d+$/.test(name))
+        report(at, 'A number cannot be the name of a variable.');
+      else if (at && isSymbol && !/^<.*>$/.test(name))
         report(at, `A field symbol is named with angle brackets: <${name.toLowerCase()}>.`);
       else if (symbol.kind !== 'method' || !name.includes('~')) check(name, at, isSymbol);
     } else if ('parameters' in node) for (const { name } of node.parameters) check(name.upper, name);

@@ -25,9 +25,14 @@ export const programBeginsOnce = defineRule({
   summary: 'A program has one REPORT, PROGRAM or FUNCTION-POOL statement.',
   wrong: 'REPORT zother.',
   right: "WRITE 'Hello'.",
-  on: ['Report', 'ClassPool'],
+  on: ['Report', 'ClassPool', 'InterfacePool', 'TypePool', 'Function'],
   check(node, { walk, report }) {
     const names = metIn(walk);
+    if (!('captures' in node)) {
+      if (names.has('REPORT') && walk.unit.kind === 'program')
+        report(node.at, 'A function module belongs into a function group, not into a report.');
+      return;
+    }
     if (names.has('header')) report(node.at, 'The program has begun already: only one such statement is possible.');
     names.add('header');
     if (node.find('REPORT')) names.add('REPORT');

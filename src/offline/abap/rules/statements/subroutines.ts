@@ -23,6 +23,14 @@ function isKeyed(type: Type | undefined): boolean {
 function faultOfParameter({ section, byValue, type, spec, isCast }: ParameterSpec): string | undefined {
   if (section === 'TABLES' && spec?.kind === 'named' && spec.prefix === 'REF TO')
     return 'A TABLES parameter is no reference.';
+  if (
+    section === 'TABLES' &&
+    spec?.kind === 'named' &&
+    !spec.like &&
+    type?.kind === 'table' &&
+    isTable(typeOf(spec.name)) === false
+  )
+    return 'Behind TABLES, TYPE names a table type.';
   if (isCast && section !== 'TABLES' && type && /^(elementary|\w+_reference)$/.test(type.kind))
     return 'STRUCTURE names a structure. Write TYPE or LIKE.';
   if (section === 'TABLES' && byValue) return 'A TABLES parameter cannot be passed by value.';
@@ -44,7 +52,11 @@ export const subroutineParameters = defineRule({
       ([section], index) => ORDER.indexOf(section) < ORDER.indexOf(sections[index - 1]?.[0] ?? ''),
     );
     for (const { at, expression } of 'captures' in node ? node.all('table') : [])
-      if (isKeyed(typeOf(expression))) report(at, `TABLES takes a standard table, and ${quoted(at)} is none.`);
+      if (
+        isKeyed(typeOf(expression)) ||
+        (node.kind === 'Perform' && node.find('IN PROGRAM') && isTable(typeOf(expression)) === false)
+      )
+        report(at, `TABLES takes a standard table, and ${quoted(at)} is none.`);
     if (late) report(late[1], `${late[0]} stands too late. The order is TABLES, USING, CHANGING.`);
     for (const parameter of 'parameters' in node ? node.parameters : []) {
       const fault = faultOfParameter(parameter);

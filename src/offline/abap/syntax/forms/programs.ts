@@ -1,7 +1,7 @@
 import type { Notation } from './form.js';
 
 export const PROGRAMS_FORMS = {
-  Report: `( @standard REPORT | @standard PROGRAM | FUNCTION-POOL ) [ name:word ] << NO STANDARD PAGE HEADING | LINE-SIZE size:integer | LINE-COUNT count:word
+  Report: `( @standard REPORT | @standard PROGRAM | FUNCTION-POOL ) [ name:word ] << NO STANDARD PAGE HEADING | LINE-SIZE size:integer/0..1023 | LINE-COUNT count:word
     | MESSAGE-ID id:word | ( USING | DEFINING ) DATABASE database:word | REDUCED FUNCTIONALITY >>`,
   ClassPool: 'CLASS-POOL [ name:name ] [ MESSAGE-ID id:word ]',
   InterfacePool: 'INTERFACE-POOL [ name:name ]',
