@@ -44,7 +44,6 @@ twins(reportOn, {
     ['ASSIGN rows[ 1 ] TO <any> «CASTING TYPE (s)¦».', /without RANGE or TYPE/],
     ['ASSIGN «x¦f» TO <n> CASTING.', /shorter/],
     ['ASSIGN «rows¦s» TO <any> CASTING TYPE string.', /its own type/],
-    ['DATA h TYPE REF TO «cl_abap_typedescr¦cl_abap_datadescr». ASSIGN c TO <any> CASTING TYPE HANDLE h.', /subclass/],
     ['APPEND row TO rows ASSIGNING «<any>¦<n>» CASTING.', /complete type/],
   ],
   corresponding_operands: [
@@ -69,6 +68,9 @@ twins(reportOn, {
   ],
   undeclared_name: [
     ['rows = VALUE #( FOR GROUPS g OF r IN rows INDEX INTO at GROUP BY «at¦r-id» ( id = at ) ).', /"at"/],
+  ],
+  creation_handle: [
+    ['DATA h TYPE REF TO «cl_abap_typedescr¦cl_abap_datadescr». ASSIGN c TO <any> CASTING TYPE HANDLE h.', /subclass/],
   ],
   inline_type_unknown: [['GET REFERENCE OF «<any>¦row» INTO DATA(a).', /REF data/]],
   no_current_row: [
@@ -111,7 +113,6 @@ twins(reportOn, {
   invalid_regex: [
     ["FIND «REGEX¦PCRE» '<.*?>' IN s.", /only PCRE has "\*\?"/],
     ['s = match( val = s «regex¦pcre» = `(?<=a)b` ).', /only PCRE/],
-    ["FIND PCRE 'a{«3,1¦1,3»}' IN s.", /backwards/],
   ],
   character_rows: [
     ['SEARCH «x¦c» FOR c.', /character-like/],
@@ -120,7 +121,7 @@ twins(reportOn, {
   statement_operand: [
     ['CLEAR x WITH x(1) «¦IN BYTE MODE».', /character-like/],
     ['DATA a TYPE «repl_result_tab¦match_result_tab». FIND ALL OCCURRENCES OF c IN s RESULTS a.', /match_result/],
-    ['FIND REGEX «fault¦s» IN s.', /cl_abap_regex/],
+
     ['DESCRIBE TABLE rows LINES «hue¦n».', /number/],
     ['CONVERT TIME STAMP stamp TIME ZONE c INTO DATE «t¦c».', /a date/],
     ['CONVERT UTCLONG u INTO DATE «c¦d» TIME ZONE c.', /type d/],
@@ -198,6 +199,7 @@ twins((text) => reportOn(`${MESH} ${text}`), {
 
 for (const text of [
   'APPEND TO old.',
+  'WRITE (s) TO c.',
   'texts = CORRESPONDING #( rows MAPPING table_line = code ).',
   'SORT rows BY VALUE abap_sortorder_tab( ).',
   'row = CORRESPONDING #( DEEP EXACT chars ).',

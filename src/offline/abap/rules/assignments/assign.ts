@@ -12,15 +12,14 @@ import { rowOf } from '../../walk/operands.js';
 import { holderOf, integerOf, isDataObject, isPlace, spelling } from '../operands.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { reportFirst } from '../wording.js';
-import { isNoInstance } from './transfers.js';
 
-function checkMemory(node: Instruction, { walk, report }: RuleContext): void {
+function checkMemory(node: Instruction, { report }: RuleContext): void {
   const [field, structure] = [node.operand('field'), node.operand('structure')];
   const isRow = field && hasTableExpression(field);
   const isPlain = field && !node.find('INCREMENT') && (isDataObject(field) ? !isDynamic(field) : !isRow);
   const part = field?.kind === 'substring' ? field : undefined;
   const isOpenEnded = part?.offset && !part.length && !node.find('RANGE') && !spelling(part).endsWith('(*)');
-  const [named, handle] = [field?.kind === 'dynamic' ? field : undefined, node.operand('handle')];
+  const named = field?.kind === 'dynamic' ? field : undefined;
   const position = named?.name ?? node.operand('component');
   const isSymbol = part?.base.kind === 'name' && part.base.name.upper[0] === '<';
   reportFirst(report, [
@@ -45,10 +44,7 @@ function checkMemory(node: Instruction, { walk, report }: RuleContext): void {
     [integerOf(part?.length) === 0 && part?.at, 'The length cannot be 0.'],
     [named?.selector === '->' && isReference(typeOf(named.base)) === false && named.at, 'Only a reference has ->( ).'],
     [position && isSingle(typeOf(position)) === false && position.at, 'This must be a name or a position.'],
-    [
-      handle && isNoInstance(handle, 'CL_ABAP_DATADESCR', walk) && handle.at,
-      'TYPE HANDLE needs a reference to cl_abap_datadescr or a subclass. Use CAST.',
-    ],
+
     [
       isOpenEnded && (isSymbol ? typeOf(part.base).kind === 'structure' : holderOf(part)?.role === 'data') && part.at,
       'With an offset, ASSIGN needs a length. (*) is the rest of the field.',

@@ -109,9 +109,3 @@ export const conversionIsDefined = defineRule({
       );
   },
 });
-
-/** Whether it is an object reference whose static type is certainly not this class or a subclass. */
-export function isNoInstance(node: Expression, name: string, walk: Walk): boolean {
-  const type = typeOf(node);
-  return type.kind === 'object_reference' && walk.isSubtype(type, { kind: 'object_reference', name }) === false;
-}

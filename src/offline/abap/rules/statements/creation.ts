@@ -76,7 +76,7 @@ export const handleHasItsClass = defineRule({
   wrong: "DATA(type) = cl_abap_typedescr=>describe_by_name( 'I' ).\nCREATE DATA pointer TYPE HANDLE type.",
   right:
     "DATA(type) = CAST cl_abap_datadescr( cl_abap_typedescr=>describe_by_name( 'I' ) ).\nCREATE DATA pointer TYPE HANDLE type.",
-  on: ['CreateData', 'CreateObject'],
+  on: ['CreateData', 'CreateObject', 'Assign'],
   check(node, { walk, report }) {
     for (const [role, name] of Object.entries(HANDLES)) {
       const handle = node.operand(role);

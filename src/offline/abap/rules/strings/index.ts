@@ -1,4 +1,4 @@
 import { characterOperand, rowsAreTexts, writeNeedsFlatText } from './operands.js';
-import { patternIsValid, searchOperandsFit } from './patterns.js';
+import { patternIsValid, resultsHaveTheirType } from './patterns.js';
 
-export const STRINGS_RULES = [characterOperand, rowsAreTexts, writeNeedsFlatText, patternIsValid, searchOperandsFit];
+export const STRINGS_RULES = [characterOperand, rowsAreTexts, writeNeedsFlatText, patternIsValid, resultsHaveTheirType];

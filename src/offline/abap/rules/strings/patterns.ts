@@ -4,7 +4,6 @@ import { compatible, isNo } from '../../../model/types/compatibility.js';
 import { UNKNOWN } from '../../../model/types/type.js';
 import { typeOf } from '../../syntax/nodes.js';
 import { rowOf } from '../../walk/operands.js';
-import { isNoInstance } from '../assignments/transfers.js';
 import { defineRule } from '../rule.js';
 import { operandFitsRole } from '../statements/operands.js';
 import { described } from '../wording.js';
@@ -19,8 +18,7 @@ function faultOf(pattern: string, isPosix: boolean): string | undefined {
   if (bare.includes('[')) return 'a "[" is not closed';
   if (/^[*+?]/.test(bare)) return `"${bare[0]}" has nothing before it to repeat`;
   if (bare.endsWith('\\')) return 'it ends with "\\"';
-  if ([...bare.matchAll(/\{(\d+),(\d+)\}/g)].some(([, least, most]) => Number(least) > Number(most)))
-    return 'a range in braces runs backwards';
+
   const reserved = isPosix && /[*+]\?|\d,?\}\?|\(\?[^:=!>]/.exec(bare)?.[0];
   if (reserved) return `only PCRE has "${reserved.replace(/\d,?/, '')}", so write PCRE for REGEX`;
   let depth = 0;
@@ -51,13 +49,11 @@ export const patternIsValid = defineRule({
   },
 });
 
-export const searchOperandsFit = defineRule({
+export const resultsHaveTheirType = defineRule({
   ...operandFitsRole,
   on: ['Find', 'Replace'],
   check(node, { walk, report }) {
-    const [regex, results] = [node.operand('regex'), node.operand('results')];
-    if (regex && isNoInstance(regex, 'CL_ABAP_REGEX', walk))
-      report(regex.at, `Here ${described(regex)} must be a text or a cl_abap_regex.`);
+    const results = node.operand('results');
     if (!results || results.kind === 'inline') return;
     const [name, type] = [node.kind === 'Find' ? 'match_result' : 'repl_result', typeOf(results)];
     if (

@@ -9,12 +9,12 @@ import type { Condition, Expression } from '../../syntax/nodes.js';
 import { typeOf } from '../../syntax/nodes.js';
 import type { Capture } from '../../syntax/operands.js';
 import type { Instruction } from '../../syntax/statements.js';
-import { componentType, rowOf } from '../../walk/operands.js';
+import { componentType } from '../../walk/operands.js';
 import { isConstant } from '../operands.js';
 import { defineRule } from '../rule.js';
 import type { Suspicion } from '../wording.js';
 import { repeatedIn, reportFirst } from '../wording.js';
-import { componentsIn, tableIn } from './keys.js';
+import { tableIn } from './keys.js';
 
 function isNoText(type: Type): boolean {
   return isCharacterLike(type.kind === 'table' ? (type.row ?? UNKNOWN) : type) === false;
@@ -82,17 +82,11 @@ export const componentsAreFixed = defineRule({
     'rows',
   ],
   check(node, { report }) {
-    if (node.kind === 'row')
-      reportFirst(
-        report,
-        componentsIn(node.values).flatMap((each) => componentFaults(each)),
-      );
-    else if (node.kind === 'rows') reportFirst(report, node.where ? whereFaults(node.where, !node.ofGroup) : []);
-    else if (node.table || node.kind === 'At')
-      reportFirst(
-        report,
-        node.captures.flatMap((each) => captureFaults(node, each)),
-      );
+    let faults: Suspicion[] = [];
+    if (node.kind === 'row') faults = node.values.flatMap(({ component }) => componentFaults(component));
+    else if (node.kind === 'rows') faults = node.where ? whereFaults(node.where, !node.ofGroup) : [];
+    else if (node.table || node.kind === 'At') faults = node.captures.flatMap((each) => captureFaults(node, each));
+    reportFirst(report, faults);
   },
 });
 
@@ -104,29 +98,19 @@ export const providedTablesFit = defineRule({
   right: 'PROVIDE FIELDS * FROM days INTO day VALID found BOUNDS index AND tabix BETWEEN 1 AND 9.\nENDPROVIDE.',
   on: ['Provide'],
   check(node, { walk, report }) {
-    const [areas, bounds] = [node.all('result'), node.all('bound')];
-    const twice = repeatedIn([...areas, ...node.all('valid')], ({ at }) => sourceText(at).toUpperCase());
+    const twice = repeatedIn([...node.all('result'), ...node.all('valid')], ({ at }) => sourceText(at).toUpperCase());
     if (twice) report(twice.at, `Each table needs a target of its own, but ${quoted(twice.at)} is given twice.`);
-    for (const [position, { at, expression }] of node.all('table').entries()) {
-      const [table, area] = [expression?.withHeader ?? tableIn(expression), areas[position]];
-      if (!table) continue;
-      const row = rowOf(table);
-      const previous = node.all('table')[position - 1]?.at.start ?? 0;
-      for (const { token } of node.all('field'))
-        if (token && table.row && token.start > previous && token.start < at.start)
-          componentType(walk, row, token, 'The row');
-      const unfit = bounds
-        .slice(2 * position, 2 * position + 2)
-        .find(
-          ({ token }) =>
-            token && table.row && isAmong(componentType(walk, row, token, 'The row'), ['d', 'i', 'n', 't']) === false,
-        );
-      reportFirst(report, [
-        [area && !table.row && at, 'PROVIDE needs a table with a complete type.'],
-        [area && isNo(compatible(typeOf(area.expression), row)) && area.at, 'This needs the type of the rows.'],
-        [unfit?.at, 'The bounds of an interval have the type d, i, n or t.'],
-        [!area && !expression?.withHeader && at, 'Without FIELDS, PROVIDE needs a table with a header line.'],
-      ]);
+    for (const [position, { role, at, token, expression }] of node.captures.entries()) {
+      // The fields stand before their table, and all else behind it.
+      const { expression: source } =
+        (role === 'field' ? node.captures.slice(position) : node.captures.slice(0, position + 1).reverse()).find(
+          (each) => each.role === 'table',
+        ) ?? {};
+      const row = source?.withHeader?.row ?? tableIn(source)?.row ?? UNKNOWN;
+      const type = token ? componentType(walk, row, token, 'The row') : typeOf(expression);
+      if (role === 'bound' && isAmong(type, ['d', 'i', 'n', 't']) === false)
+        report(at, 'The bounds of an interval have the type d, i, n or t.');
+      else if (role === 'result' && isNo(compatible(type, row))) report(at, 'This needs the type of the rows.');
     }
   },
 });

@@ -52,7 +52,6 @@ export const loopKeepsItsTable = defineRule({
         ? node.targets[0]
         : (node.operand('result') ?? node.operand('table') ?? node.operand('parts'));
     const loop = target && !isExtended ? loopOver(target, walk) : undefined;
-
     if (target && loop)
       (walk.isInClass || isSecondary(loop.table, loop.operand('key')) ? report : warn)(
         target.at,

@@ -8,7 +8,7 @@ import { type Expression, hasTableExpression, typeOf } from '../../syntax/nodes.
 import type { Capture } from '../../syntax/operands.js';
 import type { Instruction } from '../../syntax/statements.js';
 import type { Walk } from '../../walk/walk.js';
-import { isCall, isPlace } from '../operands.js';
+import { isCall, isPlace, wholeOf } from '../operands.js';
 import { defineRule } from '../rule.js';
 import { described } from '../wording.js';
 
@@ -77,7 +77,12 @@ export const pointerNeedsLastingTable = defineRule({
       return;
     }
     const [table, result] = [node.operand('table'), node.find('result')];
-    if (table && result && result.kind !== 'into' && (!isPlace(table) || hasTableExpression(table)))
+    if (
+      table &&
+      result &&
+      result.kind !== 'into' &&
+      (!isPlace(table) || (hasTableExpression(table) && wholeOf(table).kind === 'name'))
+    )
       report(
         result.at,
         `The result of ${quoted(table.at)} is gone after this statement. Read the row with INTO${isPlace(table) ? ', or ASSIGN a table expression' : ''}.`,

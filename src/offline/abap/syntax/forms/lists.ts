@@ -6,7 +6,7 @@ const ONE_LINE = ['one of CURRENT LINE | OF PAGE | OF CURRENT PAGE', 'CURRENT LI
 
 export const LISTS_FORMS = {
   Write: {
-    syntax: `@standard WRITE ( [ AT position:placement [ position:position ] | position:position [ position:position ] ] ( value:source/unmixed/noCalculation/@740.02 | name:dynamic/field )
+    syntax: `@standard WRITE ( [ AT position:placement [ position:position ] | position:position [ position:position ] ] ( value:source/unmixed/noCalculation/@740.02 | name:dynamic/text )
       | AT position:placement | position:position )
       [ { TO result:buffer | UNDER other:data | NO-GAP | LEFT-JUSTIFIED | CENTERED | RIGHT-JUSTIFIED | NO-GROUPING | NO-SIGN | NO-ZERO
       | EXPONENT exponent:data/single | CURRENCY currency:data/text | DECIMALS decimals:data/single | ROUND scale:data/single | UNIT unit:data/text
