@@ -110,14 +110,6 @@ export const DEMANDS: Record<string, Demand> = {
   object: typed('an object reference', isObject, false),
   noReference: typed('no reference', (type) => isReference(type) !== true),
   noTable: typed('no internal table', (type) => isTable(type) !== true),
-  nested: typed(
-    'of its type from the type pool DSET',
-    (type) =>
-      isOpen(type) ||
-      type.kind === 'generic' ||
-      (type.kind === 'structure' &&
-        (type.open !== undefined || type.components.some((each) => each.type.kind !== 'elementary'))),
-  ),
   bindings: ofRows(
     'a table that binds names to references',
     withFields((fields) => fields.some(isReference)),
@@ -128,10 +120,6 @@ export const DEMANDS: Record<string, Demand> = {
     (table) => isStandard(table) && hasOneKey(table) && (!table.row || isClusterRow(table.row) !== false),
   ),
   selection: typed('compared with something, as in "= abap_true"', isOpen, false),
-  workArea: ({ at, expression }) =>
-    expression?.kind === 'name' && expression.variable?.at && !expression.variable.isWorkArea
-      ? [at, 'GET names a node of the logical database, which NODES or TABLES declares.']
-      : undefined,
   badi: (operand, walk) =>
     typed('a reference to a BAdI', (type) => isObject(type) && mayBeBadi(walk, operand.expression))(operand, walk),
   badiMethod: ({ at, expression }, walk) =>

@@ -7,7 +7,7 @@ export const EXTRACTS_FORMS = {
   Extract: '@standard EXTRACT [ group:data ]',
   LoopExtract: '@standard LOOP',
   Get: {
-    syntax: '@standard @obsolete GET node:data/workArea [ LATE ] [ FIELDS { field:unread } ]',
+    syntax: '@standard @obsolete GET node:data [ LATE ] [ FIELDS { field:unread } ]',
     place: 'outside all blocks',
   },
   Put: '@standard PUT node:data',

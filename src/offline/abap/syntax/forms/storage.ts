@@ -30,10 +30,10 @@ export const STORAGE_FORMS = {
   ReadDataset: `@standard READ DATASET file:data/text INTO result:target/record
     << MAXIMUM LENGTH most:data/single | [ ACTUAL ] LENGTH length:target=i/single >>`,
   GetDataset:
-    '@standard GET DATASET file:data/text << POSITION result:target=unknown/single | ATTRIBUTES result:target=unknown/nested >>',
+    '@standard GET DATASET file:data/text << POSITION result:target=unknown/single | ATTRIBUTES result:target=unknown/structure >>',
   SetDataset: {
     syntax:
-      '@standard SET DATASET file:data/text << POSITION ( END OF FILE | position:data/single ) | ATTRIBUTES attributes:data/nested >>',
+      '@standard SET DATASET file:data/text << POSITION ( END OF FILE | position:data/single ) | ATTRIBUTES attributes:data/structure >>',
     restrictions: ['needs POSITION | ATTRIBUTES'],
   },
   TruncateDataset: '@standard TRUNCATE DATASET file:data/text AT ( CURRENT POSITION | POSITION position:data/single )',

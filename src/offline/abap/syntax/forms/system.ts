@@ -30,13 +30,7 @@ export const SYSTEM_FORMS = {
   Communication: {
     syntax: `@standard @obsolete COMMUNICATION ( INIT | ALLOCATE | ACCEPT | SEND | RECEIVE | DEALLOCATE ) << ID value:data/field
       | DESTINATION value:data/field | BUFFER value:data/flat | DATAINFO value:data/bytes | STATUSINFO value:data/bytes | RETURNCODE value:data | LENGTH value:data | RECEIVED value:data | HOLD >>`,
-    restrictions: [
-      'needs ID',
-      'INIT needs DESTINATION',
-      'SEND | RECEIVE needs BUFFER',
-      'LENGTH needs SEND | RECEIVE',
-      'HOLD | RECEIVED needs RECEIVE',
-    ],
+    restrictions: ['needs ID', 'INIT needs DESTINATION', 'SEND | RECEIVE needs BUFFER'],
   },
   Contexts: '@standard CONTEXTS name:unread',
   Supply: '@standard SUPPLY { key:word = value:data } TO CONTEXT context:data',
