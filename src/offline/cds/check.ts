@@ -21,14 +21,15 @@ import { checkUnion, grouping } from './rules/grouping.js';
 import {
   checkLength,
   checkStatedName,
+  formFitsKind,
   implementingClass,
   providerContract,
-  releases,
   sqlViewName,
 } from './rules/header.js';
 import { hierarchy } from './rules/hierarchies.js';
 import { operands } from './rules/operands.js';
 import { contractDemands, mirrorsBase, projectsOnly, redirections } from './rules/projections.js';
+import { releases } from './rules/releases.js';
 import { buffering, clientHandling, extensibility, searching } from './rules/settings.js';
 import { declaredTypes, parameters, tableFunctionClient } from './rules/types.js';
 import { Scope } from './scope.js';
@@ -38,6 +39,7 @@ const DEPTH =
   'Sources, elements, types, associations, keys, grouping and annotations were checked offline; the lengths of calculated values were not.';
 const HEADER_RULES: Check[] = [
   releases,
+  formFitsKind,
   sqlViewName,
   parameters,
   providerContract,

@@ -3,28 +3,15 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js';
 import { GENERAL } from '../../diagnostics/explanations.js';
 import { DICTIONARY } from '../../dictionary/explanations.js';
-import type { Entity } from '../../model/entity.js';
 import { annotation, type Value } from '../../parsing/annotations.js';
-import type { Span, Token } from '../../parsing/token.js';
+import type { Token } from '../../parsing/token.js';
 import type { Globals } from '../../workspace/globals.js';
 import { CDS } from '../explanations.js';
 import { NOUNS } from '../names.js';
-import { type Check, needsRelease, refuse } from './context.js';
+import { type Check, refuse } from './context.js';
 
 const LONGEST_SQL_VIEW_NAME = 16;
 const LONGEST_NAME = 30;
-
-const RELEASES: Partial<Record<Entity['kind'], number>> = {
-  table_function: 750,
-  abstract: 753,
-  hierarchy: 753,
-  custom: 754,
-  projection: 754,
-  view_entity: 755,
-  table: 816,
-  other: 816,
-};
-const CONTRACTS: Record<string, number> = { TRANSACTIONAL_INTERFACE: 757, ANALYTICAL_QUERY: 757, SQL_QUERY: 816 };
 
 export function checkLength(name: Token | undefined, diagnostics: Diagnostics, longest = LONGEST_NAME): void {
   if (name && name.upper.length > longest)
@@ -96,26 +83,11 @@ export const implementingClass: Check = ({ definition: { implementation }, globa
   if (owner && !globals.holds('CLAS', owner.upper)) diagnostics.doubt(owner, { name: owner.upper, use: 'class' });
 };
 
-export const releases: Check = (context) => {
+export const formFitsKind: Check = (context) => {
   const { definition, name } = context;
-  const { kind, contract, isRoot, parameters, selects } = definition;
-  const needs = (release = 0, at: Span | false | undefined, what: string): void => {
-    if (at) needsRelease(context, release, at, what);
-  };
+  const { kind, isRoot, selects } = definition;
   const associations = selects.flatMap((each) => each.associations);
-  needs(RELEASES[kind], name, NOUNS[kind].replace('a', 'A'));
-  needs(CONTRACTS[contract ?? ''], name, `The provider contract ${contract}`);
-  needs(758, contract === 'TRANSACTIONAL_INTERFACE' && selects[0]?.where?.at, 'WHERE in a transactional interface');
-  needs(754, isRoot && name, 'A root entity');
-  needs(740.08, parameters[0]?.at, 'A parameter');
-  needs(
-    754,
-    associations.find(({ role }) => role !== 'association')?.target,
-    'A composition or an association to parent',
-  );
-  needs(758, associations.find(({ inWords }) => inWords)?.target, 'A cardinality in words');
   const rare = selects.find(({ operator = '' }) => /^(EXCEPT|INTERSECT)$/.test(operator));
-  needs(756, rare?.at, `${rare?.operator}`);
   const isTabular = kind === 'table_function' || kind === 'hierarchy';
   refuse(context.diagnostics, CDS.union_elements, [
     [kind === 'view' && rare?.at, `A classic view has no ${rare?.operator}.`],

@@ -5,6 +5,7 @@ const INTO = 'INTO TABLE @DATA(found).';
 
 /** The release before, the one that brought it, and the statement. */
 const FEATURES: [number, number, string][] = [
+  [740.02, 740.05, 'SELECT SINGLE o~id INTO n FROM zorder AS o LEFT JOIN zitem AS i ON o~id = i~id WHERE «i~pos» = 1.'],
   [
     740.05,
     740.08,

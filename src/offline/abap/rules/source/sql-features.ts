@@ -1,7 +1,15 @@
 // What each release brought to ABAP SQL, beyond the keywords and functions that its parser dates.
 
 import type { Span } from '../../../parsing/token.js';
-import { isAggregate, partsOf, type Query, type Source, type SqlStatement, type Term } from '../../sql/syntax/tree.js';
+import {
+  isAggregate,
+  isExpression,
+  partsOf,
+  type Query,
+  type Source,
+  type SqlStatement,
+  type Term,
+} from '../../sql/syntax/tree.js';
 import type { Walk } from '../../walk/walk.js';
 import { type Feature, feature } from './feature.js';
 
@@ -76,10 +84,6 @@ function holds({ at }: Term, { sentence }: Walk, word: string): boolean | undefi
   return sentence?.tokens.some(({ upper, start }) => upper === word && start >= at.start && start < at.end);
 }
 
-function isCalculated(term: Term): boolean {
-  return term.kind === 'operation' ? term.operators.length > 0 : /^(call|case)$/.test(term.kind);
-}
-
 function entityBesideTable({ sources }: Parts, { globals }: Walk): Span | false | undefined {
   const named = sources.filter((each) => each.kind === 'named');
   const ofKind = (kind: string): Span | undefined =>
@@ -90,19 +94,31 @@ function entityBesideTable({ sources }: Parts, { globals }: Walk): Span | false 
   return named.length > 1 && ofKind('table') && ofKind('view');
 }
 
+function outerColumnInWhere({ queries, sources }: Parts): Span | undefined {
+  const outer = sources.flatMap((each) =>
+    each.kind === 'join' && each.side?.upper === 'LEFT' && each.right.kind === 'named'
+      ? (each.right.alias ?? each.right.name).upper
+      : [],
+  );
+  return within(queries[0]?.selects[0]?.where).find(
+    (each) => each.kind === 'column' && outer.includes(each.source?.upper ?? ''),
+  )?.at;
+}
+
 export const SQL_FEATURES: Feature[] = [
+  sqlFeature(740.05, 'A column of the right side of an outer join behind WHERE', outerColumnInWhere),
   inJoin(740.08, 'OR', (each, walk) => each.kind === 'junction' && holds(each, walk, 'OR')),
   inJoin(740.08, 'LIKE or IN', (each) => each.kind === 'predicate' && /^(LIKE|IN)$/.test(each.test)),
   term(
     740.08,
     'An SQL expression inside an aggregate',
-    (each) => isAggregate(each) && partsOf(each).some(isCalculated),
+    (each) => isAggregate(each) && partsOf(each).some(isExpression),
   ),
   sqlFeature(
     740.08,
     'An SQL expression behind GROUP BY',
     ({ queries }) =>
-      queries.flatMap(({ selects }) => selects.flatMap(({ groupBy = [] }) => groupBy)).find(isCalculated)?.at,
+      queries.flatMap(({ selects }) => selects.flatMap(({ groupBy = [] }) => groupBy)).find(isExpression)?.at,
   ),
 
   inJoin(750, 'A dynamic condition', ({ kind }) => kind === 'dynamic'),
