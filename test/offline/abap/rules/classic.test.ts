@@ -259,10 +259,17 @@ test('what only the documentation forbids, or SAP finds at run time, is a warnin
   const lines = `PARAMETERS p RADIOBUTTON GROUP g.
     WRITE n TO c COLOR 1.
     MESSAGE 'Done' TYPE 'Q'.
-    CALL FUNCTION 'A' DESTINATION c IMPORTING a = ref.`;
+    CALL FUNCTION 'A' DESTINATION c IMPORTING a = ref.
+    CALL FUNCTION 'A' TABLES rows = 1.`;
   const { findings } = check({ kind: 'program', name: 'ZP', source: HEAD.replace('§', '') + lines });
   assert.deepEqual(
     findings.map(({ type, rule }) => `${type} ${rule}`),
-    ['W selection_screen', 'W conflicting_additions', 'W statement_operand', 'W function_module_argument'],
+    [
+      'W selection_screen',
+      'W conflicting_additions',
+      'W statement_operand',
+      'W function_module_argument',
+      'W function_module_argument',
+    ],
   );
 });

@@ -69,8 +69,6 @@ function faultOfArgument({ section, value }: Argument): string | undefined {
   if (section === 'EXCEPTIONS') {
     return isConstant(value) === false ? 'The code of an exception is a number or a constant.' : undefined;
   }
-  if (section === 'TABLES' && isTable(typeOf(value)) === false)
-    return `TABLES takes an internal table, not ${described(value)}.`;
   if (section !== 'EXPORTING' && (hasTableExpression(value) || (section === 'TABLES' && !isDataObject(value))))
     return `Behind ${section}, CALL FUNCTION takes only variables, not ${quoted(value.at)}.`;
   return undefined;
@@ -79,7 +77,8 @@ function faultOfArgument({ section, value }: Argument): string | undefined {
 /** SAP finds these when the call runs. */
 function riskOf(node: Instruction, { section, value }: Argument): string | undefined {
   const type = typeOf(value);
-  if (section === 'TABLES' && isKeyed(type)) return `TABLES takes a standard table, and ${quoted(value.at)} is none.`;
+  if (section === 'TABLES' && (isKeyed(type) || isTable(type) === false))
+    return `TABLES takes a standard table, and ${quoted(value.at)} is none.`;
   const isRemote = node.find('DESTINATION') ?? node.find('STARTING NEW TASK');
   return isRemote && isReference(type) ? 'A remote call cannot pass a reference.' : undefined;
 }
