@@ -56,6 +56,7 @@ const AMOUNT = "@Semantics.amount.currencyCode: 'cur'";
 const CASES = {
   syntax: [
     body('«¦as» a { key id }'),
+    joined('left «¦outer» join zplain as b on a.id = b.id'),
     joined('right outer «to one¦» join zplain as b on a.id = b.id'),
     classic('association «of many to one¦[0..1] to» zplain as _A on _A.id = ztab.id { key id }'),
     'define custom entity zx { key id : abap.int4; _A : association to zplain «¦on _A.id = $projection.id»; }',
@@ -70,11 +71,13 @@ const CASES = {
     hierarchy('«_Above¦_Up» siblings order by id'),
     hierarchy("_Up siblings order by id depth «'A'¦2»"),
     hierarchy('_Up siblings order by id «orphans root multiple parents allowed¦multiple parents allowed orphans root»'),
-    hierarchy('_Up siblings order by id nodetype name', '«¦, name»'),
     hierarchy('_Up siblings order by id', ', $node.«hierarchy_depth¦hierarchy_level» as deep'),
     hierarchy('_Up siblings order by id', ', «_Up.¦»name'),
   ],
-  duplicate_name: ['define view entity zx as select from zwith( p : 1 «, p : 2¦» ) { key id }'],
+  duplicate_name: [
+    body('as «_A¦a» association to zplain as _A on _A.id = $projection.id { key id }'),
+    'define view entity zx as select from zwith( p : 1 «, p : 2¦» ) { key id }',
+  ],
   sql_view_name: [classic('{ key id }').replace('ZXS', '«ZTAB¦ZXS»')],
   parameter_declaration: [
     'define view entity zx with parameters «year¦p» : abap.int4 as select from ztab { key id }',
@@ -84,14 +87,11 @@ const CASES = {
     body('association to parent zlinked as _P on _P.id = $projection.id «and _P.id = $projection.id¦» { key id, _P }'),
   ],
   extension_content: ['extend view entity zplain with { 1 as zzone } «where id = 1¦»'],
-  annotation_value: [
-    `@VDM.viewType: #«BASE¦BASIC» ${body('{ key id }')}`,
-    `@AbapCatalog.extensibility.quota.maximumFields: «2000¦500» ${body('{ key id }')}`,
-  ],
+  annotation_value: [`@VDM.viewType: #«BASE¦BASIC» ${body('{ key id }')}`],
   annotation_array: [annotated('@UI.hidden: «[true]¦true»'), annotated('@UI.lineItem: [«10¦{ position: 10 }»]')],
   impossible_cast: [
     element("cast( «7¦'7'» as abap.numc(4) )"),
-    element('cast( id as abap.char(«5¦11») )'),
+    element('cast( id as abap.char(«10¦11») )'),
     element('cast( pos as abap.«numc¦char»(6) )'),
     element('cast( «unit¦name» as abap.char(3) )'),
     element('cast( «note¦name» as abap.char(10) )'),
@@ -103,7 +103,12 @@ const CASES = {
   function_operand: [
     element("dats_add_days( «name¦day», 1, 'NULL' )"),
     element("dats_add_days( day, 1, «'NONE'¦'NULL'» )"),
-    element("tstmp_to_dats( «stamp¦cast( stamp as abap.dec(15,0) )», 'UTC', $session.client, 'NULL' )"),
+    element("tstmp_to_dats( «size¦stamp», 'UTC', $session.client, 'NULL' )"),
+    element("dats_add_days( «2024¦20240131», 1, 'NULL' )"),
+    element("dats_add_days( day, 1, «name¦'NULL'» )"),
+    element(`${AMOUNT} currency_conversion( amount => price, source_currency => cur, target_currency => «¦abap.cuky»'EUR',
+      exchange_rate_date => day )`),
+    classic('{ substring( name, «id¦1», 2 ) as x }'),
     element('substring( name, «0¦1», 2 )'),
     element('upper( «code¦name» )'),
     element('get_numeric_value( price «+ price¦» )'),
@@ -149,11 +154,15 @@ const CASES = {
   ],
   typed_literal: [
     body(`{ key id, cur, ${AMOUNT} abap.curr'1.«234¦23»' as x }`),
-    element("abap.dats'«¦20240131»'"),
+    element("abap.dats'«20240231¦20240131»'"),
     element("abap.int1'«256¦255»'"),
     classic("{ «abap.char¦»'A' as x }"),
   ],
-  built_in_type: [element('cast( size as abap.dec(20,«15¦14») )')],
+  built_in_type: [
+    element('cast( id as «i¦abap.int4» )'),
+    element('cast( id as abap.char(11«,2¦») )'),
+    element('cast( size as abap.dec(20,«15¦14») )'),
+  ],
   reference_missing: [
     element(`«¦${AMOUNT}» coalesce( price, price )`),
     element('«mass * 2¦get_numeric_value( mass ) * 2»'),
@@ -167,6 +176,7 @@ const CASES = {
     classic('{ key id } where id «+ 1¦» > 2'),
     classic("{ key id } where «upper( name )¦name» = 'A'"),
     joined('join zroot as b on «upper( a.name ) = b.name¦b.name = upper( a.name )»'),
+    where('«( id + 1 ) * 2¦2 * ( id + 1 )» > 3'),
     where('id «+ 1¦» between 1 and 2'),
     element('cast( «null¦0» as abap.int4 )'),
     element('case when id = 1 then «null else 1¦1 else null» end'),
@@ -275,6 +285,15 @@ test('what looks odd and is allowed passes', () => {
     query('_A'),
   ])
     assert.deepEqual(errorsIn(source), [], source);
+});
+
+test('up to 7.58, a long time stamp has no date, and an amount is not cast to DECFLOAT', () => {
+  for (const text of ["tstmp_to_dats( stamp, 'UTC', $session.client, 'NULL' )", 'cast( price as abap.decfloat34 )'])
+    assert.deepEqual(
+      ['7.58', '8.16'].map((release) => errorsIn(element(text), release).length),
+      [1, 0],
+      text,
+    );
 });
 
 test('an analytical query could do less up to 7.58', () => {

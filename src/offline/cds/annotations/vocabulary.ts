@@ -76,9 +76,12 @@ const MEMBERS: Record<string, string> = {
   ObjectModel: `* dataCategory#HIERARCHY|TEXT|VALUE_HELP foreignKey query representativeKey' resultSet semanticKey[] text
     usageType virtualElement? virtualElementCalculatedBy'`,
   VDM: '* viewType#BASIC|COMPOSITE|CONSUMPTION|DERIVATION_FUNCTION|EXTENSION|TRANSACTIONAL',
-  'UI.chart': `* actions[] chartType description' dimensionAttributes[] dimensions[] measureAttributes[] measures[] qualifier'
+  'UI.chart': `actions[] chartType description' dimensionAttributes[] dimensions[] measureAttributes[] measures[] qualifier'
     title'60`,
-  'UI.dataPoint': `* criticality criticalityCalculation description' qualifier' targetValue targetValueElement title'60
+  'UI.selectionVariant': "filter' id' parameters[] qualifier' text'60",
+  'UI.dataPoint': `criticality criticalityCalculation criticalityRepresentation criticalityValue description' forecastValue
+    hidden? longDescription' maximumValue minimumValue qualifier' referencePeriod responsible responsibleName targetValue
+    targetValueElement title'60 trend trendCalculation valueFormat withCriticalityLabels?
     visualization#BULLET_CHART|DONUT|NUMBER|PROGRESS|RATING`,
   'ObjectModel.text': 'association control element[] reference',
   'ObjectModel.usageType': `dataClass#CUSTOMIZING|MASTER|META|MIXED|ORGANIZATIONAL|TRANSACTIONAL

@@ -31,7 +31,7 @@ export const EXPRESSIONS = describeRules({
     ),
   },
   count_operand: {
-    summary: 'In a view entity, COUNT takes * or DISTINCT.',
+    summary: 'COUNT takes * or DISTINCT.',
     wrong: 'count( name ) as names',
     right: 'count( distinct name ) as names',
     setting: inView('define view entity ZExample as select from zbox {\n§\n}'),

@@ -3,26 +3,20 @@ import { isNoneOf } from '../../model/sql/types.js';
 import { annotation } from '../../parsing/annotations.js';
 import { definitionOf } from '../definitions.js';
 import { CDS } from '../explanations.js';
-import { type Expression, type Item, isAggregate, isComparison, partsOf, pathsOf } from '../syntax/tree.js';
+import { type Expression, type Item, isAggregate, partsOf, pathsOf } from '../syntax/tree.js';
 import { type Breach, type Check, type Context, isBefore, refuse } from './context.js';
 import { checkLength } from './header.js';
 
 const FUNCTIONS = /^(CAST|CURR_TO_DECFLOAT_AMOUNT|GET_NUMERIC_VALUE|DATS_DAYS_BETWEEN|DATS_ADD_DAYS|\w+_CONVERSION)$/;
-const OPTIONS = /^(CLIENT|ROUND|DECIMAL_SHIFT\w*|ERROR_HANDLING)$/;
 
 function caseBreaches(value: Expression | undefined, isFormula: boolean): Breach[] {
   if (value?.kind !== 'case') return [];
   const { at, operands, results = [], otherwise } = value;
   const isNull = !otherwise || (otherwise.kind === 'literal' && otherwise.isNull);
-  const refused = isFormula ? /BETWEEN|LIKE|NULL/ : /NOT LIKE|NULL/;
-  const odd = partsOf(operands[0])
-    .filter(isComparison)
-    .find(({ operator }) => refused.test(operator));
   return [
     [operands.length - results.length > 1 && at, 'In an analytical query, CASE has one WHEN, with a condition.'],
     [isFormula && !otherwise && at, 'The CASE of a formula needs ELSE.'],
     [!isFormula && !isNull && otherwise.at, 'A CASE with ELSE is a formula, and needs @Aggregation.default: #FORMULA.'],
-    [odd?.at, `This CASE cannot use ${odd?.operator}.`],
   ];
 }
 
@@ -58,10 +52,6 @@ function earlyBreaches(context: Context): Breach[] {
       'An analytical query does not have this function.',
     ],
     [
-      calls.flatMap(({ names }) => names).find((each) => OPTIONS.test(each?.upper ?? '')),
-      'An analytical query cannot pass this parameter.',
-    ],
-    [
       parts.find((each) => each.kind === 'session' && !each.name.upper.endsWith('_DATE'))?.at,
       'An analytical query has only the session variables system_date and user_date.',
     ],
@@ -69,10 +59,6 @@ function earlyBreaches(context: Context): Breach[] {
       [...calculated, ...pathsOf(where)].find((each) => each.kind === 'path' && scope.ofPath(each).joins.length > 0)
         ?.at,
       'An analytical query cannot follow an association in a calculation or in WHERE.',
-    ],
-    [
-      partsOf(where).find((each) => isComparison(each) && each.operator === 'IS NULL')?.at,
-      'An analytical query cannot select with IS NULL.',
     ],
   ];
 }

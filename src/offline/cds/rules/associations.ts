@@ -110,8 +110,8 @@ export const associations: Check = (context) => {
   const { definition, select, scope, diagnostics } = context;
   if (select.sources.length > 0)
     checkUnique(
-      select.associations.map(({ name }) => name),
-      'association',
+      [...select.sources, ...select.associations].map(({ name }) => name),
+      'name',
       diagnostics,
     );
   for (const association of select.associations) {

@@ -13,7 +13,6 @@ import { scalarFunction } from '../scalar-functions.js';
 import { type Call, type Expression, isAggregate } from '../syntax/tree.js';
 import { checkResults } from './comparisons.js';
 import { type Breach, type Context, isBefore, needsRelease, refuse } from './context.js';
-import { checkUnique } from './header.js';
 import { checkStatedType } from './types.js';
 
 function differ(a: Type, b: Type): boolean {
@@ -73,16 +72,21 @@ function checkUnknownFunction(
 }
 
 /** What the table of functions cannot say: the forms that an operand can have. */
-function operandBreaches(call: Call, { definition, scope }: Context): Breach[] {
+function operandBreaches(call: Call, { definition, scope, globals }: Context): Breach[] {
   const { name, names, operands } = call;
   const [first] = operands;
   const isClassic = definition.kind === 'view';
   const client = operands[names.findIndex((each) => each?.upper === 'CLIENT')];
+  const decimals = first && /^TSTMP_TO_/.test(name.upper) ? decimalsOf(scope.typeOf(first)) : 0;
   const takesAny = /^(CAST|COUNT|COALESCE|MAX|MIN)$/.test(name.upper) || names.some(Boolean);
   return [
     [
       !takesAny && operands.find((each) => scope.typeOf(each).kind === 'enumeration')?.at,
       `${name.upper} takes no enumerated value.`,
+    ],
+    [
+      decimals > 0 && (decimals !== 7 || isBefore(816, globals)) && first?.at,
+      `${name.upper} needs a number of type DEC(15,0); from 8.16 on, it takes DEC(21,7) too.`,
     ],
     [!isClassic && client?.kind === 'path' && client.at, 'A view entity passes $session.client here, or nothing.'],
     [
@@ -118,7 +122,6 @@ export function checkCall(call: Call, context: Context): void {
       refuse(diagnostics, needsNumber ? CDS.not_a_number : CDS.function_operand, [
         [at, text, about === 'range' ? 'warning' : 'error'],
       ]);
-  checkUnique(names, 'parameter', diagnostics);
   refuse(diagnostics, CDS.function_operand, operandBreaches(call, context));
   if (name.upper === 'CAST' && first) checkCast(call, first, context);
   if (name.upper === 'COALESCE') checkResults(operands, context);

@@ -59,7 +59,7 @@ export const joins: Check = ({ definition: { kind }, select, scope, diagnostics 
       return source && !sides.includes(source);
     });
     refuse(diagnostics, GENERAL.syntax, [
-      [!/^LEFT/.test(type) && (isClassic || type !== 'INNER') && cardinality, `Here ${type} JOIN has no cardinality.`],
+      [type !== 'LEFT' && (isClassic || type !== 'INNER') && cardinality, 'This join has no cardinality.'],
     ]);
     refuse(diagnostics, CDS.unknown_element, [
       [stranger?.at, 'The condition of a join sees only the sources on its two sides.'],
@@ -114,8 +114,6 @@ export const elementNames: Check = ({
         'In this entity, an annotation stands in front of what it describes.',
       );
   }
-  for (const name of nameList?.filter(({ upper }) => isReservedName(upper)) ?? [])
-    diagnostics.error(name, CDS.reserved_name, `"${name.text}" is a reserved word. Choose another name.`);
   checkUnique(nameList ?? items.map(({ name }) => name), 'element', diagnostics);
   for (const { name, value, star, at: start, hasAlias, virtual, type } of items) {
     if (star && kind !== 'view')
@@ -144,20 +142,8 @@ export const largeObjects: Check = (context) => {
     ({ operator }) => operator && (operator !== 'UNION ALL' || definition.kind === 'view'),
   );
   for (const each of select.groupBy ?? []) refuseLargeObject(each, 'in GROUP BY', context);
-  const columns = select.items.filter((each) => scope.ofItem(each).kind === 'element');
-  for (const [index, item] of columns.entries()) {
+  for (const item of select.items) {
     const meaning = scope.ofItem(item);
-    const before = columns[index - 1]?.value;
-    if (
-      item.value &&
-      isOneOf(scope.typeOf(item.value), 'LCHR LRAW') &&
-      (columns[index + 1] || (before && isNoneOf(scope.typeOf(before), 'INT2 INT4')))
-    )
-      diagnostics.error(
-        item.at,
-        CDS.large_object,
-        'An element of type LCHR or LRAW is the last, and follows its length.',
-      );
     if (item.value && (select.isDistinct || removesTwins))
       refuseLargeObject(item.value, select.isDistinct ? 'with DISTINCT' : 'in this union', context);
     if (item.key && meaning.kind === 'element' && definition.kind === 'view_entity' && isOneOf(meaning.type, 'large'))
@@ -195,7 +181,7 @@ export const keys: Check = ({ definition, select, scope, diagnostics }) => {
       diagnostics.error(at, CDS.key_association, 'An association cannot be a key element.');
     if (item.key && item.virtual)
       diagnostics.error(at, CDS.virtual_element, 'A virtual element cannot be a key element.');
-    if (item.key && hasGap && /^(view_entity|custom|abstract|hierarchy|table_function|view)$/.test(kind))
+    if (item.key && hasGap && /^(view|custom|abstract|hierarchy|table_function)/.test(kind))
       diagnostics.error(
         at,
         DICTIONARY.key_not_leading,

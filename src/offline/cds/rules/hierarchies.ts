@@ -1,6 +1,6 @@
 // DEFINE HIERARCHY.
 import { optionConflict } from '../../model/sql/hierarchies.js';
-import { isNoneOf, isOneOf, widthOf } from '../../model/sql/types.js';
+import { isNoneOf } from '../../model/sql/types.js';
 import { definitionOf } from '../definitions.js';
 import { CDS } from '../explanations.js';
 import { NOUNS } from '../names.js';
@@ -17,13 +17,13 @@ function beyondEquality(condition: Expression | undefined): Expression | undefin
 }
 
 function additionBreaches({ additions }: Hierarchy, context: Context): Breach[] {
-  const { name, select, scope } = context;
+  const { name, scope } = context;
   const words = additions.map(({ keywords }) => keywords.replace(/ .*/, ''));
   const operandsOf = (word: string): Expression[] => additions[words.indexOf(word)]?.operands ?? [];
   const ranks = words.map((word) => ORDER.indexOf(word));
   const late = ranks.findIndex((rank, index) => rank >= 0 && ranks.slice(0, index).some((other) => other > rank));
   const [from, to, ...limits] = operandsOf('PERIOD');
-  const [[depth], [nodeType], [load]] = [operandsOf('DEPTH'), operandsOf('NODETYPE'), operandsOf('LOAD')];
+  const [depth] = operandsOf('DEPTH');
   const nameOf = (each?: Expression): string | undefined =>
     each?.kind === 'path' ? lastStep(each).name.upper : undefined;
   const conflict = optionConflict(
@@ -43,17 +43,6 @@ function additionBreaches({ additions }: Hierarchy, context: Context): Breach[] 
     [nameOf(from) === nameOf(to) && to?.at, 'A period lies between two different elements.'],
     [[...limits, depth].find((each) => each?.kind === 'path')?.at, 'A literal or a parameter must stand here.'],
     [depth && isNoneOf(scope.typeOf(depth), 'integer') && depth.at, 'The depth is an integer.'],
-    [
-      !select.items.some((each) => [each.name?.upper, nameOf(each.value)].includes(nameOf(nodeType))) && nodeType?.at,
-      'NODETYPE names an element of the hierarchy.',
-    ],
-    [
-      load &&
-        (!isOneOf(scope.typeOf(load), 'letters') || widthOf(scope.typeOf(load)) < 11) &&
-        scope.typeOf(load).kind !== 'unknown' &&
-        load.at,
-      'The parameter of LOAD is a text of at least 11 characters.',
-    ],
     [beyondEquality(operandsOf('DIRECTORY')[1])?.at, 'The filter of a directory compares with = and AND.'],
     [
       partsOf(operandsOf('START')[0])

@@ -108,10 +108,6 @@ function checkLiteral(literal: Literal, context: Context): void {
       /^(LCHR|LRAW|GEOM_EWKB|PREC|ACCP|VARC|DF\d\d_SCL)$/.test(type.name) && at,
       `There are no literals of type ${type.name}.`,
     ],
-    [
-      /^(DAT[SN]|TIM[SN]|UTCL|UTCLONG)$/.test(type.name) && contentOf(literal) === '' && at,
-      `A literal of type ${type.name} cannot be empty.`,
-    ],
     [unknown && at, `${unknown}`],
     [type.length !== undefined && at, 'A typed literal takes its length from its value. Leave out the brackets.'],
     [wanted && at, `A literal of type ${type.name} holds ${wanted}.`],

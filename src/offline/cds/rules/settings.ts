@@ -1,6 +1,6 @@
 // What the annotations of an entity demand of it, and of each other.
 import type { Entity } from '../../model/entity.js';
-import { isNoneOf, isOneOf, widthOf } from '../../model/sql/types.js';
+import { isNoneOf, isOneOf } from '../../model/sql/types.js';
 import type { Unknown } from '../../model/types/type.js';
 import { annotation, isSet, type Value } from '../../parsing/annotations.js';
 import type { Span } from '../../parsing/token.js';
@@ -32,8 +32,6 @@ export const extensibility: Check = ({ definition, select, diagnostics }) => {
   const [[extensible], [suffix], sources] = [stated('EXTENSIBLE'), stated('ELEMENTSUFFIX'), stated('DATASOURCES')];
   const isClosed = categories.includes('NONE') || extensible?.text === 'FALSE';
   const names = [...select.sources, ...select.associations, ...select.redefinitions].map(({ name }) => name?.upper);
-  const above = (name: string, most: number): Span | undefined =>
-    stated(name).find(({ text }) => Number(text) > most)?.at;
   refuse(diagnostics, CDS.annotation_conflict, [
     [categories.includes('NONE') && categories.length > 1 && listed, '#NONE cannot be combined with other values.'],
     [
@@ -59,8 +57,6 @@ export const extensibility: Check = ({ definition, select, diagnostics }) => {
   ]);
   refuse(diagnostics, CDS.annotation_value, [
     [suffix && suffix.text.length !== 3 && suffix.at, 'The suffix has three characters.'],
-    [above('QUOTA.MAXIMUMFIELDS', 1000), 'The quota is at most 1000 fields.'],
-    [above('QUOTA.MAXIMUMBYTES', 100000), 'The quota is at most 100000 bytes.'],
   ]);
 };
 
@@ -109,17 +105,15 @@ export const buffering: Check = (context) => {
   const { annotations, parameters } = definition;
   if (!isSet(annotations, BUFFERED) || definition.kind === 'table') return;
   const at = placeOf(definition, BUFFERED);
-  const keys = entity?.elements.filter(({ key }) => key) ?? [];
   const unbuffered = [...scope.sources].find(([, source]) => {
     const own = source.kind === 'unknown' || source.kind === 'table' ? undefined : definitionOf(source.name, globals);
     return own && !isSet(own.annotations, BUFFERED);
   });
   refuse(diagnostics, CDS.annotation_conflict, [
     [parameters.length > 0 && at, 'A view with parameters cannot be buffered.'],
-    [keys.length === 0 && !entity?.open && at, 'A view without a key element cannot be buffered.'],
     [
-      keys.reduce((sum, { type }) => sum + (widthOf(type) || 0), 0) > 900 && at,
-      'The key of a buffered view has at most 900 bytes.',
+      entity && !entity.open && !entity.elements.some(({ key }) => key) && at,
+      'A view without a key element cannot be buffered.',
     ],
     [
       (isSet(annotations, EXTENSIBLE) || enhancementCategories(definition).includes('PROJECTION_LIST')) && at,

@@ -29,7 +29,7 @@ const FIXED_LENGTHS: Record<string, number> = {
 
 export function checkStatedType(typing: Typing, context: Context, elementaryFor?: string): void {
   const { definition, globals, diagnostics } = context;
-  const { at, name, isBuiltIn, length } = typing;
+  const { at, name, isBuiltIn, length, decimals } = typing;
   checkTyping(typing, globals, diagnostics, elementaryFor);
   const fixed = isBuiltIn && length ? FIXED_LENGTHS[name] : undefined;
   refuse(diagnostics, DICTIONARY.built_in_type, [
@@ -37,6 +37,11 @@ export function checkStatedType(typing: Typing, context: Context, elementaryFor?
       fixed !== undefined && fixed !== length && at,
       `Type ${name} always has the length ${fixed}. Leave out the brackets.`,
       'warning',
+    ],
+    [decimals && /^(CHAR|NUMC|RAW|SSTRING|INT\d)$/.test(name) ? at : undefined, `Type ${name} has no decimals.`],
+    [
+      !isBuiltIn && /^[CDFINPTX]$/.test(name) && at,
+      `${name.toLowerCase()} is a type of ABAP. Here, write a data element or a built-in type such as abap.int4.`,
     ],
     [
       isBuiltIn && name === 'ACCP' && definition.kind !== 'table_function' && at,

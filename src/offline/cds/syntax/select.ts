@@ -8,7 +8,7 @@ import { startsLine, type Token } from '../../parsing/token.js';
 import { CDS } from '../explanations.js';
 import { associationDefinition, redirection } from './associations.js';
 import { cardinalityInWords, condition, expression, freeName, isReserved, path } from './expressions.js';
-import { type Item, lastStep, newSelect, type Select } from './tree.js';
+import { type Item, lastStep, newSelect, partsOf, type Select } from './tree.js';
 
 const BEHIND_SOURCE = /^([{);]|ON|INNER|LEFT|RIGHT|CROSS|JOIN|ASSOCIATION|COMPOSITION|WHERE|GROUP|UNION|)$/;
 
@@ -43,7 +43,8 @@ function joins(cursor: Cursor, select: Select): void {
   const first = select.sources.length;
   joinOperand(cursor, select);
   for (;;) {
-    const kind = cursor.acceptOne('INNER', 'LEFT OUTER', 'RIGHT OUTER', 'LEFT', 'RIGHT', 'CROSS');
+    const kind = cursor.acceptOne('INNER', 'LEFT', 'RIGHT', 'CROSS');
+    if (kind === 'LEFT' || kind === 'RIGHT') cursor.expect('OUTER');
     const word = cursor.peek();
     const cardinality = cardinalityInWords(cursor) === undefined ? undefined : cursor.from(word);
     if (!(kind || cardinality ? cursor.expect('JOIN') : cursor.accept('JOIN'))) return;
@@ -152,7 +153,11 @@ export function elementList(cursor: Cursor, select: Select, faults: Fault[]): vo
 }
 
 export function clauses(cursor: Cursor, select: Select): void {
-  if (cursor.accept('WHERE')) select.where = condition(cursor);
+  const first = cursor.accept('WHERE') && cursor.peek();
+  if (first) select.where = condition(cursor);
+  const calculation = partsOf(select.where).find(({ kind, at }) => kind === 'arithmetic' && at.start === first?.start);
+  if (calculation && first?.text === '(')
+    cursor.reject(first, CDS.expression_place, 'WHERE cannot begin with a calculation in brackets. Put 1 * in front.');
   if (cursor.accept('GROUP BY')) select.groupBy = separated(cursor, expression);
   if (cursor.accept('HAVING')) select.having = condition(cursor);
   if (cursor.is('ORDER BY'))

@@ -36,6 +36,12 @@ function outside(least: number, most: number): (given: Argument) => boolean {
   return ({ isFixed, literal }) => !isFixed || Number(literal) < least || Number(literal) > most;
 }
 
+/** In CDS, a date or time can be given by its digits, even without quotes. */
+function unlike(name: string, digits: number): (given: Argument) => boolean {
+  return ({ type, literal }) =>
+    literal === undefined ? isNoneOf(type, name) : ![0, digits].includes(literal.trim().length);
+}
+
 /** Any other kind is a built-in type. */
 const KINDS: Record<string, [wanted: string, types: string, refuses?: (given: Argument) => boolean]> = {
   number: ['a number', 'number'],
@@ -60,7 +66,16 @@ const KINDS: Record<string, [wanted: string, types: string, refuses?: (given: Ar
   geometry: ['a geometry', 'GEOM_EWKB RAWSTRING'],
   floating: ['a number of type FLTP or DECFLOAT34', 'FLTP DECFLOAT34 DF34_DEC'],
   hexadecimal: ['pairs of hexadecimal digits', 'text', ({ literal = '' }) => !/^ *([\dA-F]{2})* *$/i.test(literal)],
-  count: ['an integer literal', 'integer', ({ isFixed }) => !isFixed],
+  count: ['an integer literal from 0 on', 'integer', outside(0, Number.POSITIVE_INFINITY)],
+  width: ['an integer literal from 1 to 1333', 'integer', outside(1, 1333)],
+  day: ['a date of type DATS', 'DATS integer', unlike('DATS', 8)],
+  clock: ['a time of type TIMS', 'TIMS integer', unlike('TIMS', 6)],
+  currency: ["the type CUKY, as abap.cuky'EUR' has", 'CUKY', ({ literal }) => literal !== undefined],
+  unit: ["the type UNIT, as cast( 'KG' as abap.unit ) has", 'UNIT', ({ literal }) => literal !== undefined],
+  quantity: ['a quantity', 'INT1 INT2 INT4 DEC QUAN decfloat FLTP'],
+  money: ['an amount of type CURR or DECFLOAT34', 'CURR DECFLOAT34'],
+  needle: ['a literal that is not empty', 'text', ({ isFixed, literal }) => !isFixed || literal === ''],
+  switch: ["'X' or ' '", 'text', ({ isFixed, literal = '' }) => !isFixed || !/^(x|true|false| *)$/i.test(literal)],
   constant: ['a literal', 'text', ({ isFixed }) => !isFixed],
   character: ['a literal of one character', 'text', ({ isFixed, literal = '' }) => !isFixed || literal.length > 1],
   whole: ['a number without decimals', 'integer packed', ({ type }) => decimalsOf(type) > 0],
@@ -86,7 +101,7 @@ export function unmetKind(kind: string, given: Argument): string | undefined {
   if (kind === 'any') return undefined;
   if (kind[0] === "'") {
     const choices = kind.slice(1, -1).split(' ');
-    const fits = literal === undefined ? !isNoneOf(type, 'CHAR') : choices.includes(literal.toUpperCase());
+    const fits = literal === undefined ? given.isFixed : choices.includes(literal.toUpperCase());
     return fits ? undefined : `one of '${choices.join("', '")}'`;
   }
   const [wanted, types, refuses] = KINDS[kind] ?? [`the type ${kind}`, kind];

@@ -72,7 +72,9 @@ export function castFault(dialect: Dialect, from: Type, to: Type): string | unde
 export function castLengthFault(dialect: Dialect, from: Type, to: Type): string | undefined {
   const [given, wanted] = [widthOf(from), widthOf(to)];
   const fault = (rule: string): string => `has the type ${builtInText(from)}, so ${builtInText(to)} ${rule}.`;
-  if (isOneOf(to, 'CHAR') && digitsOf(from) > wanted) return fault('is too short for it');
+  // CDS counts the sign and the decimal point too.
+  const marks = dialect === 'sql' || isOneOf(from, 'INT1') ? 0 : decimalsOf(from) > 0 ? 2 : 1;
+  if (isOneOf(to, 'CHAR') && digitsOf(from) + marks > wanted) return fault('is too short for it');
   if (dialect === 'sql' && isOneOf(to, 'RAW UNIT'))
     return Math.abs(given - wanted) > 0 ? fault('must be as long') : undefined;
   if (dialect === 'sql')
@@ -87,6 +89,8 @@ export function castLengthFault(dialect: Dialect, from: Type, to: Type): string 
 export function averageFault(from: Type, to: Type): string | undefined {
   if (isNoneOf(to, 'packed decfloat FLTP')) return 'The type of an average is DEC, CURR, QUAN, D16N, D34N or FLTP.';
   if (isOneOf(from, 'FLTP') && isNoneOf(to, 'FLTP')) return 'The average of FLTP values has the type FLTP.';
+  if (isOneOf(from, 'DECFLOAT16 DECFLOAT34') && isNoneOf(to, `DECFLOAT34 ${builtInsOf(from)[0]}`))
+    return 'The average of decimal floating point numbers has their type, or D34N.';
   const whole = (type: Type): number => digitsOf(type) - (decimalsOf(type) || 0);
   const isNarrow = whole(to) + 1 < whole(from) || decimalsOf(to) < decimalsOf(from);
   return isNarrow

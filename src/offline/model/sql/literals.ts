@@ -8,16 +8,17 @@ const TIME = '([01]\\d|2[0-3]):?[0-5]\\d:?[0-5]\\d';
 const CONTENTS: [types: string, content: RegExp, wanted: string][] = [
   ['INT1', /^\+?(1?\d?\d|2[0-4]\d|25[0-5])$/, 'a number from 0 to 255'],
   ['integer', /^[+-]?\d+$/, 'a whole number'],
-  ['packed', /^[+-]?(?=\.?\d)\d{0,31}(\.\d{0,14})?$/, 'a number with at most 14 decimals'],
+  ['packed', /^[+-]?(?=\.?\d)(?!(\.?\d){32})\d*(\.\d{0,14})?$/, 'a number of at most 31 digits and 14 decimals'],
   ['decfloat FLTP', /^[+-]?(?=\.?\d)\d*\.?\d*(E[+-]?\d+)?$/i, 'a number'],
   ['NUMC', /^\d+$/, 'digits'],
-  ['CLNT', /^\d{3}$/, 'three digits'],
+  ['CLNT', /^\S{3}$/, 'three characters'],
   ['LANG', /^.$/, 'one character'],
   ['CUKY', /^.{0,5}$/, 'at most five characters'],
   ['UNIT', /^.{0,3}$/, 'at most three characters'],
   ['RAW', /^([\dA-F]{2})+$/, 'pairs of hexadecimal digits in upper case'],
-  ['DATS DATN', new RegExp(`^(0{8}|(?=\\d{8}$)${DATE})?$`), 'a date such as 20240131'],
-  ['TIMS TIMN', new RegExp(`^((?=\\d{6}$)${TIME})?$`), 'a time such as 235959'],
+  ['RAWSTRING', /^([\dA-F]{2})*$/, 'pairs of hexadecimal digits in upper case'],
+  ['DATS DATN', new RegExp(`^(0{8}|(?=\\d{8}$)(?!....(023|(0[469]|11)31))${DATE})$`), 'a date such as 20240131'],
+  ['TIMS TIMN', new RegExp(`^(?=\\d{6}$)${TIME}$`), 'a time such as 235959'],
   ['UTCLONG', new RegExp(`^(${DATE}[T ]${TIME}([.,]\\d+)?)?$`), 'a time stamp such as 2024-01-31T23:59:59'],
 ];
 /** Where ABAP SQL differs from CDS. */
@@ -25,9 +26,6 @@ const IN_SQL: typeof CONTENTS = [
   ['CLNT', /^(..\S)?$/, 'three characters'],
   ['LANG', /^\S?$/, 'one character other than a blank'],
   ['CUKY', /^(.{0,4}\S)?$/, 'at most five characters, without a blank at the end'],
-  ['RAWSTRING', /^([\dA-F]{2})*$/, 'pairs of hexadecimal digits in upper case'],
-  ['DATS DATN', new RegExp(`^(0{8}|(?=\\d{8}$)(?!....(023|(0[469]|11)31))${DATE})$`), 'a date such as 20240131'],
-  ['TIMS TIMN', new RegExp(`^(?=\\d{6}$)${TIME}$`), 'a time such as 235959'],
 ];
 const LIMITS: Record<string, number> = { s: 2 ** 15, i: 2 ** 31, int8: 2 ** 63 };
 
