@@ -7,6 +7,7 @@ import { didYouMean } from '../parsing/text.js';
 import type { SourceObject } from '../workspace/catalog.js';
 import type { Globals } from '../workspace/globals.js';
 import { DICTIONARY } from './explanations.js';
+import { otherKindOf } from './lookup.js';
 import { checkObjectName } from './names.js';
 import { checkXml, placeIn, rowsOf, type XmlFile, xmlOf } from './xml-file.js';
 
@@ -57,6 +58,13 @@ export function checkDictionaryView(object: SourceObject, globals: Globals): Off
     const diagnostics = new Diagnostics(globals, 'check_ddic');
     checkObjectName(object.name, 'view', file.place('VIEWNAME'), diagnostics);
     checkTables(file, 'DD26V_TABLE', globals, diagnostics);
+    // An append view names the view that it extends.
+    for (const row of upper(file.header, 'VIEWCLASS') === 'A' ? [] : rowsOf(file.root, 'DD26V_TABLE')) {
+      const name = upper(row, 'TABNAME');
+      const other = globals.holds('VIEW', name) || globals.holds('DDLS', name) ? 'a view' : otherKindOf(name, globals);
+      const text = `A view of the dictionary is built on database tables, but ${name} is ${other}.`;
+      if (other) diagnostics.error(placeIn(file.part, row, 'TABNAME'), DICTIONARY.view_basis, text);
+    }
     return diagnostics.report('semantics', 'The name, the tables and their fields were checked offline.');
   });
 }

@@ -61,11 +61,32 @@ export const DICTIONARY = describeRules({
     right: 'include zaddress;\nhome_town : abap.char(20);',
     setting: FURTHER_FIELDS,
   },
+  enhancement_category: {
+    summary: 'The fields of a table or structure, and of its appends, keep to its enhancement category.',
+    wrong: '#EXTENSIBLE_CHARACTER',
+    right: '#EXTENSIBLE_CHARACTER_NUMERIC',
+    setting: { ...TABLE, frame: '@AbapCatalog.enhancement.category : §\ndefine table zorder { key id : abap.int4; }' },
+  },
   fixed_value_too_long: {
     summary: 'A fixed value fits into its domain.',
     wrong: '<DD07V_TAB><DD07V><DOMVALUE_L>OPEN</DOMVALUE_L></DD07V></DD07V_TAB>',
     right: '<DD07V_TAB><DD07V><DOMVALUE_L>O</DOMVALUE_L></DD07V></DD07V_TAB>',
     setting: DOMAIN,
+  },
+  fixed_value_type: {
+    summary: 'Only domains of text and of numbers have fixed values, and those of numbers are digits.',
+    wrong: 'A',
+    right: '1',
+    setting: inXml(
+      'zstatus.doma.xml',
+      '<DD01V><DOMNAME>ZSTATUS</DOMNAME><DATATYPE>NUMC</DATATYPE><LENG>000001</LENG></DD01V>\n<DD07V_TAB><DD07V><DOMVALUE_L>§</DOMVALUE_L></DD07V></DD07V_TAB>',
+    ),
+  },
+  foreign_key: {
+    summary: 'A field with a foreign key has a data element, and is matched with the key of a database table.',
+    wrong: 'key client : abap.clnt with foreign key t000 where mandt = zorder.client;',
+    right: 'key client : mandt with foreign key t000 where mandt = zorder.client;',
+    setting: FIELDS,
   },
   key_component: {
     summary: 'The key of a table type names components of its row.',
@@ -110,7 +131,8 @@ export const DICTIONARY = describeRules({
     setting: TABLE,
   },
   not_a_type: {
-    summary: 'Only a reference can be typed with a class or interface.',
+    summary:
+      'Only a reference can be typed with a class or interface, and nothing in the dictionary with a CDS entity.',
     wrong: 'model : zif_order;',
     right: 'model : reference to zif_order;',
     setting: COMPONENTS,
@@ -175,5 +197,17 @@ export const DICTIONARY = describeRules({
     wrong: keys(17),
     right: keys(16),
     setting: FIELDS,
+  },
+  view_basis: {
+    summary: 'A view of the dictionary is built on database tables.',
+    wrong: 'ZADDRESS',
+    right: 'T000',
+    setting: {
+      ...inXml(
+        'zclients.view.xml',
+        '<DD25V><VIEWNAME>ZCLIENTS</VIEWNAME></DD25V>\n<DD26V_TABLE><DD26V><TABNAME>§</TABNAME></DD26V></DD26V_TABLE>',
+      ),
+      others,
+    },
   },
 });

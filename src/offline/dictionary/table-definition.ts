@@ -2,11 +2,17 @@
 import { childText, descendants, type XmlElement } from '../../common/xml.js';
 import type { Annotation } from '../parsing/annotations.js';
 import type { Fault } from '../parsing/cursor.js';
-import type { Part, Span } from '../parsing/token.js';
+import type { Part, Span, Token } from '../parsing/token.js';
 import type { SourceObject } from '../workspace/catalog.js';
 import { parseTable } from './table-source.js';
 import { type Typing, xmlTyping } from './typing.js';
 import { placeIn, rowsOf, xmlOf } from './xml-file.js';
+
+export interface ForeignKey {
+  table: Token;
+  /** Each field of the check table, with the table and field that it is compared with, unless that is a literal. */
+  pairs: { field: Token; partner: Token[] }[];
+}
 
 export interface Field {
   /** Of an include, the name of its group or nothing. */
@@ -16,6 +22,11 @@ export interface Field {
   type: Typing;
   include?: boolean;
   suffix?: string;
+  notNull?: boolean;
+  /** Of DDL only, as are the two below. */
+  boxed?: Token;
+  foreignKey?: ForeignKey;
+  annotations?: Annotation[];
   /** The field that holds the currency or unit. */
   reference?: { table: string; field: string; at: Span };
 }
@@ -26,11 +37,20 @@ export interface TableDefinition {
   isTable: boolean;
   /** What an append structure is appended to. */
   appendsTo?: string;
+  /** The enhancement category, in the words of DDL. */
+  category?: string;
+  isTemporary?: boolean;
+  /** The fields of the secondary indexes. */
+  indexed?: { name: string; at: Span }[];
   /** Of DDL only. */
   annotations?: Annotation[];
   fields: Field[];
   faults: Fault[];
 }
+
+/** In the order of their numbers in the XML. */
+export const CATEGORIES =
+  'NOT_CLASSIFIED NOT_EXTENSIBLE EXTENSIBLE_CHARACTER EXTENSIBLE_CHARACTER_NUMERIC EXTENSIBLE_ANY';
 
 function xmlFields(root: XmlElement, part: Part): Field[] {
   return rowsOf(root, 'DD03P_TABLE').flatMap((row): Field[] => {
@@ -48,7 +68,7 @@ function xmlFields(root: XmlElement, part: Part): Field[] {
     }
     const field = text('REFFIELD');
     const reference = field ? { table: text('REFTABLE'), field, at: place('REFFIELD') } : undefined;
-    return [{ name, at, key, type: xmlTyping(row, 'ROLLNAME', place), reference }];
+    return [{ name, at, key, type: xmlTyping(row, 'ROLLNAME', place), reference, notNull: text('NOTNULL') === 'X' }];
   });
 }
 
@@ -62,6 +82,12 @@ function fromXml(part: Part): TableDefinition | undefined {
     at: placeIn(part, header, 'TABNAME'),
     isTable: /^(TRANSP|POOL|CLUSTER)$/.test(category),
     appendsTo: category === 'APPEND' ? childText(header, 'SQLTAB').toUpperCase() : undefined,
+    category: CATEGORIES.split(' ')[Number(childText(header, 'EXCLASS'))],
+    isTemporary: childText(header, 'IS_GTT') === 'X',
+    indexed: rowsOf(root, 'DD17V').flatMap((row) => {
+      const name = childText(row, 'FIELDNAME').toUpperCase();
+      return name ? [{ name, at: placeIn(part, row, 'FIELDNAME') }] : [];
+    }),
     fields: xmlFields(root, part),
     faults: [],
   };

@@ -8,7 +8,7 @@ import type { Globals } from '../workspace/globals.js';
 import { DICTIONARY } from './explanations.js';
 import { checkObjectName } from './names.js';
 import { tableType } from './table-types.js';
-import { checkTyping } from './type-rules.js';
+import { checkDictionaryTyping } from './type-rules.js';
 import { xmlTyping } from './typing.js';
 import { checkXml, placeIn, rowsOf } from './xml-file.js';
 
@@ -20,11 +20,11 @@ export function checkTableType(object: SourceObject, globals: Globals): OfflineR
     const diagnostics = new Diagnostics(globals, 'check_ddic');
     checkObjectName(object.name, 'table type', place('TYPENAME'), diagnostics);
     const stated = xmlTyping(header, 'ROWTYPE', place);
-    checkTyping(stated, globals, diagnostics);
+    checkDictionaryTyping(stated, globals, diagnostics);
     if (stated.name === object.name && !stated.reference)
       diagnostics.error(stated.at, DICTIONARY.circular_type, 'A table type cannot be its own row type.');
     if (childText(header, 'RANGE_CTYP'))
-      checkTyping(xmlTyping(header, 'RANGE_CTYP', place), globals, diagnostics, 'A range');
+      checkDictionaryTyping(xmlTyping(header, 'RANGE_CTYP', place), globals, diagnostics, 'A range');
     const { category, row, key, secondaryKeys } = tableType(object.name, file, globals);
     const primary = key === 'unknown' ? undefined : key;
     if (category === 'hashed' && primary?.unique === false)
@@ -37,8 +37,17 @@ export function checkTableType(object: SourceObject, globals: Globals): OfflineR
       );
     if (primary?.components.length === 0)
       diagnostics.error(place('KEYDEF'), DICTIONARY.key_component, 'The key has no components.');
+    const taken = new Set(['PRIMARY_KEY', 'LOOP_KEY']);
     for (const [index, each] of rowsOf(root, 'DD43V').entries()) {
       const error = (text: string): void => diagnostics.error(placeIn(part, each), DICTIONARY.key_uniqueness, text);
+      const name = childText(each, 'SECKEYNAME').toUpperCase();
+      if (taken.has(name))
+        diagnostics.error(
+          placeIn(part, each, 'SECKEYNAME'),
+          DICTIONARY.duplicate_name,
+          `The key name ${name} is taken.`,
+        );
+      if (name) taken.add(name);
       if (index === MOST_SECONDARY_KEYS) error(`A table type has at most ${MOST_SECONDARY_KEYS} secondary keys.`);
       if (childText(each, 'ACCESSMODE') === 'H' && childText(each, 'SECKEYUNIQUE') !== 'X')
         error('A hashed key is unique. Add <SECKEYUNIQUE>X</SECKEYUNIQUE>.');
@@ -46,14 +55,16 @@ export function checkTableType(object: SourceObject, globals: Globals): OfflineR
     const keys = [...(primary ? [primary] : []), ...(secondaryKeys === 'unknown' ? [] : secondaryKeys)];
     for (const name of keys.flatMap(({ components }) => (Array.isArray(components) ? components : []))) {
       const [first = ''] = name.split('-');
-      if (row?.kind !== 'structure' || first === 'TABLE_LINE' || componentOf(row, first)) continue;
+      if (!row || !/^(structure|elementary)$/.test(row.kind) || first === 'TABLE_LINE') continue;
+      const { components, open } = row.kind === 'structure' ? row : { components: [], open: undefined };
+      if (row.kind === 'structure' && componentOf(row, first)) continue;
       const stating = rowsOf(root, 'DD42V').find((each) => childText(each, 'KEYFIELD').toUpperCase() === name);
       const at = placeIn(part, stating ?? header, 'KEYFIELD');
       const hint = didYouMean(
         first,
-        row.components.map((each) => each.name),
+        components.map((each) => each.name),
       );
-      if (row.open) diagnostics.doubt(at, row.open.cause);
+      if (open) diagnostics.doubt(at, open.cause);
       else
         diagnostics.error(
           at,

@@ -11,15 +11,19 @@ import { didYouMean } from '../parsing/text.js';
 import type { SourceObject } from '../workspace/catalog.js';
 import type { Globals } from '../workspace/globals.js';
 import { DICTIONARY } from './explanations.js';
+import { checkForeignKey } from './foreign-keys.js';
 import { typeOf } from './lookup.js';
 import { checkObjectName, checkThirdPlace } from './names.js';
 import { namesOf, structureType } from './structures.js';
 import { type Field, type TableDefinition, tableDefinition } from './table-definition.js';
-import { checkColumns, checkSettings } from './table-limits.js';
-import { checkTyping } from './type-rules.js';
+import { checkColumns, checkIndexes } from './table-limits.js';
+import { checkSettings } from './table-settings.js';
+import { checkDictionaryTyping } from './type-rules.js';
 import { checkXml } from './xml-file.js';
 
-const DEPTH = 'Names, fields, keys, types and reference fields were checked offline; foreign keys were not.';
+const DEPTH =
+  'Names, fields, keys, types and reference fields were checked offline; search helps and the foreign keys of XML files were not.';
+const LONGEST_SUFFIX = 3;
 const REFERENCES: Record<string, { noun: string; type: string }> = {
   CURR: { noun: 'currency', type: 'CUKY' },
   QUAN: { noun: 'unit', type: 'UNIT' },
@@ -65,13 +69,27 @@ function checkReference(field: Field, own: Structure, globals: Globals, diagnost
     );
 }
 
-function checkFields(table: TableDefinition, globals: Globals, diagnostics: Diagnostics): void {
-  const { fields, isTable } = table;
+function checkAdditions(field: Field, globals: Globals, diagnostics: Diagnostics): void {
+  const { at, name, boxed, suffix = '' } = field;
+  if (boxed && !/^(structure|unknown)$/.test(typeOf(field.type, globals).kind))
+    diagnostics.error(boxed, GENERAL.not_a_structure, `Only a structure can be boxed, and ${name} is none.`);
+  if (suffix.length > LONGEST_SUFFIX)
+    diagnostics.error(at, GENERAL.name_too_long, `A suffix has at most ${LONGEST_SUFFIX} characters.`);
+}
+
+function checkFields(
+  table: TableDefinition,
+  base: TableDefinition | undefined,
+  globals: Globals,
+  diagnostics: Diagnostics,
+): void {
+  const { fields } = table;
+  const { isTable } = base ?? table;
   const own = structureType(table.name, table, globals);
-  const seen = new Map<string, boolean>();
+  const seen = new Map(base?.fields.flatMap(({ name, include }) => (include ? [] : [[name, true]])));
   for (const [index, field] of fields.entries()) {
     const { name, at, key, type, include } = field;
-    checkTyping(type, globals, diagnostics, isTable && !include ? 'A field of a database table' : undefined);
+    checkDictionaryTyping(type, globals, diagnostics, isTable && !include ? 'A field of a database table' : undefined);
     if (type.name === table.name && !type.reference && !type.isBuiltIn)
       diagnostics.error(type.at, DICTIONARY.circular_type, `${table.name} cannot contain itself.`);
     else if (include && !/^(structure|unknown)$/.test(typeOf(type, globals).kind))
@@ -82,7 +100,9 @@ function checkFields(table: TableDefinition, globals: Globals, diagnostics: Diag
       );
     const included = include ? typeOf(type, globals) : undefined;
     const isOwn = included?.kind !== 'structure' || !included.open || globals.has(type.name);
-    for (const each of type.name === table.name && include ? [] : namesOf(field, globals)) {
+    for (const each of type.name === table.name && include
+      ? []
+      : [...namesOf(field, globals), ...(include && name ? [name] : [])]) {
       // SAP's structures have other fields in other releases.
       const isCertain = seen.get(each) && isOwn;
       const text = `The field ${each} is defined twice (duplicate field).`;
@@ -97,20 +117,28 @@ function checkFields(table: TableDefinition, globals: Globals, diagnostics: Diag
         `The key field ${name || type.name} must come before all other fields.`,
       );
     checkReference(field, own, globals, diagnostics);
+    checkForeignKey(field, own, globals, diagnostics);
+    checkAdditions(field, globals, diagnostics);
   }
 }
 
 function checkDefinition(table: TableDefinition, globals: Globals, diagnostics: Diagnostics): OfflineReport {
   const { name, at, fields, appendsTo } = table;
   checkObjectName(name, table.isTable ? 'database table' : 'structure', at, diagnostics);
-  checkSettings(table, diagnostics);
+  const appended = appendsTo ? globals.find('TABL', appendsTo) : undefined;
+  const base = appended && tableDefinition(appended);
+  checkSettings(table, base, globals, diagnostics);
   if (fields.length === 0 && appendsTo === undefined)
     diagnostics.error(at, DICTIONARY.no_elements, `${name} has no field.`);
   else if (table.isTable && !fields.some(({ key }) => key))
     diagnostics.error(at, DICTIONARY.key_missing, `The table ${name} has no key field.`);
   if (appendsTo && !globals.type(appendsTo)) diagnostics.missing(at, appendsTo, 'type');
-  checkFields(table, globals, diagnostics);
-  if (table.isTable) checkColumns(table, globals, diagnostics);
+  checkFields(table, base, globals, diagnostics);
+  if ((base ?? table).isTable) checkColumns(table, globals, diagnostics);
+  const last = base?.isTable ? base.fields.at(-1) : undefined;
+  if (last && fields.length > 0 && /^L(CHR|RAW)$/.test(builtInOf(last, globals)))
+    diagnostics.error(at, DICTIONARY.table_limit, `Nothing can be appended behind the long field ${last.name}.`);
+  checkIndexes(table, globals, diagnostics);
   return diagnostics.report('semantics', DEPTH);
 }
 

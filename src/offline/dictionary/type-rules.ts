@@ -1,5 +1,5 @@
 import type { Diagnostics } from '../diagnostics/diagnostics.js';
-import { faultOf } from '../model/dictionary-types.js';
+import { builtInType, dictionaryName, faultOf } from '../model/dictionary-types.js';
 import type { Rule } from '../rule.js';
 import type { Globals } from '../workspace/globals.js';
 import { DICTIONARY } from './explanations.js';
@@ -11,6 +11,57 @@ const COMPLEX: Record<string, string> = {
   data_reference: 'a reference',
   object_reference: 'a reference',
 };
+
+const SHORTEST: Record<string, number> = { LCHR: 256, LRAW: 256, STRING: 256, RAWSTRING: 256, UNIT: 2 };
+const MOST_DIGITS: Record<string, number> = { DF16_DEC: 15, DF34_DEC: 31 };
+const FIXED: Record<string, number> = {
+  CLNT: 3,
+  CUKY: 5,
+  DATS: 8,
+  TIMS: 6,
+  LANG: 1,
+  ACCP: 6,
+  INT1: 3,
+  INT2: 5,
+  INT4: 10,
+  INT8: 19,
+};
+
+/** The dictionary is stricter about lengths than CDS and SQL are. */
+function sizeFault({ at, name: stated, length = 0, decimals = 0 }: Typing): string | undefined {
+  const name = dictionaryName(builtInType(stated)) ?? '';
+  const [shortest = 0, most = Infinity, fixed = length] = [SHORTEST[name], MOST_DIGITS[name], FIXED[name]];
+  if (length > 0 && length < shortest) {
+    const advice = name === 'STRING' ? ' Write 0 for no limit, or take SSTRING.' : '';
+    return `A length of type ${name} is at least ${shortest}.${advice}`;
+  }
+  if (length > most) return `Type ${name} has at most ${most} digits.`;
+  if (name === 'CURR' && decimals === 0) return 'Type CURR needs at least one decimal.';
+  // What an XML file states in vain may be corrected on import.
+  if (!/^abap\b/i.test(at.part.text.slice(at.start, at.end))) return undefined;
+  if (length > 0 && length !== fixed) return `Type ${name} always has the length ${fixed}.`;
+  return decimals > 0 && /^(CHAR|NUMC|RAW|INT\d)$/.test(name) ? `Type ${name} has no decimals.` : undefined;
+}
+
+/** As `checkTyping`, for what is defined in the dictionary itself. */
+export function checkDictionaryTyping(
+  typing: Typing,
+  globals: Globals,
+  diagnostics: Diagnostics,
+  elementaryFor?: string,
+): void {
+  const { at, name, isBuiltIn, reference } = typing;
+  checkTyping(typing, globals, diagnostics, elementaryFor);
+  if (reference) return;
+  const fault = isBuiltIn && !faultOf(typing) && sizeFault(typing);
+  if (fault) diagnostics.error(at, DICTIONARY.built_in_type, fault);
+  if (!isBuiltIn && !elementaryFor && globals.holds('DDLS', name))
+    diagnostics.error(
+      at,
+      DICTIONARY.not_a_type,
+      `${name.toLowerCase()} is a CDS entity, which the dictionary cannot use as a type.`,
+    );
+}
 
 /** `elementaryFor` names what must have an elementary type, as the subject of a sentence. */
 export function checkTyping(typing: Typing, globals: Globals, diagnostics: Diagnostics, elementaryFor?: string): void {

@@ -7,10 +7,9 @@ import { assertPasses, check, errorsOf, sessionOf } from '../harness.js';
 export const SOURCES = {
   trips: `@EndUserText.label : 'Trips'
 define table ztrip {
-  key client : abap.clnt not null;
   @AbapCatalog.foreignKey.screenCheck : false
+  key client : mandt not null with foreign key [0..*,1] t000 where mandt = ztrip.client;
   key id : abap.numc(8) not null
-    with foreign key [0..*,1] zids where id = ztrip.id
     with value help zhelp where id = ztrip.id;
   title : abap.char(40);
   @Semantics.amount.currencyCode : 'ztrip.currency'

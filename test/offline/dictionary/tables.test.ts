@@ -29,6 +29,23 @@ testMistakes([
   ['circular_type', 'stamp', 'abap.utclong', '§zstamp'],
   ['reference_missing', 'trips', /@Semantics.*/, '', 'price'],
   ['reference_type', 'trips', "'ztrip.currency'", "§'ztrip.title'"],
+  ['table_limit', 'legs', 'town : abap.char(20)', '§town : abap.raw(256)'],
+  ['table_limit', 'legs', 'town : abap.char(20)', '§town : abap.numc(70) not null'],
+  ...['string(100)', 'unit(1)', 'df16_dec(16,2)', 'dats(10)', 'char(20,2)', 'curr(15)'].map((type) => [
+    'built_in_type',
+    'legs',
+    'abap.char(20)',
+    `§abap.${type}`,
+  ]),
+  ['not_a_structure', 'stamp', 'utclong', 'utclong §boxed'],
+  ['name_too_long', 'trips', 'suffix _a', 'suffix _adm', '"%admin"'],
+  ['duplicate_name', 'trips', '"%admin"', '§title'],
+  ['table_setting', 'trips', ': false', ': §#NO'],
+  ['table_setting', 'trips', '  title', '  @§AbapCatalog.textLanguage title'],
+  ['enhancement_category', 'stamp', /^/, '@AbapCatalog.enhancement.category : #EXTENSIBLE_CHARACTER ', 'changed'],
+  ['foreign_key', 'legs', 'abap.numc(8)', 'abap.numc(8) with foreign key §ztrip'],
+  ['foreign_key', 'legs', 'abap.numc(8)', 'mandt with foreign key [§2,1] t000'],
+  ['unknown_field', 'legs', 'abap.char(20)', 'mandt with foreign key t000 where mandt = zleg.§client'],
 ]);
 
 testMistakes(
@@ -38,6 +55,11 @@ testMistakes(
     ['duplicate_name', 'trips', 'title', 'changed_a', '"%admin"'],
     ['reference_unknown', 'trips', "'ztrip.currency'", "§'ztrip.waers'"],
     ['reference_unknown', 'trips', "'ztrip.currency'", "§'zleg.currency'"],
+    ['foreign_key', 'legs', 'abap.char(20)', 'mandt with foreign key §zstamp'],
+    ['foreign_key', 'legs', 'abap.char(20)', 'mandt with foreign key ztrip where §title = zleg.town'],
+    ['foreign_key', 'legs', 'abap.char(20)', 'mandt with foreign key ztrip where §id = zleg.pos'],
+    ['unknown_field', 'legs', 'abap.char(20)', 'mandt with foreign key ztrip where §trip = zleg.trip'],
+    ['not_a_type', 'stamp', 'abap.utclong', '§zr_leg'],
   ],
   true,
 );
@@ -69,6 +91,23 @@ test('a long field follows the integer that holds its length', () => {
   assert.deepEqual(rulesOf('table', 'zorder', 'bytes : abap.int2; body : abap.lraw(300);'), []);
   assert.deepEqual(rulesOf('table', 'zorder', 'bytes : abap.int1; body : abap.lraw(300);'), ['table_limit']);
 });
+
+for (const [base, field, rules] of [
+  ['@AbapCatalog.enhancement.category : #EXTENSIBLE_ANY', 'zztown : abap.string(0)', []],
+  ['@AbapCatalog.enhancement.category : #NOT_EXTENSIBLE', 'zztown : abap.char(4)', ['enhancement_category']],
+  ['@AbapCatalog.enhancement.category : #EXTENSIBLE_CHARACTER', 'zzmiles : abap.int4', ['enhancement_category']],
+  ['', 'id : abap.char(4)', ['duplicate_name']],
+  ['', 'level : abap.char(4)', ['reserved_field']],
+])
+  test(`an append with ${field} to a table ${base}`, () => {
+    const files = { 'zbase.tabl.ddic': `${base} define table zbase { key id : abap.char(4); }` };
+    const source = `extend type zbase with zmore { ${field}; }`;
+    const { findings } = check({ kind: 'structure', name: 'ZMORE', source }, files);
+    assert.deepEqual(
+      findings.map(({ rule }) => rule),
+      rules,
+    );
+  });
 
 test('only the column of data aging starts with _', () => {
   assert.deepEqual(rulesOf('table', 'zorder', '_dataaging : abap.dats;'), []);

@@ -88,6 +88,8 @@ for (const [rule, kind, file, from, to, line, column, needsOthers] of [
   ['circular_type', 'table_type', 'zrows.ttyp.xml', '>ZROW<', '>ZROWS<', 6, 10],
   ['not_a_type', 'table_type', 'zrows.ttyp.xml', '>ZROW<', '>ZCL_A<', 6, 10, true],
   ['not_a_structure', 'structure', 'zouter.tabl.xml', '>FAR<', '>ZID<', 11, 12, true],
+  ['duplicate_name', 'table_type', 'zrows.ttyp.xml', /BY_ZZ/g, 'LOOP_KEY', 14, 27],
+  ['fixed_value_type', 'domain', 'zcode.doma.json', 'CHAR', 'NUMC', 1, 82],
   ['fixed_value_too_long', 'domain', 'zcode.doma.json', 'ABC', 'ABCD', 1, 82],
 ]) {
   test(`${rule} in ${file}`, () => {
