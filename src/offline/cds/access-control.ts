@@ -8,12 +8,12 @@ import { quoted } from '../parsing/token.js';
 import type { SourceObject } from '../workspace/catalog.js';
 import type { Globals } from '../workspace/globals.js';
 import { CDS } from './explanations.js';
-import { cdsEntityNamed, NOUNS } from './names.js';
-import { refuse } from './rules/context.js';
+import { cdsEntityNamed, findMember, NOUNS } from './names.js';
+import { needsRelease, refuse } from './rules/context.js';
 import { checkStatedName } from './rules/header.js';
 import { Scope } from './scope.js';
 import { type AccessRule, parseAccessControl } from './syntax/access-control.js';
-import { newSelect, pathOf } from './syntax/tree.js';
+import { type Expression, newSelect, pathOf } from './syntax/tree.js';
 
 const DEPTH = 'The grammar, the entities and their elements were checked offline; authorization objects were not.';
 
@@ -33,6 +33,52 @@ function checkProjection(
   ]);
 }
 
+function checkConditions(rule: AccessRule, entity: Entity, globals: Globals, diagnostics: Diagnostics): void {
+  const { entity: token, operands, comparisons, authorized, roots } = rule;
+  const select = { ...newSelect(token), sources: [{ path: pathOf(token), name: token, needsNoArguments: true }] };
+  const scope = new Scope({ kind: 'other', parameters: [] }, select, globals, diagnostics);
+  const has = (operand: Expression | undefined, types: string): boolean =>
+    operand?.kind === 'path' && isOneOf(scope.typeOf(operand), types);
+  const error = ({ at }: Expression, text: string): void => diagnostics.error(at, CDS.access_rule, text);
+  for (const operand of operands) {
+    if (
+      operand.kind === 'parameter' &&
+      !entity.open &&
+      !entity.parameters.some(({ name }) => name === operand.name.upper)
+    )
+      error(operand, `${token.text} has no parameter "${operand.name.text}".`);
+    if (operand.kind !== 'path') continue;
+    scope.visit(operand);
+    if (has(operand, 'large FLTP'))
+      error(operand, `A condition cannot read an element of type ${builtInText(scope.typeOf(operand))}.`);
+    else if (entity.kind === 'hierarchy' && operand.steps.length === 1)
+      error(operand, 'A condition on a hierarchy can read only the elements of its directory.');
+  }
+  for (const operand of authorized.filter((each) => has(each, 'RAW')))
+    error(operand, 'An element of type RAW cannot be compared with an authorization field.');
+  for (const {
+    operator,
+    operands: [left, ...values],
+  } of comparisons)
+    for (const value of values) {
+      if (value.kind === 'session' && left?.kind === 'path')
+        needsRelease({ globals, diagnostics }, 816, value.at, 'A session variable on the right side');
+      if (value.kind !== 'literal' || !value.token) continue;
+      if (has(left, 'RAW')) error(value, 'An element of type RAW cannot be compared with a literal.');
+      else if (operator.endsWith('LIKE') && has(left, 'DATN TIMN number'))
+        error(value, 'LIKE needs an element that holds text.');
+      else if (value.token.kind === 'number' && has(left, 'letters'))
+        error(value, `This element holds text, so write '${value.token.text}' in quotes.`);
+    }
+  for (const [root, source] of roots) {
+    scope.visit(root);
+    const [{ name }, further] = root.steps;
+    const member = further ? undefined : findMember(entity, name.upper);
+    if (member && !('target' in member && (member.target ?? source.upper) === source.upper))
+      error(root, `"${name.text}" must be an association to ${source.text}.`);
+  }
+}
+
 export function checkAccessControl(object: SourceObject, globals: Globals): OfflineReport {
   const part = object.sources.get('main');
   if (!part) return unchecked(NO_SOURCE);
@@ -47,40 +93,42 @@ export function checkAccessControl(object: SourceObject, globals: Globals): Offl
   for (const at of isRole ? skipped : []) diagnostics.doubt(at, { name: quoted(at) });
   if (isRole && !isSet(annotations, 'MAPPINGROLE'))
     diagnostics.error(name, CDS.mapping_role, 'A role needs @MappingRole: true in front of DEFINE ROLE.');
-  for (const rule of rules) {
-    const { entity: token, operands, others, mode, refines } = rule;
+  for (const [index, rule] of rules.entries()) {
+    const { entity: token, others, mode, refines, inherits } = rule;
+    const earlier = rules.slice(0, index);
+    const isRedefined = earlier.some((each) => each.mode === 'REDEFINITION' && each.entity.upper === token.upper);
+    for (const policy of rule.policies.filter(({ upper }) => !globals.holds('DCLS', upper)))
+      diagnostics.missing(policy, policy.upper, 'other');
     refuse(diagnostics, CDS.access_rule, [
+      [rule.isVoid && token, 'A rule needs a condition other than VOID.'],
+      [isRedefined && mode === 'REDEFINITION' && token, 'An entity has only one rule that is a REDEFINITION.'],
+      [earlier.some((each) => each.inherits) && inherits, 'A role has only one rule that begins with INHERIT.'],
       [mode !== 'REDEFINITION' && refines, 'INHERITING CONDITIONS FROM SUPER needs REDEFINITION behind the entity.'],
       [
         isSwitchable && !mode?.startsWith('COMBINATION') && token,
         'A rule of a switchable role needs COMBINATION MODE.',
       ],
-      [isSwitchable && others[0], 'A switchable role cannot inherit.'],
+      [isSwitchable && (others[0] ?? inherits), 'A switchable role cannot inherit.'],
     ]);
     const itself = others.find(({ upper }) => upper === token.upper);
     if (itself) diagnostics.warning(itself, CDS.access_rule, 'An entity cannot inherit its own conditions.');
     for (const other of others) cdsEntityNamed(other, globals, diagnostics);
     const entity = cdsEntityNamed(token, globals, diagnostics);
     if (!entity) continue;
-    if (entity.kind === 'abstract')
+    if (entity.kind === 'abstract' || entity.kind === 'custom')
       diagnostics.error(
         token,
         CDS.wrong_source,
-        `${token.text} is ${NOUNS[entity.kind]}, which has no data to protect.`,
+        `${token.text} is ${NOUNS[entity.kind]}, which has no data in the database to protect.`,
       );
     if (entity.kind === 'projection' && entity.contract !== 'SQL_QUERY') checkProjection(rule, entity, diagnostics);
-    const select = { ...newSelect(token), sources: [{ path: pathOf(token), name: token, needsNoArguments: true }] };
-    const scope = new Scope({ kind: 'other', parameters: [] }, select, globals, diagnostics);
-    for (const operand of operands) {
-      scope.visit(operand);
-      const type = scope.typeOf(operand);
-      if (isOneOf(type, 'large FLTP'))
-        diagnostics.error(
-          operand.at,
-          CDS.access_rule,
-          `A condition cannot read an element of type ${builtInText(type)}.`,
-        );
-    }
+    else if (rule.base && entity.kind !== 'other')
+      diagnostics.error(
+        token,
+        CDS.access_rule,
+        `AS PROJECTION ON needs a transactional projection, which ${token.text} is not.`,
+      );
+    checkConditions(rule, entity, globals, diagnostics);
   }
   return diagnostics.report('semantics', DEPTH);
 }

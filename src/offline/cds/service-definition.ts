@@ -3,14 +3,17 @@
 import { Diagnostics } from '../diagnostics/diagnostics.js';
 import { type OfflineReport, unchecked } from '../diagnostics/report.js';
 import { NO_SOURCE, stoppedBy } from '../diagnostics/source-check.js';
+import { DICTIONARY } from '../dictionary/explanations.js';
 import { type Annotation, annotations, isSet } from '../parsing/annotations.js';
 import type { Cursor, Fault } from '../parsing/cursor.js';
 import { expectSemicolon, members, name, parseSource, separated } from '../parsing/ddl-source.js';
 import type { Part, Token } from '../parsing/token.js';
 import type { SourceObject } from '../workspace/catalog.js';
 import type { Globals } from '../workspace/globals.js';
+import { definitionOf } from './definitions.js';
 import { CDS } from './explanations.js';
 import { cdsEntityNamed } from './names.js';
+import { refuse } from './rules/context.js';
 import { checkLength, checkStatedName, checkUnique } from './rules/header.js';
 
 const DEPTH =
@@ -28,6 +31,7 @@ interface Service {
   annotations: Annotation[];
   name?: Token;
   isExtension?: boolean;
+  contracts: string[];
   exposures: Exposure[];
   faults: Fault[];
 }
@@ -44,25 +48,34 @@ function exposure(cursor: Cursor): Exposure {
 }
 
 function parse(part: Part): Service {
-  const service: Service = { annotations: [], exposures: [], faults: [] };
+  const service: Service = { annotations: [], contracts: [], exposures: [], faults: [] };
   parseSource(part, service.faults, (cursor) => {
     service.annotations = annotations(cursor);
     service.isExtension = cursor.acceptOne('DEFINE', 'EXTEND') === 'EXTEND';
     cursor.expect('SERVICE');
     service.name = name(cursor);
     if (service.isExtension) cursor.expect('WITH');
-    else if (cursor.accept('PROVIDER CONTRACTS')) separated(cursor, () => cursor.expectOne(...CONTRACTS));
+    else if (cursor.accept('PROVIDER CONTRACTS'))
+      service.contracts = separated(cursor, () => cursor.expectOne(...CONTRACTS));
     members(cursor, service.faults, exposure, service.exposures);
     cursor.accept(';');
   });
   return service;
 }
 
+function isNoQuery({ upper }: Token, globals: Globals): boolean {
+  const definition = definitionOf(upper, globals);
+  const isAnalytical = definition?.annotations.some(({ name }) =>
+    /^(ANALYTICS|OBJECTMODEL\.MODELINGPATTERN)/.test(name),
+  );
+  return isAnalytical === false && globals.entity(upper)?.contract !== 'ANALYTICAL_QUERY';
+}
+
 export function checkServiceDefinition(object: SourceObject, globals: Globals): OfflineReport {
   const part = object.sources.get('main');
   if (!part) return unchecked(NO_SOURCE);
   const diagnostics = new Diagnostics(globals, 'check_ddic');
-  const { name: stated, isExtension, exposures, faults } = parse(part);
+  const { annotations: notes, name: stated, isExtension, contracts, exposures, faults } = parse(part);
   const stopped = stoppedBy(faults, part, diagnostics);
   if (stopped || !stated) return stopped ?? unchecked(NO_SOURCE);
   if (!isExtension) checkStatedName(stated, object.name, diagnostics);
@@ -80,8 +93,28 @@ export function checkServiceDefinition(object: SourceObject, globals: Globals): 
     );
   if (exposures.length === 0)
     diagnostics.error(stated, CDS.nothing_exposed, 'A service must expose at least one entity.');
+  const [note] = isExtension ? notes.flatMap(({ path }) => path) : [];
+  if (note) diagnostics.warning(note, CDS.annotation_place, 'An extension of a service takes no annotations.');
+  const taken = base?.exposures.map(({ target, alias = target }) => alias.upper) ?? [];
   for (const { target, isMethod, alias } of exposures) {
     checkLength(alias, diagnostics);
+    refuse(diagnostics, CDS.service_contract, [
+      [
+        isMethod && !isExtension && !contracts.includes('SQL') && target,
+        'To expose a method, write PROVIDER CONTRACTS SQL.',
+      ],
+      [
+        contracts.includes('INA') && !isMethod && isNoQuery(target, globals) && target,
+        'The contract INA exposes only analytical queries.',
+      ],
+    ]);
+    const exposed = alias ?? target;
+    if (taken.includes(exposed.upper))
+      diagnostics.error(
+        exposed,
+        DICTIONARY.duplicate_name,
+        `${stated.text} exposes the name "${exposed.text}" already.`,
+      );
     if (!isMethod) cdsEntityNamed(target, globals, diagnostics);
     else if (!globals.holds('CLAS', target.upper)) diagnostics.missing(target, target.upper, 'class');
   }
@@ -90,10 +123,8 @@ export function checkServiceDefinition(object: SourceObject, globals: Globals): 
     'exposed name',
     diagnostics,
   );
-  checkUnique(
-    exposures.map(({ target, isMethod }) => (isMethod ? undefined : target)),
-    'entity',
-    diagnostics,
-  );
+  for (const [index, { target, isMethod }] of exposures.entries())
+    if (!isMethod && exposures.slice(0, index).some((each) => each.target.upper === target.upper))
+      diagnostics.warning(target, DICTIONARY.duplicate_name, `The entity "${target.text}" is exposed twice.`);
   return diagnostics.report('semantics', DEPTH);
 }

@@ -79,6 +79,12 @@ export const ANNOTATIONS = describeRules({
     right: 'define service ZExample { expose ZR_Box; }',
     setting: inSource('srvd.srvdsrv'),
   },
+  service_contract: {
+    summary: 'A service exposes what its provider contract takes: methods for SQL, analytical queries for INA.',
+    wrong: 'define service ZExample provider contracts ina { expose ZR_Box; }',
+    right: 'define service ZExample provider contracts odata_v4_ui { expose ZR_Box; }',
+    setting: inSource('srvd.srvdsrv'),
+  },
   unknown_annotation: {
     summary: 'An annotation is one of those that SAP defines.',
     wrong: "@EndUserText.title: 'Boxes'",
