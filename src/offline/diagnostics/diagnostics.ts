@@ -1,6 +1,7 @@
 // What one check finds: faults, names that it cannot see, and statements that it cannot read.
 
 import type { Finding, UnseenObject } from '../../common/model.js';
+import { isSapName } from '../../common/origin.js';
 import { byLikelyMistake } from '../../common/unverified.js';
 import type { Referent } from '../model/referent.js';
 import { type Cause, UNKNOWN, type Unknown, unseen } from '../model/types/type.js';
@@ -108,7 +109,9 @@ export class Diagnostics {
 
   /** A global name that is not at hand: an error if it is ruled out, else unverified. */
   missing(at: Span, name: string, use: UnseenObject['use'], near?: string): Unknown {
-    if (!this.globals.isRuledOut(name)) {
+    // A data element that is named after a domain of one's own would lie beside it.
+    const isDomain = use === 'type' && !isSapName(name) && this.globals.holds('DOMA', name);
+    if (!isDomain && !this.globals.isRuledOut(name)) {
       this.uses(at, name, use);
       this.unseenObject(at, name, use, near);
       return unseen(name, use);
@@ -118,7 +121,7 @@ export class Diagnostics {
     this.error(
       at,
       GENERAL.unknown_object,
-      `The ${NOUNS[use]} "${name.toLowerCase()}" does not exist.${hint}`,
+      `The ${NOUNS[use]} "${name.toLowerCase()}" does not exist.${isDomain ? ' It is a domain: name a data element that uses it.' : hint}`,
       'unknown_types',
     );
     return UNKNOWN;

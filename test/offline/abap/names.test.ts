@@ -96,6 +96,11 @@ test("so is a function module's", () => {
   assert.deepEqual(findingsOf(inReport("CALL FUNCTION 'Z_READ_ORDR'.", files)), ['W unknown_object']);
 });
 
+test('a domain is no type', () => {
+  const files = { 'zcode.doma.xml': abapGitXml('<DD01V><DOMNAME>ZCODE</DOMNAME><DATATYPE>DATS</DATATYPE></DD01V>') };
+  assert.deepEqual(findingsOf(inReport('DATA a TYPE zcode.', files)), ['E unknown_object']);
+});
+
 test('a likely typo is one letter in a word of some length', () => {
   const pairs = (text) => text.split(', ').map((pair) => pair.split(' '));
   for (const [a, b] of pairs(
