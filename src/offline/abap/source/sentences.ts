@@ -21,8 +21,8 @@ export interface Sentence {
 
 const NONE: readonly never[] = [];
 /** In a comment line, the closing word does not count. */
-const END_OF_NATIVE_SQL = /\bENDEXEC\b(?<!^(?:\*|[ \t]*").*)/gim;
-const END_OF_AMDP = /\bENDMETHOD\b(?<!^(?:\*|[ \t]*(?:"|--)).*)/gim;
+export const END_OF_NATIVE_SQL = /\bENDEXEC\b(?<!^(?:\*|[ \t]*").*)/gim;
+export const END_OF_AMDP = /\bENDMETHOD\b(?<!^(?:\*|[ \t]*(?:"|--)).*)/gim;
 
 /** Where the text in another language that follows this statement ends. */
 function foreignTextEnd(tokens: Token[]): RegExp | undefined {

@@ -39,7 +39,7 @@ export interface Procedure {
   handler?: HandlerSpec;
   /** The CDS function that it implements. */
   implements?: Token;
-  /** The addition AMDP OPTIONS or FOR DDL OBJECT. `client` is INDEPENDENT, CURRENT, DEPENDENT or a parameter. */
+  /** The addition AMDP OPTIONS. `client` is INDEPENDENT, CURRENT, DEPENDENT or a parameter. */
   database?: { at: Token; client?: Token };
   /** Found. */
   method?: Method;
@@ -153,7 +153,6 @@ function parseMethodAdditions(cursor: AbapCursor, procedure: Procedure): void {
   else if (cursor.acceptOne('FOR TABLE FUNCTION', 'FOR SCALAR FUNCTION')) procedure.implements = cursor.name();
   else if (cursor.accept('AMDP OPTIONS')) parseDatabaseOptions(cursor, procedure);
   else if (cursor.acceptOne('FOR DDL OBJECT', 'FOR SQL SERVICE', 'NOT AT END OF MODE')) {
-    if (cursor.is('DDL OBJECT', -2)) procedure.database = { at: cursor.peek(-2) };
     if (cursor.accept('OPTIONS')) cursor.expectOne('CDS CLIENT REQUIRED', 'CDS SESSION CLIENT REQUIRED');
   } else if (cursor.is('FOR')) procedure.handler = parseHandler(cursor);
 }

@@ -1,7 +1,7 @@
 // A small workspace, and cases for rules that use it.
 import { ruleCases } from '../rules/cases.js';
 
-const table = (name, columns) => `@EndUserText.label : 'Test'
+export const table = (name, columns) => `@EndUserText.label : 'Test'
 @AbapCatalog.tableCategory : #TRANSPARENT
 define table ${name} { key client : abap.clnt not null; ${columns} }`;
 

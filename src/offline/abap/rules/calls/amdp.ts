@@ -1,12 +1,41 @@
 // Methods that the database runs: ABENAMDP_PROCEDURE_METHODS and ABENAMDP_FUNCTION_METHODS.
 import { dictionaryName } from '../../../model/dictionary-types.js';
 import { implementsInterface } from '../../../model/hierarchy.js';
-import type { Parameter } from '../../../model/symbols.js';
+import type { ClassSymbol, Method, Parameter, Signature } from '../../../model/symbols.js';
 import { isAmong, isGeneric, isString } from '../../../model/types/families.js';
+import { fieldsOf, lengthOf } from '../../../model/types/layout.js';
+import { literalFits, NO_NUMBER } from '../../../model/types/literals.js';
 import { typeText } from '../../../model/types/printing.js';
 import type { Type } from '../../../model/types/type.js';
-import { defineRule } from '../rule.js';
-import { reportFirst } from '../wording.js';
+import { quoted, type Span, type Token } from '../../../parsing/token.js';
+import type { Setting } from '../../../rule.js';
+import type { Procedure } from '../../syntax/signatures.js';
+import type { Instruction } from '../../syntax/statements.js';
+import { holderOf } from '../operands.js';
+import { defineRule, type RuleContext } from '../rule.js';
+import { reportFirst, type Suspicion } from '../wording.js';
+
+const LONGEST_TEXT = 5000;
+export const BY_DATABASE = 'METHOD run BY DATABASE PROCEDURE FOR HDB LANGUAGE SQLSCRIPT';
+
+/** An example is the class from its public section up to the end of its method. */
+export const IN_DATABASE_CLASS: Setting = {
+  file: 'zcl_example.clas.abap',
+  frame: 'CLASS zcl_example DEFINITION PUBLIC. PUBLIC SECTION.\n§\nENDMETHOD. ENDCLASS.',
+};
+const MARKER = 'INTERFACES if_amdp_marker_hdb.\n';
+const REST = `ENDCLASS.\nCLASS zcl_example IMPLEMENTATION.\n${BY_DATABASE}.\nDECLARE n INTEGER;`;
+
+/** Of the methods that the checked source declares. */
+export const DECLARATIONS = new WeakMap<Method, Procedure>();
+
+export function isFunction(node: Instruction): boolean {
+  return node.captures.some(({ role }) => role.endsWith('FUNCTION'));
+}
+
+export function hasOption(node: Instruction, option: string): boolean {
+  return node.all('option').some(({ token }) => token?.upper === option);
+}
 
 function mayBeElementary({ kind }: Type): boolean {
   return kind === 'elementary' || kind === 'unknown';
@@ -20,11 +49,11 @@ function mayBeRelation(type: Type): boolean {
 
 function faultOf(
   { name, section, type, byValue, optional, hasDefault }: Parameter,
-  isFunction: boolean,
+  forFunction: boolean,
 ): string | undefined {
-  if (section === 'RETURNING' && !isFunction)
+  if (section === 'RETURNING' && !forFunction)
     return 'cannot be RETURNING in a database procedure. Make it EXPORTING, or the method a DATABASE FUNCTION';
-  if (isFunction && (section === 'EXPORTING' || section === 'CHANGING'))
+  if (forFunction && (section === 'EXPORTING' || section === 'CHANGING'))
     return `cannot be ${section} in a database function, which has only IMPORTING and RETURNING`;
   if (!byValue) return `must be passed by value to the database: VALUE(${name.toLowerCase()})`;
   if (isGeneric(type) && type.kind !== 'table') return `needs a complete type for the database, not ${typeText(type)}`;
@@ -33,132 +62,150 @@ function faultOf(
   if (
     name.startsWith('%_') ||
     name === 'ENDMETHOD' ||
-    (name === 'CONNECTION' && (isFunction || section !== 'IMPORTING'))
+    (name === 'CONNECTION' && (forFunction || section !== 'IMPORTING'))
   )
     return 'has a name that is reserved for the database';
   if (name === 'CONNECTION' && isAmong(type, ['c']) === false) return 'must have the type dbcon_name';
-  if (section === 'CHANGING' && isString(type)) return 'cannot be a CHANGING string for the database';
-  if (
-    hasDefault &&
-    (type.kind === 'table' || isAmong(type, ['string', 'xstring', 'decfloat16', 'decfloat34'])) &&
-    !dictionaryName(type)
-  )
+  if (section === 'CHANGING' && isString(type) && dictionaryName(type) !== 'SSTRING')
+    return 'cannot be a CHANGING string for the database';
+  if (section === 'CHANGING' && optional) return 'cannot be optional for the database, as only inputs can';
+  if (fieldsOf(type).some((each) => isAmong(each, ['c', 'n']) && Number(lengthOf(each)) > LONGEST_TEXT))
+    return `cannot have more than ${LONGEST_TEXT} characters for the database`;
+  if (hasDefault && (type.kind === 'table' || isString(type)) && !dictionaryName(type))
     return `cannot have a DEFAULT for the database, being ${typeText(type, true)}`;
   if (optional && !hasDefault && type.kind === 'elementary' && name !== 'CONNECTION')
     return 'needs DEFAULT instead of OPTIONAL for the database';
   return undefined;
 }
 
-export const databaseSignature = defineRule({
+/** `declaration` is left out where the parameters stand in another source. */
+function checkSignature(
+  { parameters, exceptions, raising }: Signature,
+  forFunction: boolean,
+  name: Span,
+  declaration: Procedure | undefined,
+  { report }: RuleContext,
+): void {
+  const result = parameters.find(({ section }) => section === 'RETURNING');
+  for (const parameter of parameters.filter((each) => each.name !== 'CALL_HINTS')) {
+    const { type } = parameter;
+    const spec = declaration?.parameters.find((each) => each.name.upper === parameter.name);
+    const given = spec?.fallback;
+    const fault = [
+      faultOf(parameter, forFunction),
+      result?.type.kind === 'elementary' && type.kind === 'table' && 'cannot be a table in a scalar function',
+      given && holderOf(given)?.role === 'data' && 'needs a literal or constant as DEFAULT for the database',
+      given?.kind === 'literal' && literalFits(given, type) === NO_NUMBER && 'needs a number as DEFAULT',
+    ].find(Boolean);
+    if (fault) report(spec?.name ?? name, `The parameter "${parameter.name.toLowerCase()}" ${fault}.`);
+  }
+  reportFirst(report, [
+    [exceptions.length > 0 && name, 'A method that the database runs cannot have EXCEPTIONS.'],
+    [forFunction && !result && name, 'A database function needs a RETURNING parameter.'],
+    [result?.type.kind === 'table' && raising.length > 0 && name, 'A table function cannot have RAISING.'],
+  ]);
+}
+
+const databaseSignature = defineRule({
   name: 'amdp_signature',
   summary: 'A method that the database runs passes elementary values and flat tables by value.',
-  wrong:
-    'CLASS db DEFINITION.\nPUBLIC SECTION.\nINTERFACES if_amdp_marker_hdb.\nMETHODS run IMPORTING id TYPE i.\nENDCLASS.\nCLASS db IMPLEMENTATION.\nMETHOD run BY DATABASE PROCEDURE FOR HDB LANGUAGE SQLSCRIPT.\nENDMETHOD.\nENDCLASS.',
-  right:
-    'CLASS db DEFINITION.\nPUBLIC SECTION.\nINTERFACES if_amdp_marker_hdb.\nMETHODS run IMPORTING VALUE(id) TYPE i.\nENDCLASS.\nCLASS db IMPLEMENTATION.\nMETHOD run BY DATABASE PROCEDURE FOR HDB LANGUAGE SQLSCRIPT.\nENDMETHOD.\nENDCLASS.',
+  wrong: `${MARKER}METHODS run IMPORTING id TYPE i.\n${REST}`,
+  right: `${MARKER}METHODS run IMPORTING VALUE(id) TYPE i.\n${REST}`,
+  setting: IN_DATABASE_CLASS,
   on: ['MethodImplementation'],
-  check(node, { walk, report }) {
-    const { routine, class: owner } = walk.scope;
+  check(node, context) {
+    const { routine } = context.walk.scope;
     const name = node.token('name');
     if (!node.find('database') || !name || !routine?.method || routine.signature.open) return;
-    const { parameters, exceptions } = routine.signature;
-    const isFunction = node.captures.some(({ role }) => role.endsWith('FUNCTION'));
-    // The parameters of an inherited method stand in another source.
-    const isOwn = routine.method.owner === owner && !routine.method.isRedefinition;
-    for (const parameter of parameters.filter((each) => each.name !== 'CALL_HINTS')) {
-      const fault = faultOf(parameter, isFunction);
-      if (fault) report((isOwn && parameter.at) || name, `The parameter "${parameter.name.toLowerCase()}" ${fault}.`);
-    }
-    if (exceptions.length > 0) report(name, 'A method that the database runs cannot have EXCEPTIONS.');
-    if (isFunction && !parameters.some(({ section }) => section === 'RETURNING'))
-      report(name, 'A database function needs a RETURNING parameter.');
+    const declaration = DECLARATIONS.get(routine.method);
+    // With AMDP OPTIONS, the declaration has been checked.
+    if (!declaration?.database) checkSignature(routine.signature, isFunction(node), name, declaration, context);
   },
 });
 
-export const databaseMethod = defineRule({
+const optionsSignature = defineRule({
+  ...databaseSignature,
+  on: ['Methods'],
+  check(node, context) {
+    const hasResult = node.parameters.some(({ section }) => section === 'RETURNING');
+    if (node.database && node.method) checkSignature(node.method.signature(), hasResult, node.name, node, context);
+  },
+});
+
+function placeFaults(owner: ClassSymbol, name: Token): Suspicion[] {
+  const isUnmarked = implementsInterface(owner, 'IF_AMDP_MARKER_HDB') === false;
+  return [
+    [owner.pool !== undefined && name, 'The database runs only methods of global classes.'],
+    [isUnmarked && name, `${owner.name} needs INTERFACES if_amdp_marker_hdb for a method that the database runs.`],
+    [/^(CLASS_)?CONSTRUCTOR$/.test(name.upper) && name, 'The database cannot run a constructor.'],
+  ];
+}
+
+const databaseMethod = defineRule({
   name: 'amdp_method',
-  summary: 'A method that the database runs belongs to a class with IF_AMDP_MARKER_HDB, and is no constructor.',
-  wrong:
-    'CLASS db DEFINITION.\nPUBLIC SECTION.\nMETHODS run.\nENDCLASS.\nCLASS db IMPLEMENTATION.\nMETHOD run BY DATABASE PROCEDURE FOR HDB LANGUAGE SQLSCRIPT.\nENDMETHOD.\nENDCLASS.',
-  right:
-    'CLASS db DEFINITION.\nPUBLIC SECTION.\nINTERFACES if_amdp_marker_hdb.\nMETHODS run.\nENDCLASS.\nCLASS db IMPLEMENTATION.\nMETHOD run BY DATABASE PROCEDURE FOR HDB LANGUAGE SQLSCRIPT.\nENDMETHOD.\nENDCLASS.',
+  summary: 'A method that the database runs belongs to a global class with IF_AMDP_MARKER_HDB, and is no constructor.',
+  wrong: `METHODS run.\n${REST}`,
+  right: `${MARKER}METHODS run.\n${REST}`,
+  setting: IN_DATABASE_CLASS,
   on: ['MethodImplementation'],
   check(node, { walk, report, warn }) {
     const { routine, class: owner } = walk.scope;
     const name = node.token('name');
-    if (!node.find('database') || !name || !owner) return;
-    const isFunction = node.captures.some(({ role }) => role.endsWith('FUNCTION'));
-    const isReadOnly = node.all('option').some(({ token }) => token?.upper === 'READ-ONLY');
     const method = routine?.method?.isRedefinition ? undefined : routine?.method;
-    if (implementsInterface(owner, 'IF_AMDP_MARKER_HDB') === false)
-      report(name, `${owner.name} needs INTERFACES if_amdp_marker_hdb for a method that the database runs.`);
-    else if (/^(CLASS_)?CONSTRUCTOR$/.test(name.upper)) report(name, 'The database cannot run a constructor.');
-    else if (node.token('database')?.upper !== 'HDB')
-      report(node.token('database') ?? name, 'The only database is HDB.');
-    else if (!/^(SQLSCRIPT|LLANG|GRAPH|SQL)$/.test(node.token('language')?.upper ?? ''))
-      report(node.token('language') ?? name, 'The language of the database is SQLSCRIPT.');
-    else if (isFunction && !isReadOnly && method && !method.isReadOnly)
-      // The documentation demands it, but published classes go without.
+    const declaration = method && DECLARATIONS.get(method);
+    if (declaration?.implements && !isFunction(node))
+      report(name ?? node.at, 'The method of a CDS function needs BY DATABASE FUNCTION FOR HDB LANGUAGE SQLSCRIPT.');
+    const [database, language] = [node.token('database'), node.token('language')];
+    if (!database || !name || !owner) return;
+    const result = routine?.signature.parameters.find(({ section }) => section === 'RETURNING');
+    const isScalar = isFunction(node) && result?.type.kind !== 'table';
+    reportFirst(report, [
+      ...(declaration?.database ? [] : placeFaults(owner, name)),
+      [database.upper !== 'HDB' && database, 'The only database is HDB.'],
+      [!/^(SQLSCRIPT|LLANG|GRAPH|SQL)$/.test(language?.upper ?? '') && language, 'The language is SQLSCRIPT.'],
+      [hasOption(node, 'DETERMINISTIC') && !isScalar && name, 'DETERMINISTIC is only for a scalar function.'],
+      [!isFunction(node) && declaration?.database && result && name, 'With RETURNING, write BY DATABASE FUNCTION.'],
+    ]);
+    // The documentation demands it, but published classes go without.
+    if (isFunction(node) && !hasOption(node, 'READ-ONLY') && method && !method.isReadOnly)
       warn(name, 'A database function should have OPTIONS READ-ONLY.');
   },
 });
 
-const COMMENTS_AND_TEXTS = /^\*.*|--.*|\/\*[\s\S]*?\*\/|'[^'\n]*'/gm;
-const SOURCES = /\b(?:FROM|JOIN)\s+"?([\w/]+)"?(?![\w/"]|\s*[.(])/g;
+function optionFaults({ database, name, additions }: Procedure, method: Method): Suspicion[] {
+  if (!database) return [];
+  const { at, client } = database;
+  const { parameters } = method.signature();
+  const type = parameters.find((each) => each.name === client?.upper && each.section === 'IMPORTING')?.type;
+  const isClient =
+    /^(CURRENT|(IN)?DEPENDENT)$/.test(client?.upper ?? '') ||
+    (type && isAmong(type, ['c']) !== false && (lengthOf(type) ?? 3) === 3);
+  const hasResult = parameters.some(({ section }) => section === 'RETURNING');
+  return [
+    ...placeFaults(method.owner, name),
+    [method.isRedefinition && at, 'A redefinition takes no AMDP OPTIONS.'],
+    [hasResult && !additions.has('READ-ONLY') && at, 'With RETURNING, AMDP OPTIONS needs READ-ONLY.'],
+    [!isClient && client, 'CDS SESSION CLIENT takes CURRENT, DEPENDENT, or an IMPORTING parameter of type mandt.'],
+  ];
+}
 
-export const databaseObjectsAreListed = defineRule({
-  name: 'amdp_using',
-  summary:
-    'USING lists the tables and views that a database method uses. It changes no schema and ends no transaction.',
-  given:
-    'CLASS db DEFINITION.\nPUBLIC SECTION.\nINTERFACES if_amdp_marker_hdb.\nMETHODS run.\nENDCLASS.\nCLASS db IMPLEMENTATION.',
-  wrong:
-    'METHOD run BY DATABASE PROCEDURE FOR HDB LANGUAGE SQLSCRIPT.\nclients = SELECT mandt FROM t000;\nENDMETHOD.\nENDCLASS.',
-  right:
-    'METHOD run BY DATABASE PROCEDURE FOR HDB LANGUAGE SQLSCRIPT USING t000.\nclients = SELECT mandt FROM t000;\nENDMETHOD.\nENDCLASS.',
-  on: ['MethodImplementation'],
+const databaseDeclaration = defineRule({
+  ...databaseMethod,
+  on: ['Methods'],
   check(node, { walk, report }) {
-    const [name, end] = [node.token('name'), walk.sentence?.end];
-    if (!name || !end || node.token('language')?.upper !== 'SQLSCRIPT' || node.find('SCHEMA')) return;
-    const rest = end.part.text.slice(end.end);
-    const body = rest
-      .slice(0, rest.search(/\bENDMETHOD\b/i))
-      .replace(COMMENTS_AND_TEXTS, ' ')
-      .toUpperCase();
-    const used = node.all('used').flatMap(({ token }) => token ?? []);
-    const words = new Set(body.match(/[\w/]+/g));
-    const idle = used.find(({ upper }) => /^[\w/]+$/.test(upper) && !words.has(upper));
-    const unlisted = [...body.matchAll(SOURCES)]
-      .map(([, source = '']) => source)
-      .find(
-        (source) =>
-          walk.globals.entity(source) &&
-          !used.some(({ upper }) => upper === source) &&
-          !body.includes(`${source} AS (`),
-      );
-    const refused =
-      /(?:^|;|\b(?:THEN|ELSE|DO|BEGIN))\s*(COMMIT|ROLLBACK|(?:CREATE|DROP|ALTER|TRUNCATE)\s+(?:TABLE|VIEW|INDEX))\b(?!\s*=)/.exec(
-        body,
-      )?.[1];
-    const written = /\b(?:INSERT\s+INTO|DELETE\s+FROM|UPDATE|UPSERT)\s+"?([\w/]+)/.exec(body)?.[1];
-    const isReadOnly = node.all('option').some(({ token }) => token?.upper === 'READ-ONLY');
+    const { implements: entity, method, parameters, raising } = node;
+    if (!method) return;
+    DECLARATIONS.set(method, node);
+    reportFirst(report, optionFaults(node, method));
+    if (!entity) return;
+    const isReachable = method.isStatic && method.visibility === 'public' && method.owner.kind === 'class';
+    const kind = walk.globals.entity(entity.upper)?.kind ?? 'other';
     reportFirst(report, [
-      [refused !== undefined && name, `A method that the database runs cannot hold ${refused}.`],
-      [
-        isReadOnly && used.find(({ upper }) => upper === written),
-        `The method writes to ${written}, so it cannot be READ-ONLY.`,
-      ],
-      [unlisted !== undefined && name, `The method reads ${unlisted}, so USING must list it.`],
-      [idle, `The method does not use ${idle?.upper}. Take it out of USING.`],
+      [!isReachable && entity, 'A CDS function is implemented by CLASS-METHODS in the public section of a class.'],
+      [parameters[0]?.name ?? raising[0]?.at, 'The CDS function gives the method its signature. Leave this out.'],
+      [!/^(table_function|other)$/.test(kind) && entity, `${quoted(entity)} is no table function.`],
     ]);
   },
 });
 
-export const tableFunctionIsStatic = defineRule({
-  ...databaseMethod,
-  on: ['Methods'],
-  check({ implements: entity, method }, { report }) {
-    if (entity && method && (!method.isStatic || method.visibility !== 'public' || method.owner.kind === 'interface'))
-      report(entity, 'A CDS function is implemented by CLASS-METHODS in the public section of a class.');
-  },
-});
+export const AMDP_RULES = [databaseSignature, optionsSignature, databaseMethod, databaseDeclaration];

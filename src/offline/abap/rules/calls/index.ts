@@ -1,4 +1,4 @@
-import { databaseMethod, databaseObjectsAreListed, databaseSignature, tableFunctionIsStatic } from './amdp.js';
+import { AMDP_RULES } from './amdp.js';
 import {
   exceptionExists,
   noSurplusArgument,
@@ -7,6 +7,7 @@ import {
   parameterSupplied,
 } from './arguments.js';
 import { builtInArguments, builtInPosition } from './built-in-functions.js';
+import { DATABASE_CODE_RULES } from './database-code.js';
 import {
   bindingsHaveTheirType,
   callIsStaticOrDynamic,
@@ -20,10 +21,8 @@ import { parameterTwice, preferredIsInput, returningByValue, returningFullyTyped
 import { defaultValue, parameterFits } from './typing.js';
 
 export const CALLS_RULES = [
-  databaseSignature,
-  databaseMethod,
-  databaseObjectsAreListed,
-  tableFunctionIsStatic,
+  ...AMDP_RULES,
+  ...DATABASE_CODE_RULES,
   parameterExists,
   exceptionExists,
   parameterPassedOnce,

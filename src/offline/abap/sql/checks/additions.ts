@@ -7,7 +7,6 @@ import { componentOf, type Type } from '../../../model/types/type.js';
 import { described as describedNode } from '../../rules/wording.js';
 import { type Expression, typeOf } from '../../syntax/nodes.js';
 import { evaluate } from '../../walk/operands.js';
-import { SQL } from '../explanations.js';
 import type { Operand } from '../syntax/tree.js';
 import type { SqlCheck } from './check.js';
 import { argumentOf, checkRanges, checkValue, demand, described, type Typed } from './operands.js';
@@ -39,7 +38,7 @@ function checkCount(check: SqlCheck, count: Typed): void {
   checkValue(check, count);
   if (check.mode >= 751) demand(check, count, 'integer', 'A number of rows');
   if (Number(literal) < (check.mode >= 751 ? 1 : 0) || (check.mode > 0 && Number(literal) > MOST_ROWS))
-    check.error(at, SQL.sql_operand_type, `A fixed number of rows must be from 1 to ${MOST_ROWS}.`);
+    check.mistyped(at, `A fixed number of rows must be from 1 to ${MOST_ROWS}.`);
 }
 
 export function checkAddition(check: SqlCheck, operand: Typed, kind: Operand['kind']): void {
@@ -47,8 +46,7 @@ export function checkAddition(check: SqlCheck, operand: Typed, kind: Operand['ki
   if (kind === 'distance') demand(check, operand, kind, 'The end of a frame');
   if (kind === 'clients') checkRanges(check, operand);
   const [wanted, refuses] = DEMANDS[kind ?? ''] ?? [];
-  if (refuses?.(operand.type))
-    check.error(operand.term.at, SQL.sql_operand_type, `This must be ${wanted}, not ${described(operand)}.`);
+  if (refuses?.(operand.type)) check.mistyped(operand.term.at, `This must be ${wanted}, not ${described(operand)}.`);
 }
 
 export function checkDynamic(check: SqlCheck, token: Expression): void {
@@ -59,9 +57,8 @@ export function checkDynamic(check: SqlCheck, token: Expression): void {
   const isKeyed = type.kind === 'table' && /^(sorted|hashed)$/.test(type.category);
   check.hasDynamicParts = true;
   if (isKeyed || (text && fieldsOf(text).some((each) => isCharacterLike(each) === false)))
-    check.error(
+    check.mistyped(
       token.at,
-      SQL.sql_operand_type,
       `A dynamic part of SQL is a text or a standard table of texts, not ${describedNode(value)}.`,
     );
 }

@@ -25,7 +25,7 @@ export function namedType({ check }: Place, name: Token, length?: number, decima
     return diagnostics.missing(name, name.upper, 'type');
   const hint =
     /Did you.*/.exec(faultOf({ name: name.upper }) ?? '')?.[0] ?? 'Write one such as CHAR( 10 ), INT4 or DEC( 15, 2 ).';
-  return check.error(name, SQL.sql_operand_type, `${quoted(name)} is no built-in type of the dictionary. ${hint}`);
+  return check.mistyped(name, `${quoted(name)} is no built-in type of the dictionary. ${hint}`);
 }
 
 function statedType(place: Place, { name, sizes }: StatedType, needsLength: boolean): Type {
@@ -43,7 +43,7 @@ function statedType(place: Place, { name, sizes }: StatedType, needsLength: bool
     Number(length) > 1333 && 'A text in SQL has at most 1333 characters.',
     Number(length) >= 0 && faultOf({ name: name.upper, length, decimals }),
   ].find(Boolean);
-  return fault ? check.error(name, SQL.sql_operand_type, fault) : type;
+  return fault ? check.mistyped(name, fault) : type;
 }
 
 function convertedType(place: Place, call: Call, stated: StatedType, operand: Typed): Type {
@@ -53,12 +53,12 @@ function convertedType(place: Place, call: Call, stated: StatedType, operand: Ty
   const [from, to] = [operand.type, statedType(place, stated, isAverage || kind === 'keyword')];
   if (isAverage) {
     const fault = averageFault(from, to);
-    return fault ? check.error(stated.name, SQL.sql_operand_type, fault) : to;
+    return fault ? check.mistyped(stated.name, fault) : to;
   }
   const fault =
     castFault('sql', kind === 'host' ? abapTypeOf(from) : from, to) ??
     (kind === 'column' && castLengthFault('sql', from, to));
-  if (fault) check.error(at, SQL.sql_operand_type, `${quoted(at)} ${fault}`);
+  if (fault) check.mistyped(at, `${quoted(at)} ${fault}`);
   return to;
 }
 
@@ -129,6 +129,6 @@ export function callType(place: Place, call: Call): Type {
   if (first && operands[2] && /^(LEAD|LAG)$/.test(name.upper)) return checkedCommonType(place, [first, operands[2]]);
   if (call.type && first) return convertedType(place, call, call.type, first);
   if (name.upper === 'AVG' && first && isOneOf(first.type, 'INT8'))
-    return check.error(name, SQL.sql_operand_type, 'AVG of INT8 needs a type, as in avg( … AS DEC( 21, 2 ) ).');
+    return check.mistyped(name, 'AVG of INT8 needs a type, as in avg( … AS DEC( 21, 2 ) ).');
   return known.result === 'common' ? checkedCommonType(place, operands) : resultType(known, given);
 }

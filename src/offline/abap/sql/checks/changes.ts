@@ -103,7 +103,7 @@ function checkSettings(check: SqlCheck, { settings, using }: Change, relation: R
       );
     else if (term.kind === 'operation' && isExpression(term)) demand(check, column, 'calculable', 'Arithmetic');
     else if (term.kind === 'call' && isOneOf(given.type, 'large'))
-      check.error(term.at, SQL.sql_operand_type, 'SET takes no function whose result is a STRING or RAWSTRING.');
+      check.mistyped(term.at, 'SET takes no function whose result is a STRING or RAWSTRING.');
     if (done.has(name.upper))
       check.strictly(750, name, SQL.sql_duplicate_name, `The column ${quoted(name)} is set twice.`);
     done.add(name.upper);
@@ -113,7 +113,8 @@ function checkSettings(check: SqlCheck, { settings, using }: Change, relation: R
 function checkSubquery(check: SqlCheck, query: Query, { columns, open, client, title }: Relation): void {
   const { namesClients } = check.statement;
   const result = columnsOf(check.subquery(query), namesClients);
-  if (!result?.[0] || open) return;
+  // The documentation leaves open what becomes of the client in an internal table.
+  if (!result?.[0] || open || (client && check.sources.some(({ table }) => table))) return;
   const filled = columns.filter(({ name }) => name !== client || namesClients);
   const least = filled.filter(({ key }) => key).length;
   const { at, term, type } = result[0];
@@ -132,9 +133,8 @@ function checkSubquery(check: SqlCheck, query: Query, { columns, open, client, t
         from?.term?.kind !== 'literal' &&
         [widthOf, digitsOf, decimalsOf].some((size) => size(from?.type ?? UNKNOWN) > size(to));
       if (from && (isLarger || areUnlike(from.type, to)))
-        check.error(
+        check.mistyped(
           from.at,
-          SQL.sql_operand_type,
           `${quoted(from.at)} (${typeText(from.type)}) does not go into the column ${name.toLowerCase()} (${typeText(to)}), which has its position.`,
         );
     }
@@ -157,8 +157,6 @@ export function checkChange(check: SqlCheck, change: Change): void {
   for (const condition of change.conditions) termType(check.place(names, 'WHERE'), condition);
   const order = check.place(names, 'ORDER BY');
   for (const term of change.others) refuseLargeObject(order, typed(order, term));
-  const client = order.loose.find(({ column }) => column.name.upper === relation.client)?.column;
-  if (client) check.error(client.at, SQL.sql_client_column, 'DELETE cannot sort by the client column.');
   if (change.query) checkSubquery(check, change.query, relation);
   checkWrittenClient(check, change, relation);
 }

@@ -108,6 +108,10 @@ export class SqlCheck {
     return this.walk.error(at, rule, text);
   }
 
+  mistyped(at: Span, text: string): Unknown {
+    return this.error(at, SQL.sql_operand_type, text);
+  }
+
   /** An error from this strict mode on, and a warning before. */
   strictly(mode: number, at: Span, rule: Rule, text: string): void {
     if (this.mode >= mode) this.error(at, rule, text);

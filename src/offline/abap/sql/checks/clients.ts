@@ -1,13 +1,11 @@
 // USING CLIENT and CLIENT SPECIFIED.
 
-import { isNoneOf, isOneOf } from '../../../model/sql/types.js';
+import { isNoneOf } from '../../../model/sql/types.js';
 import { quoted, type Span } from '../../../parsing/token.js';
 import { SQL } from '../explanations.js';
 import { ESCAPED } from '../syntax/parser.js';
 import type { Change, Source } from '../syntax/tree.js';
 import type { Relation, SqlCheck } from './check.js';
-
-const SEVERAL = /USING\s+(ALL\s+)?CLIENTS/;
 
 function isCrossClient({ entity, client, columns: [first] }: Relation): boolean {
   return entity?.kind === 'table' && !client && first?.key === true && isNoneOf(first.type, 'CLNT');
@@ -21,12 +19,8 @@ export function checkClientSwitch(check: SqlCheck, at: Span | undefined, relatio
   if (!at || check.statement.options.has('DECLARE')) return;
   const isNamed = !says(at, /SPECIFIED|ALL\s+CLIENTS/) && !check.isBefore(816);
   const implicit = relations.find(({ entity }) => entity?.kind === 'view_entity' || entity?.kind === 'projection');
-  const passed = relations.find(({ entity }) =>
-    entity?.parameters.some(({ optional, type }) => optional && isOneOf(type, 'CLNT')),
-  );
   check.refuse(SQL.sql_client_column, [
     [implicit && !isNamed && at, `${implicit?.title} is a view entity, which only reads the current client.`],
-    [passed && says(at, SEVERAL), `${passed?.title} takes one client as a parameter.`],
     [from.kind === 'named' && from.path.length > 0 && says(at, /SPECIFIED/), 'CLIENT SPECIFIED cannot follow a path.'],
   ]);
   if (relations.every((each) => isCrossClient(each) || each.table || each.exposed))
@@ -36,20 +30,16 @@ export function checkClientSwitch(check: SqlCheck, at: Span | undefined, relatio
 /** Where the rows come from a work area, a table or a subquery. */
 export function checkWrittenClient(check: SqlCheck, { client, query, rows }: Change, target: Relation): void {
   if (!query && !rows) return;
-  const inner = query?.selects.find((select) => select.client)?.client;
-  const several = says(inner, SEVERAL);
-  const [, ...sources] = check.sources;
+  const several = says(query?.selects.find((select) => select.client)?.client, /CLIENTS|SPECIFIED/);
+  const specified = says(client, /SPECIFIED/);
+  const lone = target.client !== undefined && check.sources.slice(1).every(isCrossClient) && query?.selects[0]?.at;
   check.refuse(SQL.sql_client_column, [
-    [says(client, SEVERAL), 'To write rows of several clients, write CLIENT SPECIFIED.'],
-    [says(inner, /SPECIFIED/), 'The subquery takes no CLIENT SPECIFIED. Write USING ALL CLIENTS.'],
+    [says(client, /USING\s+(ALL\s+)?CLIENTS/), 'To write rows of several clients, write CLIENT SPECIFIED.'],
     [
-      target.client !== undefined && !says(client, /SPECIFIED/) && several,
-      `To write rows of several clients, add CLIENT SPECIFIED behind ${target.title}.`,
+      target.client !== undefined && !specified && several,
+      `For several clients, add CLIENT SPECIFIED behind ${target.title}.`,
     ],
-    [query && !several && says(client, /SPECIFIED/), 'CLIENT SPECIFIED needs a subquery that reads several clients.'],
-    [
-      target.client !== undefined && sources.every(isCrossClient) && query?.selects[0]?.at,
-      `${target.title} has a client column, so one data source of the subquery needs one.`,
-    ],
+    [query && !several && check.walk.language.release >= 754 && specified, 'The subquery reads only one client.'],
+    [lone, `${target.title} has a client column, so one data source of the subquery needs one.`],
   ]);
 }

@@ -136,7 +136,7 @@ export function targetOf({ walk }: SqlCheck, sources: Relation[], name: Token): 
       name.upper,
       walk.doubt(name, found.target ? unseen(found.target, 'data_source') : (found.unseen ?? UNKNOWN)),
     );
-  const opens = sources.flatMap((each) => each.open ?? (each.entity || each.exposed ? [] : UNKNOWN));
+  const opens = sources.flatMap((each) => each.open ?? (each.entity || each.exposed || each.table ? [] : UNKNOWN));
   const names = [
     ...associations.map((each) => each.name),
     ...sources.flatMap((each) => [...(each.exposed?.keys() ?? [])]),

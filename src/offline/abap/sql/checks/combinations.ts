@@ -19,8 +19,10 @@ function allEntriesConflicts({ selects, order, offset }: Query, select: Select, 
     [selects.length > 1 && allEntries?.at, 'FOR ALL ENTRIES cannot be combined with UNION, INTERSECT or EXCEPT.'],
     [aggregate?.at, 'FOR ALL ENTRIES allows no aggregate function but COUNT( * ). Join the internal table instead.'],
     [
-      values.find((each) => /^(call|case|operation)$/.test(each.kind) && !isAggregate(each))?.at,
-      'FOR ALL ENTRIES cannot be combined with SQL expressions. Join the internal table instead.',
+      values.find((each) =>
+        /^(call|case|operation|literal)$/.test(each.kind) ? !isAggregate(each) : each.kind === 'host' && each.isEscaped,
+      )?.at,
+      'With FOR ALL ENTRIES, the select list holds columns: no SQL expressions, literals or host variables. Join the internal table instead.',
     ],
     [
       order?.terms[0] && order.terms[0].kind !== 'dynamic' && order.at,

@@ -53,27 +53,8 @@ function targetOfExposed(check: SqlCheck, own: Relation, names: Names, exposed: 
   const place = check.place(names, 'addition');
   const start = source ? [relationNamed(place, source)] : names.relations;
   const [target = openRelation('')] = follow(place, start, path, termType);
-  const [first, second] = path;
-  const needed = second
-    ? []
-    : start.flatMap(
-        ({ entity }) => entity?.associations.find(({ name }) => name === first?.name.upper)?.ownFields ?? [],
-      );
-  const isRead = (field: string): boolean =>
-    table.query.selects.some(({ items }) =>
-      items.some(({ value }) => value.kind !== 'column' || value.name.upper === field),
-    );
-  const absent = needed.find((field) => !isRead(field));
-  check.refuse(SQL.sql_unknown_association, [
-    [
-      absent !== undefined && exposed.name,
-      `${quoted(exposed.name)} needs ${absent?.toLowerCase()} in the select list, for its ON condition.`,
-    ],
-    [
-      table.query.selects.length > 1 && exposed.name,
-      'A union exposes no association of its data sources. Define one with JOIN.',
-    ],
-  ]);
+  if (table.query.selects.length > 1)
+    check.error(exposed.name, SQL.sql_unknown_association, 'A union exposes only associations that JOIN defines.');
   if (redirect?.to.upper === own.name) relationNamed(place, redirect.via);
   return redirect ? namedRelation(check, redirect.to) : target;
 }
@@ -89,26 +70,14 @@ export function addCommonTable(check: SqlCheck, table: CommonTable, result: Resu
   check.commonTables.set(name.upper, own);
   check.hasDynamicParts ||= table.isDynamic === true;
   const source = hierarchy && relationNamed(check.place(names, 'addition'), hierarchy);
-  const taken =
-    hierarchy &&
-    plain.columns.find(
-      (column) =>
-        /^HIERARCHY_/.test(column.name) &&
-        own.columns.findLastIndex((each) => each.name === column.name) >= plain.columns.length,
-    );
+  const isSingle = (source?.content || source?.open) && names.relations.length === 1;
+  const taken = own.columns
+    .slice(plain.columns.length)
+    .find(({ name }) => /^HIER/.test(name) && plain.columns.some((each) => each.name === name));
   check.refuse(SQL.sql_data_source, [
-    [
-      source && ((!source.content && !source.open) || names.relations.length > 1) && hierarchy,
-      'WITH HIERARCHY names a hierarchy that is the only data source of the query.',
-    ],
-    [
-      taken && hierarchy,
-      `${taken?.name} is a column of every hierarchy. Leave it out of the select list, or rename it.`,
-    ],
-    [
-      associations[0] && query.selects[0]?.client,
-      'A common table expression with associations cannot switch the client.',
-    ],
+    [!isSingle && hierarchy, 'WITH HIERARCHY names a hierarchy that is the only data source of the query.'],
+    [taken && hierarchy, `Every hierarchy has ${taken?.name}. Leave it out of the select list, or rename it.`],
+    [associations[0] && query.selects[0]?.client, 'With associations, the client cannot be switched.'],
   ]);
   for (const exposed of associations) {
     if (own.exposed?.has(exposed.name.upper))

@@ -40,22 +40,19 @@ function checkGroup(check: SqlCheck, term: Term, items: Select['items']): void {
   const isColumn = ({ kind }: Term): boolean => kind === 'column';
   const isListed = (part: Term): boolean => part.kind === 'dynamic' || spelling(part) === spelling(term);
   const isPlain = term.kind === 'operation' && term.operators.length === 0;
-  if (!contains(term, isColumn) && (term.kind !== 'host' || term.isEscaped))
-    check.error(term.at, SQL.sql_grouping, 'GROUP BY takes columns, and expressions that hold one. Leave this out.');
-  else if (
-    contains(
-      term,
-      (part) => part.kind === 'host' && part.isEscaped && (holderOf(part.value)?.role ?? 'constant') !== 'constant',
-    )
-  )
-    check.error(term.at, SQL.sql_grouping, 'An expression in GROUP BY can hold constants, but no host variables.');
-  else if (
+  const isVariable = (part: Term): boolean =>
+    part.kind === 'host' && part.isEscaped && (holderOf(part.value)?.role ?? 'constant') !== 'constant';
+  const isUnlisted =
     term.kind !== 'host' &&
     !isPlain &&
     !contains(term, isAggregate) &&
-    !items.some(({ value }) => contains(value, isListed))
-  )
-    check.error(term.at, SQL.sql_grouping, 'An expression in GROUP BY must be in the select list, spelt the same.');
+    !items.some(({ value }) => contains(value, isListed));
+  const isFixed = !contains(term, isColumn) && (term.kind !== 'host' || term.isEscaped);
+  check.refuse(SQL.sql_grouping, [
+    [isFixed && term.at, 'GROUP BY takes columns, and expressions that hold one. Leave this out.'],
+    [contains(term, isVariable) && term.at, 'An expression in GROUP BY can hold constants, but no host variables.'],
+    [isUnlisted && term.at, 'An expression in GROUP BY must be in the select list, spelt the same.'],
+  ]);
 }
 
 /** The columns that ORDER BY may name; undefined for any. `listed` are those of the select list outside of aggregates. */
@@ -114,18 +111,7 @@ export interface Sortable {
   only?: { uses: Use[]; reason: string };
 }
 
-export function checkOrder(check: SqlCheck, { at, terms }: Order, { names, result, only }: Sortable): void {
-  const [source] = terms.length === 0 ? names.relations : [];
-  const isUsed = (name: string): boolean =>
-    name === source?.client || !only || only.uses.some(({ column }) => column.name.upper === name);
-  const key = source?.columns.find((each) => each.key && !isUsed(each.name));
-  if (key)
-    check.strictly(
-      ESCAPED,
-      at,
-      SQL.sql_grouping,
-      `PRIMARY KEY sorts by ${key.name.toLowerCase()}, but ${only?.reason}.`,
-    );
+export function checkOrder(check: SqlCheck, { terms }: Order, { names, result, only }: Sortable): void {
   const aliases = (result ?? []).flatMap(({ name, type }) =>
     name && names.aliases?.includes(name) ? { name, type, key: false } : [],
   );
@@ -137,12 +123,7 @@ export function checkOrder(check: SqlCheck, { at, terms }: Order, { names, resul
     const place: Place = check.place({ ...names, aliases: [], outer: name ? names.outer : outer }, 'ORDER BY');
     if (listed?.term) refuseLargeObject(place, { term, type: listed.term.kind === 'column' ? listed.type : UNKNOWN });
     if (listed?.term && namesake?.term && spelling(listed.term) !== spelling(namesake.term))
-      check.strictly(
-        ESCAPED,
-        term.at,
-        SQL.sql_ambiguous_column,
-        `Two columns of the result are named ${quoted(term.at)}. Rename one with AS.`,
-      );
+      check.strictly(ESCAPED, term.at, SQL.sql_ambiguous_column, 'Two columns have this name. Rename one with AS.');
     if (listed || (name && !result)) continue;
     refuseLargeObject(place, { term, type: termType(place, term) });
     for (const { column } of place.loose.filter((use) => only && !isAmong(use, only.uses)))

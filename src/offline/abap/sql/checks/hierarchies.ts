@@ -2,9 +2,8 @@
 
 import { builtInType } from '../../../model/dictionary-types.js';
 import type { Element } from '../../../model/entity.js';
-import { clash, isNoneOf } from '../../../model/sql/types.js';
+import { isNoneOf } from '../../../model/sql/types.js';
 import { UNKNOWN } from '../../../model/types/type.js';
-import { quoted } from '../../../parsing/token.js';
 import { SQL } from '../explanations.js';
 import type { Hierarchy, Term } from '../syntax/tree.js';
 import type { Names, Place, Relation, SqlCheck } from './check.js';
@@ -43,10 +42,7 @@ function checkMeasure(check: SqlCheck, { name, join }: Hierarchy, term: Term): v
   const kind = call?.operands[0]?.kind;
   check.refuse(SQL.sql_aggregate_position, [
     [!call && term.at, `A measure of ${name.upper} is one of ${allowed.join(', ')}.`],
-    [
-      kind !== 'column' && (kind !== 'keyword' || join !== undefined) && term.at,
-      'A measure aggregates a single column.',
-    ],
+    [kind !== 'column' && (kind !== 'keyword' || join !== undefined) && term.at, 'A measure takes one column.'],
     [call?.isDistinct && call.name.upper !== 'COUNT' && term.at, 'Among measures, only COUNT takes DISTINCT.'],
     [call?.extras[0]?.at, 'A measure takes neither ORDER BY nor OVER.'],
   ]);
@@ -55,50 +51,23 @@ function checkMeasure(check: SqlCheck, { name, join }: Hierarchy, term: Term): v
 function checkTerms(place: Place, { terms }: Hierarchy): void {
   const { check } = place;
   const typesOf = (...words: string[]) => words.flatMap((word) => terms[word] ?? []).map((term) => typed(place, term));
-  typesOf('START', 'WHERE', 'LEVELS');
+  typesOf('START', 'WHERE', 'LEVELS', 'LOAD');
   for (const key of typesOf('SIBLINGS')) refuseLargeObject(place, key, 'to sort siblings');
-  const counts = typesOf('DEPTH', 'DISTANCE');
-  for (const count of counts) demand(check, count, 'small', 'A depth or distance');
-  const period = typesOf('PERIOD');
-  const [begin, end] = period;
-  const odd = period.find(({ type }) => isNoneOf(type, 'DATS DEC CHAR') || clash(type, begin?.type ?? UNKNOWN));
-  check.refuse(SQL.sql_operand_type, [
-    [
-      counts.find(({ term }) => term.kind === 'column')?.term.at,
-      'A depth or distance is a literal or comes from ABAP.',
-    ],
-    [odd?.term.at, `A period and its limits are all dates or all time stamps, unlike ${odd && described(odd)}.`],
-    [
-      begin && end && quoted(begin.term.at) === quoted(end.term.at) && end.term.at,
-      'A period needs two different columns.',
-    ],
-    [
-      typesOf('LOAD').find(({ term }) => term.kind !== 'host')?.term.at,
-      'LOAD takes BULK, INCREMENTAL or a host variable.',
-    ],
-  ]);
+  for (const count of typesOf('DEPTH', 'DISTANCE')) demand(check, count, 'small', 'A depth or distance');
+  const odd = typesOf('PERIOD').find(({ type }) => isNoneOf(type, 'DATS DEC CHAR'));
+  if (odd) check.mistyped(odd.term.at, `A period has dates or time stamps, not ${described(odd)}.`);
 }
 
 export function hierarchyRelation(check: SqlCheck, hierarchy: Hierarchy): Relation {
   const { name, source: stated, join, association, measures } = hierarchy;
   const source = relationOfSource(check, stated);
   const names: Names = { relations: [source] };
-  const isGenerator = name.upper === 'HIERARCHY';
-  const isNavigator = stated.kind === 'hierarchy' && stated.name.upper !== 'HIERARCHY';
+  const isHierarchy = stated.kind === 'hierarchy' ? stated.name.upper === 'HIERARCHY' : source.content || source.open;
+  if (name.upper !== 'HIERARCHY' && !isHierarchy)
+    check.error(name, SQL.sql_data_source, `${name.upper} reads a hierarchy, and ${source.title} is none.`);
   const target = association && targetOf(check, [source], association);
-  check.refuse(SQL.sql_data_source, [
-    [
-      !isGenerator && (isNavigator || (!source.content && !source.open)) && name,
-      `${name.upper} reads a hierarchy, and ${source.title} is none.`,
-    ],
-    [association && source.table && name, 'An internal table has no associations. Give it one with WITH.'],
-  ]);
   if (association && target && !target.open && !source.content && target.title !== source.title)
-    check.error(
-      association,
-      SQL.sql_unknown_association,
-      `${quoted(association)} must be an association from ${source.title} to itself.`,
-    );
+    check.error(association, SQL.sql_unknown_association, `This association must lead back to ${source.title}.`);
   checkTerms(check.place({ relations: [source] }, 'addition'), hierarchy);
   if (join) addSources(check, join.source, names);
   const place = check.place(names, 'addition');
@@ -110,12 +79,7 @@ export function hierarchyRelation(check: SqlCheck, hierarchy: Hierarchy): Relati
   });
   const nodes = withNodeColumns({ ...source, client: undefined, table: undefined });
   const columns = [...sums, ...nodes.columns, ...columnsIn(OF_NAVIGATORS[name.upper] ?? '')];
+  const content = [...(nodes.content ?? []), ...sums];
   // The documentation does not tell under which name it goes without an alias.
-  return {
-    ...nodes,
-    columns,
-    content: [...(nodes.content ?? []), ...sums],
-    name: name.upper,
-    isDynamic: !hierarchy.alias,
-  };
+  return { ...nodes, columns, content, name: name.upper, isDynamic: !hierarchy.alias };
 }

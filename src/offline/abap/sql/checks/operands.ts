@@ -50,11 +50,7 @@ export function described({ term, type }: Typed): string {
 export function demand(check: SqlCheck, operand: Typed, kind: string, by: string): void {
   const wanted = unmetKind(kind, argumentOf(operand));
   if (wanted)
-    check.error(
-      operand.term.at,
-      SQL.sql_operand_type,
-      `${by} needs ${wanted}, not ${described(operand)}. Convert it with CAST.`,
-    );
+    check.mistyped(operand.term.at, `${by} needs ${wanted}, not ${described(operand)}. Convert it with CAST.`);
 }
 
 export function refuseLiteral(check: SqlCheck, term: Term): void {
@@ -82,11 +78,7 @@ export function refuseLargeObject(
     names.relations.every((each) => each.entity) &&
     (check.mode > 0 || clause !== 'WHERE')
   )
-    check.error(
-      term.at,
-      SQL.sql_operand_type,
-      `${quoted(term.at)} has the type ${name}, which cannot be used ${where}.`,
-    );
+    check.mistyped(term.at, `${quoted(term.at)} has the type ${name}, which cannot be used ${where}.`);
 }
 
 export function checkArithmetic(check: SqlCheck, operands: Typed[], operators: Token[]): void {
@@ -99,17 +91,12 @@ export function checkArithmetic(check: SqlCheck, operands: Typed[], operators: T
       isOneOf(type, check.walk.language.release < 816 ? 'integer packed decfloat' : 'packed'),
     );
   if (odd && !operands.some(({ type }) => type.kind !== 'elementary' || type.base.startsWith('decfloat')))
-    check.error(
-      odd.term.at,
-      SQL.sql_operand_type,
-      `${described(odd)} cannot be calculated with FLTP. Cast it to FLTP.`,
-    );
+    check.mistyped(odd.term.at, `${described(odd)} cannot be calculated with FLTP. Cast it to FLTP.`);
   const isExact = ({ type }: Typed): boolean => isOneOf(type, 'integer packed');
   const division = operators.find(({ upper }) => upper === '/');
   if (division && operands.every(isExact))
-    check.error(
+    check.mistyped(
       division,
-      SQL.sql_operand_type,
       'In SQL, "/" only divides floating point numbers. Write division( a, b, decimals ) or div( a, b ).',
     );
 }
@@ -141,25 +128,17 @@ export function checkValue(check: SqlCheck, operand: Typed): void {
   const { term, type } = operand;
   const isOwnEnumeration = type.kind === 'enumeration' && !check.walk.globals.has(type.name);
   if (term.kind === 'host' && isOwnEnumeration)
-    check.error(
-      term.at,
-      SQL.sql_operand_type,
-      `ABAP SQL does not know the enumeration ${described(operand)}. Use CONV to its base type.`,
-    );
+    check.mistyped(term.at, `ABAP SQL does not know the enumeration ${described(operand)}. Use CONV to its base type.`);
   if (term.kind !== 'host' || isScalar(type) !== false) return;
   const advice = type.kind === 'table' ? ' Use a ranges table behind IN, or FOR ALL ENTRIES.' : '';
-  check.error(term.at, SQL.sql_operand_type, `${described(operand)} is no elementary value.${advice}`);
+  check.mistyped(term.at, `${described(operand)} is no elementary value.${advice}`);
 }
 
 /** A host variable is converted to the type of its column. */
 export function checkHostFits(check: SqlCheck, column: Typed, host: Typed): void {
   const isPlain = host.term.kind === 'host' && host.type.kind === 'elementary' && column.type.kind === 'elementary';
   if (isPlain && isNo(convertible(host.type, column.type, check.walk)))
-    check.error(
-      host.term.at,
-      SQL.sql_operand_type,
-      `${described(host)} cannot be converted to the type of ${described(column)}.`,
-    );
+    check.mistyped(host.term.at, `${described(host)} cannot be converted to the type of ${described(column)}.`);
 }
 
 /** What is written to a column, or passed to a parameter. */
@@ -172,7 +151,7 @@ export function checkAssigned(check: SqlCheck, target: Typed, given: Typed): voi
   const isConverted = term.kind === 'literal' ? !term.typeName : term.kind !== 'call';
   const isStrict = term.kind === 'host' && /^(UTCLONG|DECFLOAT)/.test(dictionaryName(target.type) ?? '');
   if ((!isConverted || isStrict) && clash(target.type, given.type))
-    check.error(given.term.at, SQL.sql_operand_type, `${described(given)} does not go into ${described(target)}.`);
+    check.mistyped(given.term.at, `${described(given)} does not go into ${described(target)}.`);
 }
 
 /** Whether two columns of a union, or of a subquery and the table that it fills, differ in more than their size. */
@@ -189,11 +168,7 @@ export function areUnlike(a: Type, b: Type): boolean {
 
 export function refuseGeneric(check: SqlCheck, operand: Typed): void {
   if (operand.term.kind === 'host' && operand.type.kind !== 'table' && isGeneric(operand.type))
-    check.error(
-      operand.term.at,
-      SQL.sql_operand_type,
-      `${described(operand)} is generic, but an SQL expression needs a complete type.`,
-    );
+    check.mistyped(operand.term.at, `${described(operand)} is generic, but an SQL expression needs a complete type.`);
 }
 
 export function checkRanges(check: SqlCheck, operand: Typed): void {

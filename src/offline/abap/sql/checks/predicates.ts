@@ -4,7 +4,6 @@ import { dictionaryName } from '../../../model/dictionary-types.js';
 import { builtInsOf, clash, isOneOf, typesIn, widthOf } from '../../../model/sql/types.js';
 import { isAmong } from '../../../model/types/families.js';
 import { componentOf, type Type, UNKNOWN } from '../../../model/types/type.js';
-import { quoted } from '../../../parsing/token.js';
 import { SQL } from '../explanations.js';
 import { ESCAPED, needsParentheses } from '../syntax/parser.js';
 import { isExpression, type Predicate, type Term } from '../syntax/tree.js';
@@ -86,20 +85,11 @@ function checkPattern(check: SqlCheck, text: Typed, pattern: Typed, isEscape: bo
   if (length > 2 * widthOf(text.type))
     check.strictly(752, term.at, SQL.sql_literal, `This pattern is more than twice as long as ${described(text)}.`);
   if (/^(operation|call|case)$/.test(term.kind) || (term.kind === 'column' && check.mode > 0 && dictionaryName(type)))
-    check.strictly(
-      ESCAPED,
-      term.at,
-      SQL.sql_operand_type,
-      'The pattern of LIKE is a literal or a host variable. Build it before this statement.',
-    );
+    check.strictly(ESCAPED, term.at, SQL.sql_operand_type, 'The pattern of LIKE is a literal or a host variable.');
   else if (term.kind === 'host' && needsParentheses(term.value))
-    check.error(
-      term.at,
-      SQL.sql_host_expression,
-      'LIKE takes no host expression. Build the pattern before this statement.',
-    );
+    check.error(term.at, SQL.sql_host_expression, 'LIKE takes no host expression. Build the pattern beforehand.');
   else if (check.mode > 0 && type.kind === 'elementary' && !isAmong(type, ['c', 'string']))
-    check.error(term.at, SQL.sql_operand_type, `LIKE needs a pattern of type c or string, not ${described(pattern)}.`);
+    check.mistyped(term.at, `LIKE needs a pattern of type c or string, not ${described(pattern)}.`);
 }
 
 /** `lefts` are the one operand on the left, or those of its list. */
@@ -144,7 +134,7 @@ function checkRight(place: Place, test: Predicate['test'], left: Typed, right: T
       'A comparison with NULL is never true. Write IS NULL.',
     );
   if (test === 'IN' && term.kind === 'column' && term.source && check.mode > 0)
-    check.error(term.at, SQL.sql_operand_type, 'The list behind IN holds literals and host variables, not columns.');
+    check.mistyped(term.at, 'The list behind IN holds literals and host variables, not columns.');
   if (isInner) refuseGeneric(check, right);
   else checkQualified(place, right);
   if (isInner && term.kind === 'literal' && term.value.form === 'string') refuseLiteral(check, term);
@@ -165,11 +155,7 @@ export function checkPredicate(outer: Place, { test, operands, isInner }: Predic
   if (test !== 'NULL' || isOneOf(left.type, 'LCHR LRAW')) refuseLargeObject(place, left);
   if (test === 'LIKE') demand(check, left, 'characters', 'LIKE');
   if (place.names.allEntries && (first.kind === 'host' ? isEntry(place, first) : isExpression(first)))
-    check.error(
-      first.at,
-      SQL.sql_combination,
-      `With FOR ALL ENTRIES, a column must stand on the left, not ${quoted(first.at)}.`,
-    );
+    check.error(first.at, SQL.sql_combination, 'With FOR ALL ENTRIES, a column must stand on the left.');
   for (const term of rest) {
     if (term.kind === 'subquery' || lefts.length > 1) {
       checkRow(place, lefts, term);

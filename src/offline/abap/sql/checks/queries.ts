@@ -1,15 +1,15 @@
 // Queries, and the statements that hold them.
 
 import { builtInType, dictionaryName } from '../../../model/dictionary-types.js';
-import { decimalsOf, isNoneOf, isOneOf } from '../../../model/sql/types.js';
+import { decimalsOf, isOneOf } from '../../../model/sql/types.js';
 import { typeText } from '../../../model/types/printing.js';
 import { type Type, UNKNOWN } from '../../../model/types/type.js';
 import { quoted } from '../../../parsing/token.js';
+import { repeatedIn } from '../../rules/wording.js';
 import { evaluateTarget } from '../../walk/assignments.js';
 import { findType } from '../../walk/names.js';
 import { rowOf, tableOf } from '../../walk/operands.js';
 import { SQL } from '../explanations.js';
-import { ESCAPED } from '../syntax/parser.js';
 import type { Column, Item, Query, Reading, Select } from '../syntax/tree.js';
 import { checkAddition } from './additions.js';
 import type { Names, Place, Relation, Result, ResultColumn, SqlCheck } from './check.js';
@@ -40,11 +40,7 @@ function resultColumns(place: Place, { value, alias }: Item, isDistinct: boolean
       .flatMap(({ entity, columns }) => (entity ? columns : []))
       .find(({ type }) => isOneOf(type, 'large'));
     if (isDistinct && large && dictionaryName(large.type))
-      place.check.error(
-        at,
-        SQL.sql_operand_type,
-        `DISTINCT cannot compare the column ${large.name.toLowerCase()}. List the others.`,
-      );
+      place.check.mistyped(at, `DISTINCT cannot compare the column ${large.name.toLowerCase()}. List the others.`);
     return relations
       .map((each) => (each.content ? { ...each, columns: each.content, entity: undefined } : each))
       .map((relation) => ({
@@ -59,7 +55,7 @@ function resultColumns(place: Place, { value, alias }: Item, isDistinct: boolean
   const name = alias ?? (bare?.kind === 'column' ? bare.name : undefined);
   const operand = operandOf(place, value);
   if (value.kind === 'keyword' && place.check.statement.body.query?.selects.length === 1)
-    place.check.error(at, SQL.sql_operand_type, UNTYPED_NULL);
+    place.check.mistyped(at, UNTYPED_NULL);
   if (isDistinct) refuseLargeObject(place, operand, 'with DISTINCT');
   return [{ at: alias ?? at, name: name?.upper, ...operand }];
 }
@@ -90,28 +86,15 @@ function checkSelect(check: SqlCheck, query: Query, select: Select, outer?: Name
   const written =
     outer && body.kind === 'change' && !body.using && body.target.kind === 'named' && body.target.name.upper;
   if (written && names.relations.some(({ entity }) => entity?.name === written))
-    check.error(
-      select.at,
-      SQL.sql_data_source,
-      `A subquery in a condition cannot read ${written.toLowerCase()}, which this statement changes.`,
-    );
+    check.error(select.at, SQL.sql_data_source, 'This subquery cannot read the table that is changed.');
   const hasGroupingSets = Boolean(select.hasGroupingSets) || select.groupBy?.[0]?.kind === 'dynamic';
   const list = { ...check.place(names, 'the select list'), hasGroupingSets };
   const columns = items.flatMap((item) => resultColumns(list, item, select.isDistinct));
-  items.forEach(({ alias }, index) => {
-    if (alias && items.slice(0, index).some((each) => each.alias?.upper === alias.upper))
-      check.error(alias, SQL.sql_duplicate_name, `The alias ${quoted(alias)} is given twice.`);
-  });
-  const long = columns.find(
-    ({ type }, index) => isOneOf(type, 'LCHR LRAW') && isNoneOf(columns[index - 1]?.type ?? type, 'INT2 INT4'),
+  const twice = repeatedIn(
+    items.flatMap(({ alias }) => alias ?? []),
+    ({ upper }) => upper,
   );
-  if (long)
-    check.strictly(
-      ESCAPED,
-      long.at,
-      SQL.sql_combination,
-      `${quoted(long.at)} needs its length column directly before it.`,
-    );
+  if (twice) check.error(twice, SQL.sql_duplicate_name, `The alias ${quoted(twice)} is given twice.`);
   checkWhere(check, select, names);
   const grouped = checkGrouping(check, select, names, list.loose);
   checkCombinations(check, query, select, names);
@@ -141,9 +124,8 @@ function merged(check: SqlCheck, first: Result, next: Result, { at }: Select, by
         `For this target, the column needs the name that it has in the first query. Add AS ${column.name.toLowerCase()}.`,
       );
     if (areUnlike(column.type, other.type) || Math.abs(decimalsOf(column.type) - decimalsOf(other.type)) > 0)
-      check.error(
+      check.mistyped(
         other.at,
-        SQL.sql_operand_type,
         `This column (${typeText(other.type)}) does not go with that of the first query (${typeText(column.type)}). Convert one with CAST.`,
       );
     return JSON.stringify(column.type) === JSON.stringify(other.type) ? column : { ...column, type: UNKNOWN };
@@ -184,25 +166,17 @@ export function checkReading(check: SqlCheck, { tables, query, opens }: Reading)
     check.error(name, SQL.sql_data_source, `${quoted(name)} is never read. Use it, or remove it.`);
   const needsDatabase = query.selects.length > 1 || check.sources.some(({ entity }) => entity);
   if (needsDatabase && walk.language.release < 816 && check.sources.filter(({ table }) => table).length > 1)
-    check.error(
-      check.statement.at,
-      SQL.sql_combination,
-      'Only one internal table can be read with the database, or in a union.',
-    );
+    check.error(check.statement.at, SQL.sql_combination, 'Only one internal table can go to the database.');
   const [select] = query.selects;
-  const [only] = select?.items ?? [];
-  const isCount =
-    only?.value.kind === 'call' && only.value.name.upper === 'COUNT' && result?.length === 1 && !select?.groupBy;
-  if (isCount && result[0] && walk.language.release >= 754 && query.selects.length === 1)
+  const [{ value: only, alias } = {}] = select?.items ?? [];
+  const count =
+    only?.kind === 'call' && only.name.upper === 'COUNT' && result?.length === 1 && !select?.groupBy ? only : undefined;
+  if (count && result?.[0] && walk.language.release >= 754 && query.selects.length === 1)
     result[0].type = builtInType('INT8');
   if (opens) {
     check.noteEscape(opens);
     const type = evaluateTarget(walk, opens.value, findType(walk, 'CURSOR') ?? UNKNOWN);
     checkAddition(check, { term: opens, type }, 'cursor');
   } else if (query.into) checkInto(check, query.into, result, select);
-  else if (
-    select &&
-    !(isCount && !only.alias && only.value.kind === 'call' && only.value.operands[0]?.kind === 'keyword')
-  )
-    checkShortForm(check, select);
+  else if (select && (alias || count?.operands[0]?.kind !== 'keyword')) checkShortForm(check, select);
 }

@@ -2,7 +2,6 @@
 
 import { decimalsOf, digitsOf, widthOf } from '../../../model/sql/types.js';
 import type { Token } from '../../../parsing/token.js';
-import { SQL } from '../explanations.js';
 import type { SqlCheck } from './check.js';
 import type { Typed } from './operands.js';
 
@@ -23,9 +22,8 @@ function sizeOf({ term, type }: Typed): Size {
 function refuseSize(check: SqlCheck, at: Token, { whole, decimals }: Size): boolean {
   const isLarge = decimals > MOST_DECIMALS || whole + decimals > MOST_DIGITS;
   if (isLarge)
-    check.error(
+    check.mistyped(
       at,
-      SQL.sql_operand_type,
       `The result may have more than ${MOST_DIGITS} digits or ${MOST_DECIMALS} decimals. Cast the operands to a shorter DEC, or to D34N.`,
     );
   return isLarge;
@@ -65,9 +63,8 @@ export function checkTextLength(check: SqlCheck, name: string, operands: Typed[]
   const [most = 0, lengthOf] = TEXTS[name] ?? [];
   const length = lengthOf?.(operands.map(({ type }) => widthOf(type))) ?? 0;
   if (operands[0] && length > most)
-    check.error(
+    check.mistyped(
       operands[0].term.at,
-      SQL.sql_operand_type,
       `The result of ${name} may have the length ${length}, but at most ${most} is possible. Shorten an operand with CAST.`,
     );
 }

@@ -1,6 +1,6 @@
 // The INTO clause.
 
-import { widthOf } from '../../../model/sql/types.js';
+import { isNoneOf, widthOf } from '../../../model/sql/types.js';
 import { isNo } from '../../../model/types/compatibility.js';
 import { convertible } from '../../../model/types/conversion.js';
 import { isNumeric, isOpen, isReference } from '../../../model/types/families.js';
@@ -24,7 +24,6 @@ import { SQL } from '../explanations.js';
 import { ESCAPED } from '../syntax/parser.js';
 import type { Into, Select, Target } from '../syntax/tree.js';
 import type { Result, ResultColumn, SqlCheck } from './check.js';
-import { handleFault } from './handles.js';
 import { checkIndicators } from './indicators.js';
 import { checkLayout, leavesOf } from './layout.js';
 
@@ -86,6 +85,14 @@ function resolveTarget(check: SqlCheck, { host, isNew }: Target, inlineType: () 
   const isVague = type.kind === 'elementary' && Number.isNaN(type.length);
   evaluateTarget(check.walk, value, isNew ? { kind: 'data_reference', target: type } : isVague ? UNKNOWN : type);
   return undefined;
+}
+
+/** A reference takes a large object if it may be to a reader or locator. What is not seen may be such a class. */
+function handleFault(column: Type, reference: Type): string | undefined {
+  const isData = reference.kind === 'data_reference' && reference.target.kind !== 'unknown';
+  return isData || isNoneOf(column, 'STRING RAWSTRING')
+    ? 'a reference can only be the handle of a large object'
+    : undefined;
 }
 
 function checkField(check: SqlCheck, column: ResultColumn, type: Type, at: Span, title: string): void {

@@ -50,13 +50,11 @@ function baseOf({ type }: Typed): string {
 /** Of CASE and COALESCE. */
 export function checkedCommonType({ check }: Place, results: Typed[]): Type {
   const [first, ...others] = results;
-  if (first && results.every(({ term }) => term.kind === 'keyword'))
-    return check.error(first.term.at, SQL.sql_operand_type, UNTYPED_NULL);
+  if (first && results.every(({ term }) => term.kind === 'keyword')) return check.mistyped(first.term.at, UNTYPED_NULL);
   const odd = first && others.find(({ type }) => clash(first.type, type));
   if (odd)
-    return check.error(
+    return check.mistyped(
       odd.term.at,
-      SQL.sql_operand_type,
       `${described(odd)} does not go with ${described(first)}: all results need a common type.`,
     );
   return commonType(results.map(argumentOf));
@@ -69,8 +67,7 @@ function operationType(place: Place, { operators, operands: terms }: Compound): 
   if (operators.some(({ upper }) => upper === '&&')) {
     for (const operand of operands) demand(check, operand, 'letters', '&&');
     const long = operands.find(({ term, type }) => term.kind === 'host' && isString(type));
-    if (long)
-      check.error(long.term.at, SQL.sql_operand_type, `&& takes ABAP values of type c, not ${described(long)}.`);
+    if (long) check.mistyped(long.term.at, `&& takes ABAP values of type c, not ${described(long)}.`);
     checkTextLength(check, '&&', operands);
     return textType(operands.map(({ type }) => type));
   }

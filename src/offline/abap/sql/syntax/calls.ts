@@ -31,7 +31,7 @@ function parseBound(sql: SqlParser, isStart: boolean): number {
   if (cursor.accept('CURRENT ROW')) return 0;
   const rows = cursor.is('UNBOUNDED') ? Number.POSITIVE_INFINITY : Number(cursor.peek().text);
   if (cursor.accept('UNBOUNDED')) return cursor.expect(isStart ? 'PRECEDING' : 'FOLLOWING') && (isStart ? -rows : rows);
-  sql.operand('distance');
+  sql.addition('distance');
   return cursor.expectOne('PRECEDING', 'FOLLOWING') === 'PRECEDING' ? -rows : rows;
 }
 

@@ -10,7 +10,6 @@ import {
   acceptUpTo,
   parseClauseCondition,
 } from './clauses.js';
-import { SQL_SYNTAX } from './explanations.js';
 import type { SqlParser } from './parser.js';
 import { parseOrder } from './queries.js';
 import { parseAlias, parseSingleSource, tableName } from './sources.js';
@@ -113,9 +112,8 @@ export function parseChange(sql: SqlParser): Change {
   if (word === 'MERGE') parseMerge(sql, change);
   else if (hasPreposition && word === 'INSERT') {
     if (cursor.is('(') || cursor.is('VALUES ('))
-      cursor.reject(
+      sql.foreign(
         cursor.peek(),
-        SQL_SYNTAX.sql_foreign_syntax,
         'INSERT takes a work area, not lists of columns and values. Write FROM @( VALUE #( … ) ).',
       );
     cursor.expect('VALUES');
@@ -136,7 +134,7 @@ export function parseChange(sql: SqlParser): Change {
     parseWhere(sql, change);
   } else if (cursor.accept('FROM')) parseRows(sql, change, true);
   else change.isShort = true;
-  if (change.isShort && /^(DELETE|MODIFY)$/.test(word) && cursor.accept('VERSION')) sql.operand('text');
+  if (change.isShort && /^(DELETE|MODIFY)$/.test(word) && cursor.accept('VERSION')) sql.addition('text');
   while (acceptOption(sql, false) || (cursor.is('CLIENT') && acceptClient(sql)));
   sql.refuseForeign();
   return change;

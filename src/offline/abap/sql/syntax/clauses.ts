@@ -30,11 +30,11 @@ function acceptUsing(sql: SqlParser): boolean {
   if (sql.cursor.is('USING')) sql.cursor.notInCloud(sql.cursor.peek(), 'Access to other clients');
   const first = sql.cursor.peek();
   if (sql.acceptSince(740.05, 'USING CLIENT')) {
-    sql.operand('client');
+    sql.addition('client');
     if (sql.cursor.is('@ SY - MANDT', -4))
       sql.refuse(sql.cursor.from(first), 'The current client is read anyway. Leave out USING CLIENT.');
   } else if (sql.acceptSince(754, 'USING CLIENTS IN')) {
-    if (!sql.cursor.accept('T000')) sql.operand('clients');
+    if (!sql.cursor.accept('T000')) sql.addition('clients');
     sql.namesClients = true;
   } else if (sql.acceptSince(754, 'USING ALL CLIENTS')) sql.namesClients = true;
   else return false;
@@ -63,7 +63,7 @@ export function acceptClient(sql: SqlParser): boolean {
 
 export function acceptConnection(sql: SqlParser): boolean {
   if (!sql.cursor.accept('CONNECTION')) return false;
-  if (sql.cursor.is('@')) sql.operand();
+  if (sql.cursor.is('@')) sql.addition();
   else sql.nameOrDynamic('a connection');
   return true;
 }
@@ -76,7 +76,7 @@ export function acceptHints(sql: SqlParser): void {
     const system = cursor.name('a database system');
     if (!DATABASES.test(system.upper))
       sql.refuse(system, `${system.upper} is no database system. Write one such as HDB, ORACLE, DB6 or MSSQLNT.`);
-    sql.operand('text');
+    sql.addition('text');
   } while (
     cursor.peek().kind === 'word' &&
     cursor.peek(1).kind !== 'end' &&
@@ -87,14 +87,14 @@ export function acceptHints(sql: SqlParser): void {
 
 export function acceptUpTo(sql: SqlParser): boolean {
   if (!sql.cursor.accept('UP TO')) return false;
-  sql.operand('rows');
+  sql.addition('rows');
   sql.cursor.expect('ROWS');
   return true;
 }
 
 export function acceptOffset(sql: SqlParser): boolean {
   if (!sql.acceptSince(751, 'OFFSET')) return false;
-  sql.operand('rows');
+  sql.addition('rows');
   return true;
 }
 

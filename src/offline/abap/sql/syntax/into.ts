@@ -51,14 +51,14 @@ export function parseInto(sql: SqlParser): Into | undefined {
     inPackages: false,
   };
   acceptPackageSize(sql, into);
-  if (cursor.is('EXTENDED') && sql.acceptSince(751, 'EXTENDED RESULT')) sql.operand('result');
+  if (cursor.is('EXTENDED') && sql.acceptSince(751, 'EXTENDED RESULT')) sql.addition('result');
   acceptCreating(sql);
   return into;
 }
 
 export function acceptPackageSize(sql: SqlParser, into: Into | undefined): boolean {
   if (into?.form !== 'table' || into.inPackages || !sql.cursor.accept('PACKAGE SIZE')) return false;
-  sql.operand('rows');
+  sql.addition('rows');
   into.inPackages = true;
   return true;
 }

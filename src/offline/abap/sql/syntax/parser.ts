@@ -86,11 +86,15 @@ export class SqlParser {
     return CLAUSES.some((phrase) => this.cursor.is(phrase));
   }
 
+  foreign(at: Span, text: string): never {
+    return this.cursor.reject(at, SQL_SYNTAX.sql_foreign_syntax, text);
+  }
+
   /** Rejects a word of other SQL dialects, if one comes next. */
   refuseForeign(): void {
     const token = this.cursor.peek();
     const advice = FOREIGN.get(token.upper);
-    if (advice) this.cursor.reject(token, SQL_SYNTAX.sql_foreign_syntax, `ABAP SQL has no ${quoted(token)}. ${advice}`);
+    if (advice) this.foreign(token, `ABAP SQL has no ${quoted(token)}. ${advice}`);
   }
 
   commas<T>(item: () => T): T[] {
@@ -167,7 +171,7 @@ export class SqlParser {
   }
 
   /** The operand of an addition. */
-  operand(kind?: Operand['kind']): void {
+  addition(kind?: Operand['kind']): void {
     this.operands.push({ term: this.value(), kind });
   }
 

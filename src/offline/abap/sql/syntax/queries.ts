@@ -3,7 +3,6 @@
 import type { Span, Token } from '../../../parsing/token.js';
 import { parseSortKey } from './calls.js';
 import { acceptClient, acceptHints, acceptOffset, acceptOption, acceptUpTo, parseClauseCondition } from './clauses.js';
-import { SQL_SYNTAX } from './explanations.js';
 import { acceptPackageSize, parseInto } from './into.js';
 import { ESCAPED, type SqlParser } from './parser.js';
 import { parseAlias, parseSource } from './sources.js';
@@ -47,11 +46,7 @@ function parseItem(sql: SqlParser): Item {
 function parseItems(sql: SqlParser, isBeforeFrom: boolean): Item[] {
   const { cursor } = sql;
   if (cursor.is('* ,'))
-    cursor.reject(
-      cursor.peek(),
-      SQL_SYNTAX.sql_foreign_syntax,
-      'Beside other columns, write source~* for all columns of a data source.',
-    );
+    sql.foreign(cursor.peek(), 'Beside other columns, write source~* for all columns of a data source.');
   if (cursor.is('*')) return [{ value: { kind: 'all', at: cursor.next() } }];
   if (cursor.is('TOP') && cursor.peek(1).kind === 'number') sql.refuseForeign();
   const dynamic = sql.dynamic();
@@ -101,7 +96,7 @@ export function parseAdditions(sql: SqlParser, draft: Draft): void {
     } else if (!query.offset && (isMain || query.upTo) && acceptOffset(sql)) query.offset = at;
     else if (query.selects[0]?.single && cursor.is('FOR UPDATE')) query.selects[0].locks = acceptLock(sql);
     else if (!query.into && cursor.is('PACKAGE SIZE') && cursor.accept('PACKAGE SIZE')) {
-      sql.operand();
+      sql.addition();
       draft.hasEarlyPackageSize = true;
     } else if (acceptOption(sql, isMain)) draft.option ??= query.into ? undefined : at;
     else if (!acceptPackageSize(sql, query.into) && !(cursor.is('CLIENT') && acceptClient(sql))) return;
@@ -190,7 +185,7 @@ export function parseQuery(sql: SqlParser, isMain = false): Query {
   const { into, upTo } = query;
   parseAdditions(sql, draft);
   if (query.into && draft.early)
-    sql.misplaced(into || upTo ? 750 : ESCAPED, draft.early, 'Where INTO is the last clause, UP TO must follow it.');
+    sql.misplaced(into ? 750 : ESCAPED, draft.early, 'Where INTO is the last clause, UP TO must follow it.');
   if (query.into && draft.option) sql.misplaced(750, draft.option, `${draft.option.upper} must follow INTO here.`);
   if (query.into && !into) {
     cursor.since(740.08, query.into.at, 'INTO as the last clause');

@@ -2,7 +2,6 @@
 
 import { SYNTAX } from '../../syntax/explanations.js';
 import { parseInnerCondition } from './conditions.js';
-import { SQL_SYNTAX } from './explanations.js';
 import { parseInto } from './into.js';
 import { pieceOf, type SqlParser } from './parser.js';
 import { parseAdditions, parseQuery } from './queries.js';
@@ -31,11 +30,7 @@ function parseAssociation(sql: SqlParser): Exposed {
 function parseCommonTable(sql: SqlParser): CommonTable {
   const { cursor } = sql;
   if (!cursor.is('+') && cursor.peek().kind === 'word')
-    cursor.reject(
-      cursor.peek(),
-      SQL_SYNTAX.sql_foreign_syntax,
-      `The name of a common table expression begins with "+": +${cursor.peek().text}.`,
-    );
+    sql.foreign(cursor.peek(), `The name of a common table expression begins with "+": +${cursor.peek().text}.`);
   const name = parseName(sql, 'a name that begins with "+"');
   if (/^\+\d/.test(name.text)) sql.refuse(name, 'A letter or an underscore must follow "+".');
   if (cursor.is('(') && cursor.peek().spaced)

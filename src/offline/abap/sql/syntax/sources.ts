@@ -52,6 +52,7 @@ export function parseSingleSource(sql: SqlParser): Source {
     sql.refuse(cursor.peek(), 'WITH PRIVILEGED ACCESS cannot follow a path.');
   acceptSourceAdditions(sql);
   source.alias = parseAlias(sql);
+  if (cursor.is('WITH PRIVILEGED')) sql.refuse(cursor.peek(), 'WITH PRIVILEGED ACCESS stands before AS and the alias.');
   acceptSourceAdditions(sql);
   return source;
 }
@@ -59,11 +60,7 @@ export function parseSingleSource(sql: SqlParser): Source {
 function parseJoinSide(sql: SqlParser): Source {
   const { cursor } = sql;
   if (atSubquery(sql))
-    cursor.reject(
-      cursor.peek(1),
-      SQL_SYNTAX.sql_foreign_syntax,
-      'A subquery cannot be a data source. Define it with WITH +name AS ( SELECT … ).',
-    );
+    sql.foreign(cursor.peek(1), 'A subquery cannot be a data source. Define it with WITH +name AS ( SELECT … ).');
   if (!cursor.is('(') || sql.atDynamic()) return parseSingleSource(sql);
   cursor.index++;
   const inner = cursor.nested(() => parseSource(sql));

@@ -6,7 +6,6 @@ import { SYNTAX } from '../../syntax/explanations.js';
 import { parseLiteral } from '../../syntax/literals.js';
 import { parseCall } from './calls.js';
 import { parseInnerCondition } from './conditions.js';
-import { SQL_SYNTAX } from './explanations.js';
 import { ESCAPED, pieceOf, type SqlParser } from './parser.js';
 import { isExpression, type Parameter, type Step, type Term } from './tree.js';
 
@@ -108,11 +107,7 @@ export function atSubquery({ cursor }: SqlParser): boolean {
 function parseParenthesized(sql: SqlParser): Term {
   const { cursor } = sql;
   if (atSubquery(sql))
-    cursor.reject(
-      cursor.peek(1),
-      SQL_SYNTAX.sql_foreign_syntax,
-      'A subquery can only follow a comparison operator, IN or EXISTS. Use a join or WITH.',
-    );
+    sql.foreign(cursor.peek(1), 'A subquery can only follow a comparison operator, IN or EXISTS. Use a join or WITH.');
   const open = cursor.next();
   const operands = sql.commas(() => parseTerm(sql));
   sql.close(open);
