@@ -12,7 +12,8 @@ import { cdsEntityNamed, findMember, NOUNS } from './names.js';
 import { needsRelease, refuse } from './rules/context.js';
 import { checkStatedName } from './rules/header.js';
 import { Scope } from './scope.js';
-import { type AccessRule, parseAccessControl } from './syntax/access-control.js';
+import type { AccessRule } from './syntax/access-conditions.js';
+import { parseAccessControl } from './syntax/access-control.js';
 import { type Expression, newSelect, pathOf } from './syntax/tree.js';
 
 const DEPTH = 'The grammar, the entities and their elements were checked offline; authorization objects were not.';

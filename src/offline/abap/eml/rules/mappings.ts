@@ -20,10 +20,13 @@ function partnersOf({ source, base, behavior, entity }: BehaviorNode): (string |
   return [...mapped, source.named.get('PERSISTENT TABLE')?.upper, entity.name];
 }
 
-/** The structure of a CDS entity can stand for a derived type. */
+function isBare({ open, hasUnknownLayout, components }: Structure): boolean {
+  return !open && !hasUnknownLayout && !components.some(({ name }) => name[0] === '%');
+}
+
+/** The structure of a CDS entity can stand for a derived type, and any name but a table's may be given to one. */
 function isPlain(row: Structure, { globals }: Walk): boolean {
-  const isOfEntity = row.name !== undefined && globals.entity(row.name)?.kind !== 'table';
-  return !isOfEntity && !row.open && !row.hasUnknownLayout && !row.components.some(({ name }) => name[0] === '%');
+  return isBare(row) && (row.name === undefined || globals.entity(row.name)?.kind === 'table');
 }
 
 export const entityIsMapped = defineRule({
@@ -45,22 +48,10 @@ export const entityIsMapped = defineRule({
     const name = partner?.name ?? '';
     if (entity && derived && !derived.hasUnknownLayout && originOf(partner))
       report(node.at, `The derived type is on the other side. Write MAPPING ${isInward ? 'FROM' : 'TO'} ENTITY.`);
-    else if (
-      control &&
-      derived &&
-      !derived.open &&
-      !derived.hasUnknownLayout &&
-      !derived.components.some(({ name }) => name[0] === '%') &&
-      isFlat(derived)
-    )
+    else if (derived && ((control && isBare(derived) && isFlat(derived)) || (entity && isPlain(derived, walk))))
       report(
         node.at,
-        `${control} needs a type that is derived from an entity as its ${isInward ? 'target' : 'source'}.`,
-      );
-    else if (entity && derived && isPlain(derived, walk))
-      report(
-        node.at,
-        `${entity} needs a type that is derived from an entity as its ${isInward ? 'target' : 'source'}.`,
+        `${control ?? entity} needs a type that is derived from an entity as its ${isInward ? 'target' : 'source'}.`,
       );
     else if (control && origin && derived && !derived.open && !componentOf(derived, '%CONTROL'))
       report(node.at, `${control} needs a derived type with %control, such as one FOR UPDATE.`);
