@@ -51,6 +51,12 @@ test('an entity may be mapped to a type that is not seen', () => {
   );
 });
 
+test('the indicators of a mapped row are those of its entity, not of the table', () => {
+  const body = `DATA rows TYPE TABLE FOR UPDATE zr_book.
+    UPDATE zbook FROM TABLE @rows INDICATORS SET STRUCTURE %control MAPPING FROM ENTITY.`;
+  assert.deepEqual(run(aClass({ body })).findings, []);
+});
+
 test('the dynamic forms are read', () => {
   const body = `DATA operations TYPE zoperations. READ ENTITIES OPERATIONS operations FAILED DATA(failed).
     MODIFY ENTITIES OPERATIONS operations FAILED failed. GET PERMISSIONS ONLY (operations) OPERATIONS operations.

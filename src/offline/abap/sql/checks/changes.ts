@@ -57,8 +57,8 @@ function checkRows(check: SqlCheck, { rows, verb, target }: Change, relation: Re
   const type = readHost(check, host, isTable ? standardTable(wanted, 'empty') : wanted);
   const table = host.value.withHeader ?? (type.kind === 'table' ? type : undefined);
   const described = `${quoted(at)} (${typeText(type, true)})`;
-  if (indicators)
-    checkIndicators(check, indicators, table ? rowOf(table) : type, relation.open ? 0 : relation.columns.length);
+  const columns = relation.open || isMapped ? 0 : relation.columns.length;
+  if (indicators) checkIndicators(check, indicators, table ? rowOf(table) : type, columns, !isMapped);
   if (isTable && !table && !isOpen(type))
     check.error(at, SQL.sql_work_area, `${described} is not an internal table. Leave out TABLE.`);
   else if (!isTable && type.kind === 'table')
