@@ -48,6 +48,11 @@ function textFits(literal: LiteralValue, formal: Type): Answer {
     case 'd':
     case 't':
       return answerOf(text === '' || literal.value.length === longest, `it must have ${longest} characters`);
+    case 'utclong':
+      return answerOf(
+        /^($|\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d)/.test(text),
+        'a time stamp is written yyyy-mm-dd hh:mm:ss',
+      );
     default:
       return true;
   }

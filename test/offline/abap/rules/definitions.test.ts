@@ -36,7 +36,9 @@ twins((text) => checkProgram(`${GIVEN} ${text}`), {
     ['DATA: BEGIN OF q OCCURS «-1¦0», a TYPE i, END OF q.', /negative/],
     ['CREATE DATA r TYPE p LENGTH «17¦n».', /1 to 16/],
   ],
+  unknown_type: [['DATA q «TYPE task~size¦LIKE task=>size».', /Write task=>size/]],
   start_value: [
+    ["DATA q TYPE utclong VALUE '2020«0101¦-01-01 00:00:00»'.", /start value/],
     ["DATA q TYPE ty_row VALUE «'a'¦IS INITIAL».", /cannot be the start value/],
     ["DATA q TYPE string VALUE «text-001¦'a'».", /not a constant/],
     ["TYPES: BEGIN OF ENUM e, e1 VALUE IS INITIAL, e2 VALUE «'x'¦1», END OF ENUM e.", /no number/],
@@ -117,7 +119,7 @@ twins((text) => checkProgram(`${GIVEN} ${text}`), {
     ['CALL METHOD o->(s) EXPORTING a = VALUE «#¦i»( ).', /name the type/],
     ['CREATE OBJECT any TYPE (s) «IMPORTING¦EXPORTING» a = n.', /only EXPORTING/],
     ['DATA q TYPE abap_«¦func_»parmbind_tab. CALL FUNCTION s PARAMETER-TABLE q.', /sorted/],
-    ['DATA q TYPE abap_«parm¦excp»bind_tab. CALL METHOD o->(s) EXCEPTION-TABLE q.', /abap_excpbind_tab/],
+    ['DATA q TYPE «ty_rows¦abap_excpbind_tab». CALL METHOD o->(s) EXCEPTION-TABLE q.', /abap_excpbind_tab/],
   ],
   create_data_type: [
     ['CREATE DATA r TYPE «RANGE¦TABLE» OF i.', /ranges table/],
@@ -168,6 +170,8 @@ CLASS failure IMPLEMENTATION. «¦METHOD if_message~get_text. ENDMETHOD.» ENDCL
       /instance attribute/,
     ],
   ],
+  conflicting_additions: [['PERFORM f «IN PROGRAM zfar¦» ON COMMIT. FORM f. ENDFORM.', /combined/]],
+  statement_operand: [["CALL CUSTOMER-FUNCTION '«0¦»001'.", /3 are allowed/]],
   handler_registration: [['«SET HANDLER o->on_done FOR o.¦»', /private/]],
   interfaces_statement: [
     [implementing('DATA VALUES size = «n¦1»'), /constants/],

@@ -17,7 +17,7 @@ import { whyGeneric } from '../declarations/generic-types.js';
 import { isConstant, isDataObject, isPlace, isTextSymbol } from '../operands.js';
 import { defineRule } from '../rule.js';
 
-function hasOwnType(node: Construction | Conversion | Corresponding | Choice): boolean {
+export function hasOwnType(node: Construction | Conversion | Corresponding | Choice): boolean {
   if ('content' in node) return node.content.base !== undefined || (node.kind === 'value' && !!node.content.value);
 
   if (!('branches' in node)) return false;

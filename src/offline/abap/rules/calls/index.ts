@@ -8,15 +8,8 @@ import {
 } from './arguments.js';
 import { builtInArguments, builtInPosition } from './built-in-functions.js';
 import { DATABASE_CODE_RULES } from './database-code.js';
-import {
-  bindingsHaveTheirType,
-  callIsStaticOrDynamic,
-  callNeedsResult,
-  dynamicNameIsText,
-  exceptionsAreClassic,
-  functionalCall,
-  outputCanBeDeclared,
-} from './positions.js';
+import { bindingsHaveTheirType, callIsStaticOrDynamic, dynamicNameIsText } from './dynamic.js';
+import { callNeedsResult, exceptionsAreClassic, functionalCall, outputCanBeDeclared } from './positions.js';
 import { parameterTwice, preferredIsInput, returningByValue, returningFullyTyped } from './signatures.js';
 import { defaultValue, parameterFits } from './typing.js';
 

@@ -46,7 +46,7 @@ export const nameLength = defineRule({
   },
 });
 
-/** The first three do not hold for field symbols. */
+/** Only the last holds for field symbols. */
 const MISSPELLINGS: [RegExp, string][] = [
   [/^<.*>$/, 'Only a field symbol has angle brackets. Use FIELD-SYMBOLS.'],
   [/-/, 'In a class, a name cannot hold a hyphen. Use "_".'],
@@ -62,9 +62,8 @@ export const nameSpelling = defineRule({
   setting: IN_METHOD,
   on: ['naming', 'Declaration', 'Methods', 'Events', 'ClassDefinition', 'Interface'],
   check(node, { walk, report }) {
-    const check = (name: string, at: Span | undefined, isSymbol = false): void => {
-      const fault =
-        walk.isInClass && MISSPELLINGS.find(([wrong], index) => (!isSymbol || index > 2) && wrong.test(name));
+    const check = (name: string, at: Span | undefined, rows = MISSPELLINGS): void => {
+      const fault = walk.isInClass && rows.find(([wrong]) => wrong.test(name));
       if (at && fault) report(at, fault[1]);
     };
     if ('symbol' in node) {
@@ -72,10 +71,10 @@ export const nameSpelling = defineRule({
       const { name, at } = symbol;
       const isSymbol = symbol.kind === 'variable' && symbol.role === 'field_symbol';
       if (at && symbol.kind === 'variable' && /^\d+$/.test(name))
-        report(at, 'A number cannot be the name of a variable.');
+        report(at, 'A number cannot be a name, which begins with a letter.');
       else if (at && isSymbol && !/^<.*>$/.test(name))
         report(at, `A field symbol is named with angle brackets: <${name.toLowerCase()}>.`);
-      else if (symbol.kind !== 'method' || !name.includes('~')) check(name, at, isSymbol);
+      else if (symbol.kind !== 'method' || !name.includes('~')) check(name, at, MISSPELLINGS.slice(isSymbol ? -1 : 0));
     } else if ('parameters' in node) for (const { name } of node.parameters) check(name.upper, name);
     else if ('captures' in node || walk.structures.length > 0)
       for (const name of namesIn(node)) check(name.upper, name);

@@ -28,14 +28,12 @@ function faultOf({ keyword }: Declaration, type: Type, value: Expression, walk: 
   const noun = alwaysInitial(type, value);
   if (noun) return `${noun} can only have VALUE IS INITIAL. Fill it in a statement of its own.`;
   const open = walk.structures.at(-1)?.enumeration;
-  const answer = open && value.kind === 'literal' ? literalFits(value, open.base) : undefined;
-  if (open && value.kind === 'literal' && value.form !== 'number' && isNo(answer))
-    return `${quoted(value.at)} does not fit the base type${because(answer)}`;
-  const isStamp = isAmong(type, ['utclong']) && value.kind === 'literal';
+  const target = open?.base ?? type;
+  const isExact = value.kind === 'literal' && value.form !== 'number' && (open || isAmong(type, ['utclong']));
+  const answer = isExact ? literalFits(value, target) : convertible(typeOf(value), target, walk);
   // Old structures start with SPACE, whatever they hold.
-  const isChecked = !open && !(type.kind === 'structure' && spelling(value) === 'SPACE');
-  if (isChecked && isNo(isStamp ? literalFits(value, type) : convertible(typeOf(value), type, walk)))
-    return `${described(value)} cannot be the start value of ${typeText(type, true)}.`;
+  if (isNo(answer) && spelling(value) !== 'SPACE')
+    return `${described(value)} cannot be the start value of ${typeText(target, true)}${because(answer)}`;
   return (isConstant(value) === false || isTextSymbol(value)) && !/^SY(ST)?-/.test(spelling(value))
     ? `${quoted(value.at)} is not a constant, so it cannot be a start value. Assign it in a statement of its own.`
     : undefined;

@@ -9,8 +9,8 @@ import { integerOf } from '../operands.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { LONGEST_NAME } from './names.js';
 
-const NO_PART =
-  /^(Assignment|Call|Sql|Eml|Methods|Events|Section|InterfaceDef|Aliases|Clear|Write|Move|Perform|CallFunction|If)$/;
+const PART =
+  /^(Declaration|Begin|End|IncludeType|Ranges|Tables|Parameter|SelectOption|TypePools|Set\w+Check)$|Enhancement/;
 
 export const structureContent = defineRule({
   name: 'structure_content',
@@ -26,7 +26,7 @@ export const structureContent = defineRule({
     const own = 'keyword' in node && 'name' in node ? node : undefined;
     const isPart = open.enumeration
       ? node.kind === 'End' || node.kind === 'Declaration'
-      : !NO_PART.test(node.kind) && own?.keyword !== 'FIELD-SYMBOLS';
+      : PART.test(node.kind) && own?.keyword !== 'FIELD-SYMBOLS';
     // Where END OF is missing, that is the one fault.
     if (!isPart) open.stranger ??= node.at;
     else if (node.kind === 'End' && open.stranger)

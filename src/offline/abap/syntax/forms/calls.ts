@@ -20,6 +20,7 @@ export const CALLS_FORMS = {
       'KEEPING LOGICAL UNIT OF WORK needs DESTINATION',
       'IN GROUP | CALLING | PERFORMING needs STARTING NEW TASK',
       'AS SEPARATE UNIT needs IN BACKGROUND TASK',
+      'CUSTOMER-FUNCTION demands name/<=3',
       'STARTING NEW TASK demands arguments/noImporting',
       'IN UPDATE TASK | IN BACKGROUND UNIT demands arguments/onlyInput',
       'IN BACKGROUND UNIT demands arguments/noExceptions',
@@ -36,7 +37,7 @@ export const CALLS_FORMS = {
     restrictions: [
       'name needs IN PROGRAM: A subroutine that is named at run time needs IN PROGRAM.',
       'IF FOUND needs IN PROGRAM | external',
-      'ON COMMIT | ON ROLLBACK excludes TABLES | USING | CHANGING',
+      'ON COMMIT | ON ROLLBACK excludes TABLES | USING | CHANGING | program | programName',
     ],
     instead: 'Write IN PROGRAM.',
   },
