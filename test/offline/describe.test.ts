@@ -69,6 +69,10 @@ test('a pattern narrows a table, and a view brings its behavior', () => {
   ]);
 });
 
+test('a data element of the catalog says that its type is inferred', () => {
+  assert.match(described('kunnr').text, /^TYPES kunnr TYPE c LENGTH 10\. " inferred/);
+});
+
 test("the catalog's declarations are plain ABAP", () => {
   assert.match(
     described('cl_abap_unit_assert=>assert_true').text,

@@ -107,7 +107,7 @@ export function standardType(name: string, globals: Globals): Type | undefined {
   const standard = standardObject(name);
   if (!standard || standard.kind === 'class' || standard.kind === 'interface') return undefined;
   const type = declarationsOf(name, { text: standard.source() }, globals, true).walk.top.types.get(name)?.type;
-  if (type?.kind !== 'structure' || standard.grade === 'complete') return type;
+  if (type?.kind !== 'structure' || standard.kind === 'type' || standard.grade === 'complete') return type;
   const varying = [...standard.lists.varying, ...(type.open?.gap?.varying ?? [])];
   return { ...type, open: gapIn(name, 'type', `${name}-`, standard.grade, varying) };
 }

@@ -37,6 +37,6 @@ export function xmlTyping(element: XmlElement, nameTag: string, place: (tag: str
     (target !== '' && /^R?$/.test(text('ROWKIND') || text('COMPTYPE') || text('REFKIND')));
   const reference = !isReference ? undefined : target === '' ? 'either' : /[CIO]/.test(target) ? 'class' : 'data';
   const sizes = { length: Number(text('LENG')), decimals: Number(text('DECIMALS')) };
-  if (name) return { at: place(nameTag), name, isBuiltIn: target === 'B', reference, ...sizes };
+  if (name) return { at: place(nameTag), name, isBuiltIn: isReference && target === 'B', reference, ...sizes };
   return { at: place('DATATYPE'), name: text('DATATYPE'), isBuiltIn: true, reference, ...sizes };
 }

@@ -105,8 +105,9 @@ export function describe(asked: string, globals: Globals, ownNames: Iterable<str
   const matches = (each: string): boolean => matchesWildcards(member ?? '*', each);
   const lines = outline.lines.filter((line) => matches(line.name) || matches(line.name.replace(/.*~/, '')));
   const source = sourceOf(name, globals);
-  const since = source === 'catalog' ? standardObject(name)?.since : undefined;
-  const heading = since ? `${outline.heading} " since ${releaseName(since)}` : outline.heading;
+  const { since, grade } = (source === 'catalog' && standardObject(name)) || {};
+  const remarks = [since && `since ${releaseName(since)}`, grade === 'inferred' && 'inferred from public code'];
+  const heading = [outline.heading, ...remarks.filter(Boolean)].join(' " ');
   const found = member === undefined || lines.length > 0;
   const members = outline.lines.map((line) => line.name).filter((each) => !each.includes(' '));
   return {

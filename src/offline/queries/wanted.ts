@@ -32,7 +32,7 @@ export function standardObjects(): UnseenObject[] {
   return all.filter(({ name }) => !name.startsWith('%'));
 }
 
-/** Those among all that `source` has read, which only a stub or a partial declaration of ours tells of. */
+/** Those among all that `source` has read, which only a stub or a declaration of ours that is not complete tells of. */
 export function partialObjects(source: Dependency, globals: Globals): UnseenObject[] {
   const reached = new Set([source]);
   const found: UnseenObject[] = [];

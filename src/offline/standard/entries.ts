@@ -19,7 +19,7 @@ type Kind =
 /** Names are in upper case. */
 export interface StandardObject {
   kind: Kind;
-  grade: 'complete' | 'methods' | 'common' | 'partial';
+  grade: 'complete' | 'methods' | 'common' | 'partial' | 'inferred';
   /** The release that brought it, and those of its members that came later. */
   since?: number;
   membersSince: Map<string, number>;
@@ -95,7 +95,7 @@ export function expand(name: string, entry: string): StandardObject {
   });
   return {
     kind,
-    grade: (grade as StandardObject['grade'] | undefined) ?? (type ? 'complete' : 'partial'),
+    grade: (grade as StandardObject['grade'] | undefined) ?? (type ? 'inferred' : 'partial'),
     since: since ? Number(since) : undefined,
     membersSince: new Map(later),
     source: () => sourceOf(kind, name, type, additions, lines),

@@ -41,6 +41,9 @@ for (const [title, source] of Object.entries({
   test(`passes ${title}`, () =>
     assertPasses(check({ kind: 'program', name: 'Z', source: `REPORT z.\n${source}` }, { 'zrows.ttyp.xml': ROWS })));
 
+test('passes a table type whose REFTYPE of a built-in type is stale', () =>
+  assertPasses(check({ kind: 'table_type', name: 'ZROWS' }, { 'zrows.ttyp.xml': ROWS.replace('>C<', '>B<') })));
+
 test("passes a domain's fixed value and a unit without a length in a view", () => {
   const source =
     "define view zv as select from zfar { key id, cast( '%' as abap.unit ) as unit } where flag = #flag.' '";
