@@ -92,7 +92,8 @@ export function checkArithmetic(check: SqlCheck, operands: Typed[], operators: T
     );
   if (odd && !operands.some(({ type }) => type.kind !== 'elementary' || type.base.startsWith('decfloat')))
     check.mistyped(odd.term.at, `${described(odd)} cannot be calculated with FLTP. Cast it to FLTP.`);
-  const isExact = ({ type }: Typed): boolean => isOneOf(type, 'integer packed');
+  const isExact = ({ term, type }: Typed): boolean =>
+    isOneOf(type, 'integer packed') || (term.kind === 'call' && term.name.upper === 'COUNT');
   const division = operators.find(({ upper }) => upper === '/');
   if (division && operands.every(isExact))
     check.mistyped(
@@ -149,7 +150,7 @@ export function checkAssigned(check: SqlCheck, target: Typed, given: Typed): voi
   checkHostFits(check, target, given);
   const { term } = given;
   const isConverted = term.kind === 'literal' ? !term.typeName : term.kind !== 'call';
-  const isStrict = term.kind === 'host' && /^(UTCLONG|DECFLOAT)/.test(dictionaryName(target.type) ?? '');
+  const isStrict = term.kind === 'host' && dictionaryName(target.type) === 'UTCLONG';
   if ((!isConverted || isStrict) && clash(target.type, given.type))
     check.mistyped(given.term.at, `${described(given)} does not go into ${described(target)}.`);
 }

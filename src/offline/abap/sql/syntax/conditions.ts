@@ -6,6 +6,10 @@ import { isExpression, type Predicate, type Term } from './tree.js';
 
 const TESTS = /^(IN|BETWEEN|LIKE|IS|NOT)$/;
 
+/** More than an operand with a sign. */
+const isComputed = (term: Term): boolean =>
+  isExpression(term) && (term.kind !== 'operation' || term.operands.length > 1);
+
 export function parseCondition(sql: SqlParser): Term {
   const { cursor } = sql;
   const first = cursor.peek();
@@ -49,7 +53,7 @@ function parseRelation(sql: SqlParser): Term {
   const operands = [isExists ? parseSubquery(sql) : parseTerm(sql)];
   const test = isExists ? 'EXISTS' : parseTest(sql, operands);
   const at = cursor.from(first);
-  const bare = operands.slice(1).find((each) => isExpression(each) && each.kind !== 'call');
+  const bare = operands.slice(1).find((each) => isComputed(each) && each.kind !== 'call');
   if (bare && test !== 'IN' && test !== 'LIKE')
     sql.refuse(bare.at, 'On the right of a condition, an SQL expression stands in ( … ), and an ABAP one in @( … ).');
   if (operands[0]?.kind === 'tuple' && test !== 'IN') sql.refuse(at, 'A list of operands can only stand before IN.');
@@ -86,7 +90,7 @@ function parseTest(sql: SqlParser, operands: Term[]): Predicate['test'] {
   else if (cursor.accept('(')) {
     const [open, isSpaced] = [cursor.peek(-1), cursor.peek().spaced];
     for (const each of sql.commas(() => parseTerm(sql))) {
-      if (!isTuple && (isExpression(each) || (each.kind === 'host' && needsParentheses(each.value))))
+      if (!isTuple && (isComputed(each) || (each.kind === 'host' && needsParentheses(each.value))))
         sql.refuse(each.at, 'The list behind IN holds literals and host variables, not expressions.');
       operands.push(each);
     }
