@@ -165,6 +165,7 @@ const CASES = {
   ],
   reference_missing: [
     element(`«¦${AMOUNT}» coalesce( price, price )`),
+    element('«coalesce( price, price )¦abs( price )»'),
     element('«mass * 2¦get_numeric_value( mass ) * 2»'),
     body(`{ key cur, «¦${AMOUNT}» sum( price ) as x } group by cur`),
   ],

@@ -8,9 +8,11 @@ bodyCases('type_not_derivable', {
     ['s = |{ «CONV» #( n ) }|.', /name of a type/],
     ['LOOP AT «VALUE» #( ( 1 ) ) INTO n. ENDLOOP.', /name of a type/],
     ['DATA(a) = «COND» #( WHEN n = 1 THEN <any> ).', /name of a type/],
+    ['DATA(a) = «COND» #( WHEN n = 1 THEN n + 1 ).', /name of a type/],
     ['n = «NEW» #( ).', /makes a reference/],
   ],
   valid: [
+    'n = COND #( WHEN n = 1 THEN n + 1 ). DATA(a) = REDUCE i( INIT x = 0 FOR y IN ints NEXT x = COND #( WHEN y > 0 THEN x + y ) ).',
     '<table> = VALUE #( ). <list> = VALUE #( ( row ) ).',
     'DATA(a) = VALUE #( BASE ints ( 1 ) ). DATA(b) = VALUE #( ints[ 1 ] OPTIONAL ). s = |{ COND #( WHEN n = 1 THEN s ) }|.',
   ],

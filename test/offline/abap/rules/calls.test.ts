@@ -156,6 +156,7 @@ ruleCases('parameter_type', {
     ['run( «|1|» ).', /not compatible/],
     [method('IMPORTING a TYPE string', 'm( «iv_count + 1» ).'), /not compatible/],
     [method('IMPORTING a TYPE data', 'm( «iv_count + 1» ).'), /no calculation/],
+    [method('IMPORTING a TYPE string', "m( «'Text'(001)» )."), /not compatible/],
     [method('IMPORTING a TYPE string_table', 'DATA t TYPE TABLE OF string WITH EMPTY KEY. m( «t» ).'), /keys differ/],
     [method(OUTPUT, 'DATA s TYPE string. m( IMPORTING a = «s» ).'), /not compatible/],
     [method('CHANGING a TYPE REF TO object', 'DATA o TYPE REF TO zcl_a. m( CHANGING a = «o» ).'), /not compatible/],
@@ -165,6 +166,7 @@ ruleCases('parameter_type', {
   valid: [
     "run( '1' ). run( iv_count / 2 ). run( strlen( `a` ) ).",
     method('IMPORTING a TYPE REF TO object', 'm( me ).'),
+    method('IMPORTING a TYPE char10 OPTIONAL RETURNING VALUE(r) TYPE syst', 'm( m( )-uname ).'),
     method(OUTPUT, 'DATA s TYPE string. m( RECEIVING r = s ).'),
   ],
   unseen: ['DATA a TYPE zfar. run( a ).'],

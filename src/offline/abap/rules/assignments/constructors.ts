@@ -14,7 +14,7 @@ import {
   typeOf,
 } from '../../syntax/nodes.js';
 import { whyGeneric } from '../declarations/generic-types.js';
-import { isConstant, isDataObject, isPlace, isTextSymbol } from '../operands.js';
+import { isArithmetic, isConstant, isDataObject, isPlace, isTextSymbol } from '../operands.js';
 import { defineRule } from '../rule.js';
 
 export function hasOwnType(node: Construction | Conversion | Corresponding | Choice): boolean {
@@ -39,7 +39,9 @@ export const typeCanBeDerived = defineRule({
   on: ['value', 'new', 'conv', 'cast', 'corresponding', 'cond', 'switch'],
   check(node, { report }) {
     const { typeName, expected, operator, kind } = node;
-    if (typeName || hasOwnType(node)) return;
+    // A calculation has no type of its own: it takes one from its target.
+    const first = 'branches' in node && !expected ? node.branches[0]?.result : undefined;
+    if (typeName || (hasOwnType(node) && !(first && isArithmetic(first)))) return;
     if (!expected)
       report(
         operator,
