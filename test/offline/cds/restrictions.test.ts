@@ -165,7 +165,7 @@ const CASES = {
   ],
   reference_missing: [
     element(`«¦${AMOUNT}» coalesce( price, price )`),
-    element('«coalesce( price, price )¦abs( price )»'),
+    body(`{ key id, cur, ${AMOUNT} «price¦abs( price )» as a, coalesce( $projection.a, $projection.a ) as x }`),
     element('«mass * 2¦get_numeric_value( mass ) * 2»'),
     body(`{ key cur, «¦${AMOUNT}» sum( price ) as x } group by cur`),
   ],
