@@ -25,6 +25,7 @@ const CASES: [before: number, since: number, statement: string][] = [
   [755, 756, 'ASSIGN COMPONENT 1 OF STRUCTURE dref->* TO <any>.'],
   [755, 756, 'LOOP AT <any> ASSIGNING <any>. ENDLOOP.'],
   [755, 756, 'ASSIGN <any>->(s) TO <any>.'],
+  [755, 756, 'ASSIGN me->(s)->* TO <any>.'],
   [757, 758, 'DELETE rows USING KEY by_day WHERE datum = s AND NOT uzeit IS INITIAL.'],
   [758, 816, 'n = factorial( 3 ).'],
 ];

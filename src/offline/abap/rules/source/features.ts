@@ -270,6 +270,12 @@ export const FEATURES: Feature[] = [
     ['dereference'],
     (node, walk) => isFullyGeneric(node) && !isAssigned(node, walk) && node.at,
   ),
+  feature(
+    756,
+    'A selector behind a dynamic component',
+    ['dereference', 'component'],
+    ({ at, base }) => base.kind === 'dynamic' && base.base && at,
+  ),
   feature(756, '->* behind a method call', ['dereference'], ({ at, base }) => base.kind === 'call' && at),
   feature(
     756,
