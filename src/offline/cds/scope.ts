@@ -47,7 +47,7 @@ export class Scope implements Resolver {
   private readonly types = new Map<Expression, Type>();
   private readonly items = new Map<string, Item>();
   /** The paths in the ON conditions of associations, where elements can be named as well. */
-  private readonly inAssociations: Set<Path>;
+  private readonly inAssociations: Map<Path, AssociationDefinition>;
   /** Stands for the sources of an extended view that is not at hand. */
   private readonly unseenBase: Unknown[];
 
@@ -64,8 +64,10 @@ export class Scope implements Resolver {
     this.globals = globals;
     this.diagnostics = diagnostics;
     this.unseenBase = unseenBase ? [unseenBase] : select.isOpen ? [UNKNOWN] : [];
-    this.inAssociations = new Set(
-      select.associations.flatMap(({ on, defaultFilter }) => [...pathsOf(on), ...pathsOf(defaultFilter)]),
+    this.inAssociations = new Map(
+      select.associations.flatMap((each) =>
+        [...pathsOf(each.on), ...pathsOf(each.defaultFilter)].map((path) => [path, each] as const),
+      ),
     );
     for (const item of select.items)
       if (item.name && !this.items.has(item.name.upper)) this.items.set(item.name.upper, item);
@@ -234,7 +236,11 @@ export class Scope implements Resolver {
       if (!(second && this.sourceNamed(name))) return [memberOf(filtered.target, name, this), ...path.steps];
     }
     const local = this.local(name);
-    if (local) return [local, ...path.steps];
+    // Outside the element list, an association cannot stand alone, so a column of its name is meant.
+    const isColumn =
+      local && !second && this.dialect === 'view' && !this.select.items.some(({ value }) => value === path);
+    const hasColumn = (each: Entity | Unknown) => each.kind === 'unknown' || each.open || findMember(each, name.upper);
+    if (local && !(isColumn && [...this.sources.values()].some(hasColumn))) return [local, ...path.steps];
     const prefix = second && this.sourceNamed(name);
     if (prefix) return [memberOf(prefix[1], second.name, this, prefix[0]), ...rest];
     return [this.unprefixed(path), ...path.steps];
@@ -261,8 +267,15 @@ export class Scope implements Resolver {
         );
       return meaning;
     }
-    if (this.inAssociations.has(path) && this.items.get(name.upper)) return this.projected(name);
+    const association = this.inAssociations.get(path);
+    if (association && this.items.get(name.upper)) return this.projected(name);
     const entities = [...this.sources.values(), ...this.unseenBase];
+    // In a DDIC-based view, an element of the target needs no prefix either.
+    if (association && this.dialect === 'view') {
+      const target = entityNamed(association.target.upper, name, this.globals);
+      if (target.kind !== 'unknown' && findMember(target, name.upper)) return memberOf(target, name, this);
+      entities.push(target);
+    }
     const aliased = second && this.select.sources.find((each) => lastStep(each.path).name.upper === name.upper);
     if (aliased && entities.every(({ kind }) => kind !== 'unknown')) {
       this.diagnostics?.error(

@@ -25,6 +25,13 @@ for (const [title, source] of Object.entries({
   'a table type that another subroutine declares too':
     'FORM a.\nTYPES tt_lines TYPE TABLE OF i.\nENDFORM.\nFORM b USING lines TYPE tt_lines.\nENDFORM.',
   'a message with INTO and RAISING': 'DATA text TYPE string.\nMESSAGE s001(00) INTO text RAISING failed.',
+  'a calculation beside a column of type n':
+    'DATA: BEGIN OF rows OCCURS 0, year TYPE n LENGTH 4, END OF rows.\nDELETE rows WHERE year = sy-tabix + 1.',
+  'IS REQUESTED in a subroutine': 'FORM f TABLES rows.\nCHECK rows IS REQUESTED.\nENDFORM.',
+  'a literal with a text symbol for a string of a subroutine':
+    "PERFORM f USING 'Delete'(001).\nFORM f USING text TYPE string.\nENDFORM.",
+  'IS SUPPLIED on the body of a table':
+    'CLASS c DEFINITION.\nPUBLIC SECTION.\nMETHODS m EXPORTING rows TYPE string_table.\nENDCLASS.\nCLASS c IMPLEMENTATION.\nMETHOD m.\nCHECK rows[] IS SUPPLIED.\nENDMETHOD.\nENDCLASS.',
   'OTHERS without a value': "CALL FUNCTION 'FAR' EXCEPTIONS failed = 1 OTHERS.",
   'a component before IS ASSIGNED': 'FIELD-SYMBOLS <row> TYPE bapiret2.\nCHECK <row>-id IS ASSIGNED.',
   'PACKAGE SIZE before INTO':
@@ -44,17 +51,17 @@ for (const [title, source] of Object.entries({
 test('passes a table type whose REFTYPE of a built-in type is stale', () =>
   assertPasses(check({ kind: 'table_type', name: 'ZROWS' }, { 'zrows.ttyp.xml': ROWS.replace('>C<', '>B<') })));
 
-test("passes a domain's fixed value and a unit without a length in a view", () => {
-  const source =
-    "define view zv as select from zfar { key id, cast( '%' as abap.unit ) as unit } where flag = #flag.' '";
-  assertPasses(check({ kind: 'view', name: 'ZV', source: `@AbapCatalog.sqlViewName: 'ZVSQL'\n${source}` }));
-});
+const CLASSIC = "@AbapCatalog.sqlViewName: 'ZVSQL'\ndefine view zv as select from";
+const ENTITY = 'define view entity zv as select from';
 
-test('only warns of a unit in a DDIC-based view that is named with its data source', () => {
-  const source =
-    "define view zv as select from zfar { key id, @Semantics.quantity.unitOfMeasure: 'zfar.unit' amount, unit }";
-  assertPasses(check({ kind: 'view', name: 'ZV', source: `@AbapCatalog.sqlViewName: 'ZVSQL'\n${source}` }));
-});
+for (const [title, source] of Object.entries({
+  "a domain's fixed value and a unit without a length": `${CLASSIC} zfar { key id, cast( '%' as abap.unit ) as unit } where flag = #flag.' '`,
+  'a unit that names no element': `${CLASSIC} zfar { key id, @Semantics.quantity.unitOfMeasure: 'zfar.unit' amount, unit }`,
+  "an element of an association's target without a prefix": `${CLASSIC} scarr association to spfli as _a on cityto = 'ROME' { key carrid }`,
+  'a column that is named like an association': `${CLASSIC} scarr association to spfli as url on url.carrid = scarr.carrid { key carrid } where url = 'A'`,
+  'a quotient of an amount without a currency': `${ENTITY} sflight { key carrid, curr_to_decfloat_amount( price ) / 2 as half }`,
+}))
+  test(`passes ${title} in a view`, () => assertPasses(check({ kind: 'view', name: 'ZV', source })));
 
 test('an operand of a later release fails for a stated release, and warns for that of abaplint.json', () => {
   const typesOf = (...rest) =>

@@ -174,10 +174,7 @@ function checkReference(annotation: Annotation, { diagnostics, entity, source }:
   }
   const hint = didYouMean(first, memberNames(entity), (each) => each.toLowerCase());
   const text = `${shown(annotation)} names "${first.toLowerCase()}", which is not in the element list of ${entity.name.toLowerCase()}.${hint}`;
-  const isEnforced =
-    source === 'entity'
-      ? /^(SEMANTICS\.|OBJECTMODEL\.(TEXT\.ELEMENT|SEMANTICKEY))/.test(name)
-      : name.startsWith('SEMANTICS.') && steps.length === 1;
+  const isEnforced = source === 'entity' && /^(SEMANTICS\.|OBJECTMODEL\.(TEXT\.ELEMENT|SEMANTICKEY))/.test(name);
   diagnostics[isEnforced ? 'error' : 'warning'](value.at, CDS.annotation_names_no_element, text);
 }
 

@@ -3,7 +3,7 @@ import { DICTIONARY } from '../../dictionary/explanations.js';
 import { builtInText, isNoneOf, isOneOf } from '../../model/sql/types.js';
 import { annotation, isSet } from '../../parsing/annotations.js';
 import type { Scope } from '../scope.js';
-import type { Expression, Item } from '../syntax/tree.js';
+import { type Expression, type Item, partsOf } from '../syntax/tree.js';
 import { type Check, type Context, refuse } from './context.js';
 
 const AMOUNT = {
@@ -77,9 +77,10 @@ export const amountsAndQuantities: Check = (context) => {
     const reference = value ? referenceOf(value, scope) : REFERENCES.find(({ type }) => isOneOf(meaning.type, type));
     if (!reference || isStated) continue;
     const lacksKey = entity && !entity.open && entity.elements.every(({ type }) => isNoneOf(type, reference.key));
-    // Public exports hold a custom entity without it, and a projection from before provider contracts.
+    // Public exports hold a custom entity without it, a quotient, and a projection from before provider contracts.
     const isTolerated =
       definition.kind === 'custom' ||
+      partsOf(value).some((part) => part.kind === 'arithmetic' && part.operators?.includes('/')) ||
       (definition.kind === 'projection' && !definition.contract && value?.kind === 'path');
     refuse(diagnostics, DICTIONARY.reference_missing, [
       [

@@ -16,6 +16,7 @@ import {
   isNewFunction,
   isNoObjectReference,
   spelling,
+  wholeOf,
 } from '../operands.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { because, described } from '../wording.js';
@@ -37,7 +38,9 @@ function checkBesideCalculation(one: Expression, other: Expression, { report }: 
     isByteLike(typeOf(other)) === false
   )
     report(other.at, `A bit expression cannot be compared with ${described(other)}, which is not byte-like.`);
-  if (!isArithmetic(one) || isArithmetic(other) || isNumeric(typeOf(other)) !== false) return;
+  // Behind WHERE, the calculation is converted to the type of the column.
+  const isColumn = wholeOf(other).kind === 'name' && !holderOf(other);
+  if (!isArithmetic(one) || isArithmetic(other) || isColumn || isNumeric(typeOf(other)) !== false) return;
   const plain = spelling(other).toLowerCase();
   report(
     other.at,
@@ -119,7 +122,8 @@ function isInput(operand: Expression, routine: Routine | undefined): boolean | u
 }
 
 function predicateFault({ operand, test }: Predicate, routine: Routine | undefined): string | undefined {
-  const role = operand.kind === 'name' ? operand.variable?.role : 'other';
+  const named = operand.kind === 'body' ? operand.base : operand;
+  const role = named.kind === 'name' ? named.variable?.role : 'other';
   switch (test) {
     case 'BOUND':
       if (isReference(typeOf(operand)) !== false) return undefined;
@@ -135,7 +139,8 @@ function predicateFault({ operand, test }: Predicate, routine: Routine | undefin
     case 'REQUESTED':
       if (role && role !== 'parameter')
         return `IS ${test} needs a parameter of this procedure, not ${quoted(operand.at)}.`;
-      if (role && routine?.kind === 'form') return `IS ${test} is only for methods and function modules.`;
+      if (routine?.kind === 'form')
+        return role && test === 'SUPPLIED' ? 'IS SUPPLIED is only for methods and function modules.' : undefined;
       return test === 'REQUESTED' && isInput(operand, routine)
         ? 'IS REQUESTED is not for an IMPORTING parameter. Write IS SUPPLIED.'
         : undefined;

@@ -74,7 +74,8 @@ function fits({ section, value }: Argument, formal: Parameter, { callee }: Invoc
     return rowsFit(rowOf(table), rowOf(formal.type), formal);
   if (section === 'TABLES') return answerOf(isTable(actual), 'TABLES takes an internal table');
   if (formal.isCast && callee === 'form' && value.kind !== 'literal') return rowsFit(actual, formal.type, formal);
-  if (formal.isCast || value.kind === 'inline' || (callee === 'form' && isTextSymbol(value))) return undefined;
+  const isText = value.kind === 'literal' ? value.isTextSymbol : isTextSymbol(value);
+  if (formal.isCast || value.kind === 'inline' || (callee === 'form' && isText)) return undefined;
   if (callee === 'form' && isReferenceType(actual)) return fitsTyping(actual, formal.type, undefined);
   if (section === 'EXPORTING' || callee === 'form') return inputFits(value, formal.type, walk);
   if (section === 'RECEIVING') return convertible(formal.type, actual, walk);
