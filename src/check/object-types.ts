@@ -63,6 +63,7 @@ const TYPE_OF_KIND: Record<ObjectKind, ObjectType> = {
     reporters: ['abapCheckRun', 'bdefImplementationCheck'],
     availableIn: NOT_LEGACY,
   },
+  cds_type: { ...OF_FILES, kind: 'cds_type', noun: 'CdsType', label: 'CDS type' },
   class: {
     ...USUAL,
     kind: 'class',
@@ -168,6 +169,7 @@ const TYPE_OF_KIND: Record<ObjectKind, ObjectType> = {
     missedVersions: ['active', 'inactive'],
     availableIn: ['onprem', 'legacy'],
   },
+  scalar_function: { ...OF_FILES, kind: 'scalar_function', noun: 'ScalarFunction', label: 'scalar function' },
   search_help: { ...OF_FILES, kind: 'search_help', noun: 'SearchHelp', label: 'search help' },
   service_binding: {
     ...WITHOUT_TOOL,

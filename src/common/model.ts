@@ -3,6 +3,7 @@
 export type ObjectKind =
   | 'access_control'
   | 'behavior_definition'
+  | 'cds_type'
   | 'class'
   | 'data_element'
   | 'dictionary_view'
@@ -16,6 +17,7 @@ export type ObjectKind =
   | 'metadata_extension'
   | 'package'
   | 'program'
+  | 'scalar_function'
   | 'search_help'
   | 'service_binding'
   | 'service_definition'

@@ -4,6 +4,7 @@ import type { ObjectKind } from './model.js';
 export const ADT_TYPES: Record<ObjectKind, string> = {
   access_control: 'DCLS/DL',
   behavior_definition: 'BDEF/BDO',
+  cds_type: 'DRTY/STY',
   class: 'CLAS/OC',
   data_element: 'DTEL/DE',
   dictionary_view: 'VIEW/DV',
@@ -17,6 +18,7 @@ export const ADT_TYPES: Record<ObjectKind, string> = {
   metadata_extension: 'DDLX/EX',
   package: 'DEVC/K',
   program: 'PROG/P',
+  scalar_function: 'DSFD/SCF',
   search_help: 'SHLP/DH',
   service_binding: 'SRVB/SVB',
   service_definition: 'SRVD/SRV',

@@ -17,6 +17,7 @@ import { FORMATS, type Format } from './formats.js';
 import { ImportLog, startOf } from './import-log.js';
 import { abapGitFile, minimalValues, rootTag } from './minimal-xml.js';
 import { checkNodes, type Document, elementsAt } from './nodes.js';
+import { pairFindings } from './other-files.js';
 import { checkEncoding, checkSource } from './sources.js';
 import { leastValues, toCreate, toRewrite } from './xml-fixes.js';
 
@@ -197,7 +198,8 @@ function ignoredFindings(xml: Part | undefined): Finding[] {
 export function importFindings(copies: SourceObject[], language: Language): Finding[] {
   const ofCopy = (object: SourceObject): Finding[] => {
     const format = FORMATS[object.type];
-    if (!format || object.isIgnored) return ignoredFindings(object.xml);
+    if (object.isIgnored) return ignoredFindings(object.xml);
+    if (!format) return pairFindings(object);
     const files = new ObjectFiles(object, format, language);
     files.check();
     return files.log.findings;

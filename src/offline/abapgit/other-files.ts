@@ -1,12 +1,13 @@
 // Files that belong to no object which is checked: settings, packages, objects of other types, and what abapGit cannot place.
 
 import { existsSync, readFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, join } from 'node:path';
 import { messageOf } from '../../common/errors.js';
 import type { Finding, Target } from '../../common/model.js';
 import { didYouMean } from '../../common/nearest.js';
 import { child, childText, escapeXml } from '../../common/xml.js';
 import { placeIn } from '../dictionary/xml-file.js';
+import type { SourceObject } from '../workspace/catalog.js';
 import { parseFileName, stemFor, TYPE_CODES } from '../workspace/file-names.js';
 import type { FilePart } from '../workspace/file-part.js';
 import type { Repository } from '../workspace/repository.js';
@@ -105,12 +106,22 @@ function checkJson(part: FilePart, log: ImportLog): void {
 export function skippedFindings(part: FilePart, repository: Repository): Finding[] {
   return logged((log) => {
     const file = parseFileName(part.path);
-    const stem = basename(part.path).split('.', 2).join('.');
     if (file?.role === 'xml') openEnvelope(part, file.type, log);
     else if (file?.role === 'json') checkJson(part, log);
-    if (file?.type !== 'DRTY') return;
-    for (const name of [`${stem}.acds`, `${stem}.json`].filter((each) => !existsSync(join(dirname(part.path), each))))
-      log.error(startOf(part), IMPORT.file_missing, `abapGit needs the file ${name} too.`);
+  }, repository);
+}
+
+/** Of a CDS type or scalar function, whose files are its source and a JSON. */
+export function pairFindings({ files = [], repository }: SourceObject): Finding[] {
+  const [first] = files;
+  if (!first || !repository) return [];
+  return logged((log) => {
+    for (const ending of ['.acds', '.json']) {
+      const name = basename(first.path).split('.', 2).join('.') + ending;
+      const part = files.find(({ path }) => basename(path) === name);
+      if (!part) log.error(startOf(first), IMPORT.file_missing, `abapGit needs the file ${name} too.`);
+      else if (ending === '.json') checkJson(part, log);
+    }
   }, repository);
 }
 
@@ -125,7 +136,8 @@ export function strayFindings(part: FilePart, repository: Repository, target?: T
     const lead = 'abapGit does not import a file of this name.';
     if (target) {
       const type = TYPE_CODES[target.kind];
-      const ending = type === 'TABL' ? 'xml, in XML' : (FORMATS[type]?.sources?.[0] ?? 'xml');
+      const format = FORMATS[type];
+      const ending = type === 'TABL' ? 'xml, in XML' : format ? (format.sources?.[0] ?? 'xml') : 'acds';
       const text = `${lead} That of ${target.name} is ${stemFor(target.name)}.${type.toLowerCase()}.${ending}.`;
       // Beside real exports, and where the whole repository is imported, people keep examples and notes.
       const isMeant = repository.startingFolder !== '/' && !isExported(repository);

@@ -25,6 +25,7 @@ const KINDS = {
   'search help': { longest: 30, restrictions: OF_TYPES },
   'table type': { longest: 30, restrictions: OF_TYPES },
   'data element': { longest: 30, restrictions: OF_TYPES },
+  'scalar function': { longest: 26, restrictions: OF_VIEWS },
   domain: { longest: 30, restrictions: OF_TYPES },
   'table field': { longest: 30, restrictions: OF_TYPES },
   // Only the fields of tables are checked strictly.

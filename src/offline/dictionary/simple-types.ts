@@ -3,18 +3,20 @@ import { faultOf } from '../model/dictionary-types.js';
 import { typedLiteralFault } from '../model/sql/literals.js';
 import { builtInText, isNoneOf, isOneOf, widthOf } from '../model/sql/types.js';
 import { type Type, UNKNOWN } from '../model/types/type.js';
-import { annotations, isSet } from '../parsing/annotations.js';
+import { type Annotation, annotations, isSet } from '../parsing/annotations.js';
 import type { Cursor, Fault } from '../parsing/cursor.js';
 import { expectSemicolon, members, name, parseSource } from '../parsing/ddl-source.js';
-import type { Token } from '../parsing/token.js';
+import type { Part, Span, Token } from '../parsing/token.js';
 import type { Globals } from '../workspace/globals.js';
 import { typeOf } from './lookup.js';
 import { type Typing, typing } from './typing.js';
 
+const DEEPEST = 5;
+
 interface SimpleType {
   name?: Token;
   base?: Typing;
-  isUpperCase?: boolean;
+  annotations: Annotation[];
   /** Of an enumerated type. */
   constants?: { name: Token; value: string }[];
   faults: Fault[];
@@ -31,13 +33,10 @@ function constant(cursor: Cursor): { name: Token; value: string } {
   return { name: token, value: sign + (value.kind === 'word' ? value.upper : value.text) };
 }
 
-/** A Build. */
-export function simpleTypeDefinition(typeName: string, globals: Globals): SimpleType | undefined {
-  const part = globals.find('DRTY', typeName)?.sources.get('main');
-  if (!part) return undefined;
-  const parsed: SimpleType = { faults: [] };
+export function parseSimpleType(part: Part): SimpleType {
+  const parsed: SimpleType = { annotations: [], faults: [] };
   parseSource(part, parsed.faults, (cursor) => {
-    parsed.isUpperCase = isSet(annotations(cursor), 'OBJECTMODEL.UPPERCASE');
+    parsed.annotations = annotations(cursor);
     parsed.name = cursor.expect('DEFINE TYPE') && name(cursor);
     parsed.base = cursor.expect(':') && typing(cursor);
     parsed.constants = cursor.accept('ENUM') && [];
@@ -45,6 +44,12 @@ export function simpleTypeDefinition(typeName: string, globals: Globals): Simple
     cursor.accept(';');
   });
   return parsed;
+}
+
+/** A Build. */
+export function simpleTypeDefinition(typeName: string, globals: Globals): SimpleType | undefined {
+  const part = globals.find('DRTY', typeName)?.sources.get('main');
+  return part && parseSimpleType(part);
 }
 
 export function simpleType(typeName: string, globals: Globals): Type {
@@ -58,24 +63,44 @@ function fits(value: string, type: Type): boolean {
   return typedLiteralFault(type, content) === undefined && !(content.length > widthOf(type));
 }
 
-/** Why SAP would not activate the type. It is told where the type is used, since nothing else checks its source. */
-export function simpleTypeFault(typeName: string, globals: Globals): string | undefined {
-  const { name: stated, base, constants, isUpperCase, faults = [] } = globals.get(simpleTypeDefinition, typeName) ?? {};
-  if (faults[0] || !base) return faults[0]?.text;
-  if (stated?.upper !== typeName) return `Its source defines ${stated?.upper}.`;
+/** Why SAP would not activate a type that parses. */
+export function restrictionsBroken(definition: SimpleType, globals: Globals): [at: Span, text: string][] {
+  const { name: stated, base, constants, annotations } = definition;
+  if (!stated || !base) return [];
   const type = typeOf(base, globals);
-  if (type.kind === 'structure' || type.kind === 'table') return 'It needs an elementary type.';
+  const below = (typing?: Typing): Typing | undefined =>
+    typing?.isBuiltIn === false ? globals.get(simpleTypeDefinition, typing.name)?.base : undefined;
+  const stack = [base];
+  for (let next = below(base); next && stack.length <= DEEPEST; next = below(next)) stack.push(next);
+  const ofBase = (text: string): [Span, string][] => [[base.at, text]];
+  if (stack.some(({ name, isBuiltIn }) => !isBuiltIn && name === stated.upper)) return ofBase('It rests on itself.');
+  if (stack.length > DEEPEST) return ofBase(`At most ${DEEPEST} CDS types can rest on one another.`);
+  if (/structure|table|reference/.test(type.kind)) return ofBase('It needs an elementary type.');
   const fault = base.isBuiltIn ? faultOf(base) : undefined;
-  if (fault) return fault;
-  if (isOneOf(type, 'FLTP ACCP LCHR LRAW')) return `A CDS type cannot have the type ${builtInText(type)}.`;
-  if (isUpperCase && isOneOf(type, 'number')) return '@ObjectModel.upperCase needs a character-like type.';
-  if (!constants) return undefined;
+  if (fault) return ofBase(fault);
+  if (isOneOf(type, 'FLTP ACCP LCHR LRAW')) return ofBase(`A CDS type cannot have the type ${builtInText(type)}.`);
+  if (isSet(annotations, 'OBJECTMODEL.UPPERCASE') && isOneOf(type, 'number'))
+    return ofBase('@ObjectModel.upperCase needs a character-like type.');
+  if (!constants) return [];
   if (isNoneOf(type, 'INT1 INT2 INT4 CHAR NUMC') || widthOf(type) > 8)
-    return 'Its base type must be INT1, INT2, INT4, or CHAR or NUMC of at most 8 characters.';
-  if (!constants.some(({ value }) => value === 'INITIAL')) return 'One of its constants must be INITIAL.';
-  const misfit = constants.find(({ value }) => value !== 'INITIAL' && !fits(value, type));
-  if (misfit) return `The value of ${misfit.name.text} does not fit the type ${builtInText(type)}.`;
-  if (constants.some((each) => each.name.upper.length > 30)) return 'The name of a constant has at most 30 characters.';
-  const keys = constants.flatMap((each) => [`${each.name.upper} =`, each.value.replace(/^(0+|' *')$/, 'INITIAL')]);
-  return new Set(keys).size < keys.length ? 'Its constants need different names and values.' : undefined;
+    return ofBase('Its base type must be INT1, INT2, INT4, or CHAR or NUMC of at most 8 characters.');
+  if (!constants.some(({ value }) => value === 'INITIAL')) return [[stated, 'One of its constants must be INITIAL.']];
+  const isNumeric = isOneOf(type, 'INT1 INT2 INT4 NUMC');
+  const plain = (value: string): string =>
+    value.replace(/^INITIAL$|^'| *'$/g, '').replace(isNumeric ? /^0+/ : /^$/, '');
+  return constants.flatMap(({ name, value }): [Span, string][] => {
+    const twin = constants.find((each) => each.name.upper === name.upper || plain(each.value) === plain(value))?.name;
+    if (value !== 'INITIAL' && !fits(value, type))
+      return [[name, `The value of ${name.text} does not fit the type ${builtInText(type)}.`]];
+    if (name.upper.length > 30) return [[name, 'The name of a constant has at most 30 characters.']];
+    return twin === name ? [] : [[name, `The constant ${name.text} needs another name and value than ${twin?.text}.`]];
+  });
+}
+
+/** The first reason, for where the type is used. */
+export function simpleTypeFault(typeName: string, globals: Globals): string | undefined {
+  const definition = globals.get(simpleTypeDefinition, typeName);
+  if (!definition || definition.faults[0]) return definition?.faults[0]?.text;
+  if (definition.name?.upper !== typeName) return `Its source defines ${definition.name?.upper}.`;
+  return restrictionsBroken(definition, globals)[0]?.[1];
 }

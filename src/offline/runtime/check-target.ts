@@ -13,6 +13,7 @@ import { checkAccessControl } from '../cds/access-control.js';
 import { checkDataDefinition } from '../cds/check.js';
 import { checkMetadataExtension } from '../cds/metadata-extension.js';
 import { checkServiceDefinition } from '../cds/service-definition.js';
+import { checkCdsType, checkScalarFunction } from '../cds/types-and-functions.js';
 import { GENERAL } from '../diagnostics/explanations.js';
 import { checked, errorAt } from '../diagnostics/findings.js';
 import { type OfflineReport, unchecked } from '../diagnostics/report.js';
@@ -39,6 +40,7 @@ const checkMessageClass: Check = (object) =>
 const CHECKS: Record<Exclude<ObjectKind, 'package'>, Check> = {
   access_control: checkAccessControl,
   behavior_definition: checkBehavior,
+  cds_type: checkCdsType,
   class: checkClassOrInterface,
   data_element: checkDataElement,
   dictionary_view: checkDictionaryView,
@@ -51,6 +53,7 @@ const CHECKS: Record<Exclude<ObjectKind, 'package'>, Check> = {
   message_class: checkMessageClass,
   metadata_extension: checkMetadataExtension,
   program: checkProgram,
+  scalar_function: checkScalarFunction,
   search_help: checkSearchHelp,
   service_binding: checkServiceBinding,
   service_definition: checkServiceDefinition,

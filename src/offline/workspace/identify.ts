@@ -23,7 +23,7 @@ const FIRST_OF_POOL = /^\s*(?:CLASS|INTERFACE|TYPE-POOLS)\b/i;
 const POOL_HEADER =
   /(?<=^|\.)\s*(?:CLASS\s+([\w/]+)\s+DEFINITION\b|INTERFACE\s+([\w/]+)(?=\s*\.|\s+PUBLIC\b))([^.]*)/gi;
 /** The types without a check whose files have the endings of source. */
-const OTHER_SOURCE_TYPE = /^(ENHS|TYPE|FUG[SX]|LDBA|WDY[NA]|W3MI|SMIM|DR[A-Z]{2}|DT[A-Z]{2}|DSF[DI]|DESD)$/;
+const OTHER_SOURCE_TYPE = /^(ENHS|TYPE|FUG[SX]|LDBA|WDY[NA]|W3MI|SMIM|DR[A-Z]{2}|DT[A-Z]{2}|DSFI|DESD)$/;
 const FILE_FORMAT = /"formatVersion"\s*:/;
 const DDL_HEADERS: [ObjectKind, RegExp][] = [
   ['behavior_definition', /\bdefine\s+behavior\s+for\s+([\w/]+)/i],
@@ -36,6 +36,8 @@ const DDL_HEADERS: [ObjectKind, RegExp][] = [
   ['service_definition', /\bdefine\s+service\s+([\w/]+)/i],
   ['access_control', /\bdefine\s+(?:role|accesspolicy)\s+([\w/]+)/i],
   ['table', /\bdefine\s+table\s+([\w/]+)/i],
+  ['cds_type', /\bdefine\s+type\s+([\w/]+)\s*:/i],
+  ['scalar_function', /\bdefine\s+scalar\s+function\s+([\w/]+)/i],
   ['structure', /\bdefine\s+(?:structure|type)\s+([\w/]+)/i],
 ];
 

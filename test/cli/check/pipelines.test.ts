@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { parse } from 'yaml';
-import { TYPE_CODES } from '../../../src/common/type-codes.js';
+import { FORMATS } from '../../../src/offline/abapgit/formats.js';
 import { SOURCE_ENDINGS } from '../../../src/offline/index.js';
 import { aClass } from '../../offline/harness.js';
 import { connected } from '../../support/checker.js';
@@ -69,10 +69,10 @@ test('the pre-commit hook takes every file that can be checked, and no other', a
   const isTaken = (name) => new RegExp(files.replace(/^\(\?ix\)|\s/g, ''), 'i').test(name);
   const checkable = [
     ...SOURCE_ENDINGS.flatMap((ending) => [`z.${ending}`, `src/my.v2.${ending.toUpperCase()}`]),
-    ...Object.values(TYPE_CODES).map((code) => `src/#a#b.${code.toLowerCase()}.xml`),
+    ...Object.keys(FORMATS).map((code) => `src/#a#b.${code.toLowerCase()}.xml`),
     ...['z.dtel.json', 'z.tabl.ddic', 'z.fugr.lztop.xml', 'z.xslt.source.xml', 'z.clas.testclasses.abap'],
   ];
-  const others = ['zm.tran.xml', 'ze.enhs.1.abap', 'z.drty.acds', 'a.abap/notes.txt', 'Main.view.xml', 'package.json'];
+  const others = ['zm.tran.xml', 'ze.enhs.1.abap', 'z.dras.acds', 'a.abap/notes.txt', 'Main.view.xml', 'package.json'];
   assert.deepEqual([...checkable, ...others].filter(isTaken), checkable);
   const cwd = tempFolder({ 'z.prog.abap': 'REPORT z.', 'my.v2.abap': 'REPORT y.\nWRTE 1.' });
   const { stdout } = await runCli([...entry.split(' ').slice(1), 'z.prog.abap', 'my.v2.abap'], { cwd });

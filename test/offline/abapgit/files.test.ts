@@ -129,23 +129,14 @@ test('files that no engine sees are held to their form', () => {
     'src/zorder.table.xml': xmlFor('PROG', 'ZORDER'),
     'src/za.tran.xml': '<abapGit version="v1.0.0">',
     'src/zb.ssfo.xml': '<abapGit version="v1.0.0"><SMARTFORM/></abapGit>',
-    'src/zt.drty.acds': 'define type zt : abap.int4;',
     'src/zp.abap': 'REPORT zp.',
   };
   const workspace = tempFolder(files);
   const audit = new ImportAudit(workspace, { sourceBytes: 1e6 });
   const rules = (findings) => findings.map(({ rule }) => rule).join();
   const unnamed = ['.abapgit.xml', 'src/zorder.table.xml'].map((name) => audit.ofUnnamed(join(workspace, name)));
-  const skipped = ['za.tran.xml', 'zb.ssfo.xml', 'zt.drty.acds'].map((name) =>
-    audit.ofSkipped(join(workspace, 'src', name)),
-  );
-  assert.deepEqual([...unnamed, ...skipped].map(rules), [
-    'repository_settings',
-    'file_name',
-    'malformed_xml',
-    '',
-    'file_missing',
-  ]);
+  const skipped = ['za.tran.xml', 'zb.ssfo.xml'].map((name) => audit.ofSkipped(join(workspace, 'src', name)));
+  assert.deepEqual([...unnamed, ...skipped].map(rules), ['repository_settings', 'file_name', 'malformed_xml', '']);
   const [loose] = audit.ofUnnamed(join(workspace, 'src/zp.abap'), { kind: 'program', name: 'ZP' });
   assert.match(loose.text, /is zp\.prog\.abap\./);
 });

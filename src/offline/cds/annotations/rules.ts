@@ -29,7 +29,7 @@ export interface Annotated {
   kind?: Entity['kind'];
 }
 
-type Place = 'entity' | 'element' | 'parameter';
+type Place = 'entity' | 'element' | 'parameter' | 'type';
 
 interface Flaw {
   at: Span;
@@ -114,7 +114,7 @@ function vocabularyFlaw(annotation: Annotation, { source }: Annotated): Flaw | u
 function placeFlaw(annotation: Annotation, place: Place, { source, kind = 'other' }: Annotated): Flaw | undefined {
   const isOnEntity = place === 'entity';
   const [first, second = first] = annotation.path;
-  if (!first || !second) return undefined;
+  if (!first || !second || place === 'type') return undefined;
   const flaw = (text: string): Flaw => ({
     at: spanning(first, second),
     rule: CDS.annotation_place,

@@ -43,7 +43,7 @@ export const EXPRESSIONS = describeRules({
     setting: AS_CLAUSE,
   },
   enumerated_type: {
-    summary: 'A CDS type that is used is well defined, and has the enumerated constant that is named.',
+    summary: 'A CDS type is well defined, and has the enumerated constant that is named.',
     wrong: 'ZSize.#large as kind',
     right: 'ZSize.#big as kind',
     setting: inView(AS_ELEMENT.frame, {

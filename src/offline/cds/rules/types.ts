@@ -1,5 +1,6 @@
 // The types that a definition states: of elements, parameters and casts.
 
+import type { Diagnostics } from '../../diagnostics/diagnostics.js';
 import { DICTIONARY } from '../../dictionary/explanations.js';
 import { typeOf } from '../../dictionary/lookup.js';
 import { simpleTypeFault } from '../../dictionary/simple-types.js';
@@ -8,6 +9,7 @@ import type { Typing } from '../../dictionary/typing.js';
 import { isReservedName } from '../../model/reserved-names.js';
 import { isNoneOf, isOneOf } from '../../model/sql/types.js';
 import { annotation } from '../../parsing/annotations.js';
+import type { Globals } from '../../workspace/globals.js';
 import { CDS } from '../explanations.js';
 import { NOUNS } from '../names.js';
 import { type Check, type Context, needsRelease, refuse } from './context.js';
@@ -27,8 +29,12 @@ const FIXED_LENGTHS: Record<string, number> = {
   TIMS: 6,
 };
 
-export function checkStatedType(typing: Typing, context: Context, elementaryFor?: string): void {
-  const { definition, globals, diagnostics } = context;
+export function checkCdsTyping(
+  typing: Typing,
+  globals: Globals,
+  diagnostics: Diagnostics,
+  elementaryFor?: string,
+): void {
   const { at, name, isBuiltIn, length, decimals } = typing;
   checkTyping(typing, globals, diagnostics, elementaryFor);
   const fixed = isBuiltIn && length ? FIXED_LENGTHS[name] : undefined;
@@ -43,6 +49,14 @@ export function checkStatedType(typing: Typing, context: Context, elementaryFor?
       !isBuiltIn && /^[CDFINPTX]$/.test(name) && at,
       `${name.toLowerCase()} is a type of ABAP. Here, write a data element or a built-in type such as abap.int4.`,
     ],
+  ]);
+}
+
+export function checkStatedType(typing: Typing, context: Context, elementaryFor?: string): void {
+  const { definition, globals, diagnostics } = context;
+  const { at, name, isBuiltIn } = typing;
+  checkCdsTyping(typing, globals, diagnostics, elementaryFor);
+  refuse(diagnostics, DICTIONARY.built_in_type, [
     [
       isBuiltIn && name === 'ACCP' && definition.kind !== 'table_function' && at,
       'Only a table function has the type abap.accp. Use abap.numc(6).',
