@@ -83,6 +83,7 @@ export function buildEntity(name: string, definition: Definition, globals: Globa
     kind: select ? kind : 'other',
     isRoot,
     contract,
+    implementation: definition.implementation?.map((part) => part?.upper).join('=>'),
     elements: elements.filter((each) => each.name),
     parameters: definition.parameters.map(({ name: token, type, annotations }) => ({
       name: token?.upper ?? '',

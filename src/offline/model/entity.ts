@@ -44,6 +44,8 @@ export interface Entity {
   parameters: { name: string; type: Type; optional: boolean }[];
   /** A projection's provider contract. */
   contract?: string;
+  /** Of a table function: CLASS=>METHOD. */
+  implementation?: string;
   /** What a projection is made on. */
   base?: string;
   /** Set when it may have elements or associations that are not listed. */

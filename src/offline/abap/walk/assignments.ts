@@ -5,7 +5,7 @@ import { elementary, type Type, UNKNOWN } from '../../model/types/type.js';
 import { quoted } from '../../parsing/token.js';
 import { type Assignment, type Expression, type Inline, isStored, type Transfer, typeOf } from '../syntax/nodes.js';
 import { declare } from './declarations.js';
-import { evaluate, evaluateWritten, rowOf, tableOf } from './operands.js';
+import { asHeader, evaluate, evaluateValue, evaluateWritten, rowOf, tableOf } from './operands.js';
 import type { Walk } from './walk.js';
 
 /** The type that a variable gets from a value. */
@@ -20,6 +20,7 @@ export function declaredType(source: Type): Type {
 export function evaluateInitial(walk: Walk, value: Expression, expected?: Type): Type {
   const type = evaluate(walk, value, expected);
   walk.visit({ kind: 'inference', value });
+  if (value.withHeader) return asHeader(value);
   return isStored(value) ? (completionOf(type) ?? UNKNOWN) : type;
 }
 
@@ -84,7 +85,9 @@ export function receive(
   mode: Transfer['mode'] = 'conversion',
 ): void {
   // A field symbol is not written to when it comes to point elsewhere.
-  const to = mode === 'alias' && target.kind !== 'inline' ? evaluate(walk, target) : evaluateTarget(walk, target, from);
+  if (mode === 'alias' && target.kind !== 'inline') evaluate(walk, target);
+  else evaluateTarget(walk, target, from);
+  const to = asHeader(target);
   if (target.kind !== 'inline')
     walk.visit({ kind: 'transfer', at: target.at, from, to, titles: () => [title, quoted(target.at)], mode });
 }
@@ -92,8 +95,9 @@ export function receive(
 export function assign(walk: Walk, target: Expression, value: Expression, mode: Transfer['mode']): void {
   if (target.kind === 'inline') declareInline(walk, target, evaluateInitial(walk, value));
   else {
-    const type = evaluateWritten(walk, target);
-    evaluate(walk, value, type);
+    evaluateWritten(walk, target);
+    const type = asHeader(target);
+    evaluateValue(walk, value, type);
     transfer(walk, value, type, () => quoted(target.at), mode);
   }
 }

@@ -20,7 +20,7 @@ import { evaluateTarget } from './assignments.js';
 import { builtInOf, builtInResult } from './built-in-calls.js';
 import { WALK } from './explanations.js';
 import { findVariable, memberHint, resolveClass, resolveMember } from './names.js';
-import { evaluate, receiverOf } from './operands.js';
+import { asHeader, evaluate, receiverOf } from './operands.js';
 import type { Walk } from './walk.js';
 
 /** The section of the signature that each section of a call supplies. */
@@ -64,6 +64,7 @@ export function invoke(walk: Walk, invocation: Omit<Invocation, 'kind'>): void {
     if (section === 'EXPORTING' || section === 'EXCEPTIONS' || section === 'TABLES')
       evaluate(walk, value, callee === 'function_module' ? UNKNOWN : type);
     else evaluateTarget(walk, value, section === 'CHANGING' ? undefined : (completionOf(type) ?? type));
+    if (callee !== 'function_module') asHeader(value);
   }
   walk.visit({ kind: 'invocation', ...invocation });
 }

@@ -11,7 +11,7 @@ import { evaluateTarget, receive, transfer, transferRows } from './assignments.j
 import { evaluateCondition } from './conditions.js';
 import { membersOf } from './iterations.js';
 import { resolveClass } from './names.js';
-import { evaluate, evaluateComponent, evaluateKeyValue, rowOf, tableOf } from './operands.js';
+import { evaluate, evaluateComponent, evaluateKeyValue, evaluateValue, rowOf, tableOf } from './operands.js';
 import { resolveObject, resolveTable } from './repository.js';
 import { declareLabel } from './selection-screens.js';
 import { specType } from './type-specs.js';
@@ -102,7 +102,7 @@ function evaluateOperand(walk: Walk, statement: Instruction, { kind, role }: Cap
       if (node.kind === 'dynamic' && statement.kind !== 'Assign' && !statement.operand('callee')) evaluate(walk, node);
       break;
     case 'row':
-      evaluate(walk, node, row);
+      evaluateValue(walk, node, row);
       transfer(walk, node, row, () => rowTitle(statement), rowMode(statement));
       break;
     default:

@@ -3,7 +3,7 @@ import type { Condition, Expression } from '../syntax/nodes.js';
 import { evaluateCall } from './calls.js';
 import { WALK } from './explanations.js';
 import { resolveClass } from './names.js';
-import { evaluate, evaluateComponent } from './operands.js';
+import { asHeader, evaluate, evaluateComponent } from './operands.js';
 import type { Walk } from './walk.js';
 
 function startsWithName(node: Expression): boolean {
@@ -30,6 +30,7 @@ export function evaluateCondition(walk: Walk, node: Condition, row?: Type, right
     for (const operand of node.right)
       if (rightRow) evaluateColumn(walk, operand, rightRow);
       else evaluate(walk, operand, row && UNKNOWN);
+    if (node.operator.upper !== 'IN') for (const operand of [node.left, ...node.right]) asHeader(operand);
   } else {
     if (row) evaluateColumn(walk, node.operand, row);
     else if (node.operand.kind === 'call' && !node.test) evaluateCall(walk, node.operand, 'condition');

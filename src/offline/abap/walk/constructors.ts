@@ -30,7 +30,7 @@ import {
   inOwnScope,
 } from './iterations.js';
 import { resolveClass } from './names.js';
-import { evaluate, evaluateComponent, rowOf } from './operands.js';
+import { evaluate, evaluateComponent, evaluateValue, rowOf } from './operands.js';
 import { namedType, referenceType } from './type-specs.js';
 import type { Walk } from './walk.js';
 
@@ -49,7 +49,7 @@ function statedType(walk: Walk, node: Constructor, expected: Type | undefined): 
 
 function fillComponent(walk: Walk, { component, value }: KeyValue, structure: Type): void {
   const type = evaluateComponent(walk, component, structure);
-  evaluate(walk, value, type);
+  evaluateValue(walk, value, type);
   transfer(walk, value, type, () => `component ${quoted(component.at)}`);
 }
 
@@ -131,7 +131,7 @@ function pointerType(walk: Walk, { value, fallback }: Conversion, type: Type | u
 
 function conversionType(walk: Walk, { kind, value }: Conversion, type: Type | undefined): Type {
   if (!value) return type ?? UNKNOWN;
-  const source = evaluate(walk, value, kind === 'cast' || !type ? UNKNOWN : type);
+  const source = evaluateValue(walk, value, kind === 'cast' || !type ? UNKNOWN : type);
   if (!type) return kind === 'exact' && value.kind !== 'operation' ? source : UNKNOWN;
   if (source.kind !== 'enumeration' && type.kind !== 'enumeration')
     transfer(walk, value, type, () => 'the result', kind === 'cast' ? 'downcast' : 'conversion');

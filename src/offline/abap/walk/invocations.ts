@@ -11,7 +11,7 @@ import { receive } from './assignments.js';
 import { construct, evaluateCall, invoke, resolveMethod } from './calls.js';
 import { WALK } from './explanations.js';
 import { referenceTo, resolveClass, resolveMember } from './names.js';
-import { evaluate } from './operands.js';
+import { asHeader, evaluate } from './operands.js';
 import { noteUse } from './standard-uses.js';
 import type { Walk } from './walk.js';
 
@@ -86,6 +86,9 @@ function callSubroutine(walk: Walk, statement: Instruction, name: Token): void {
     // A callback gets its argument from the system.
     if (statement.kind !== 'Perform') return;
     const passed = passByPosition(statement, signature);
+    // A subroutine that wants a table gets the body.
+    for (const { section, value, formal } of passed)
+      if (section !== 'TABLES' && formal?.type.kind !== 'table') asHeader(value);
     const title = `subroutine ${quoted(name)}`;
     walk.visit({ kind: 'invocation', at: name, title, callee: 'form', signature, arguments: passed });
   } else if (walk.top.hidden || walk.blocks.isUnreliable) walk.diagnostics.doubt(name, { name: name.upper });

@@ -207,6 +207,12 @@ export function rowOf(table: Table | undefined): Type {
   return table ? (table.row ?? ANY) : UNKNOWN;
 }
 
+/** For an evaluated operand in a position that takes more than tables: there, such a name is the header line. */
+export function asHeader(node: Expression): Type {
+  if (node.withHeader) node.type = rowOf(node.withHeader);
+  return typeOf(node);
+}
+
 function rowType(walk: Walk, node: TableRow, root: Root): Type {
   evaluateFrom(walk, node.base, root.row ? root : { use: root.use === 'written' ? 'written' : 'read' });
   const row = rowOf(tableOf(walk, node.base));
@@ -293,6 +299,12 @@ function evaluateFrom(walk: Walk, node: Expression, root: Root, expected?: Type)
 /** `expected` is what "#" stands for. It is left out where the position has no type, and unknown where that is not known. */
 export function evaluate(walk: Walk, node: Expression, expected?: Type): Type {
   return evaluateFrom(walk, node, READ, expected);
+}
+
+/** For a position that is not one for tables. */
+export function evaluateValue(walk: Walk, node: Expression, expected?: Type): Type {
+  evaluate(walk, node, expected);
+  return asHeader(node);
 }
 
 /** For an operand that begins with a component of a table's row, or of a structure that is being built. */

@@ -4,7 +4,7 @@ import { calculationType } from '../../model/types/calculation.js';
 import { elementary, generic, STRING, type Type, UNKNOWN } from '../../model/types/type.js';
 import type { Token } from '../../parsing/token.js';
 import type { Operation, Template } from '../syntax/nodes.js';
-import { evaluate } from './operands.js';
+import { evaluate, evaluateValue } from './operands.js';
 import type { Walk } from './walk.js';
 
 export type Family = 'text' | 'bits' | 'number';
@@ -36,7 +36,7 @@ export function operationType(walk: Walk, { operands, operators }: Operation, ex
   const [first] = operators;
   if (!first) return operands.map((operand) => evaluate(walk, operand, expected ?? UNKNOWN))[0] ?? UNKNOWN;
   const family = familyOf(first);
-  const types = operands.map((operand) => evaluate(walk, operand, family === 'bits' ? UNKNOWN : undefined));
+  const types = operands.map((operand) => evaluateValue(walk, operand, family === 'bits' ? UNKNOWN : undefined));
   if (operators.some((operator) => familyOf(operator) !== family)) return UNKNOWN;
   if (family === 'text') return STRING;
   if (family === 'bits') return generic('xsequence');
@@ -45,7 +45,7 @@ export function operationType(walk: Walk, { operands, operators }: Operation, ex
 
 export function templateType(walk: Walk, { embedded }: Template): Type {
   for (const { value, options } of embedded) {
-    evaluate(walk, value);
+    evaluateValue(walk, value);
     for (const option of options)
       if (option.value.kind !== 'name' || !FORMAT_KEYWORDS.has(option.name.upper))
         evaluate(walk, option.value, UNKNOWN);

@@ -25,7 +25,7 @@ function tablesType(stated: Type, isCast = false): Table {
 
 function parameterType(walk: Walk, { section, spec, isCast }: ParameterSpec, { kind }: Procedure): Type {
   const stated = spec && specType(walk, spec);
-  if (section === 'TABLES') return tablesType(stated ?? UNKNOWN, isCast);
+  if (section === 'TABLES') return tablesType(stated ?? (kind === 'Form' ? ANY : UNKNOWN), isCast);
   return stated ?? (walk.isInClass || kind === 'Form' ? ANY : UNKNOWN);
 }
 

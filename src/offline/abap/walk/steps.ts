@@ -8,7 +8,7 @@ import type { Instruction } from '../syntax/statements.js';
 import { assign, receive, transfer } from './assignments.js';
 import { evaluateRowPart } from './captures.js';
 import { groupKeyType } from './iterations.js';
-import { evaluate } from './operands.js';
+import { asHeader, evaluate } from './operands.js';
 import { completeType } from './type-specs.js';
 import type { Walk } from './walk.js';
 
@@ -43,7 +43,8 @@ function assignedType(walk: Walk, statement: Instruction, field: Expression | un
   const cast = statement.find('type')?.type;
   const isCast = ['CASTING', 'TYPE', 'DECIMALS'].some((role) => statement.find(role));
   if (isCast) return cast && result.kind === 'inline' ? completeType(cast) : UNKNOWN;
-  if (field?.withHeader || statement.find('INCREMENT')) return UNKNOWN;
+  if (statement.find('INCREMENT')) return UNKNOWN;
+  if (field?.withHeader) return asHeader(field);
   return !field || field.kind === 'dynamic' ? generic('data') : own;
 }
 

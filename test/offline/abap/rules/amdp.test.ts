@@ -13,6 +13,9 @@ function partsOf(text) {
 
 const CASES = {
   amdp_body: [
+    'METHODS m EXPORTING VALUE(e) TYPE tt. ## PROCEDURE ## USING znode. e = SELECT * FROM znode AS n WHERE n«~¦.»id = 1;',
+    'METHODS m IMPORTING VALUE(a) TYPE tt EXPORTING VALUE(e) TYPE tt. ## PROCEDURE ## . e = SELECT * FROM «¦:»a;',
+    'METHODS m EXPORTING VALUE(e) TYPE tt. ## PROCEDURE ## USING znode. a = SELECT * FROM znode; e = «¦WITH a AS ( SELECT * FROM :a )» SELECT * FROM a;',
     'METHODS m. ## PROCEDURE ## . «¦DECLARE x INT;»',
     'METHODS m. ## PROCEDURE ## . DECLARE x "$ABAP.«typ¦type»( i )";',
     'METHODS m. ## PROCEDURE ## . DECLARE x "$ABAP.type( «tt¦i» )";',

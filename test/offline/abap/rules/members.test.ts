@@ -54,7 +54,34 @@ twins(checkClass, {
   boxed_position: [[' / DATA x TYPE «i¦syst» BOXED.', /Only a structure/]],
   test_seam: [['FOR TESTING / METHODS m. / «TEST-SEAM x. END-TEST-SEAM.¦»', /production code/]],
   amdp_method: [[' / «METHODS m FOR TABLE FUNCTION zf¦METHODS m».', /CLASS-METHODS/]],
+  type_not_derivable: [
+    [" / METHODS m IMPORTING v TYPE c. / m( «VALUE #( )¦'a'» ).", /generic/],
+    [' / METHODS m IMPORTING v TYPE any. / m( CORRESPONDING «#¦syst»( sy ) ).', /generic/],
+  ],
 });
+
+const FAILURE = `CLASS failure DEFINITION INHERITING FROM cx_no_check. PUBLIC SECTION. DATA cause LIKE previous.
+  METHODS constructor IMPORTING given LIKE previous. ENDCLASS. CLASS failure IMPLEMENTATION. METHOD constructor.`;
+
+twins((value) => checkProgram(`${FAILURE} super->constructor( previous = ${value} ). ENDMETHOD. ENDCLASS.`), {
+  instance_before_super_constructor: [
+    ['«cause¦given»', /before super/],
+    ['«me¦given»', /before super/],
+  ],
+});
+
+const FUNCTION = {
+  'zf.ddls.asddls': 'define table function zf returns { client : abap.clnt; } implemented by method zcl_a=>read;',
+};
+
+function checkFunction(name) {
+  const members = `INTERFACES if_amdp_marker_hdb. CLASS-METHODS ${name} FOR TABLE FUNCTION zf.`;
+  const methods = `METHOD ${name} BY DATABASE FUNCTION FOR HDB LANGUAGE SQLSCRIPT OPTIONS READ-ONLY.
+    RETURN SELECT '100' AS client FROM dummy;\nENDMETHOD.`;
+  return checkGlobal({ members, methods }, FUNCTION);
+}
+
+twins(checkFunction, { amdp_method: [['«fetch¦read»', /IMPLEMENTED BY METHOD ZCL_A=>READ/]] });
 
 twins((text) => checkProgram(`${BASE}\nSTART-OF-SELECTION. ${text}`), {
   handler_registration: [

@@ -28,7 +28,7 @@ export function hasOwnType(node: Construction | Conversion | Corresponding | Cho
 
 /** Other generic types of a parameter, such as clike or a table without a key, are completed. */
 function tellsNothing(type: Type): boolean {
-  return type.kind === 'table' ? !type.row : type.kind === 'generic' && !completionOf(type);
+  return type.kind === 'table' ? !type.row : isGeneric(type) && !completionOf(type);
 }
 
 export const typeCanBeDerived = defineRule({
@@ -79,7 +79,8 @@ export const parameterTellsType = defineRule({
       const needsType =
         value.kind === 'value' ||
         value.kind === 'new' ||
-        (node.callee === 'function_module' && (value.kind === 'conv' || value.kind === 'corresponding'));
+        value.kind === 'corresponding' ||
+        (node.callee === 'function_module' && value.kind === 'conv');
       if (value.kind === 'conv' && !value.typeName && formal && tellsNoLength(typeOf(value.value), formal.type))
         report(
           value.operator,

@@ -7,6 +7,7 @@ import { typeText } from '../../../model/types/printing.js';
 import type { Type } from '../../../model/types/type.js';
 import { quoted, type Span } from '../../../parsing/token.js';
 import { type Expression, type Mapping, typeOf } from '../../syntax/nodes.js';
+import { asHeader } from '../../walk/operands.js';
 import type { Walk } from '../../walk/walk.js';
 import { spelling } from '../operands.js';
 import { defineRule, type RuleContext } from '../rule.js';
@@ -117,7 +118,8 @@ export const operandsCorrespond = defineRule({
     if ('captures' in node) {
       const [value, result] = [node.operand('value'), node.operand('result')];
       const manner = { isDeep: node.find('EXPANDING NESTED TABLES'), isExact: node.find('EXACT') };
-      if (value && result) checkPair(value, typeOf(result), result.at, manner, context);
+      if (value) asHeader(value);
+      if (value && result) checkPair(value, asHeader(result), result.at, manner, context);
       return;
     }
     const { value, typeName, operator, mapping, base, lookup, deep, exact } = node;

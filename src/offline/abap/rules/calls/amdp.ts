@@ -199,11 +199,13 @@ const databaseDeclaration = defineRule({
     reportFirst(report, optionFaults(node, method));
     if (!entity) return;
     const isReachable = method.isStatic && method.visibility === 'public' && method.owner.kind === 'class';
-    const kind = walk.globals.entity(entity.upper)?.kind ?? 'other';
+    const { kind = 'other', implementation, open } = walk.globals.entity(entity.upper) ?? {};
+    const isOther = !!implementation && !open && implementation !== `${method.owner.name}=>${method.name}`;
     reportFirst(report, [
       [!isReachable && entity, 'A CDS function is implemented by CLASS-METHODS in the public section of a class.'],
       [parameters[0]?.name ?? raising[0]?.at, 'The CDS function gives the method its signature. Leave this out.'],
       [!/^(table_function|other)$/.test(kind) && entity, `${quoted(entity)} is no table function.`],
+      [isOther && entity, `${quoted(entity)} is IMPLEMENTED BY METHOD ${implementation}, not by this one.`],
     ]);
   },
 });

@@ -116,6 +116,13 @@ function parametersOf({ scope: { routine }, globals }: Walk): string[] | undefin
   return source && !source.open ? source.parameters.map(({ name }) => name) : undefined;
 }
 
+/** Whether USING or WITH gives this name to a table. */
+function isDefined(node: Instruction, { text }: Code, name: string): boolean {
+  return (
+    node.all('used').some(({ token }) => token?.upper === name) || new RegExp(`\\b${name}\\s+AS\\s*\\(`, 'i').test(text)
+  );
+}
+
 const scriptIsWhole = defineRule({
   name: 'amdp_body',
   summary: 'In SQLScript, each statement ends with a semicolon, and a name behind a colon is a parameter or variable.',
@@ -137,6 +144,15 @@ const scriptIsWhole = defineRule({
       code
         .all(/"[^"\n]*"|(?<![:\w]):([a-z_][\w$#]*)/)
         .find(({ upper }) => !names.includes(upper) && !upper.endsWith('__IN__'));
+    const tables = [
+      ...(walk.scope.routine?.signature.parameters ?? []).flatMap(({ name, type }) =>
+        type.kind === 'table' ? name : [],
+      ),
+      ...code.all(/(?:^|;)\s*(\w+)\s*=\s*SELECT\b/).map(({ upper }) => upper),
+    ];
+    const bare = code
+      .all(/\b(?:FROM|JOIN)\s+(\w+)(?![\w/]|\s*[.)])/)
+      .find(({ upper }) => tables.includes(upper) && !walk.globals.entity(upper) && !isDefined(node, code, upper));
     const [macro] = code.all(/"(\$ABAP\.(?!(?:type|schema)\s*\()\w+)/);
     const odd = code.all(/"\$ABAP\.type\(\s*(\w+)\s*\)/).find(({ upper }) => {
       const type = findType(walk, upper);
@@ -148,6 +164,8 @@ const scriptIsWhole = defineRule({
       [!last && node.token('name'), 'A method that the database runs cannot be empty.'],
       [last?.text !== ';' && last, 'In SQLScript, each statement ends with a semicolon.'],
       [code.all(/"[^"\n]*"|[\s(,=](@[a-z_])/)[0], 'In SQLScript, a variable is written with ":", not with "@".'],
+      [code.all(/"[^"\n]*"|\w(~)[\w*]/)[0], 'In SQLScript, a column follows its table behind ".", not "~".'],
+      [bare, `A table variable is read with a colon: :${bare?.text}.`],
       [
         stranger,
         `${stranger && quoted(stranger)} is no parameter or variable.${didYouMean(stranger?.upper ?? '', parameters ?? [])}`,

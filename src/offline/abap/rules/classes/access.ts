@@ -120,18 +120,18 @@ export const objectIsConstructed = defineRule({
   wrong: 'CLASS failure IMPLEMENTATION.\nMETHOD constructor.\ncode = 1.\nsuper->constructor( ).\nENDMETHOD.\nENDCLASS.',
   right: 'CLASS failure IMPLEMENTATION.\nMETHOD constructor.\nsuper->constructor( ).\ncode = 1.\nENDMETHOD.\nENDCLASS.',
   on: ['name', 'call'],
-  check(node, { walk, report }) {
+  check(node, { walk, report, warn }) {
     const { routine, class: owner, hidden } = walk.scope;
     if (routine?.name !== 'CONSTRUCTOR' || routine.hasConstructedParent || !owner?.parent || hidden) return;
     const use = useOf(node);
     if (!isSelf(node) && !(use?.path.kind === 'name' && !use.member.isStatic)) return;
-    // Published classes pass their attributes in that very call.
-    if (walk.sentence?.tokens.some(({ upper }) => upper === 'SUPER')) return;
+    // Published exception classes pass the inherited textid and previous in that very call.
+    const isInherited = !isSelf(node) && use?.member.kind === 'variable' && use.member.owner !== owner;
+    const say = isInherited && walk.sentence?.tokens.some(({ upper }) => upper === 'SUPER') ? warn : report;
     const { at } = use?.path ?? node;
     // Where the call is missing altogether, that is the one fault.
     walk.atEnd(() => {
-      if (routine.hasConstructedParent)
-        report(at, `${quoted(at)} cannot be used before super->constructor( ) is called.`);
+      if (routine.hasConstructedParent) say(at, `${quoted(at)} cannot be used before super->constructor( ) is called.`);
     });
   },
 });

@@ -16,7 +16,7 @@ export function mayHaveHeader(node: Instruction, walk: Walk): boolean {
   const operand = node.operand('table');
   if (operand?.withHeader) return !walk.isInClass;
   if (walk.isInClass) return operand !== undefined && !node.table && walk.unit.kind !== 'class';
-  return !node.table || (operand?.kind === 'name' && operand.variable?.role !== 'data');
+  return !node.table;
 }
 
 export const rowNeedsTarget = defineRule({

@@ -137,7 +137,8 @@ export function checkValue(check: SqlCheck, operand: Typed): void {
 
 /** A host variable is converted to the type of its column. */
 export function checkHostFits(check: SqlCheck, column: Typed, host: Typed): void {
-  const isPlain = host.term.kind === 'host' && host.type.kind === 'elementary' && column.type.kind === 'elementary';
+  const isPlain =
+    host.term.kind === 'host' && /^(elementary|structure)$/.test(host.type.kind) && column.type.kind === 'elementary';
   if (isPlain && isNo(convertible(host.type, column.type, check.walk)))
     check.mistyped(host.term.at, `${described(host)} cannot be converted to the type of ${described(column)}.`);
 }
