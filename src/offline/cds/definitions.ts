@@ -1,11 +1,11 @@
 // Finds data definitions: by the entity's name, by the name of its SQL view, and by what they extend.
 
 import { annotation } from '../parsing/annotations.js';
-import type { Part } from '../parsing/token.js';
+import type { Part, Token } from '../parsing/token.js';
 import type { SourceObject } from '../workspace/catalog.js';
 import type { Globals } from '../workspace/globals.js';
 import { parseDefinition } from './syntax/definition.js';
-import type { Definition, Select } from './syntax/tree.js';
+import { type Definition, pathsOf, type Select } from './syntax/tree.js';
 
 const parsed = new WeakMap<Part, Definition>();
 
@@ -55,6 +55,15 @@ export function definitionOf(name: string, globals: Globals): Definition | undef
 
 export function extensionsOf(name: string, globals: Globals): Definition[] {
   return globals.get(allExtensions, '')?.get(name) ?? [];
+}
+
+/** Its data sources, and the targets of its own associations that a path joins. */
+export function entitiesReadBy({ sources, associations, items, where }: Select): Token[] {
+  const paths = [...items.map(({ value }) => value), where].flatMap((each) => pathsOf(each));
+  const joined = associations.filter(({ name }) =>
+    paths.some(({ steps }) => steps.length > 1 && steps[0].name.upper === name.upper),
+  );
+  return [...sources.map(({ path }) => path.steps[0].name), ...joined.map(({ target }) => target)];
 }
 
 /** The SELECT with what its extensions add to it. */

@@ -12,6 +12,20 @@ const COMPLEX: Record<string, string> = {
   object_reference: 'a reference',
 };
 
+const OF_ABAP: Record<string, string> = {
+  ABAP_BOOL: 'abap_boolean',
+  C: 'abap.char( n )',
+  D: 'abap.dats',
+  F: 'abap.fltp',
+  I: 'abap.int4',
+  N: 'abap.numc( n )',
+  P: 'abap.dec( n, m )',
+  STRING: 'abap.string( 0 )',
+  T: 'abap.tims',
+  X: 'abap.raw( n )',
+  XSTRING: 'abap.rawstring( 0 )',
+};
+
 const SHORTEST: Record<string, number> = { LCHR: 256, LRAW: 256, STRING: 256, RAWSTRING: 256, UNIT: 2 };
 const MOST_DIGITS: Record<string, number> = { DF16_DEC: 15, DF34_DEC: 31 };
 const FIXED: Record<string, number> = {
@@ -73,6 +87,11 @@ export function checkTyping(typing: Typing, globals: Globals, diagnostics: Diagn
   if (typing.isBuiltIn) {
     const fault = faultOf(typing);
     if (fault) error(DICTIONARY.built_in_type, fault);
+    return;
+  }
+  const meant = reference ? undefined : OF_ABAP[name];
+  if (meant) {
+    error(DICTIONARY.built_in_type, `${name.toLowerCase()} is a type of ABAP, not of the dictionary. Write ${meant}.`);
     return;
   }
   const type = globals.type(name);

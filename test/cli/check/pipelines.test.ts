@@ -70,7 +70,15 @@ test('the pre-commit hook takes every file that can be checked, and no other', a
   const checkable = [
     ...SOURCE_ENDINGS.flatMap((ending) => [`z.${ending}`, `src/my.v2.${ending.toUpperCase()}`]),
     ...Object.keys(FORMATS).map((code) => `src/#a#b.${code.toLowerCase()}.xml`),
-    ...['z.dtel.json', 'z.tabl.ddic', 'z.fugr.lztop.xml', 'z.xslt.source.xml', 'z.clas.testclasses.abap'],
+    ...[
+      'z.dtel.json',
+      'z.drty.acds',
+      'z.dsfd.json',
+      'z.tabl.ddic',
+      'z.fugr.lztop.xml',
+      'z.xslt.source.xml',
+      'z.clas.testclasses.abap',
+    ],
   ];
   const others = ['zm.tran.xml', 'ze.enhs.1.abap', 'z.dras.acds', 'a.abap/notes.txt', 'Main.view.xml', 'package.json'];
   assert.deepEqual([...checkable, ...others].filter(isTaken), checkable);

@@ -197,14 +197,14 @@ const MISTAKES = [
   [
     'operation_signature',
     'zr_book',
-    'action shelve',
+    'action shelve;',
     'action shelve; action pin parameter ZA_Loan { default function §Wrong; }',
     /The name of/,
   ],
   [
     'operation_signature',
     'zr_book',
-    'action shelve',
+    'action shelve;',
     'action shelve { §default function GetDefaultsForShelve; }',
     /Default values need/,
   ],
@@ -368,4 +368,9 @@ test('what a later release brought is refused in an earlier one', () => {
 test('a name that is not looked into is unverified', () => {
   const source = BEHAVIORS.zr_book.replace('foreign entity', 'save after ZR_Note, ZR_Other; $&');
   assert.deepEqual(checkBehavior('zr_book', source).unverified.toSorted(), ['ZBP_BOOK', 'ZR_OTHER']);
+});
+
+test('an entity can trigger a side effect', () => {
+  const source = BEHAVIORS.zr_book.replace('field Title affects', 'entity _Copies affects');
+  assert.deepEqual(checkBehavior('zr_book', source).findings, []);
 });

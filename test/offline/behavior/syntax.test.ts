@@ -18,6 +18,7 @@ test('an empty source is not checked, and another text fails', () => {
 for (const [rule, from, to, message] of [
   ['separator_missing', '  create;', '  §create', /semicolon/],
   ['separator_missing', '_Book;\n}', '§_Book\n}', /semicolon/],
+  ['wrong_separator', '_Copies { create; }', '_Copies { create; }§;', /ends nothing/],
   ['syntax', '  update (', '  §updat (', /Did you mean update/],
   ['syntax', '( readonly ) State', '( §read_only ) State', /Did you mean readonly/],
   ['syntax', 'named on save', 'named on §modify', /Expected save/],

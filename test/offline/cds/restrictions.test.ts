@@ -31,6 +31,9 @@ const workspace = tempFolder({
     association to zplain as _A on $projection.id = _A.id { key id, name, size, _A }`,
   'zlinked.ddls.asddls': `define root view entity zlinked as select from ztab
     association to ztree as _Tree on $projection.id = _Tree.id { key id, _Tree }`,
+  'zreader.ddls.asddls': 'define view entity zreader as select from zx { key id }',
+  'zjoiner.ddls.asddls': `define view entity zjoiner as select from ztab
+    association to zreader as _A on _A.id = ztab.id { key id, _A.id as other }`,
   'zname.drty.acds': 'define type zname : abap.char(10);',
 });
 
@@ -87,7 +90,16 @@ const CASES = {
     body('association to parent zlinked as _P on _P.id = $projection.id «and _P.id = $projection.id¦» { key id, _P }'),
   ],
   extension_content: ['extend view entity zplain with { 1 as zzone } «where id = 1¦»'],
-  annotation_value: [`@VDM.viewType: #«BASE¦BASIC» ${body('{ key id }')}`],
+  annotation_value: [
+    `@VDM.viewType: #«BASE¦BASIC» ${body('{ key id }')}`,
+    annotated('@Search.fuzzinessThreshold: «80¦0.8»'),
+  ],
+  wrong_source: [
+    'define view entity zx as select from «zreader¦ztab» { key id }',
+    body('association to zreader as _A on _A.id = ztab.id { key id, _A«.id as x¦» }'),
+    'define view entity zx as select from «zjoiner¦ztab» { key id }',
+  ],
+  to_many_in_condition: [linked('_Tree«[*: id = 1]¦».name')],
   annotation_array: [annotated('@UI.hidden: «[true]¦true»'), annotated('@UI.lineItem: [«10¦{ position: 10 }»]')],
   impossible_cast: [
     element("cast( «7¦'7'» as abap.numc(4) )"),
@@ -160,6 +172,8 @@ const CASES = {
   ],
   built_in_type: [
     element('cast( id as «i¦abap.int4» )'),
+    'define abstract entity zx { done : «abap_bool¦abap_boolean»; }',
+    'define structure zx { note : «string¦abap.string(0)»; }',
     element('cast( id as abap.char(11«,2¦») )'),
     element('cast( size as abap.dec(20,«15¦14») )'),
   ],
@@ -187,6 +201,7 @@ const CASES = {
     linked('_Tree[1: «¦id = 1»].name'),
     linked('_Tree[«inner where¦» id = 1].name'),
     linked('_Tree«._Up¦»'),
+    linked('_Tree.id as x, _A').replace('{', 'association to zplain as _A on $projection.«x¦id» = _A.id {'),
     body('association to ztree as _A on _A«._Up¦».id = ztab.id { key id }'),
     body('association to «zinput¦zplain» as _A on _A.id = ztab.id { key id, _A.id as x }'),
     body('association to zplain as _A on _A.id = $projection.x { key id, id «+ 1¦» as x, _A.id as y }'),
@@ -255,6 +270,7 @@ test('what the documentation forbids and public exports hold is a warning', () =
   for (const [rule, source] of [
     ['function_operand', element('substring( name, 5, 7 )')],
     ['built_in_type', element('cast( name as abap.dats(10) )')],
+    ['built_in_type', element('cast( name as abap.numc(10,2) )')],
     ['arithmetic_types', element(`${AMOUNT} price * -1`)],
     ['arithmetic_types', element(`${AMOUNT} price * (-1)`)],
     ['not_comparable', where('price = size')],

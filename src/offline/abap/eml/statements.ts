@@ -130,6 +130,11 @@ function checkMode(walk: Walk, { mode, at, verb }: EmlStatement, behavior: Behav
     walk.error(mode.at, EML.no_privileged_mode, `PRIVILEGED needs "with privileged mode" in the behavior of ${name}.`);
 }
 
+function lacksLock(node: BehaviorNode | Unknown): boolean {
+  if (!isSeen(node) || node.behavior.open) return false;
+  return node.base ? lacksLock(node.base) : ![...node.source.keywords.keys()].some((each) => each.startsWith('LOCK'));
+}
+
 /** Gives the entity of CONVERT KEY. */
 function walkTarget(
   walk: Walk,
@@ -144,6 +149,8 @@ function walkTarget(
     const node = root && behavior ? resolveIn(walk, behavior, path.entity) : resolveEntity(walk, path);
     behavior ??= isSeen(node) ? node.behavior : node;
     if (statement.verb === 'CONVERT KEY' && isSeen(node)) converted = node;
+    if (statement.verb === 'SET LOCKS' && lacksLock(node))
+      walk.error(path.at, GENERAL.unknown_operation, `${path.entity.text} has no "lock master" or "lock dependent".`);
     for (const request of requests) {
       const { at, member, association, operands } = request;
       const key = [

@@ -118,7 +118,7 @@ export class BdlCursor extends Cursor {
         }
         return depth <= 0 && (this.is('}') || /^[;}]$/.test(this.peek(-1).text));
       };
-      if (this.is(';')) this.next();
+      if (this.is(';')) this.note(this.next(), PARSING.wrong_separator, 'This semicolon ends nothing. Remove it.');
       else this.recover(statement, (fault) => this.faults.push(fault), resumes);
     }
     if (!this.atEnd || this.faults.length === 0) this.expect('}');

@@ -57,7 +57,7 @@ export function sideEffect(cursor: BdlCursor, all: Reference[]): void {
   if (trigger !== '$SELF') references(cursor, kind, all);
   const [first, second] = all.slice(count);
   if (first) first.needs = NEEDED[trigger];
-  if (second || (first && !first.name))
+  if (second || (first && !first.name && kind !== 'entity'))
     cursor.note(at, BEHAVIOR.side_effect, `One ${kind} triggers a side effect. Write a statement for each.`);
   if (trigger.includes(' ') && cursor.expect('EXECUTED ON')) properties(cursor, all, SOURCES);
   if (trigger === 'RECOMMENDATION FUNCTION' ? cursor.accept('AFFECTS') : cursor.expect('AFFECTS'))

@@ -56,7 +56,8 @@ function valueFlaw(annotation: Annotation, { value: wanted, longest }: Term): Fl
     rule: CDS.annotation_value,
     text: `${shown(annotation)} takes ${text}`,
   });
-  if (longest && value.text.replaceAll("''", "'").length > longest)
+  if (longest && wanted === 'number' && Number(value.text) > longest) return flaw(`a number up to ${longest}.`);
+  if (longest && wanted === 'string' && value.text.replaceAll("''", "'").length > longest)
     return { ...flaw(`at most ${longest} characters.`), isDoubtful: true };
   if (wanted === 'boolean' && value.kind === 'string' && /^(TRUE|FALSE)$/.test(value.text)) return undefined;
   if (!Array.isArray(wanted)) return value.kind === wanted ? undefined : flaw(`${EXAMPLES[wanted]}.`);

@@ -22,7 +22,7 @@ const HEADER_FIELD = `criticality criticalityRepresentation iconUrl' label'60 se
   valueQualifier' type#AS_CONNECTED_FIELDS|STANDARD|WITH_INTENT_BASED_NAVIGATION|WITH_NAVIGATION_PATH|WITH_URL`;
 
 /**
- * Behind a name, [] marks an array, ? a Boolean, = a number, ' a string (with its longest length) and # an enumeration.
+ * Behind a name, [] marks an array, ? a Boolean, = a number (with its largest), ' a string (with its longest length) and # an enumeration.
  * With * there are more names than are listed, and only a slip in a listed one is told.
  */
 const MEMBERS: Record<string, string> = {
@@ -86,7 +86,7 @@ const MEMBERS: Record<string, string> = {
   'ObjectModel.text': 'association control element[] reference',
   'ObjectModel.usageType': `dataClass#CUSTOMIZING|MASTER|META|MIXED|ORGANIZATIONAL|TRANSACTIONAL
     serviceQuality#A|B|C|D|P|X sizeCategory#S|M|L|XL|XXL`,
-  Search: `defaultSearchElement? fulltextIndex fuzzinessThreshold= mode ranking#HIGH|MEDIUM|LOW searchable?
+  Search: `defaultSearchElement? fulltextIndex fuzzinessThreshold=1 mode ranking#HIGH|MEDIUM|LOW searchable?
     termMappingDictionary termMappingListId textIndex`,
   Semantics: `address amount baseUnitOfMeasure booleanIndicator businessDate calendar calendarItem contact conversionRate
     currencyCode dateTime durationInDays durationInHours durationInMinutes durationInSeconds eMail fiscal geoLocation imageUrl

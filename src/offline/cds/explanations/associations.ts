@@ -137,7 +137,7 @@ export const ASSOCIATIONS = describeRules({
     ),
   },
   to_many_in_condition: {
-    summary: 'A path in WHERE leads to at most one row.',
+    summary: 'A path in WHERE, or in a projection, leads to at most one row.',
     wrong: "where _Twins.name = 'A'",
     right: "where _Twins[1: id = 1].name = 'A'",
     setting: inView('define view entity ZExample as select from ZR_Box { key id }\n§'),

@@ -141,7 +141,7 @@ export const ENTITIES = describeRules({
   },
   wrong_source: {
     summary:
-      'A view reads only the kinds of entities that can be its source: no abstract or custom entity, and no projection.',
+      'A view reads only the kinds of entities that can be its source: no abstract or custom entity, no projection, and none that reads it.',
     wrong: 'ZInput',
     right: 'ZR_Box',
     setting: inView('define view entity ZExample as select from § { key id }', {

@@ -4,7 +4,9 @@ import { GENERAL } from '../../diagnostics/explanations.js';
 import { DICTIONARY } from '../../dictionary/explanations.js';
 import { isReservedName } from '../../model/reserved-names.js';
 import { isNoneOf, isOneOf } from '../../model/sql/types.js';
+import type { Globals } from '../../workspace/globals.js';
 import { ASSOCIATION_NAME } from '../build.js';
+import { definitionOf, entitiesReadBy } from '../definitions.js';
 import { CDS } from '../explanations.js';
 import { isCdsEntity, NOUNS } from '../names.js';
 import { type Item, lastStep, pathsOf } from '../syntax/tree.js';
@@ -12,7 +14,23 @@ import { refuseLargeObject } from './comparisons.js';
 import { type Check, refuse } from './context.js';
 import { checkLength, checkUnique } from './header.js';
 
-export const sources: Check = ({ definition, name, select, scope, diagnostics }) => {
+function readsInTurn(start: string, name: string, globals: Globals): boolean {
+  const reached = new Set([start]);
+  for (const each of reached) {
+    const definition = globals.holds('DDLS', each) ? definitionOf(each, globals) : undefined;
+    for (const { upper } of definition?.selects.flatMap(entitiesReadBy) ?? []) reached.add(upper);
+  }
+  return start !== name && reached.has(name);
+}
+
+export const sources: Check = ({ definition, name, select, scope, globals, diagnostics }) => {
+  const circle = entitiesReadBy(select).find(({ upper }) => readsInTurn(upper, name.upper, globals));
+  if (circle)
+    diagnostics.error(
+      circle,
+      CDS.wrong_source,
+      `${circle.text} reads ${name.text}, so it cannot be read here in turn.`,
+    );
   checkUnique(
     select.sources.map((source) => source.name),
     'name of the data source',
@@ -27,7 +45,7 @@ export const sources: Check = ({ definition, name, select, scope, diagnostics })
     if (entity.name === name.upper) error('A view cannot read itself.');
     else if (entity.kind === 'abstract' || entity.kind === 'custom')
       error(`${described}, which has no data to select from.`);
-    else if (definition.kind === 'projection' && !isCdsEntity(entity, scope.globals))
+    else if (definition.kind === 'projection' && !isCdsEntity(entity, globals))
       error(
         `${described}, but a projection is made on a CDS view. Write AS SELECT FROM, or put a view entity between them.`,
       );

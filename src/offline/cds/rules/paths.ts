@@ -97,7 +97,7 @@ function checkReuse(path: Path, context: Context): void {
 }
 
 export function checkPath(path: Path, isOperand: boolean, position: Position, context: Context): void {
-  const { definition, scope, diagnostics } = context;
+  const { definition, select, scope, diagnostics } = context;
   const meaning = scope.ofPath(path);
   const { name, filter, arguments: passed } = lastStep(path);
   if (isOperand && meaning.kind === 'association' && meaning.association.target && definition.kind !== 'hierarchy')
@@ -108,7 +108,16 @@ export function checkPath(path: Path, isOperand: boolean, position: Position, co
     );
   if (position === 'element' && isReuse(path)) checkReuse(path, context);
   for (const step of path.steps) if (step.filter) checkFilter(step.filter, context);
+  const isLocal = position === 'association' && definition.kind === 'projection' && isReuse(path);
+  const item = isLocal ? select.items.find((each) => each.name?.upper === name.upper) : undefined;
   refuse(diagnostics, CDS.path_not_joinable, [
+    [
+      item &&
+        (item.virtual || scope.ofItem(item).joins.length > 0) &&
+        definition.contract !== 'ANALYTICAL_QUERY' &&
+        name,
+      'In a projection, the condition of an association uses only elements of the base, no virtual one and no path.',
+    ],
     [filter?.joinType, 'An association that is only exposed has no join type.'],
     [
       definition.contract !== 'ANALYTICAL_QUERY' && meaning.kind === 'association' && passed?.[0]?.name,
@@ -116,11 +125,16 @@ export function checkPath(path: Path, isOperand: boolean, position: Position, co
     ],
   ]);
   checkJoins(path, position, context);
-  const step = (position === 'where' || position === 'having') && meaning.toMany?.name;
+  const isLocalized = select.items.some((each) => each.isLocalized && each.value === path);
+  const isProjected = definition.kind === 'projection' && definition.contract !== 'ANALYTICAL_QUERY' && !isLocalized;
+  const place = /where|having/.test(position)
+    ? position.toUpperCase()
+    : isProjected && position === 'element' && 'a projection';
+  const step = place && meaning.toMany?.name;
   if (step)
     diagnostics.error(
       step,
       CDS.to_many_in_condition,
-      `${step.text} can find several rows, so ${position.toUpperCase()} cannot use it. Filter it to one: ${step.text}[1: …].`,
+      `${step.text} can find several rows, so ${place} cannot use it. Filter it to one: ${step.text}[1: …].`,
     );
 }

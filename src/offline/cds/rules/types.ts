@@ -44,10 +44,10 @@ export function checkCdsTyping(
       `Type ${name} always has the length ${fixed}. Leave out the brackets.`,
       'warning',
     ],
-    [decimals && /^(CHAR|NUMC|RAW|SSTRING|INT\d)$/.test(name) ? at : undefined, `Type ${name} has no decimals.`],
     [
-      !isBuiltIn && /^[CDFINPTX]$/.test(name) && at,
-      `${name.toLowerCase()} is a type of ABAP. Here, write a data element or a built-in type such as abap.int4.`,
+      decimals && /^(CHAR|NUMC|RAW|SSTRING|INT\d)$/.test(name) ? at : undefined,
+      `Type ${name} has no decimals.`,
+      name === 'NUMC' ? 'warning' : 'error',
     ],
   ]);
 }

@@ -57,6 +57,15 @@ test('the indicators of a mapped row are those of its entity, not of the table',
   assert.deepEqual(run(aClass({ body })).findings, []);
 });
 
+test('SET LOCKS needs an entity with a lock, also through a projection', () => {
+  const files = { ...FILES, 'zr_book.bdef.asbdef': 'unmanaged; define behavior for ZR_Book { update; }' };
+  for (const entity of ['zr_book', 'zc_book']) {
+    const source = aClass({ body: `SET LOCKS ENTITY §${entity} FROM ${ROWS}.` });
+    assertMarks(source, (text) => run(text, files), 'unknown_operation', /no "lock master"/);
+    assert.deepEqual(run(source.replace('§', '')).findings, []);
+  }
+});
+
 test('the dynamic forms are read', () => {
   const body = `DATA operations TYPE zoperations. READ ENTITIES OPERATIONS operations FAILED DATA(failed).
     MODIFY ENTITIES OPERATIONS operations FAILED failed. GET PERMISSIONS ONLY (operations) OPERATIONS operations.
