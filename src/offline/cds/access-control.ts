@@ -72,11 +72,14 @@ function checkConditions(rule: AccessRule, entity: Entity, globals: Globals, dia
         error(value, `This element holds text, so write '${value.token.text}' in quotes.`);
     }
   for (const [root, source] of roots) {
-    scope.visit(root);
     const [{ name }, further] = root.steps;
-    const member = further ? undefined : findMember(entity, name.upper);
-    if (member && !('target' in member && (member.target ?? source.upper) === source.upper))
-      error(root, `"${name.text}" must be an association to ${source.text}.`);
+    const member = findMember(entity, name.upper);
+    const text = `"${name.text}" must be an association to ${source.text}.`;
+    // Public exports hold the _BaseEntity of SAP's template unchanged.
+    if (!member && !entity.open) diagnostics.warning(root.at, CDS.access_rule, text);
+    else scope.visit(root);
+    if (member && !further && !('target' in member && (member.target ?? source.upper) === source.upper))
+      error(root, text);
   }
 }
 

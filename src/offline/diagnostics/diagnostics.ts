@@ -109,9 +109,11 @@ export class Diagnostics {
 
   /** A global name that is not at hand: an error if it is ruled out, else unverified. */
   missing(at: Span, name: string, use: UnseenObject['use'], near?: string): Unknown {
-    // A data element that is named after a domain of one's own would lie beside it.
     const isDomain = use === 'type' && !isSapName(name) && this.globals.holds('DOMA', name);
-    if (!isDomain && !this.globals.isRuledOut(name)) {
+    const advice = ' It is a domain: name a data element that uses it.';
+    if (!this.globals.isRuledOut(name)) {
+      // A data element of the same name nearly always lies beside its domain.
+      if (isDomain) this.warning(at, GENERAL.unknown_object, `No type "${name.toLowerCase()}" is at hand.${advice}`);
       this.uses(at, name, use);
       this.unseenObject(at, name, use, near);
       return unseen(name, use);
@@ -121,7 +123,7 @@ export class Diagnostics {
     this.error(
       at,
       GENERAL.unknown_object,
-      `The ${NOUNS[use]} "${name.toLowerCase()}" does not exist.${isDomain ? ' It is a domain: name a data element that uses it.' : hint}`,
+      `The ${NOUNS[use]} "${name.toLowerCase()}" does not exist.${isDomain ? advice : hint}`,
       'unknown_types',
     );
     return UNKNOWN;

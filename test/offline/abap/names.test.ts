@@ -98,7 +98,7 @@ test("so is a function module's", () => {
 
 test('a domain is no type', () => {
   const files = { 'zcode.doma.xml': abapGitXml('<DD01V><DOMNAME>ZCODE</DOMNAME><DATATYPE>DATS</DATATYPE></DD01V>') };
-  assert.deepEqual(findingsOf(inReport('DATA a TYPE zcode.', files)), ['E unknown_object']);
+  assert.deepEqual(findingsOf(inReport('DATA a TYPE zcode.', files)), ['W unknown_object']);
 });
 
 test('a likely typo is one letter in a word of some length', () => {

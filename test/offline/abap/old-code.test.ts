@@ -32,6 +32,13 @@ for (const [title, source] of Object.entries({
     "PERFORM f USING 'Delete'(001).\nFORM f USING text TYPE string.\nENDFORM.",
   'IS SUPPLIED on the body of a table':
     'CLASS c DEFINITION.\nPUBLIC SECTION.\nMETHODS m EXPORTING rows TYPE string_table.\nENDCLASS.\nCLASS c IMPLEMENTATION.\nMETHOD m.\nCHECK rows[] IS SUPPLIED.\nENDMETHOD.\nENDCLASS.',
+  'a header line beside a secondary key':
+    'DATA rows TYPE SORTED TABLE OF t100 WITH UNIQUE KEY arbgb WITH NON-UNIQUE SORTED KEY k COMPONENTS text WITH HEADER LINE.',
+  'a length in parentheses for a parameter of type i': 'PARAMETERS count(2) TYPE i.',
+  'OTHERS for a method with exception classes':
+    'DATA out TYPE REF TO cl_abap_conv_out_ce.\ncl_abap_conv_out_ce=>create( RECEIVING conv = out EXCEPTIONS OTHERS = 1 ).',
+  'a typed reference to a generic row':
+    'FORM f USING rows TYPE ANY TABLE.\nDATA row TYPE REF TO bapiret2.\nLOOP AT rows REFERENCE INTO row.\nENDLOOP.\nENDFORM.',
   'OTHERS without a value': "CALL FUNCTION 'FAR' EXCEPTIONS failed = 1 OTHERS.",
   'a component before IS ASSIGNED': 'FIELD-SYMBOLS <row> TYPE bapiret2.\nCHECK <row>-id IS ASSIGNED.',
   'PACKAGE SIZE before INTO':
@@ -59,6 +66,9 @@ for (const [title, source] of Object.entries({
   'a unit that names no element': `${CLASSIC} zfar { key id, @Semantics.quantity.unitOfMeasure: 'zfar.unit' amount, unit }`,
   "an element of an association's target without a prefix": `${CLASSIC} scarr association to spfli as _a on cityto = 'ROME' { key carrid }`,
   'a column that is named like an association': `${CLASSIC} scarr association to spfli as url on url.carrid = scarr.carrid { key carrid } where url = 'A'`,
+  'a key behind another element': `${CLASSIC} scarr { key carrid, url, key carrname }`,
+  'a whole number beside a floating point number': `${ENTITY} sflight { key carrid, 1 * cast( seatsmax as abap.fltp ) as seats }`,
+  'decimals in a cast to NUMC': `${ENTITY} scarr { key carrid, cast( carrname as abap.numc( 20, 2 ) ) as digits }`,
   'a quotient of an amount without a currency': `${ENTITY} sflight { key carrid, curr_to_decfloat_amount( price ) / 2 as half }`,
 }))
   test(`passes ${title} in a view`, () => assertPasses(check({ kind: 'view', name: 'ZV', source })));

@@ -365,6 +365,12 @@ test('what a later release brought is refused in an earlier one', () => {
   assertMarks(withEffects, on(757), 'later_release', /needs 7.58/);
 });
 
+test('what public exports hold passes, although it is not documented', () => {
+  assertPasses(checkBehavior('za_loan', 'implementation abstract; define behavior for ZA_Loan etag master Days { }'));
+  const source = BEHAVIORS.zr_book.replace('field Title affects', 'entity _Copies affects');
+  assertPasses(checkBehavior('zr_book', source));
+});
+
 test('a name that is not looked into is unverified', () => {
   const source = BEHAVIORS.zr_book.replace('foreign entity', 'save after ZR_Note, ZR_Other; $&');
   assert.deepEqual(checkBehavior('zr_book', source).unverified.toSorted(), ['ZBP_BOOK', 'ZR_OTHER']);

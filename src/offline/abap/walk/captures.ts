@@ -1,6 +1,7 @@
 // Resolves the operands of a statement by the kinds that its form gives them.
 
 import { INLINE_TYPES } from '../../model/built-in-types.js';
+import { isOpen } from '../../model/types/families.js';
 import { pointerTo } from '../../model/types/inference.js';
 import { INTEGER, STRING, standardTable, type Table, type Type, UNKNOWN, XSTRING } from '../../model/types/type.js';
 import { quoted, sourceText } from '../../parsing/token.js';
@@ -133,8 +134,11 @@ function evaluateResult(walk: Walk, statement: Instruction, capture: Capture): v
   if (kind === 'into') receive(walk, expression, row, rowTitle(statement), isPartial ? 'row' : 'conversion');
   else if (kind === 'assigning')
     receive(walk, expression, statement.find('CASTING') ? UNKNOWN : row, rowTitle(statement), 'alias');
-  else if (kind === 'reference') receive(walk, expression, pointerTo(row), `a reference to ${rowTitle(statement)}`);
-  else evaluateTarget(walk, expression, inlineType(walk, statement, capture));
+  else if (kind === 'reference') {
+    // Whether a generic row fits a typed reference shows only at run time.
+    const target = isOpen(row) && expression.kind !== 'inline' ? UNKNOWN : row;
+    receive(walk, expression, pointerTo(target), `a reference to ${rowTitle(statement)}`);
+  } else evaluateTarget(walk, expression, inlineType(walk, statement, capture));
 }
 
 /** The table comes first, since other operands refer to its rows; the results last, since they may declare names. */

@@ -41,9 +41,13 @@ const PLACES: Record<'header' | 'entity' | 'field' | 'operation', [Kind[], strin
     [PROVIDERS, ['LATE NUMBERING IN PLACE', 'AUTHORIZATION MASTER', 'AUTHORIZATION DEPENDENT', 'GROUP']],
     [
       [...PROVIDERS, 'projection'],
-      ['ETAG MASTER', 'ETAG DEPENDENT', 'SIDE EFFECTS'],
+      ['ETAG DEPENDENT', 'SIDE EFFECTS'],
     ],
-    [[...PROVIDERS, 'projection', 'abstract'], ['EXTENSIBLE']],
+    // A service consumption model generates abstract definitions with an ETag.
+    [
+      [...PROVIDERS, 'projection', 'abstract'],
+      ['EXTENSIBLE', 'ETAG MASTER'],
+    ],
     [['projection'], ['AUTHORIZATION']],
     [['extension'], ['USING']],
     [REUSERS, ['USE ETAG']],

@@ -200,7 +200,8 @@ export const keys: Check = ({ definition, select, scope, diagnostics }) => {
     if (item.key && item.virtual)
       diagnostics.error(at, CDS.virtual_element, 'A virtual element cannot be a key element.');
     if (item.key && hasGap && /^(view|custom|abstract|hierarchy|table_function)/.test(kind))
-      diagnostics.error(
+      // Older releases let it through in a DDIC-based view.
+      diagnostics[kind === 'view' ? 'warning' : 'error'](
         at,
         DICTIONARY.key_not_leading,
         'Key elements stand together at the start of the element list. Move this one up.',

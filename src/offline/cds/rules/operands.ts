@@ -60,6 +60,7 @@ function checkArithmetic(
     [
       floating.some(isField) && others[0]?.at,
       'A calculation with FLTP needs FLTP for every operand. Cast this one, or give a literal a decimal point.',
+      others.some(isField) ? 'error' : 'warning',
     ],
     [
       !floating.some(isField) && others.some(isField) && floating[0]?.at,

@@ -307,6 +307,7 @@ const POOL = {
 
 ruleCases('local_type_in_public_section', {
   invalid: [[{ members: 'DATA a TYPE REF TO «helper».', files: POOL }, /is local/]],
+  warned: [[{ members: 'PROTECTED SECTION. DATA a TYPE REF TO «helper».', files: POOL }, /is local/]],
   valid: [
     { members: 'METHODS m. PRIVATE SECTION. DATA a TYPE REF TO helper.', methods: 'METHOD m. ENDMETHOD.', files: POOL },
   ],

@@ -62,7 +62,6 @@ twins((text) => checkProgram(`${GIVEN} ${text}`), {
   obsolete_in_class: [
     ['DATA q TYPE «ty_row¦ty_rows» WITH HEADER LINE.', /no table/],
     ['«TYPES¦DATA» q TYPE TABLE OF i WITH HEADER LINE.', /A type/],
-    ['DATA q TYPE TABLE OF ty_row «WITH UNIQUE SORTED KEY k COMPONENTS a¦» WITH HEADER LINE.', /named keys/],
   ],
   key_for_category: [
     ['DATA q TYPE «STANDARD¦SORTED» TABLE OF i WITH UNIQUE KEY TABLE LINE.', /standard table/],

@@ -97,8 +97,8 @@ export const emlIsInPlace = defineRule({
     const callsOnly = targets.every(({ entities }) =>
       entities.every(({ requests }) => requests.every(({ member }) => member)),
     );
-    // Without strict mode, and in a function, it fails only at run time.
-    const isRefused = isSeen(behavior) && strictness(behavior) > 0 && kind !== 'READ';
+    // Without strict mode, in a function and in feature control, it fails only at run time.
+    const isRefused = isSeen(behavior) && strictness(behavior) > 0 && !/READ|FEATURES/.test(kind ?? '');
     if (verb === 'MODIFY' && place && !(saver === 'ADJUST_NUMBERS' && callsOnly))
       (isRefused ? report : warn)(at, `${place} cannot modify entities.`);
     else if (mode?.name === 'AUGMENTING' && (isOutsidePool(walk) || (isSeen(behavior) && !behavior.base)))

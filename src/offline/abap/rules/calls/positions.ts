@@ -83,7 +83,7 @@ export const exceptionsAreClassic = defineRule({
       if (name?.upper === 'OTHERS' && passed.at(-1)?.name !== name)
         report(name, 'OTHERS is the last of the exceptions.');
       if (code < 0 || code > LARGEST_CODE) report(value.at, `An exception gets a number from 0 to ${LARGEST_CODE}.`);
-      if (callee !== 'function_module' && signature.raising.length > 0 && name)
+      if (callee !== 'function_module' && signature.raising.length > 0 && name && name.upper !== 'OTHERS')
         report(
           name,
           `The ${title.replace(/^the /, '')} raises exception classes. Catch them with TRY instead of EXCEPTIONS.`,

@@ -66,8 +66,11 @@ export const publicTypesAreGlobal = defineRule({
     others: { 'zcl_example.clas.locals_def.abap': 'INTERFACE task. ENDINTERFACE.' },
   },
   on: ['Declaration', 'Methods', 'Events', 'ClassDefinition', 'InterfaceDef'],
-  check(node, { walk, report }) {
+  check(node, context) {
+    const { walk } = context;
     const { section = 'public', scope, top } = walk;
+    // Public exports hold this in a protected section.
+    const report = section === 'public' ? context.report : context.warn;
     const owner = scope.defining;
     if (!owner || owner.pool || section === 'private') return;
     for (const path of namesUsedBy(node)) {

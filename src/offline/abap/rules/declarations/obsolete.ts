@@ -40,7 +40,6 @@ function withoutHeader(node: Declaration, walk: Walk): string | undefined {
   const type = typeOf(node);
   if (keyword === 'TYPES') return 'A type';
   if (walk.structures.length > 0) return 'A component';
-  if (spec?.kind === 'table' && spec.keys.some(({ name }) => name)) return 'A table with named keys';
   if (type.kind === 'table') return type.row?.kind === 'table' ? 'A table of tables' : undefined;
   return type.kind === 'unknown' || namedIn(spec)?.name.withHeader ? undefined : 'What is no table';
 }

@@ -77,7 +77,10 @@ function checkSize(node: Instruction, type: Type, report: RuleContext['report'])
       'The name of the type must be in a flat character-like field.',
     ],
     [namesBuiltIn(spec) && node.find('VALUE CHECK')?.at, 'VALUE CHECK needs a type from the dictionary.'],
-    [isFixed && (keyword ?? length)?.at, 'A length can only be stated for the types c, n, p and x.'],
+    [
+      isFixed && (keyword ?? (isAmong(type, ['d', 't', 'i', 'f']) ? undefined : length))?.at,
+      'A length can only be stated for the types c, n, p and x.',
+    ],
     [field?.kind === 'substring' && keyword?.at, 'The length is stated already.'],
     [isAmong(type, ['p']) && Number(integerOf(length)) > 16 && length?.at, 'The type p has at most 16 bytes.'],
     [(isFixed || isAmong(type, ['p']) === false) && node.find('DECIMALS')?.at, 'DECIMALS can only follow the type p.'],
