@@ -225,7 +225,7 @@ function rowType(walk: Walk, node: TableRow, root: Root): Type {
 /** What a row is searched by. The value is converted to the component's type, but references are compared. */
 export function evaluateKeyValue(walk: Walk, { component, value }: KeyValue, row: Type): void {
   const type = evaluateComponent(walk, component, row);
-  const isCompared = isReferenceType(evaluate(walk, value, type)) && isReferenceType(type);
+  const isCompared = isReferenceType(evaluateValue(walk, value, type)) && isReferenceType(type);
   if (!isCompared) transfer(walk, value, type, () => `component ${quoted(component.at)}`);
 }
 

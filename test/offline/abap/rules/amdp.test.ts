@@ -13,6 +13,18 @@ function partsOf(text) {
 
 const CASES = {
   amdp_body: [
+    ...[
+      '\n«"¦--» all of them\nx = SELECT * FROM znode;',
+      "x = SELECT «`a`¦'a'» FROM znode;",
+      'x = SELECT «sy-datum¦current_date» FROM znode;',
+      'IF 1 = 1 THEN x = SELECT * FROM znode; «ENDIF¦END IF»;',
+      'SELECT * FROM znode «INTO TABLE x¦»;',
+      'x = SELECT * FROM znode «UP TO 1 ROWS¦LIMIT 1»;',
+      'x = SELECT * FROM znode ORDER BY id «DESCENDING¦DESC»;',
+      'x = SELECT «SINGLE¦TOP 1» * FROM znode;',
+      'x = SELECT MAX( id «¦)» FROM znode;',
+      'x = SELECT MAX«¦(» id ) FROM znode;',
+    ].map((body) => `METHODS m. ## PROCEDURE ## USING znode. ${body}`),
     'METHODS m EXPORTING VALUE(e) TYPE tt. ## PROCEDURE ## USING znode. e = SELECT * FROM znode AS n WHERE n«~¦.»id = 1;',
     'METHODS m IMPORTING VALUE(a) TYPE tt EXPORTING VALUE(e) TYPE tt. ## PROCEDURE ## . e = SELECT * FROM «¦:»a;',
     'METHODS m EXPORTING VALUE(e) TYPE tt. ## PROCEDURE ## USING znode. a = SELECT * FROM znode; e = «¦WITH a AS ( SELECT * FROM :a )» SELECT * FROM a;',

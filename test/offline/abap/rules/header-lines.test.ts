@@ -15,6 +15,7 @@ twins((text) => checkProgram(`${GIVEN} ${text}`), {
     ['headed«¦[]» = plain.', /cannot be converted/],
     ['APPEND headed«¦-id» TO texts.', /cannot be converted/],
     ['LOOP AT «texts¦plain» INTO headed. ENDLOOP.', /cannot be converted/],
+    ['READ TABLE texts INTO s WITH KEY table_line = headed«¦-id».', /cannot be converted/],
     ['ASSIGN headed«¦[]» TO <rows>.', /not compatible/],
     ['DATA(made) = VALUE holder( all = headed«¦[]» ).', /cannot be converted/],
   ],

@@ -34,6 +34,7 @@ const CASES = {
   sql_clause_order: [
     'SELECT FROM zall FIELDS id «BYPASSING BUFFER INTO TABLE @it¦INTO TABLE @it BYPASSING BUFFER».',
     'SELECT id FROM zall «UP TO 1 ROWS¦» WHERE id = 1 INTO TABLE @it.',
+    'SELECT id FROM zall INTO TABLE it WHERE id = 1 «UP TO 1 ROWS¦».',
   ],
   sql_client_column: [
     "SELECT a FROM @it AS t «USING CLIENT '100'¦» INTO TABLE @DATA(q).",

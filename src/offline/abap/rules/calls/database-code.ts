@@ -15,16 +15,29 @@ import { componentType } from '../../walk/operands.js';
 import { undeclared } from '../../walk/undeclared.js';
 import type { Walk } from '../../walk/walk.js';
 import { defineRule } from '../rule.js';
-import { reportFirst } from '../wording.js';
+import { reportFirst, type Suspicion } from '../wording.js';
 import { BY_DATABASE, DECLARATIONS, hasOption, IN_DATABASE_CLASS, isFunction } from './amdp.js';
 
 const COMMENTS_AND_TEXTS = /^\*.*|--.*|\/\*[\s\S]*?(?:\*\/|(?![\s\S]))|'[^']*'|".*/.source;
-/** Its double quotes hold names, which stay. */
-const IN_SQLSCRIPT = new RegExp(`("[^"\\n]*")|${COMMENTS_AND_TEXTS}`, 'gm');
+/** Its double quotes hold names, which stay, as does an ABAP comment behind the first line. */
+const IN_SQLSCRIPT = new RegExp(`("[^"\\n]*"|"(?<=\\n.*).*)|${COMMENTS_AND_TEXTS}`, 'gm');
 const IN_NATIVE_SQL = new RegExp(`()(?:${COMMENTS_AND_TEXTS}|\`.*?\`)`, 'gm');
 const SOURCES = /\b(?:FROM|JOIN|UPDATE|UPSERT|INSERT\s+INTO)\s+"?([\w/]+)"?(?![\w/"=]|\s*\.)/gi;
 const REFUSED =
   /(?:^|;|\b(?:THEN|ELSE|DO|BEGIN))\s*(COMMIT|ROLLBACK|SET(?=\s+')|(?:CREATE|DROP|ALTER|TRUNCATE|LOCK)(?:\s+(?:LOCAL|GLOBAL|TEMPORARY|COLUMN))*\s+(?:TABLE|VIEW|INDEX))\b(?!\s*=)/gi;
+/** What is ABAP's, and what SQLScript has for it. */
+const HABITS: [RegExp, string][] = [
+  [/(")/, 'a comment begins with --'],
+  [/(`)/, "a text stands in '…'"],
+  [/[\s(,=](@[a-z_])/, 'a variable is written with ":", not with "@"'],
+  [/\w(~)[\w*]/, 'a column follows its table behind ".", not "~"'],
+  [/(?<![\w:.])(SY-[a-z]+)/, 'there are no system fields. Use a parameter, SESSION_CONTEXT( ) or CURRENT_DATE'],
+  [/\b(END(?:IF|WHILE|FOR|LOOP))\s*;/, 'END is a word of its own, as in END IF'],
+  [/\b(INTO\s+(?:CORRESPONDING\s+FIELDS|TABLE))\s/, 'a table is filled with name = SELECT …'],
+  [/\bSELECT\s+(SINGLE)\s+(?!FROM\b|AS\b)[\w*]/, 'TOP 1 reads one row'],
+  [/\b(UP\s+TO)\s+\S+\s+ROWS\b/, 'LIMIT or TOP limits the rows'],
+  [/\bORDER\s+BY\s+[\w.]+\s+((?:A|DE)SCENDING)\b/, 'the orders are ASC and DESC'],
+];
 const GIVEN =
   'INTERFACES if_amdp_marker_hdb.\nMETHODS run IMPORTING VALUE(id) TYPE mandt.\nENDCLASS.\nCLASS zcl_example IMPLEMENTATION.';
 
@@ -123,6 +136,15 @@ function isDefined(node: Instruction, { text }: Code, name: string): boolean {
   );
 }
 
+function unpaired(code: Code): Token | undefined {
+  const open: Token[] = [];
+  for (const each of code.all(/"[^"\n]*"|([()])/)) {
+    if (each.text === '(') open.push(each);
+    else if (!open.pop()) return each;
+  }
+  return open[0];
+}
+
 const scriptIsWhole = defineRule({
   name: 'amdp_body',
   summary: 'In SQLScript, each statement ends with a semicolon, and a name behind a colon is a parameter or variable.',
@@ -162,9 +184,11 @@ const scriptIsWhole = defineRule({
     const givesTable = result ? result.type.kind === 'table' : isFunction(node) && parameters !== undefined;
     reportFirst(report, [
       [!last && node.token('name'), 'A method that the database runs cannot be empty.'],
+      ...HABITS.map(
+        ([{ source }, text]): Suspicion => [code.all(new RegExp(`"[^"\\n]*"|${source}`))[0], `In SQLScript, ${text}.`],
+      ),
+      [unpaired(code), 'This parenthesis has no partner.'],
       [last?.text !== ';' && last, 'In SQLScript, each statement ends with a semicolon.'],
-      [code.all(/"[^"\n]*"|[\s(,=](@[a-z_])/)[0], 'In SQLScript, a variable is written with ":", not with "@".'],
-      [code.all(/"[^"\n]*"|\w(~)[\w*]/)[0], 'In SQLScript, a column follows its table behind ".", not "~".'],
       [bare, `A table variable is read with a colon: :${bare?.text}.`],
       [
         stranger,

@@ -191,11 +191,7 @@ export function parseQuery(sql: SqlParser, isMain = false): Query {
     cursor.since(740.08, query.into.at, 'INTO as the last clause');
     sql.endsWithInto = true;
   } else if (into && query.upTo && !upTo)
-    sql.misplaced(
-      ESCAPED,
-      query.upTo,
-      'UP TO can only stand here if INTO is the last clause. Move INTO directly before it.',
-    );
+    sql.misplaced(0, query.upTo, 'UP TO can only stand here if INTO is the last clause. Move INTO directly before it.');
   if (!isMain && query.upTo && !query.order)
     sql.misplaced(ESCAPED, query.upTo, 'In a subquery, UP TO must follow ORDER BY.');
   sql.refuseForeign();
