@@ -27,6 +27,8 @@ function confusion(walk: Walk, { upper: name, text }: Token, use: Use): string |
     return ` It is a reference: write ${text}-> instead of ${text}=>.`;
   if (found?.kind === 'variable' && use === 'type' && isDataByName(name))
     return ' It is a data object: write LIKE instead of TYPE.';
+  if (use === 'type' && name.includes('~') && walk.globals.entity(name.replace(/~.*/, '')))
+    return ` Write ${text.replace('~', '-')}.`;
   if (use === 'type') return name.includes('~') && !walk.isInClass ? ` Write ${text.replace('~', '=>')}.` : undefined;
   const isType = walk.scope.find('type', name)?.kind === 'type' || (walk.globals.has(name) && walk.globals.type(name));
   return isType ? ' It is a data type.' : undefined;

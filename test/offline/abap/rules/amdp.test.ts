@@ -22,6 +22,7 @@ const CASES = {
       'x = SELECT * FROM znode «UP TO 1 ROWS¦LIMIT 1»;',
       'x = SELECT * FROM znode ORDER BY id «DESCENDING¦DESC»;',
       'x = SELECT «SINGLE¦TOP 1» * FROM znode;',
+      'x = SELECT * FROM znode«¦;»\ny = SELECT * FROM :x;',
       'x = SELECT MAX( id «¦)» FROM znode;',
       'x = SELECT MAX«¦(» id ) FROM znode;',
     ].map((body) => `METHODS m. ## PROCEDURE ## USING znode. ${body}`),

@@ -237,6 +237,15 @@ ruleCases('instance_before_super_constructor', {
     [sub('METHODS constructor.', { constructor: '«size» = 1. super->constructor( ).' }), /before super/],
     [sub('METHODS constructor.', { constructor: '«me»->open( ). super->constructor( ).' }), /before super/],
   ],
+  warned: [
+    [
+      {
+        program: `CLASS failure DEFINITION INHERITING FROM cx_no_check. PUBLIC SECTION. METHODS constructor. ENDCLASS.
+          CLASS failure IMPLEMENTATION. METHOD constructor. super->constructor( previous = «previous» ). ENDMETHOD. ENDCLASS.`,
+      },
+      /before super/,
+    ],
+  ],
   valid: [sub('METHODS constructor.', { constructor: 'fixed( ). super->constructor( ). size = 1.' })],
   unseen: [far('METHODS constructor.', { constructor: 'go( ). super->constructor( ).' })],
 });

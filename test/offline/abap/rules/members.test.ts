@@ -54,19 +54,11 @@ twins(checkClass, {
   boxed_position: [[' / DATA x TYPE «i¦syst» BOXED.', /Only a structure/]],
   test_seam: [['FOR TESTING / METHODS m. / «TEST-SEAM x. END-TEST-SEAM.¦»', /production code/]],
   amdp_method: [[' / «METHODS m FOR TABLE FUNCTION zf¦METHODS m».', /CLASS-METHODS/]],
+  unknown_type: [[' / DATA x TYPE t000«~¦-»mandt.', /Write t000-mandt/]],
   type_not_derivable: [
+    [' / METHODS m EXPORTING v TYPE ANY TABLE. / v = VALUE «#¦bapiret2_t»( ( number = 1 ) ).', /generic/],
     [" / METHODS m IMPORTING v TYPE c. / m( «VALUE #( )¦'a'» ).", /generic/],
     [' / METHODS m IMPORTING v TYPE any. / m( CORRESPONDING «#¦syst»( sy ) ).', /generic/],
-  ],
-});
-
-const FAILURE = `CLASS failure DEFINITION INHERITING FROM cx_no_check. PUBLIC SECTION. DATA cause LIKE previous.
-  METHODS constructor IMPORTING given LIKE previous. ENDCLASS. CLASS failure IMPLEMENTATION. METHOD constructor.`;
-
-twins((value) => checkProgram(`${FAILURE} super->constructor( previous = ${value} ). ENDMETHOD. ENDCLASS.`), {
-  instance_before_super_constructor: [
-    ['«cause¦given»', /before super/],
-    ['«me¦given»', /before super/],
   ],
 });
 
@@ -123,6 +115,7 @@ twins((text) => checkProgram(`${BASE}\nSTART-OF-SELECTION. ${text}`), {
   ],
   dynamic_call: [
     ['CALL METHOD any->(«n¦s»).', /is a text/],
+    ['CREATE OBJECT any TYPE («|ZCL_{ s }|¦s»).', /to a variable first/],
     ['CALL METHOD any->(s) IMPORTING a = «DATA(x)¦n».', /beforehand/],
   ],
   type_not_derivable: [["CALL FUNCTION 'Z_F' EXPORTING a = CONV «#¦string»( n ).", /CALL FUNCTION/]],

@@ -3,11 +3,12 @@
 import { isAmong, isGeneric, isReference, isString } from '../../../model/types/families.js';
 import { completionOf } from '../../../model/types/inference.js';
 import { typeText } from '../../../model/types/printing.js';
-import type { Type } from '../../../model/types/type.js';
+import { ANY, type Type } from '../../../model/types/type.js';
 import { quoted } from '../../../parsing/token.js';
 import {
   type Choice,
   type Construction,
+  type Content,
   type Conversion,
   type Corresponding,
   hasTableExpression,
@@ -31,6 +32,12 @@ function tellsNothing(type: Type): boolean {
   return type.kind === 'table' ? !type.row : isGeneric(type) && !completionOf(type);
 }
 
+function namesComponentsOfGeneric({ items }: Content, type: Type): boolean {
+  if (type.kind === 'generic') return items.some((item) => item.kind !== 'content');
+  const isRowless = type.kind === 'table' && !type.row;
+  return isRowless && items.some((item) => item.kind === 'content' && namesComponentsOfGeneric(item, ANY));
+}
+
 export const typeCanBeDerived = defineRule({
   name: 'type_not_derivable',
   summary: '"#" stands only where the position or the operand tells one complete type.',
@@ -47,11 +54,7 @@ export const typeCanBeDerived = defineRule({
         operator,
         `Nothing here tells which type "#" stands for. Write ${operator.upper} with the name of a type.`,
       );
-    else if (
-      node.kind === 'value' &&
-      expected.kind === 'generic' &&
-      node.content.items.some((item) => item.kind !== 'content')
-    )
+    else if (node.kind === 'value' && namesComponentsOfGeneric(node.content, expected))
       report(
         operator,
         `The target or parameter is generic (${typeText(expected)}), so it does not tell what "#" stands for. Write VALUE with the name of a type.`,

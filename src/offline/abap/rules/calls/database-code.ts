@@ -175,6 +175,7 @@ const scriptIsWhole = defineRule({
     const bare = code
       .all(/\b(?:FROM|JOIN)\s+(\w+)(?![\w/]|\s*[.)])/)
       .find(({ upper }) => tables.includes(upper) && !walk.globals.entity(upper) && !isDefined(node, code, upper));
+    const [unended] = code.all(/=\s*SELECT\b(?:(?!\b(?:DO|THEN|BEGIN)\b)[^;])*?\b(\w+)\s*=\s*SELECT\b/);
     const [macro] = code.all(/"(\$ABAP\.(?!(?:type|schema)\s*\()\w+)/);
     const odd = code.all(/"\$ABAP\.type\(\s*(\w+)\s*\)/).find(({ upper }) => {
       const type = findType(walk, upper);
@@ -188,6 +189,7 @@ const scriptIsWhole = defineRule({
         ([{ source }, text]): Suspicion => [code.all(new RegExp(`"[^"\\n]*"|${source}`))[0], `In SQLScript, ${text}.`],
       ),
       [unpaired(code), 'This parenthesis has no partner.'],
+      [unended, 'In SQLScript, each statement ends with a semicolon. One is missing before this.'],
       [last?.text !== ';' && last, 'In SQLScript, each statement ends with a semicolon.'],
       [bare, `A table variable is read with a colon: :${bare?.text}.`],
       [

@@ -5,7 +5,7 @@ import type { Argument, Expression } from '../../syntax/nodes.js';
 import { typeOf } from '../../syntax/nodes.js';
 import type { Walk } from '../../walk/walk.js';
 import { hasOwnType } from '../assignments/constructors.js';
-import { isCall, isNoObjectReference } from '../operands.js';
+import { isCalculation, isCall, isNoObjectReference } from '../operands.js';
 import { defineRule } from '../rule.js';
 import { described, reportFirst } from '../wording.js';
 
@@ -85,14 +85,16 @@ export const bindingsHaveTheirType = defineRule({
 export const dynamicNameIsText = defineRule({
   ...callIsStaticOrDynamic,
   on: ['dynamic'],
-  check({ name, base, selector }, { walk: { sentence }, report }) {
+  check({ at, name, base, selector }, { walk: { sentence }, report }) {
     // Parentheses also hold the numbers of WRITE and of format options.
     const isNaming =
       /^(ASSIGN|CALL|CREATE)$/.test(sentence?.tokens[0]?.upper ?? '') &&
-      !sentence?.tokens.some(({ kind }) => kind === 'template');
+      !sentence?.tokens.some(({ kind, start }) => kind === 'template' && start < at.start);
     const isPosition = selector === '-' || typeOf(base).kind === 'data_reference';
     if (selector === '-' && base && /^(elementary|table|\w+_reference)$/.test(typeOf(base).kind))
       report(base.at, `${described(base)} is no structure.`);
+    else if (isNaming && !selector && (isCall(name) || isCalculation(name)))
+      report(name.at, 'A name in parentheses is a variable or a literal. Assign the expression to a variable first.');
     else if (
       isNaming &&
       !isPosition &&

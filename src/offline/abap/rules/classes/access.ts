@@ -125,9 +125,8 @@ export const objectIsConstructed = defineRule({
     if (routine?.name !== 'CONSTRUCTOR' || routine.hasConstructedParent || !owner?.parent || hidden) return;
     const use = useOf(node);
     if (!isSelf(node) && !(use?.path.kind === 'name' && !use.member.isStatic)) return;
-    // Published exception classes pass the inherited textid and previous in that very call.
-    const isInherited = !isSelf(node) && use?.member.kind === 'variable' && use.member.owner !== owner;
-    const say = isInherited && walk.sentence?.tokens.some(({ upper }) => upper === 'SUPER') ? warn : report;
+    // Active classes pass their attributes in that very call.
+    const say = walk.sentence?.tokens.some(({ upper }) => upper === 'SUPER') ? warn : report;
     const { at } = use?.path ?? node;
     // Where the call is missing altogether, that is the one fault.
     walk.atEnd(() => {
