@@ -2,7 +2,7 @@
 import type { Diagnostics } from '../diagnostics/diagnostics.js';
 import { dictionaryName } from '../model/dictionary-types.js';
 import type { Type } from '../model/types/type.js';
-import type { Annotation } from '../parsing/annotations.js';
+import { type Annotation, annotation } from '../parsing/annotations.js';
 import type { Globals } from '../workspace/globals.js';
 import { DICTIONARY } from './explanations.js';
 import { typeOf } from './lookup.js';
@@ -67,6 +67,10 @@ export function checkSettings(
   diagnostics: Diagnostics,
 ): void {
   for (const each of table.annotations ?? []) checkAnnotation(each, undefined, diagnostics);
+  const stated = (name: string): Annotation | undefined => annotation(table.annotations ?? [], `ABAPCATALOG.${name}`);
+  // A sketch states neither.
+  if (table.isTable && stated('TABLECATEGORY')?.value?.text === 'TRANSPARENT' && !stated('DELIVERYCLASS'))
+    diagnostics.error(table.at, DICTIONARY.table_setting, 'A table needs @AbapCatalog.deliveryClass, such as #A.');
   if (base?.category === 'NOT_EXTENSIBLE')
     diagnostics.error(
       table.at,

@@ -93,6 +93,11 @@ const CASES = {
   annotation_value: [
     `@VDM.viewType: #«BASE¦BASIC» ${body('{ key id }')}`,
     annotated('@Search.fuzzinessThreshold: «80¦0.8»'),
+    annotated("@UI.lineItem: [{ criticality: «#POSITIVE¦'id'» }]"),
+    body("{ key id, @Semantics.text: «'yes'¦true» name }"),
+  ],
+  table_setting: [
+    '@AbapCatalog.tableCategory: #TRANSPARENT «¦@AbapCatalog.deliveryClass: #A» define table zx { key id : abap.int4; }',
   ],
   wrong_source: [
     'define view entity zx as select from «zreader¦ztab» { key id }',

@@ -134,11 +134,13 @@ export function subjectOf(
   const isImplied = isLocal && node.behavior.definition.kind === 'managed';
   if (isImplied && needs === 'standard' && !association) return { node, offer: offerOf(node, needs, variant) };
   if (association) {
+    const isUpward =
+      isSeen(node.entity) && node.entity.associations.find(({ name }) => name === association.upper)?.role === 'parent';
     const { offer, target } = resolveAssociation(
       walk,
       node,
       association,
-      variant === 'CREATE' && !isImplied ? 'create' : 'read',
+      variant === 'CREATE' && (isUpward || !isImplied) ? 'create' : 'read',
     );
     return isSeen(target) ? { node, target, offer: variant === 'CREATE' ? offer?.create : offer } : undefined;
   }

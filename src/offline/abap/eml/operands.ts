@@ -74,7 +74,9 @@ export function evaluateOperand(walk: Walk, value: Expression, type: Type, isRes
 /** Whether neither converts to the other, because one is deep. */
 function isInconvertible(from: Type, to: Type): boolean {
   const derived = [rowIn(from), rowIn(to)];
-  if (from.kind !== to.kind || !derived.some((row) => row && has(row, DEEP))) return false;
+  const isDeep = (row: Structure): boolean =>
+    has(row, DEEP) || fieldsOf(row).some(({ type }) => isFlat(type) === false);
+  if (from.kind !== to.kind || !derived.some((row) => row && isDeep(row))) return false;
   const rows = [from, to].map((each) => (each.kind === 'table' ? each.row : each));
   const isPlain = (row: Type | undefined): boolean => row?.kind === 'structure' && !rowIn(row) && isFlat(row) === true;
   return derived.includes(undefined) ? rows.some(isPlain) : differs(from, to);

@@ -10,7 +10,7 @@ export interface Term {
 }
 
 const IMPORTANCE = 'importance#HIGH|MEDIUM|LOW';
-const DATA_FIELD = `actionGroupId' criticality criticalityRepresentation#ONLY_ICON|WITHOUT_ICON|WITH_ICON cssDefault
+const DATA_FIELD = `actionGroupId' criticality' criticalityRepresentation#ONLY_ICON|WITHOUT_ICON|WITH_ICON cssDefault
   dataAction' determining? emphasized? exclude? hidden? iconUrl' ${IMPORTANCE} inline? isCopyAction? isPartOfPreview?
   invocationGrouping#CHANGE_SET|ISOLATED label'60 navigationAvailable position= qualifier' requiresContext? url value
   rowSpanForDuplicateValues? semanticObject' semanticObjectAction' semanticObjectBinding targetElement valueQualifier'
@@ -38,7 +38,7 @@ const MEMBERS: Record<string, string> = {
   Environment: 'sql systemField#CLIENT|SYSTEM_DATE|SYSTEM_LANGUAGE|SYSTEM_TIME|USER|USER_DATE|USER_TIMEZONE',
   'ObjectModel.foreignKey': "association'",
   'ObjectModel.query': "combinedCountAndDataRetrievalEnabled? implementedBy'",
-  'ObjectModel.resultSet': 'sizeCategory',
+  'ObjectModel.resultSet': 'sizeCategory#XS|XXS',
   'Consumption.valueHelpDefinition.additionalBinding': `element' localConstant localElement' localParameter' parameter'
     usage#FILTER|FILTER_AND_DISPLAY|FILTER_AND_RESULT|RESULT`,
   'Semantics.address':
@@ -88,11 +88,12 @@ const MEMBERS: Record<string, string> = {
     serviceQuality#A|B|C|D|P|X sizeCategory#S|M|L|XL|XXL`,
   Search: `defaultSearchElement? fulltextIndex fuzzinessThreshold=1 mode ranking#HIGH|MEDIUM|LOW searchable?
     termMappingDictionary termMappingListId textIndex`,
-  Semantics: `address amount baseUnitOfMeasure booleanIndicator businessDate calendar calendarItem contact conversionRate
-    currencyCode dateTime durationInDays durationInHours durationInMinutes durationInSeconds eMail fiscal geoLocation imageUrl
-    interval language languageReference largeObject mimeType name nullValueIndicatorFor organization personalData quantity
-    signReversalIndicator spatialData systemDate systemDateTime systemTime telephone text time timeZone timeZoneReference
-    unitOfMeasure url user uuid valueRange`,
+  Semantics: `address amount baseUnitOfMeasure? booleanIndicator? businessDate calendar calendarItem contact conversionRate
+    currencyCode? dateTime? durationInDays? durationInHours? durationInMinutes?
+    durationInSeconds? eMail fiscal geoLocation imageUrl? interval language? languageReference largeObject
+    mimeType? name nullValueIndicatorFor organization personalData quantity signReversalIndicator?
+    spatialData systemDate systemDateTime systemTime telephone text? time? timeZone? timeZoneReference unitOfMeasure? url user
+    uuid? valueRange`,
   'Semantics.amount': "currencyCode'",
   'Semantics.quantity': "unitOfMeasure' unitOfMeasureIsoCode unitOfMeasureSapCode",
   'Semantics.systemDateTime': 'createdAt? lastChangedAt? localInstanceLastChangedAt?',

@@ -66,6 +66,16 @@ test('SET LOCKS needs an entity with a lock, also through a projection', () => {
   }
 });
 
+test('a row with a string field converts to no other derived type', () => {
+  const files = {
+    ...FILES,
+    'zbook.tabl.astabl': FILES['zbook.tabl.astabl'].replace('abap.char(40)', 'abap.string(0)'),
+  };
+  const body =
+    'DATA: row TYPE STRUCTURE FOR READ RESULT zr_book, keys TYPE TABLE FOR FAILED LATE zr_book. APPEND §row TO keys.';
+  assertMarks(aClass({ body }), (text) => run(text, files), 'derived_type_mismatch', /CORRESPONDING/);
+});
+
 test('the dynamic forms are read', () => {
   const body = `DATA operations TYPE zoperations. READ ENTITIES OPERATIONS operations FAILED DATA(failed).
     MODIFY ENTITIES OPERATIONS operations FAILED failed. GET PERMISSIONS ONLY (operations) OPERATIONS operations.
@@ -75,6 +85,7 @@ test('the dynamic forms are read', () => {
 
 for (const [rule, body, message, type] of [
   ['syntax', modify(`CREATE §FEILDS ( title ) WITH ${ROWS}`), /Did you mean FIELDS/],
+  ['unknown_operation', `MODIFY ENTITY IN LOCAL MODE zr_copy CREATE BY \\§_Book FROM ${ROWS}.`, /cannot create/],
   ['stray_comma', modify(`CREATE FIELDS ( title§, pages ) WITH ${ROWS}`), /comma/],
   ['syntax', modify(`DELETE §FIELDS ( id ) WITH ${ROWS}`), /Expected FROM/],
   ['syntax', 'READ ENTITIES §utter garbage here.', /Expected OF/],
