@@ -7,7 +7,7 @@ import { ROOT } from './files.mjs';
 const FOLDER = join(ROOT, 'src/offline/standard/catalog');
 /** All other kinds share the name space of the types. */
 const SPACES = { domain: 'domain', function: 'function', include: 'include', macros: 'macro', pool: 'pool' };
-const LISTING = /^((?:(?:type|domain) \S+?|macros)(?: @\S+)?): (.+)$/;
+const LISTING = /^((?:(?:type|domain) \S+?|macros)(?: common)?(?: @\S+)?): (.+)$/;
 const HEADER = /^(class|function|include|interface|pool|structure|table|view) ((?:\S+, )*\S+)(.*)$/s;
 
 /** One for each name: its key, and its text without the name. */

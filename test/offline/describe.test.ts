@@ -70,7 +70,7 @@ test('a pattern narrows a table, and a view brings its behavior', () => {
 });
 
 test('a data element of the catalog says that its type is inferred', () => {
-  assert.match(described('kunnr').text, /^TYPES kunnr TYPE c LENGTH 10\. " inferred/);
+  assert.match(described('actio').text, /^TYPES actio TYPE c LENGTH 4\. " inferred/);
 });
 
 test("the catalog's declarations are plain ABAP", () => {

@@ -2,6 +2,7 @@
 import { Diagnostics } from '../diagnostics/diagnostics.js';
 import type { Scope } from '../model/scope.js';
 import type { ClassSymbol } from '../model/symbols.js';
+import { asInferred } from '../model/types/inference.js';
 import { gapIn, type Type, UNKNOWN, type Unknown } from '../model/types/type.js';
 import type { Part } from '../parsing/token.js';
 import { NEWEST } from '../release.js';
@@ -109,5 +110,9 @@ export function standardType(name: string, globals: Globals): Type | undefined {
   const type = declarationsOf(name, { text: standard.source() }, globals, true).walk.top.types.get(name)?.type;
   if (type?.kind !== 'structure' || standard.kind === 'type' || standard.grade === 'complete') return type;
   const varying = [...standard.lists.varying, ...(type.open?.gap?.varying ?? [])];
-  return { ...type, open: gapIn(name, 'type', `${name}-`, standard.grade, varying) };
+  const components =
+    standard.grade === 'partial'
+      ? type.components.map((each) => ({ ...each, type: asInferred(each.type) }))
+      : type.components;
+  return { ...type, components, open: gapIn(name, 'type', `${name}-`, standard.grade, varying) };
 }

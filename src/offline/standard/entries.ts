@@ -1,4 +1,5 @@
 // Expands an entry of the catalog to ABAP. catalog/README.md explains the notation.
+import { asInferred } from '../model/types/inference.js';
 import type { Type } from '../model/types/type.js';
 import { memberNames, signature, statementsOf } from './members.js';
 import { abapType, fields, plainType, words } from './type-words.js';
@@ -93,13 +94,14 @@ export function expand(name: string, entry: string): StandardObject {
     const [, release, member] = SINCE.exec(line) ?? [];
     return member ? memberNames(member).map((each): [string, number] => [each, Number(release)]) : [];
   });
+  const plain = type ? plainType(type) : undefined;
   return {
     kind,
     grade: (grade as StandardObject['grade'] | undefined) ?? (type ? 'inferred' : 'partial'),
     since: since ? Number(since) : undefined,
     membersSince: new Map(later),
     source: () => sourceOf(kind, name, type, additions, lines),
-    type: type ? plainType(type) : undefined,
+    type: plain && !grade ? asInferred(plain) : plain,
     lists: listsOf(kind === 'table' || kind === 'view' ? lines : []),
   };
 }

@@ -39,6 +39,16 @@ for (const [title, source] of Object.entries({
     'DATA out TYPE REF TO cl_abap_conv_out_ce.\ncl_abap_conv_out_ce=>create( RECEIVING conv = out EXCEPTIONS OTHERS = 1 ).',
   'a typed reference to a generic row':
     'FORM f USING rows TYPE ANY TABLE.\nDATA row TYPE REF TO bapiret2.\nLOOP AT rows REFERENCE INTO row.\nENDLOOP.\nENDFORM.',
+  'LEAVE LIST-PROCESSING with a screen to return to': 'LEAVE LIST-PROCESSING AND RETURN TO SCREEN 0.',
+  'a literal directly behind the name of a macro': "DEFINE line.\nWRITE &1.\nEND-OF-DEFINITION.\nline'a'.",
+  'a component named MOD': 'DATA: BEGIN OF row, id TYPE i, mod TYPE i, END OF row.\nrow = VALUE #( id = 1 mod = 2 ).',
+  'a literal directly before the closing brace': "DATA(text) = |{ 'a'}|.",
+  'a pragma with three number signs': 'DATA count TYPE i. ###DEBUG\nCLEAR count.',
+  'an inline declaration from a part at a varying offset': 'DATA(part) = sy-uname+sy-tabix(2).',
+  'expressions beside FOR ALL ENTRIES':
+    "DATA rows TYPE TABLE OF scarr.\nSELECT DISTINCT ( url ) FROM scarr FOR ALL ENTRIES IN @rows WHERE carrid = @rows-carrid AND left( url, 1 ) = 'h' INTO TABLE @DATA(urls).",
+  'a text in parentheses for a number':
+    'CLASS c DEFINITION.\nPUBLIC SECTION.\nCLASS-METHODS m IMPORTING n TYPE i.\nENDCLASS.\nCLASS c IMPLEMENTATION.\nMETHOD m.\nm( n = ( CONV string( 1 ) ) ).\nENDMETHOD.\nENDCLASS.',
   'OTHERS without a value': "CALL FUNCTION 'FAR' EXCEPTIONS failed = 1 OTHERS.",
   'a component before IS ASSIGNED': 'FIELD-SYMBOLS <row> TYPE bapiret2.\nCHECK <row>-id IS ASSIGNED.',
   'PACKAGE SIZE before INTO':
@@ -69,9 +79,18 @@ for (const [title, source] of Object.entries({
   'a key behind another element': `${CLASSIC} scarr { key carrid, url, key carrname }`,
   'a whole number beside a floating point number': `${ENTITY} sflight { key carrid, 1 * cast( seatsmax as abap.fltp ) as seats }`,
   'decimals in a cast to NUMC': `${ENTITY} scarr { key carrid, cast( carrname as abap.numc( 20, 2 ) ) as digits }`,
+  'a value range on the entity': `@Semantics.valueRange.maximum: '1' ${ENTITY} scarr { key carrid }`,
   'a quotient of an amount without a currency': `${ENTITY} sflight { key carrid, curr_to_decfloat_amount( price ) / 2 as half }`,
 }))
   test(`passes ${title} in a view`, () => assertPasses(check({ kind: 'view', name: 'ZV', source })));
+
+test('a length that the catalog has inferred makes a mismatch only a warning', () => {
+  const typesOf = (type) => {
+    const source = `REPORT z.\nDATA a TYPE ${type}.\nPERFORM f USING a.\nFORM f USING b TYPE char80.\nENDFORM.`;
+    return check({ kind: 'program', name: 'Z', source }).findings.map((each) => each.type);
+  };
+  assert.deepEqual(['actio', 'ekko-bukrs', 'werks_d', 'sflight-carrid', 'ekko-aedat'].flatMap(typesOf), [...'WWEEE']);
+});
 
 test('an operand of a later release fails for a stated release, and warns for that of abaplint.json', () => {
   const typesOf = (...rest) =>

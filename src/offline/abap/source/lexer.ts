@@ -26,7 +26,7 @@ const LITERAL = /'(?:[^'\n]|'')*'|`(?:[^`\n]|``)*`/y;
 /** Its quote would begin a comment within the embedded expression. */
 const JSON_OBJECT = /\{(?:"| *"\w+" *:)/y;
 const TEMPLATE_TEXT = /(?:[^|{}\\\n]|\\[^\n])*/y;
-const PRAGMA = /##[\w/]+(?:\[[^\]\n]*\])*/y;
+const PRAGMA = /##+[\w/]+(?:\[[^\]\n]*\])*/y;
 const FRACTION = /\.\d+(?:E[+-]?\d+)?(?![\w=])/iy;
 const SINGLES = ',:;()[]@';
 

@@ -5,7 +5,11 @@ import { type Sentence, sentencesOf } from './sentences.js';
 /** The runs of tokens that blanks separate. A macro's name and arguments are these. */
 export function wordsOf(tokens: readonly Token[]): string[] {
   const words: string[] = [];
-  for (const { text, spaced } of tokens) words.push(spaced || words.length === 0 ? text : words.pop() + text);
+  for (const { text, spaced, kind } of tokens) {
+    // A literal needs no blank behind the name of a macro.
+    const isApart = spaced || words.length === 0 || (kind === 'literal' && words.length === 1);
+    words.push(isApart ? text : words.pop() + text);
+  }
   return words;
 }
 

@@ -21,7 +21,8 @@ const BLOCK_WORD = /^(ELSE|END(IF|CASE|DO|WHILE|LOOP|TRY|METHOD|FORM|FUNCTION|MO
 export function operatorLength(cursor: AbapCursor, ahead = 0): number {
   const { upper, spaced } = cursor.peek(ahead);
   if (upper === 'BIT') return cursor.touches('-', ahead + 1) && BIT_OPERATORS.has(cursor.peek(ahead + 2).upper) ? 3 : 0;
-  if (!OPERATORS.has(upper)) return 0;
+  // Before "=", MOD and DIV name the next component or parameter.
+  if (!OPERATORS.has(upper) || cursor.peek(ahead + 1).upper === '=') return 0;
   const isText = upper === '&&' || upper === '&';
   return isText || (spaced && cursor.peek(ahead + 1).spaced) ? 1 : 0;
 }

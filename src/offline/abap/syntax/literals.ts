@@ -69,7 +69,7 @@ export function parseTemplate(cursor: AbapCursor): Template {
     const options = [];
     while (!isText()) options.push(parseOption(cursor));
     const { part, start, spaced } = cursor.peek();
-    if (!spaced)
+    if (!spaced && cursor.peek(-1).kind !== 'literal')
       cursor.reject(
         { part, start, end: start + 1 },
         SYNTAX.missing_blank,

@@ -100,7 +100,7 @@ function ownMethod(walk: Walk, name: Token): Method | Unknown {
   const member = owner && findMember(owner, name.upper);
   if (owner && (member?.kind === 'method' || member?.kind === 'unknown'))
     return resolveMember(walk, owner, name, 'method');
-  if (hidden && !routine && !owner) return UNKNOWN;
+  if (hidden && !owner && (!routine || routine.kind === 'method')) return UNKNOWN;
   const text = `${quoted(name)} is neither a method${owner ? ` of ${owner.name}` : ''} nor a built-in function.`;
   return walk.error(name, WALK.unknown_method, text + adviceOnCall(walk, name.upper, owner));
 }

@@ -99,7 +99,7 @@ export function checkExtension(
       kind === 'view' && added.find(({ role }) => role === 'composition')?.target,
       'EXTEND VIEW cannot add a composition.',
     ],
-    [kind === 'view' && !append && name, 'EXTEND VIEW needs @AbapCatalog.sqlViewAppendName.'],
+    [kind === 'view' && !append && name, 'EXTEND VIEW needs @AbapCatalog.sqlViewAppendName.', 'warning'],
     [kind !== 'view' && annotations[0]?.path[0], 'The extension of an entity takes no annotations in front of EXTEND.'],
   ]);
 }

@@ -21,3 +21,15 @@ export function completionOf(type: Type): Type | undefined {
 export function pointerTo(target: Type): Type {
   return { kind: 'data_reference', target: isGeneric(target) ? generic('data') : target };
 }
+
+export function asInferred(type: Type): Type {
+  return type.kind === 'elementary' ? { ...type, isInferred: true } : type;
+}
+
+/** The type with only those sizes that are certain. */
+export function withoutInferredSizes(type: Type): Type {
+  if (type.kind === 'table') return { ...type, row: type.row && withoutInferredSizes(type.row) };
+  if (type.kind === 'structure')
+    return { ...type, components: type.components.map((each) => ({ ...each, type: withoutInferredSizes(each.type) })) };
+  return type.kind === 'elementary' && type.isInferred && type.length ? { ...type, length: Number.NaN } : type;
+}

@@ -54,6 +54,8 @@ export interface Elementary {
   decimals?: number;
   /** The dictionary's built-in type as DDL spells it, in upper case: CHAR, CURR, CLNT. */
   dictionary?: string;
+  /** Set where the catalog has the size from inference or memory. */
+  isInferred?: boolean;
 }
 
 export interface Generic {

@@ -96,7 +96,7 @@ bodyCases('inline_type_unknown', {
     ['DATA(copy) = «dref->*».', /generic/],
     ['DATA(copy) = «<any>».', /generic/],
     ['DATA(copy) = «<table>».', /generic/],
-    ['DATA(part) = c5+«n»(1).', /varies/],
+    ['DATA(part) = c5+1(«n»).', /varies/],
   ],
   valid: ['DATA(copy) = <text>. s = copy. DATA(part) = s+n(1). DATA(fixed) = c5+1(2).'],
   unseen: ['DATA(copy) = far. DATA(part) = far+n(1).'],

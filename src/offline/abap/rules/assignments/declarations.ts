@@ -37,7 +37,8 @@ export const inferredTypeIsComplete = defineRule({
     if (isStored(value) && !completionOf(typeOf(value)))
       report(value.at, `${described(value)} is generic, so no type can be derived from it. ${advice}`);
     if (value.kind !== 'substring' || !isDataObject(value) || !lengthOf(typeOf(value.base))) return;
-    const varying = [value.offset, value.length].find((amount) => amount && isConstant(amount) === false);
+    // Without a length, the offset decides it.
+    const varying = [value.length ?? value.offset].find((amount) => amount && isConstant(amount) === false);
     if (varying)
       report(varying.at, `No type can be derived from a part of ${described(value.base)} that varies. ${advice}`);
   },

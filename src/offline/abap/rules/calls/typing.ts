@@ -11,6 +11,7 @@ import {
 } from '../../../model/types/compatibility.js';
 import { convertible } from '../../../model/types/conversion.js';
 import { isByteLike, isCharacterLike, isGeneric, isNumeric, isOpen, isTable } from '../../../model/types/families.js';
+import { withoutInferredSizes } from '../../../model/types/inference.js';
 import { failsToCover } from '../../../model/types/layout.js';
 import { literalFits, NO_NUMBER } from '../../../model/types/literals.js';
 import { contrasted, typeText } from '../../../model/types/printing.js';
@@ -20,7 +21,7 @@ import { IN_INTERFACE } from '../../../rule.js';
 import { type Argument, type Expression, type Invocation, typeOf } from '../../syntax/nodes.js';
 import { rowOf } from '../../walk/operands.js';
 import type { Walk } from '../../walk/walk.js';
-import { isArithmetic, isTextSymbol } from '../operands.js';
+import { calculationOf, isArithmetic, isTextSymbol } from '../operands.js';
 import { defineRule } from '../rule.js';
 import { because } from '../wording.js';
 import { complaint } from './arguments.js';
@@ -48,6 +49,8 @@ function isResult(value: Expression): boolean {
 function inputFits(value: Expression, type: Type, walk: Walk): Answer {
   if (value.kind === 'literal') return literalFits(value, type);
   if (value.kind === 'name' && value.name.upper === 'SPACE') return literalFits({ form: 'text', value: '' }, type);
+  // Parentheses may make a calculation of any operand.
+  if (value.kind === 'operation' && !calculationOf(value) && isNumeric(type)) return undefined;
   if (isCalculated(value)) return calculationFits(value, type);
   // The result of a method is converted where the parameter is fully typed.
   if (isResult(value) && !isGeneric(type)) return convertible(typeOf(value), type, walk);
@@ -82,6 +85,12 @@ function fits({ section, value }: Argument, formal: Parameter, { callee }: Invoc
   return section === 'IMPORTING' ? outputFits(actual, formal, walk) : fitsTyping(actual, formal.type, undefined);
 }
 
+/** Whether the mismatch lies only in a size that the catalog may have wrong. */
+function mayFit(argument: Argument, formal: Parameter, call: Invocation, walk: Walk): boolean {
+  const value = { ...argument.value, type: withoutInferredSizes(typeOf(argument.value)) };
+  return !isNo(fits({ ...argument, value }, { ...formal, type: withoutInferredSizes(formal.type) }, call, walk));
+}
+
 export const parameterFits = defineRule({
   name: 'parameter_type',
   summary: 'An argument has the type of its parameter; it is not converted as in an assignment.',
@@ -103,7 +112,8 @@ export const parameterFits = defineRule({
         !isNo(convertible(actual, formal.type, walk));
       const [have, want] = contrasted(actual, formal.type);
       const text = `${quoted(value.at)} (${have}) is not compatible with parameter "${formal.name.toLowerCase()}" (${want}) of ${call.title}${because(answer)}`;
-      complaint(call, context)(value.at, canConvert ? `${text} Declare it with that type, or pass CONV #( … ).` : text);
+      const complain = mayFit(argument, formal, call, walk) ? context.warn : complaint(call, context);
+      complain(value.at, canConvert ? `${text} Declare it with that type, or pass CONV #( … ).` : text);
     }
   },
 });

@@ -8,7 +8,9 @@ import type { Names, SqlCheck } from './check.js';
 
 function allEntriesConflicts({ selects, order, offset }: Query, select: Select, isAlone: boolean): Suspicion[] {
   const { items, single, allEntries } = select;
-  const values = items.map(({ value }) => value);
+  const values = items.map(
+    ({ value }) => (value.kind === 'operation' && value.operators.length === 0 && value.operands[0]) || value,
+  );
   const aggregate = values.find(
     (each) => isAggregate(each) && !(each.kind === 'call' && each.operands[0]?.kind === 'keyword'),
   );

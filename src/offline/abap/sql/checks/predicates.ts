@@ -52,7 +52,8 @@ function checkEntry(check: SqlCheck, column: Typed, entry: Typed): void {
     (isOneOf(a, 'number') && isOneOf(b, 'number')) ||
     (a.base === 'c' && widthOf(b) <= widthOf(a));
   if (a.base === b.base && !(Math.abs(widthOf(a) - widthOf(b)) > 0)) return;
-  check.walk.diagnostics[isLossless ? 'warning' : 'error'](entry.term.at, SQL.sql_operand_type, text);
+  const mayFit = (a.isInferred || b.isInferred) && /^[cn][cn]$/.test(a.base + b.base);
+  check.walk.diagnostics[isLossless || mayFit ? 'warning' : 'error'](entry.term.at, SQL.sql_operand_type, text);
 }
 
 export function checkComparison({ check, isInner }: Place, left: Typed, right: Typed): void {
@@ -155,7 +156,12 @@ export function checkPredicate(outer: Place, { test, operands, isInner }: Predic
   if (test !== 'NULL' || isOneOf(left.type, 'LCHR LRAW')) refuseLargeObject(place, left);
   if (test === 'LIKE') demand(check, left, 'characters', 'LIKE');
   if (place.names.allEntries && (first.kind === 'host' ? isEntry(place, first) : isExpression(first)))
-    check.error(first.at, SQL.sql_combination, 'With FOR ALL ENTRIES, a column must stand on the left.');
+    // Public exports hold an expression there.
+    check.walk.diagnostics[first.kind === 'host' ? 'error' : 'warning'](
+      first.at,
+      SQL.sql_combination,
+      'With FOR ALL ENTRIES, a column must stand on the left.',
+    );
   for (const term of rest) {
     if (term.kind === 'subquery' || lefts.length > 1) {
       checkRow(place, lefts, term);

@@ -27,8 +27,11 @@ export function parseInnerCondition(sql: SqlParser): Term {
   const condition = parseCondition(sql);
   const visit = (term: Term): void => {
     if (term.kind === 'junction') term.operands.forEach(visit);
-    else if (term.kind !== 'predicate' || /IN|RANGE/.test(term.test) || term.operands.at(-1)?.kind === 'subquery')
-      sql.refuse(term.at, 'This condition takes no IN, subquery or dynamic part. Join single comparisons with OR.');
+    else if (term.kind !== 'predicate' || term.test === 'RANGE' || term.operands.at(-1)?.kind === 'subquery')
+      sql.refuse(
+        term.at,
+        'This condition takes no ranges table, subquery or dynamic part. Join single comparisons with OR.',
+      );
     else term.isInner = true;
   };
   visit(condition);

@@ -28,7 +28,7 @@ export const DIALOGS_FORMS = {
   },
   SetCursor: `@standard SET CURSOR ( ( FIELD field:data/field | LINE line:data/single )
     << FIELD field:data/field | LINE line:data/single | [ DISPLAY | MEMORY ] OFFSET offset:data/single >> | column:data/single line:data/single )`,
-  Leave: `@standard LEAVE ( PROGRAM | SCREEN | LIST-PROCESSING | TO SCREEN screen:data/single | TO LIST-PROCESSING [ AND RETURN TO SCREEN screen:data/single ]
+  Leave: `@standard LEAVE ( PROGRAM | SCREEN | TO SCREEN screen:data/single | ( TO LIST-PROCESSING | LIST-PROCESSING ) [ AND RETURN TO SCREEN screen:data/single ]
     | ( TO TRANSACTION code:data/field | TO CURRENT TRANSACTION ) [ AND SKIP FIRST SCREEN ] | @obsolete )`,
   CallTransaction: {
     syntax: `@standard CALL TRANSACTION code:data/field << @740.02? ( WITH AUTHORITY-CHECK | WITHOUT AUTHORITY-CHECK ) | AND SKIP FIRST SCREEN | USING steps:data/=bdcdata[]
