@@ -31,9 +31,10 @@ function dataLimit(): number {
 /**
  * For a process that only checks one large batch. By default V8 spends a third of such a run on optimizing, and lets
  * garbage grow to four times the live data. A thread that starts after this takes longer to.
+ * Do not lower --max-inlined-bytecode-size instead: V8 aborts if that changes while it optimizes a function.
  */
 export async function tuneForBatch(): Promise<void> {
-  (await import('node:v8')).setFlagsFromString('--max-inlined-bytecode-size=30 --heap-growing-percent=100');
+  (await import('node:v8')).setFlagsFromString('--max-inlined-bytecode-size-cumulative=0 --heap-growing-percent=100');
 }
 
 export function capacityFor(memoryMb: number): Capacity {
