@@ -88,6 +88,13 @@ test('pull reads what the catalog knows in part, although the code names nothing
   assert.equal((await check()).code, 0);
 });
 
+test('pull reads a data element whose type the catalog has inferred, and no common one', async (t) => {
+  const { sap, pull, files } = await repository(t, 'DATA: a TYPE actio, b TYPE werks_d. a = b.');
+  for (const name of ['ACTIO', 'WERKS_D']) sap.add({ ...LIBRARY[3], name });
+  await pull();
+  assert.deepEqual(['actio.dtel.xml' in files(), 'werks_d.dtel.xml' in files()], [true, false]);
+});
+
 test('pull --standard reads the catalog and the types in it, before any code needs them', async (t) => {
   const { sap, cwd, pull, check, edit, files } = await repository(t, 'DATA o TYPE vbak. o-rare = o-vbeln.');
   // An earlier run has asked for most of it, which spares the test thousands of requests.

@@ -32,7 +32,7 @@ export function standardObjects(): UnseenObject[] {
   return all.filter(({ name }) => !name.startsWith('%'));
 }
 
-/** Those among all that `source` has read, which only a stub or a declaration of ours that is not complete tells of. */
+/** Those among all that `source` has read, which only a stub or a partial or inferred declaration of ours tells of. */
 export function partialObjects(source: Dependency, globals: Globals): UnseenObject[] {
   const reached = new Set([source]);
   const found: UnseenObject[] = [];
@@ -41,8 +41,9 @@ export function partialObjects(source: Dependency, globals: Globals): UnseenObje
     if (!(each instanceof Globals) || !each.subject) continue;
     const { name, space } = each.subject;
     const origin = globals.originOf(space, name);
-    const grade = standardObject(name, space)?.grade;
-    if (grade !== 'complete' && (origin ? origin === 'stub' : grade)) found.push(objectNamed(name, space));
+    const { grade, type } = standardObject(name, space) ?? {};
+    const isKnown = grade === 'complete' || (grade === 'common' && type !== undefined);
+    if (!isKnown && (origin ? origin === 'stub' : grade)) found.push(objectNamed(name, space));
   }
   return found;
 }

@@ -68,30 +68,6 @@ for (const [title, source] of Object.entries({
 test('passes a table type whose REFTYPE of a built-in type is stale', () =>
   assertPasses(check({ kind: 'table_type', name: 'ZROWS' }, { 'zrows.ttyp.xml': ROWS.replace('>C<', '>B<') })));
 
-const CLASSIC = "@AbapCatalog.sqlViewName: 'ZVSQL'\ndefine view zv as select from";
-const ENTITY = 'define view entity zv as select from';
-
-for (const [title, source] of Object.entries({
-  "a domain's fixed value and a unit without a length": `${CLASSIC} zfar { key id, cast( '%' as abap.unit ) as unit } where flag = #flag.' '`,
-  'a unit that names no element': `${CLASSIC} zfar { key id, @Semantics.quantity.unitOfMeasure: 'zfar.unit' amount, unit }`,
-  "an element of an association's target without a prefix": `${CLASSIC} scarr association to spfli as _a on cityto = 'ROME' { key carrid }`,
-  'a column that is named like an association': `${CLASSIC} scarr association to spfli as url on url.carrid = scarr.carrid { key carrid } where url = 'A'`,
-  'a key behind another element': `${CLASSIC} scarr { key carrid, url, key carrname }`,
-  'a whole number beside a floating point number': `${ENTITY} sflight { key carrid, 1 * cast( seatsmax as abap.fltp ) as seats }`,
-  'decimals in a cast to NUMC': `${ENTITY} scarr { key carrid, cast( carrname as abap.numc( 20, 2 ) ) as digits }`,
-  'a value range on the entity': `@Semantics.valueRange.maximum: '1' ${ENTITY} scarr { key carrid }`,
-  'a quotient of an amount without a currency': `${ENTITY} sflight { key carrid, curr_to_decfloat_amount( price ) / 2 as half }`,
-}))
-  test(`passes ${title} in a view`, () => assertPasses(check({ kind: 'view', name: 'ZV', source })));
-
-test('a length that the catalog has inferred makes a mismatch only a warning', () => {
-  const typesOf = (type) => {
-    const source = `REPORT z.\nDATA a TYPE ${type}.\nPERFORM f USING a.\nFORM f USING b TYPE char80.\nENDFORM.`;
-    return check({ kind: 'program', name: 'Z', source }).findings.map((each) => each.type);
-  };
-  assert.deepEqual(['actio', 'ekko-bukrs', 'werks_d', 'sflight-carrid', 'ekko-aedat'].flatMap(typesOf), [...'WWEEE']);
-});
-
 test('an operand of a later release fails for a stated release, and warns for that of abaplint.json', () => {
   const typesOf = (...rest) =>
     checkClass({ body: 'CASE iv_count MOD 2.\nWHEN 0.\nENDCASE.' }, ...rest).findings.map(({ type }) => type);

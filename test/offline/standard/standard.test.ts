@@ -123,3 +123,11 @@ test("a data element takes its type from one of SAP's domains", () => {
     [],
   );
 });
+
+test('a length that the catalog has inferred makes a mismatch only a warning', () => {
+  const typesOf = (type) => {
+    const source = `REPORT z.\nDATA a TYPE ${type}.\nPERFORM f USING a.\nFORM f USING b TYPE char80.\nENDFORM.`;
+    return check({ kind: 'program', name: 'Z', source }).findings.map((each) => each.type);
+  };
+  assert.deepEqual(['actio', 'ekko-bukrs', 'werks_d', 'sflight-carrid', 'ekko-aedat'].flatMap(typesOf), [...'WWEEE']);
+});
