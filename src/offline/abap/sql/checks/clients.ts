@@ -11,7 +11,7 @@ function isCrossClient({ entity, client, columns: [first] }: Relation): boolean 
   return entity?.kind === 'table' && !client && first?.key === true && isNoneOf(first.type, 'CLNT');
 }
 
-function says(addition: Span | undefined, words: RegExp): Span | undefined {
+export function says(addition: Span | undefined, words: RegExp): Span | undefined {
   return addition && words.test(quoted(addition).toUpperCase()) ? addition : undefined;
 }
 

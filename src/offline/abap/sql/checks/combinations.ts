@@ -5,6 +5,7 @@ import { SQL } from '../explanations.js';
 import { ESCAPED } from '../syntax/parser.js';
 import { contains, isAggregate, isPath, type Query, type Select } from '../syntax/tree.js';
 import type { Names, SqlCheck } from './check.js';
+import { says } from './clients.js';
 
 function allEntriesConflicts({ selects, order, offset }: Query, select: Select, isAlone: boolean): Suspicion[] {
   const { items, single, allEntries } = select;
@@ -72,7 +73,10 @@ export function checkCombinations(check: SqlCheck, query: Query, select: Select,
       'With UNION, INTERSECT or EXCEPT, ORDER BY names columns of the result, without "~".',
     ],
     [view && select.locks, `FOR UPDATE needs a data source that can be written, not ${view?.title}.`],
-    [names.outer && select.client, 'A subquery in a condition takes the client of its statement.'],
+    [
+      names.outer && says(select.client, /USING/),
+      'A subquery in a condition takes the client of its statement. Leave out USING.',
+    ],
     ...(allEntries ? allEntriesConflicts(query, select, isMain && body.tables.length === 0) : []),
   ]);
   const isListed = (name: string): boolean =>

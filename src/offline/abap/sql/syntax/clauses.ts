@@ -1,6 +1,6 @@
 // Clauses that queries, joins and the changing statements share.
 
-import { parseCondition } from './conditions.js';
+import { isComputed, parseCondition } from './conditions.js';
 import { SQL_SYNTAX } from './explanations.js';
 import type { SqlParser } from './parser.js';
 import type { Indicators, Term } from './tree.js';
@@ -8,10 +8,13 @@ import { isExpression } from './tree.js';
 
 const DATABASES = /^(ABAP|ADABAS|AS400|DB[246]|HDB|INFORMIX|MSSQLNT|ORACLE|SYBASE)$/;
 
-function noteReleases(sql: SqlParser, term: Term): void {
-  if (term.kind === 'junction') for (const each of term.operands) noteReleases(sql, each);
+function checkExpressions(sql: SqlParser, term: Term): void {
+  if (term.kind === 'junction') for (const each of term.operands) checkExpressions(sql, each);
   if (term.kind !== 'predicate' || term.test === 'EXISTS') return;
   const [left, ...right] = term.operands;
+  const bare = right.find((each) => isComputed(each) && each.kind !== 'call');
+  if (bare && term.test !== 'IN' && term.test !== 'LIKE')
+    sql.refuse(bare.at, 'On the right of a condition, an SQL expression stands in ( … ), and an ABAP one in @( … ).');
   if (left?.kind === 'tuple') sql.needs(754, left.at, 'A list of operands before IN');
   else if (left && isExpression(left)) sql.needs(750, left.at, 'An SQL expression in a condition');
   for (const each of right.filter(isExpression)) sql.needs(755, each.at, 'An SQL function on the right of a condition');
@@ -22,7 +25,7 @@ function noteReleases(sql: SqlParser, term: Term): void {
 /** That of WHERE, ON or HAVING, where expressions came later than in the select list. */
 export function parseClauseCondition(sql: SqlParser): Term {
   const condition = parseCondition(sql);
-  noteReleases(sql, condition);
+  checkExpressions(sql, condition);
   return condition;
 }
 
@@ -76,7 +79,9 @@ export function acceptHints(sql: SqlParser): void {
     const system = cursor.name('a database system');
     if (!DATABASES.test(system.upper))
       sql.refuse(system, `${system.upper} is no database system. Write one such as HDB, ORACLE, DB6 or MSSQLNT.`);
-    sql.addition('text');
+    const hint = sql.value();
+    // Hints need no "@" in any mode.
+    sql.operands.push({ term: hint.kind === 'host' ? { ...hint, isEscaped: true } : hint, kind: 'text' });
   } while (
     cursor.peek().kind === 'word' &&
     cursor.peek(1).kind !== 'end' &&

@@ -7,7 +7,7 @@ import { isExpression, type Predicate, type Term } from './tree.js';
 const TESTS = /^(IN|BETWEEN|LIKE|IS|NOT)$/;
 
 /** More than an operand with a sign. */
-const isComputed = (term: Term): boolean =>
+export const isComputed = (term: Term): boolean =>
   isExpression(term) && (term.kind !== 'operation' || term.operands.length > 1);
 
 export function parseCondition(sql: SqlParser): Term {
@@ -56,9 +56,6 @@ function parseRelation(sql: SqlParser): Term {
   const operands = [isExists ? parseSubquery(sql) : parseTerm(sql)];
   const test = isExists ? 'EXISTS' : parseTest(sql, operands);
   const at = cursor.from(first);
-  const bare = operands.slice(1).find((each) => isComputed(each) && each.kind !== 'call');
-  if (bare && test !== 'IN' && test !== 'LIKE')
-    sql.refuse(bare.at, 'On the right of a condition, an SQL expression stands in ( … ), and an ABAP one in @( … ).');
   if (operands[0]?.kind === 'tuple' && test !== 'IN') sql.refuse(at, 'A list of operands can only stand before IN.');
   return { kind: 'predicate', at, test, operands };
 }
@@ -71,7 +68,7 @@ function parseTest(sql: SqlParser, operands: Term[]): Predicate['test'] {
     if (!operator.spaced && cursor.peek(-2).kind === 'word')
       cursor.reject(operator, SYNTAX.missing_blank, `The operator ${operator.text} needs a blank on each side.`);
     const isQuantified = cursor.is('(', 1) && cursor.acceptOne('ALL', 'ANY', 'SOME');
-    operands.push(isQuantified || atSubquery(sql) ? parseSubquery(sql) : parseTerm(sql));
+    operands.push(isQuantified || atSubquery(sql) || cursor.is('( ( SELECT') ? parseSubquery(sql) : parseTerm(sql));
     if (/^(><|=<|=>)$/.test(operator.text))
       sql.laxities.push({ at: operator, rule: SQL_SYNTAX.sql_obsolete, text: 'In a class, write <>, <= or >=.' });
     return '=';

@@ -47,11 +47,14 @@ function parseBareSource(sql: SqlParser): Exclude<Source, { kind: 'join' | 'hier
 export function parseSingleSource(sql: SqlParser): Source {
   const { cursor } = sql;
   if (atHierarchy(sql)) return cursor.nested(() => parseHierarchy(sql));
+  const first = cursor.peek();
   const source = parseBareSource(sql);
   if (source.kind === 'named' && source.path.length > 0 && cursor.is('WITH PRIVILEGED'))
     sql.refuse(cursor.peek(), 'WITH PRIVILEGED ACCESS cannot follow a path.');
   acceptSourceAdditions(sql);
-  source.alias = parseAlias(sql);
+  // Old code joins a table to itself as *dbtab.
+  const isOwnAlias = first.text[0] === '*' && cursor.tokens.some(({ upper }) => upper.startsWith(`${first.upper}~`));
+  source.alias = parseAlias(sql) ?? (isOwnAlias ? first : undefined);
   if (cursor.is('WITH PRIVILEGED')) sql.refuse(cursor.peek(), 'WITH PRIVILEGED ACCESS stands before AS and the alias.');
   acceptSourceAdditions(sql);
   return source;

@@ -71,6 +71,7 @@ function parsePrimary(sql: SqlParser): Term {
     return { kind: 'keyword', at: first };
   }
   const isCall =
+    first.upper[0] !== '\\' &&
     cursor.touches('(', 1) &&
     (cursor.peek(2).spaced || (FUNCTIONS.sql.has(first.upper) && cursor.peek(2).kind !== 'number'));
   if (isCall || cursor.is('COUNT ( *')) return cursor.nested(() => parseCall(sql));
@@ -173,10 +174,9 @@ function parseFilter(sql: SqlParser): Term | undefined {
   const isCounted = cursor.is('(') && cursor.is(')', 2) && /^[12*]$/.test(cursor.peek(1).upper);
   if (isCounted) cursor.index += 3;
   const join = cursor.acceptOne('INNER', 'LEFT OUTER', 'RIGHT OUTER');
-  const hasCardinality = isCounted || acceptCardinality(sql);
-  if (join && !hasCardinality) cursor.stop('a cardinality such as MANY TO ONE');
-  if (!cursor.is(']')) hasCardinality ? cursor.expect('WHERE') : cursor.accept('WHERE');
-  const filter = hasCardinality && cursor.is(']') ? undefined : parseInnerCondition(sql);
+  const hasAttributes = isCounted || acceptCardinality(sql) || join !== undefined;
+  if (!cursor.is(']')) hasAttributes ? cursor.expect('WHERE') : cursor.accept('WHERE');
+  const filter = hasAttributes && cursor.is(']') ? undefined : parseInnerCondition(sql);
   cursor.expect(']');
   return filter;
 }
