@@ -32,7 +32,8 @@ function scalar(cursor: Cursor): Value {
     if (symbol && !hasArgument && !cursor.is('.')) return made('enumeration', symbol.upper);
     while (cursor.accept('.')) name(cursor);
     if (cursor.accept('(')) {
-      while (!cursor.atEnd && !cursor.is(')')) cursor.next();
+      for (let depth = 0; !cursor.atEnd && (depth > 0 || !cursor.is(')')); cursor.next())
+        depth += Number(cursor.is('(')) - Number(cursor.is(')'));
       cursor.expect(')');
     }
     return made('other', '');
