@@ -142,6 +142,8 @@ export const inheritedNameIsTaken = defineRule({
     const parent = parentOf(owner);
     if (!parent || !at || CONSTRUCTOR.test(name) || (symbol.kind === 'method' && symbol.isRedefinition)) return;
     const inherited = findDeclared(parent, name);
+    // Like a constructor, the kernel's destructor is declared by each class anew.
+    if (name === 'DESTRUCTOR' && symbol.kind === 'method') return;
     if (!inherited || inherited.kind === 'unknown' || inherited.visibility === 'private') return;
     const isMethod = symbol.kind === 'method' && inherited.kind === 'method' && !inherited.isStatic;
     const advice = isMethod ? 'Write REDEFINITION in place of the parameters.' : 'Choose another name.';

@@ -9,7 +9,7 @@ import { WALK } from '../../walk/explanations.js';
 import { defineRule, type RuleContext } from '../rule.js';
 
 const MEMBER = /^(Declaration|Begin|End|IncludeType|Methods|Events|InterfaceDef|Aliases)$/;
-const ANYWHERE = /^(TypePools|ClassPool|InterfacePool|ClassDeferred|InterfaceDeferred|EndOfBlock|\w*Enhancement\w*)$/;
+const ANYWHERE = /^(TypePools|(Class|Interface)(Pool|Deferred)|SetExtendedCheck|EndOfBlock|\w*Enhancement\w*)$/;
 const ONLY_MEMBER = /^(Methods|Events|InterfaceDef|Aliases|Section)$/;
 const POOL_LEVEL = /^(Class(Definition|Implementation|LocalFriends)|Interface)$/;
 const DEFINITION = /^(ClassDefinition|Interface)$/;

@@ -115,7 +115,8 @@ function end({ open }: Screens, frame: Frame, { walk, report }: RuleContext): vo
 function faultOfElement({ open }: Screens, node: Instruction, { unit }: Walk): string | undefined {
   const around = open.at(-1)?.kind;
   const place = node.token('place')?.upper;
-  if ((around === 'TABBED BLOCK') !== (node.find('TAB') !== undefined))
+  const isForTabs = node.kind === 'ScreenElement' && Boolean(node.find('TAB') ?? node.find('DEFAULT'));
+  if ((around === 'TABBED BLOCK') !== isForTabs)
     return 'A TABBED BLOCK holds only SELECTION-SCREEN TAB, and that stands nowhere else.';
   if (around !== 'LINE' && node.find('POSITION'))
     return 'POSITION can only stand between BEGIN OF LINE and END OF LINE.';

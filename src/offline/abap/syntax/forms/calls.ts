@@ -46,11 +46,7 @@ export const CALLS_FORMS = {
   Raise: {
     syntax: `RAISE ( ( [ @702? RESUMABLE ] EXCEPTION | @753 SHORTDUMP ) ( TYPE class:class
       [ @750 MESSAGE ( $message ) [ WITH { with:source/single/unmixed/noCalculation } ] | @752 USING MESSAGE ] [ EXPORTING arguments:exports ] | object:source/@752:calls ) | exception:name )`,
-    restrictions: [
-      'at most 4 with: A message takes at most four values behind WITH.',
-      'ID needs NUMBER',
-      'ID needs type: MESSAGE ID needs TYPE.',
-    ],
+    restrictions: ['at most 4 with: A message takes at most four values behind WITH.', 'ID needs NUMBER'],
   },
   RaiseEvent: 'RAISE EVENT event:special [ EXPORTING arguments:exports/@740.02:calls ]',
   SetHandler:

@@ -56,7 +56,8 @@ export const DATA_FORMS = {
   Assign: {
     syntax: `ASSIGN ( COMPONENT component:source/single/@740.02 OF STRUCTURE structure:operand | @standard @obsolete TABLE FIELD ( name:dynamic | field:own )
       | field:own [ INCREMENT increment:data/single ] | field:special ) TO result:symbol
-      << CASTING [ TYPE HANDLE handle:data/object | TYPE name:dynamic | type:spec/named ] | @standard @obsolete TYPE letter:data/text/typeLetter
+      << CASTING [ TYPE HANDLE handle:data/object | [ DECIMALS decimals:data/single ] ( TYPE name:dynamic | type:spec/named ) ]
+      | @standard @obsolete TYPE letter:data/text/typeLetter
       | DECIMALS decimals:data/single | RANGE range:data | @757 ELSE UNASSIGN >>`,
     restrictions: [
       'RANGE excludes TYPE HANDLE | letter',

@@ -24,10 +24,13 @@ export const DIALOGS_FORMS = {
   GetCursor: {
     syntax: `@standard GET CURSOR << FIELD result:target=unknown/text | LINE result:target=i/single | VALUE result:target=unknown/single | LENGTH result:target=i/single
       | [ DISPLAY | MEMORY ] OFFSET result:target=i/single | AREA result:target=unknown/text >>`,
-    restrictions: ['needs FIELD | LINE', 'AREA needs FIELD'],
+    restrictions: ['warn needs FIELD | LINE', 'AREA needs FIELD'],
   },
-  SetCursor: `@standard SET CURSOR ( ( FIELD field:data/field | LINE line:data/single )
-    << FIELD field:data/field | LINE line:data/single | [ DISPLAY | MEMORY ] OFFSET offset:data/single >> | column:data/single line:data/single )`,
+  SetCursor: {
+    syntax: `@standard SET CURSOR ( << FIELD field:data/field | LINE line:data/single | [ DISPLAY | MEMORY ] OFFSET offset:data/single >>
+      | column:data/single line:data/single )`,
+    restrictions: ['needs field | line: SET CURSOR needs FIELD or LINE.'],
+  },
   Leave: `@standard LEAVE ( PROGRAM | SCREEN | TO SCREEN screen:data/single | ( TO LIST-PROCESSING | LIST-PROCESSING ) [ AND RETURN TO SCREEN screen:data/single ]
     | ( TO TRANSACTION code:data/field | TO CURRENT TRANSACTION ) [ AND SKIP FIRST SCREEN ] | @obsolete )`,
   CallTransaction: {

@@ -70,9 +70,7 @@ export const PROGRAMS_FORMS = {
       << $$errorDetails | PROGRAM name:data/text | DIRECTORY ENTRY entry:data/=trdir | WITH CURRENT SWITCHSTATES | REPLACING value:data
       | FRAME ENTRY value:data | TRACE-TABLE result:target | FILTER value:data | { ID value:data TABLE result:target } >>`,
     restrictions: [
-      'needs MESSAGE',
-      'needs LINE',
-      'needs WORD',
+      ...['MESSAGE', 'LINE', 'WORD'].map((word) => `code | DYNPRO needs ${word}: SYNTAX-CHECK needs ${word}.`),
       'warn code needs PROGRAM | DIRECTORY ENTRY: SYNTAX-CHECK needs PROGRAM or DIRECTORY ENTRY.',
     ],
   },

@@ -46,7 +46,8 @@ export const SELECTION_SCREENS_FORMS = {
       | PUSHBUTTON $place label:label/<=8 << USER-COMMAND code:word/<=20 | VISIBLE LENGTH size:integer | $$screenElement >>
       | TAB place:column/tabLength label:label/<=8 USER-COMMAND code:word/<=20 << DEFAULT [ PROGRAM program:word ] SCREEN screen:integer | $$screenElement >>
       | ( SKIP [ size:integer/1..9 ] | ULINE [ $place ] | POSITION place:column/onScreen/noLength | FUNCTION KEY key:integer/1..5 | DYNAMIC SELECTIONS | FIELD SELECTION )
-      << $$screenElement >> | EXCLUDE ( PARAMETERS | SELECT-OPTIONS | RADIOBUTTON GROUPS | BLOCKS | IDS ) element:word )`,
+      << $$screenElement >> | DEFAULT [ PROGRAM program:word ] SCREEN screen:integer
+      | EXCLUDE ( PARAMETERS | SELECT-OPTIONS | RADIOBUTTON GROUPS | BLOCKS | IDS ) element:word )`,
     restrictions: [
       'COMMENT needs label | FOR FIELD: A COMMENT needs a text symbol, a name or FOR FIELD.',
       'PUSHBUTTON needs USER-COMMAND',

@@ -42,7 +42,7 @@ export const STORAGE_FORMS = {
     syntax: `EXPORT ( names:dynamic/indexTable/texts | { id:word ( = | FROM ) value:data/storable | @obsolete value:data/storable/wholeName } )
       TO ( DATA BUFFER buffer:target=xstring/xstring | INTERNAL TABLE buffer:target/clusterRows | MEMORY ( ID key:data/field | @standard @obsolete )
       | $cluster << FROM row:data/noTable | $$clusterKey | @standard USING form:word >> ) << COMPRESSION ( ON | OFF ) | @standard CODE PAGE HINT page:data >>`,
-    restrictions: [CLUSTER_NEEDS_ID, 'USING excludes row', 'in classes names demands names/structures'],
+    restrictions: [CLUSTER_NEEDS_ID, 'warn USING excludes row', 'in classes names demands names/structures'],
     instead: CLUSTER_NAMES,
   },
   ImportDirectory: {
@@ -58,7 +58,7 @@ export const STORAGE_FORMS = {
       | IN CHAR-TO-HEX MODE | CODE PAGE INTO result:target=unknown/text | ENDIAN INTO result:target=unknown/text >>`,
     restrictions: [
       CLUSTER_NEEDS_ID,
-      'USING excludes row',
+      'warn USING excludes row',
       'in classes names demands names/structures',
       'IGNORING STRUCTURE BOUNDARIES excludes ACCEPTING PADDING | ACCEPTING TRUNCATION',
       'IN CHAR-TO-HEX MODE excludes ACCEPTING PADDING | ACCEPTING TRUNCATION | IGNORING STRUCTURE BOUNDARIES | IGNORING CONVERSION ERRORS',

@@ -38,7 +38,7 @@ export const SYSTEM_FORMS = {
     '@standard DEMAND { key:word = result:target } FROM CONTEXT context:data [ MESSAGES INTO result:target/table ]',
   CallKernel: '@standard CALL name:data/field [ { ID id:data FIELD ( table:systemTable | field:data ) } ]',
   ConvertRaw: `@standard CONVERT ID id:data { ( DATA | ENCODING | ENDIAN | IGNORE_CERR | N | POSITION | REPLACEMENT | LEN | BUFFER | AUX | TYPE ) value:data }`,
-  SystemCall: '@standard ( SYSTEM-CALL | SYSTEM-EXIT | SYNTAX-TRACE ) [ rest:rest ]',
+  SystemCall: '@standard ( SYSTEM-CALL | SYSTEM-EXIT | SYNTAX-TRACE ) [ rest:rest [ PARAMETERS rest:rest ] ]',
   TraceEntry: '@standard TRACE-ENTRY text:data/field',
   Mark: '@standard @obsolete MARK',
 } satisfies Record<string, Notation>;

@@ -39,13 +39,14 @@ export const TABLES_FORMS = {
     ],
   },
   ReadTable: {
-    syntax: `READ TABLE table:table/@740.02 << ( INTO result:into | $result ) | INDEX index:number | FROM row:row | $key | BINARY SEARCH
+    syntax: `READ TABLE table:table/@740.02 << ( INTO result:into | $result ) | INDEX index:number | FROM row:row | $key | BINARY SEARCH | CASTING
       | ( WITH TABLE KEY | WITH KEY ) ( [ key:key COMPONENTS ] { pair:pair } | @obsolete ( = whole:operand | start:operand/flat ) ) | @816 WHERE where:where
       | TRANSPORTING NO FIELDS | TRANSPORTING ( ALL FIELDS | { transported:component } ) | COMPARING ( ALL FIELDS | NO FIELDS | { compared:component } )
       | @standard @obsolete ( SEARCH ( FKEQ | FKGE | GKEQ | GKGE ) [ VERSION version:data ] | VERSION version:data ) >>`,
     restrictions: [
       'needs index | row | pair | whole | start | where: READ TABLE must say which row: add INDEX or WITH KEY.',
       'BINARY SEARCH needs WITH KEY',
+      'CASTING needs ASSIGNING',
       'one of INDEX | FROM | WITH KEY | WITH TABLE KEY | WHERE',
       'TRANSPORTING NO FIELDS excludes ASSIGNING | REFERENCE INTO',
       'in classes TRANSPORTING NO FIELDS excludes INTO',
