@@ -49,3 +49,13 @@ export function releaseName(release: number): string {
 export function languageName({ release, isCloud }: Language): string {
   return `ABAP${isCloud ? ' Cloud' : ''}${release < NEWEST.release ? ` ${releaseName(release)}` : ''}`;
 }
+
+/** Whether an older release is asked for. The one in abaplint.json does not count, as it may be older than the code. */
+export function isBefore(release: number, language: Language): boolean {
+  return language.release < release && !language.isAssumed;
+}
+
+/** The message for what came with a later release. */
+export function tooNew(what: string, language: Language, since: number): string {
+  return `${what} is not available in ${languageName(language)}; it needs ${releaseName(since)}.`;
+}

@@ -9,7 +9,7 @@ import type { SourceObject } from '../workspace/catalog.js';
 import type { Globals } from '../workspace/globals.js';
 import { CDS } from './explanations.js';
 import { cdsEntityNamed, findMember, NOUNS } from './names.js';
-import { needsRelease, refuse } from './rules/context.js';
+import { needsRelease } from './rules/context.js';
 import { checkStatedName } from './rules/header.js';
 import { Scope } from './scope.js';
 import type { AccessRule } from './syntax/access-conditions.js';
@@ -24,7 +24,7 @@ function checkProjection(
   diagnostics: Diagnostics,
 ): void {
   const advice = `Write WHERE INHERITING CONDITIONS FROM ENTITY ${base?.toLowerCase()}, and put the conditions there.`;
-  refuse(diagnostics, CDS.access_rule, [
+  diagnostics.refuse(CDS.access_rule, [
     [own, `A transactional projection has no conditions of its own. ${advice}`],
     [
       others.find(({ upper }) => upper !== base),
@@ -103,7 +103,7 @@ export function checkAccessControl(object: SourceObject, globals: Globals): Offl
     const isRedefined = earlier.some((each) => each.mode === 'REDEFINITION' && each.entity.upper === token.upper);
     for (const policy of rule.policies.filter(({ upper }) => !globals.holds('DCLS', upper)))
       diagnostics.missing(policy, policy.upper, 'other');
-    refuse(diagnostics, CDS.access_rule, [
+    diagnostics.refuse(CDS.access_rule, [
       [rule.isVoid && token, 'A rule needs a condition other than VOID.'],
       [isRedefined && mode === 'REDEFINITION' && token, 'An entity has only one rule that is a REDEFINITION.'],
       [earlier.some((each) => each.inherits) && inherits, 'A role has only one rule that begins with INHERIT.'],

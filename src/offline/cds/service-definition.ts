@@ -13,7 +13,6 @@ import type { Globals } from '../workspace/globals.js';
 import { definitionOf } from './definitions.js';
 import { CDS } from './explanations.js';
 import { cdsEntityNamed } from './names.js';
-import { refuse } from './rules/context.js';
 import { checkLength, checkStatedName, checkUnique } from './rules/header.js';
 
 const DEPTH =
@@ -98,7 +97,7 @@ export function checkServiceDefinition(object: SourceObject, globals: Globals): 
   const taken = base?.exposures.map(({ target, alias = target }) => alias.upper) ?? [];
   for (const { target, isMethod, alias } of exposures) {
     checkLength(alias, diagnostics);
-    refuse(diagnostics, CDS.service_contract, [
+    diagnostics.refuse(CDS.service_contract, [
       [
         isMethod && !isExtension && !contracts.includes('SQL') && target,
         'To expose a method, write PROVIDER CONTRACTS SQL.',

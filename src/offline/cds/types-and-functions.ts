@@ -11,7 +11,7 @@ import type { SourceObject } from '../workspace/catalog.js';
 import type { Globals } from '../workspace/globals.js';
 import { checkAnnotations } from './annotations/rules.js';
 import { CDS } from './explanations.js';
-import { needsRelease, refuse } from './rules/context.js';
+import { needsRelease } from './rules/context.js';
 import { checkStatedName, checkUnique } from './rules/header.js';
 import { checkCdsTyping } from './rules/types.js';
 import { parseScalarFunction } from './scalar-functions.js';
@@ -36,7 +36,7 @@ function checkOf<T extends { name?: Token; faults: Fault[] }>(
 
 export const checkCdsType = checkOf('A CDS type', parseSimpleType, (parsed, _, { globals, diagnostics }) => {
   const broken = restrictionsBroken(parsed, globals);
-  refuse(diagnostics, CDS.enumerated_type, broken);
+  diagnostics.refuse(CDS.enumerated_type, broken);
   if (parsed.base && broken.length === 0) checkCdsTyping(parsed.base, globals, diagnostics);
   checkAnnotations(parsed.annotations, 'type', { diagnostics, source: 'entity' });
 });

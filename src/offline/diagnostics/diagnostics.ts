@@ -42,6 +42,12 @@ interface Problem {
   text: string;
 }
 
+/**
+ * Where a restriction is broken, if it is, and what to say then. It is only a warning where public exports hold what the
+ * documentation forbids, or a close neighbour of it.
+ */
+export type Breach = [at: Span | false | '' | undefined, text: string, severity?: 'error' | 'warning'];
+
 /** `use` is left out for what is no global object, such as a member of an unseen class. */
 interface Doubt extends Partial<Cause> {
   name: string;
@@ -96,6 +102,11 @@ export class Diagnostics {
 
   warning(at: Span, rule: Rule, text: string, code = this.code): void {
     this.add({ at, type: 'W', rule, code, text });
+  }
+
+  /** Reports each that has a place. */
+  refuse(rule: Rule, breaches: Breach[]): void {
+    for (const [at, text, severity = 'error'] of breaches) if (at) this[severity](at, rule, text);
   }
 
   syntax({ at, rule = GENERAL.syntax, text }: Fault, code: Code = 'parser_error'): void {

@@ -2,7 +2,7 @@
 
 import { PARSING } from '../../parsing/explanations.js';
 import type { Token } from '../../parsing/token.js';
-import { languageName, releaseName } from '../../release.js';
+import { tooNew } from '../../release.js';
 import { allKeywords, type Context } from './context.js';
 
 /** Keywords, kinds of definitions and operations, and keywords of one kind of operation. */
@@ -28,8 +28,7 @@ export function checkRelease(
 ): void {
   const { language } = globals.settings;
   if (language.release >= since) return;
-  const text = `${what} is not available in ${languageName(language)}; it needs ${releaseName(since)}.`;
-  diagnostics[language.isAssumed ? 'warning' : 'error'](at, PARSING.later_release, text);
+  diagnostics[language.isAssumed ? 'warning' : 'error'](at, PARSING.later_release, tooNew(what, language, since));
 }
 
 export function checkReleases(context: Context): void {

@@ -4,7 +4,7 @@ import { builtInText, isNoneOf, isOneOf } from '../../model/sql/types.js';
 import { annotation, isSet } from '../../parsing/annotations.js';
 import type { Scope } from '../scope.js';
 import { type Expression, type Item, partsOf } from '../syntax/tree.js';
-import { type Check, type Context, refuse } from './context.js';
+import type { Check, Context } from './context.js';
 
 const AMOUNT = {
   type: 'CURR',
@@ -50,7 +50,7 @@ function checkStated(
   if (!stated || meaning.kind === 'association') return stated !== undefined;
   // A calculated quantity has a text for its unit.
   const keys = key === 'UNIT' && !isOneOf(meaning.type, 'integer packed FLTP') ? 'UNIT CHAR' : key;
-  refuse(diagnostics, DICTIONARY.reference_type, [
+  diagnostics.refuse(DICTIONARY.reference_type, [
     [
       holder && isNoneOf(holder, keys) && stated.at,
       `The ${noun} of "${item.name?.text}" must have the type ${key}, but ${stated.text.toLowerCase()} has ${holder && builtInText(holder)}.`,
@@ -82,7 +82,7 @@ export const amountsAndQuantities: Check = (context) => {
       definition.kind === 'custom' ||
       partsOf(value).some((part) => part.kind === 'arithmetic' && part.operators?.includes('/')) ||
       (definition.kind === 'projection' && !definition.contract && value?.kind === 'path');
-    refuse(diagnostics, DICTIONARY.reference_missing, [
+    diagnostics.refuse(DICTIONARY.reference_missing, [
       [
         (value?.kind !== 'path' || !inherits || lacksKey) && name,
         `"${name.text}" is ${reference === AMOUNT ? 'an amount' : 'a quantity'}, so it needs @${reference.name} with the element that holds its ${reference.noun}.`,

@@ -1,10 +1,13 @@
 // Projections with the provider contract ANALYTICAL_QUERY.
+
+import type { Breach } from '../../diagnostics/diagnostics.js';
 import { isNoneOf } from '../../model/sql/types.js';
 import { annotation } from '../../parsing/annotations.js';
+import { isBefore } from '../../release.js';
 import { definitionOf } from '../definitions.js';
 import { CDS } from '../explanations.js';
 import { type Expression, type Item, isAggregate, partsOf, pathsOf } from '../syntax/tree.js';
-import { type Breach, type Check, type Context, isBefore, refuse } from './context.js';
+import type { Check, Context } from './context.js';
 import { checkLength } from './header.js';
 
 const FUNCTIONS = /^(CAST|CURR_TO_DECFLOAT_AMOUNT|GET_NUMERIC_VALUE|DATS_DAYS_BETWEEN|DATS_ADD_DAYS|\w+_CONVERSION)$/;
@@ -70,7 +73,7 @@ export const analyticalQuery: Check = (context) => {
   const source = base?.kind === 'view_entity' ? definitionOf(base.name, globals) : undefined;
   const category = source && annotation(source.annotations, 'ANALYTICS.DATACATEGORY')?.value?.text;
   checkLength(name, diagnostics, 28);
-  refuse(diagnostics, CDS.provider_contract, [
+  diagnostics.refuse(CDS.provider_contract, [
     [
       annotation(definition.annotations, 'ACCESSCONTROL.AUTHORIZATIONCHECK')?.value?.text !== 'NOT_ALLOWED' && name,
       'An analytical query needs @AccessControl.authorizationCheck: #NOT_ALLOWED.',
@@ -84,6 +87,6 @@ export const analyticalQuery: Check = (context) => {
       select.items.flatMap(({ value }) => partsOf(value)).find(isAggregate)?.at,
       'An analytical query aggregates by @Aggregation.default, not by a function.',
     ],
-    ...(isBefore(816, globals) ? earlyBreaches(context) : []),
+    ...(isBefore(816, globals.settings.language) ? earlyBreaches(context) : []),
   ]);
 };

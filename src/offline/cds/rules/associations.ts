@@ -6,7 +6,7 @@ import type { Rule } from '../../rule.js';
 import { CDS } from '../explanations.js';
 import { NOUNS } from '../names.js';
 import { type AssociationDefinition, type Item, lastStep, partsOf, pathsOf, type Select } from '../syntax/tree.js';
-import { type Check, type Context, keysOf, refuse } from './context.js';
+import { type Check, type Context, keysOf } from './context.js';
 import { checkLength, checkUnique } from './header.js';
 
 function exposures({ name }: AssociationDefinition, { select }: Context): Item[] {
@@ -84,7 +84,7 @@ function checkToParent(association: AssociationDefinition, parent: Entity | unde
       'The condition of an association to parent only compares elements, with = and AND.',
     );
   const fields = pathsOf(on).map(({ steps }) => steps.map((step) => step.name.upper).join('.'));
-  refuse(diagnostics, CDS.parent_condition, [
+  diagnostics.refuse(CDS.parent_condition, [
     [
       new Set(fields).size < fields.length && on?.at,
       'The condition of an association to parent names each element once.',
@@ -129,14 +129,14 @@ export const associations: Check = (context) => {
     const variable = partsOf(association.on).find(
       ({ kind }) => kind === 'parameter' || (kind === 'session' && definition.kind === 'abstract'),
     );
-    refuse(diagnostics, CDS.wrong_source, [
+    diagnostics.refuse(CDS.wrong_source, [
       [
         entity?.kind === 'projection' && /^(view|abstract|custom)$/.test(definition.kind) && target,
         `${target.text} is a projection view, which cannot be the target here.`,
         definition.kind === 'view' ? 'error' : 'warning',
       ],
     ]);
-    refuse(diagnostics, GENERAL.syntax, [
+    diagnostics.refuse(GENERAL.syntax, [
       [
         !association.on &&
           isDeclared &&

@@ -1,23 +1,35 @@
 // Functions and casts.
+
+import type { Breach } from '../../diagnostics/diagnostics.js';
 import { typeOf } from '../../dictionary/lookup.js';
 import { builtInType } from '../../model/dictionary-types.js';
 import { callFaults, functionHint } from '../../model/sql/calls.js';
 import { averageFault, castFault, castLengthFault } from '../../model/sql/casts.js';
 import { FUNCTIONS } from '../../model/sql/functions.js';
-import { builtInsOf, builtInText, decimalsOf, digitsOf, isNoneOf, isOneOf, widthOf } from '../../model/sql/types.js';
+import {
+  builtInsOf,
+  builtInText,
+  decimalsOf,
+  digitsOf,
+  isNoneOf,
+  isOneOf,
+  unequal,
+  widthOf,
+} from '../../model/sql/types.js';
 import type { Type } from '../../model/types/type.js';
 import { quoted } from '../../parsing/token.js';
+import { isBefore } from '../../release.js';
 import { CDS } from '../explanations.js';
 import { argumentOf } from '../expression-type.js';
 import { scalarFunction } from '../scalar-functions.js';
 import { type Call, type Expression, isAggregate } from '../syntax/tree.js';
 import { checkResults } from './comparisons.js';
-import { type Breach, type Context, isBefore, needsRelease, refuse } from './context.js';
+import { type Context, needsRelease } from './context.js';
 import { checkStatedType } from './types.js';
 
 function differ(a: Type, b: Type): boolean {
   if (builtInsOf(b).length === 0) return false;
-  const sizes = [widthOf, digitsOf, decimalsOf].some((size) => Math.abs(size(a) - size(b)) > 0);
+  const sizes = [widthOf, digitsOf, decimalsOf].some((size) => unequal(size(a), size(b)));
   return isNoneOf(a, builtInsOf(b).join(' ')) || sizes;
 }
 
@@ -29,13 +41,13 @@ function checkCast({ type: stated, preserves }: Call, operand: Expression, conte
   const { type, literal } = argumentOf(operand, scope);
   // Digits in quotes pass for a text as well.
   const isDigits = literal !== undefined && isOneOf(type, 'NUMC');
-  const dialect = isBefore(757, globals) ? 'view' : scope.dialect;
+  const dialect = isBefore(757, globals.settings.language) ? 'view' : scope.dialect;
   const fault =
     isDigits && !castFault(dialect, builtInType('CHAR'), to)
       ? undefined
       : (castFault(dialect, type, to) ?? (literal === undefined ? castLengthFault(dialect, type, to) : undefined));
   const isNamed = operand.kind === 'path' || operand.kind === 'parameter';
-  refuse(diagnostics, CDS.impossible_cast, [
+  diagnostics.refuse(CDS.impossible_cast, [
     [fault && stated.at, `${quoted(operand.at)} ${fault}`],
     [isOneOf(to, 'CHAR') && widthOf(to) > 1333 && stated.at, 'In a view, a text has at most 1333 characters.'],
     [
@@ -44,7 +56,7 @@ function checkCast({ type: stated, preserves }: Call, operand: Expression, conte
       differ(type, to) ? 'error' : 'warning',
     ],
     [
-      isBefore(816, globals) && isOneOf(type, 'CURR') && isOneOf(to, 'decfloat') && stated.at,
+      isBefore(816, globals.settings.language) && isOneOf(type, 'CURR') && isOneOf(to, 'decfloat') && stated.at,
       'Before 8.16, CURR cannot be cast to a decimal floating point number. Use curr_to_decfloat_amount.',
     ],
     [stated.isBuiltIn && preserves, 'PRESERVING TYPE needs a data element or a CDS type, not a built-in type.'],
@@ -85,7 +97,7 @@ function operandBreaches(call: Call, { definition, scope, globals }: Context): B
       `${name.upper} takes no enumerated value.`,
     ],
     [
-      decimals > 0 && (decimals !== 7 || isBefore(816, globals)) && first?.at,
+      decimals > 0 && (decimals !== 7 || isBefore(816, globals.settings.language)) && first?.at,
       `${name.upper} needs a number of type DEC(15,0); from 8.16 on, it takes DEC(21,7) too.`,
     ],
     [!isClassic && client?.kind === 'path' && client.at, 'A view entity passes $session.client here, or nothing.'],
@@ -119,16 +131,16 @@ export function checkCall(call: Call, context: Context): void {
     if (about === 'operands') diagnostics.error(at, CDS.operand_count, text);
     else if (definition.contract !== 'ANALYTICAL_QUERY')
       // Public exports read behind the end of a text.
-      refuse(diagnostics, needsNumber ? CDS.not_a_number : CDS.function_operand, [
+      diagnostics.refuse(needsNumber ? CDS.not_a_number : CDS.function_operand, [
         [at, text, about === 'range' ? 'warning' : 'error'],
       ]);
-  refuse(diagnostics, CDS.function_operand, operandBreaches(call, context));
+  diagnostics.refuse(CDS.function_operand, operandBreaches(call, context));
   if (name.upper === 'CAST' && first) checkCast(call, first, context);
   if (name.upper === 'COALESCE') checkResults(operands, context);
   const result = type && typeOf(type, globals);
   const average = name.upper === 'AVG' && first && result && averageFault(scope.typeOf(first), result);
   const isEntity = definition.kind === 'view_entity';
-  refuse(diagnostics, CDS.average_type, [
+  diagnostics.refuse(CDS.average_type, [
     [
       isEntity && name.upper === 'AVG' && !type && name,
       'AVG needs the type of its result, as in avg( … as abap.dec(15,2) ).',

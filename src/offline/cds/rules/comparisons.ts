@@ -1,4 +1,7 @@
 // Which types can be compared, and which can be the results of one expression.
+
+import type { Breach } from '../../diagnostics/diagnostics.js';
+import { areComparableInCds } from '../../model/sql/comparability.js';
 import { typedLiteralFault } from '../../model/sql/literals.js';
 import {
   builtInsOf,
@@ -9,7 +12,7 @@ import {
   familyOf,
   isNoneOf,
   isOneOf,
-  typesIn,
+  unequal,
   widthOf,
 } from '../../model/sql/types.js';
 import type { Type } from '../../model/types/type.js';
@@ -17,24 +20,7 @@ import { quoted } from '../../parsing/token.js';
 import { CDS } from '../explanations.js';
 import { argumentOf, contentOf } from '../expression-type.js';
 import type { Expression, Operation } from '../syntax/tree.js';
-import { type Breach, type Context, needsRelease, refuse } from './context.js';
-
-/** Beside each type with itself. */
-const COMPARABLE = [
-  ['number', 'number'],
-  ['CHAR', 'text'],
-  ['SSTRING', 'LANG ACCP UNIT CUKY'],
-  ['NUMC', 'CLNT DATS TIMS ACCP'],
-];
-
-/** False only where no type that one may have goes with any that the other may have. */
-export function areComparable(a: Type, b: Type): boolean {
-  const [left, right] = [builtInsOf(a), builtInsOf(b)];
-  const joins = ([one = '', other = '']: string[]): boolean =>
-    left.some((each) => typesIn(one).includes(each)) && right.some((each) => typesIn(other).includes(each));
-  const isOpen = left.length === 0 || right.length === 0 || left.some((each) => right.includes(each));
-  return isOpen || COMPARABLE.some((pair) => joins(pair) || joins(pair.toReversed()));
-}
+import { type Context, needsRelease } from './context.js';
 
 /** Whether the comparison has the fault, its remedy and its severity. */
 type Fault = [isPresent: boolean, remedy: string, severity?: Breach[2]];
@@ -46,10 +32,10 @@ function fieldFaults(a: Type, b: Type, isEntity: boolean): Fault[] {
   const needsLength = either('NUMC', 'NUMC DATS TIMS') || either('CLNT', 'CHAR NUMC') || either('RAW', 'RAW');
   const isOdd =
     either('CURR', 'integer DEC QUAN decfloat FLTP') ||
-    (either('CURR', 'CURR') && Math.abs(decimalsOf(a) - decimalsOf(b)) > 0);
+    (either('CURR', 'CURR') && unequal(decimalsOf(a), decimalsOf(b)));
   return [
-    [!areComparable(a, b), 'Convert one of them.'],
-    [needsLength && Math.abs(widthOf(a) - widthOf(b)) > 0, 'Both need the same length.'],
+    [!areComparableInCds(a, b), 'Convert one of them.'],
+    [needsLength && unequal(widthOf(a), widthOf(b)), 'Both need the same length.'],
     [isEntity && either('NUMC', 'CHAR') && widthOf(digits) > widthOf(letters), 'The NUMC must not be the longer one.'],
     [
       isEntity && isOdd,
@@ -78,7 +64,7 @@ function textFaults(type: Type, literal: string): Fault[] {
       severity,
     ],
     [
-      isOneOf(type, 'NUMC DATS TIMS CLNT') && Math.abs(literal.length - width) > 0,
+      isOneOf(type, 'NUMC DATS TIMS CLNT') && unequal(literal.length, width),
       `The literal needs ${width} digits.`,
       severity,
     ],
@@ -94,7 +80,7 @@ export function checkComparable(first: Expression, second: Expression, { scope, 
   const fixed = right.kind === 'literal' ? right : undefined;
   const literal = fixed && (!fixed.type || isOneOf(other, 'CHAR NUMC integer')) ? contentOf(fixed) : undefined;
   const isTolerated = literal !== undefined && isQuoted && isOneOf(type, 'RAW UTCLONG');
-  refuse(diagnostics, CDS.not_comparable, [
+  diagnostics.refuse(CDS.not_comparable, [
     [
       fixed?.constant && !fixed.constant.type && isEntity && type.kind === 'elementary' && at,
       `${quoted(left.at)} has no enumerated type, so it cannot be compared with ${quoted(right.at)}.`,
@@ -108,13 +94,13 @@ export function checkComparable(first: Expression, second: Expression, { scope, 
   const faults: Fault[] = !fixed
     ? fieldFaults(type, other, isEntity)
     : literal === undefined
-      ? [[!areComparable(type, other), 'Give the literal that type.']]
+      ? [[!areComparableInCds(type, other), 'Give the literal that type.']]
       : (isQuoted ? textFaults : numberFaults)(type, literal, isEntity);
   const [, remedy, severity] = faults.find(([isPresent]) => isPresent) ?? [];
   if (!remedy) return;
   const shown = literal === undefined ? ` (${builtInText(other)})` : '';
   const text = `${quoted(left.at)} (${builtInText(type)}) cannot be compared with ${quoted(right.at)}${shown}. ${remedy}`;
-  refuse(diagnostics, CDS.not_comparable, [[at, text, severity]]);
+  diagnostics.refuse(CDS.not_comparable, [[at, text, severity]]);
 }
 
 export function refuseLargeObject(expression: Expression, where: string, { scope, diagnostics }: Context): void {
@@ -136,7 +122,7 @@ function checkPattern({ operands: [text, pattern], escape: token }: Operation, {
   const pieces = /^[^'\\]$/.test(character)
     ? (literal?.text.replaceAll(character + character, '').split(character) ?? [])
     : [];
-  refuse(diagnostics, CDS.not_comparable, [
+  diagnostics.refuse(CDS.not_comparable, [
     [
       (pattern.kind !== 'literal' || literal?.kind === 'number') && pattern.at,
       'The pattern of LIKE is a literal in quotes. Use instr or substring.',
@@ -158,7 +144,7 @@ export function checkComparison(comparison: Operation, context: Context): void {
   else for (const right of others) checkComparable(left, right, context);
   const what = `IS INITIAL for ${builtInsOf(type)[0]}`;
   const isLate = operator === 'IS INITIAL' && isOneOf(type, 'RAW decfloat DATN TIMN UTCLONG');
-  refuse(diagnostics, CDS.not_comparable, [
+  diagnostics.refuse(CDS.not_comparable, [
     [isLate && scope.dialect === 'view' && left.at, `A classic view has no ${what}.`],
     [operator === 'IS INITIAL' && isOneOf(type, 'CLNT') && left.at, `CDS has no ${what}.`],
     [
@@ -177,13 +163,13 @@ export function checkResults(results: Expression[], { scope, diagnostics }: Cont
   const amount = typed.find(({ type }) => scope.dialect === 'entity' && isOneOf(type, 'CURR'));
   const native = typed.find(({ type }) => isOneOf(type, 'DATN TIMN'));
   for (const { at, type, literal } of typed)
-    refuse(diagnostics, CDS.result_types, [
+    diagnostics.refuse(CDS.result_types, [
       [
         first && clash(first.type, type) && at,
         `${quoted(at)} is ${familyOf(type)}, but another result is ${first && familyOf(first.type)}. Cast one of them.`,
       ],
       [
-        native && literal === undefined && !areComparable(native.type, type) && at,
+        native && literal === undefined && !areComparableInCds(native.type, type) && at,
         `${quoted(at)} (${builtInText(type)}) does not go with a result of type ${native && builtInText(native.type)}. Convert one of them.`,
       ],
       [

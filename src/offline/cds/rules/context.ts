@@ -1,8 +1,7 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js';
 import type { Entity } from '../../model/entity.js';
 import type { Span, Token } from '../../parsing/token.js';
-import { languageName, releaseName } from '../../release.js';
-import type { Rule } from '../../rule.js';
+import { isBefore, tooNew } from '../../release.js';
 import type { Globals } from '../../workspace/globals.js';
 import { CDS } from '../explanations.js';
 import type { Scope } from '../scope.js';
@@ -31,21 +30,7 @@ export function keysOf({ elements }: Entity): string[] {
   return keys.filter((each) => !isClient(each)).map(({ name }) => name);
 }
 
-/**
- * Where a restriction is broken, if it is, and what to say then. It is only a warning where public exports hold what the
- * documentation forbids, or a close neighbour of it.
- */
-export type Breach = [at: Span | false | '' | undefined, text: string, severity?: 'error' | 'warning'];
-
-export function refuse(diagnostics: Diagnostics, rule: Rule, breaches: Breach[]): void {
-  for (const [at, text, severity = 'error'] of breaches) if (at) diagnostics[severity](at, rule, text);
-}
-
-/** abaplint.json states the oldest release that a project's ABAP should compile in, and says nothing of CDS. */
-export function isBefore(release: number, { settings: { language } }: Globals): boolean {
-  return language.release < release && !language.isAssumed;
-}
-
+/** The release in abaplint.json says nothing of CDS. */
 export function needsRelease(
   { globals, diagnostics }: Pick<Context, 'globals' | 'diagnostics'>,
   release: number,
@@ -53,6 +38,5 @@ export function needsRelease(
   what: string,
 ): void {
   const { language } = globals.settings;
-  const text = `${what} is not available in ${languageName(language)}; it needs ${releaseName(release)}.`;
-  if (isBefore(release, globals)) diagnostics.error(at, CDS.cds_release, text);
+  if (isBefore(release, language)) diagnostics.error(at, CDS.cds_release, tooNew(what, language, release));
 }

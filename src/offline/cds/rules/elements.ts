@@ -11,7 +11,7 @@ import { CDS } from '../explanations.js';
 import { isCdsEntity, NOUNS } from '../names.js';
 import { type Item, lastStep, pathsOf } from '../syntax/tree.js';
 import { refuseLargeObject } from './comparisons.js';
-import { type Check, refuse } from './context.js';
+import type { Check } from './context.js';
 import { checkLength, checkUnique } from './header.js';
 
 function readsInTurn(start: string, name: string, globals: Globals): boolean {
@@ -64,7 +64,7 @@ export const sources: Check = ({ definition, name, select, scope, globals, diagn
 export const joins: Check = ({ definition: { kind }, select, scope, diagnostics }) => {
   const isClassic = kind === 'view';
   for (const { name, path, lacksAs } of select.sources)
-    refuse(diagnostics, GENERAL.syntax, [
+    diagnostics.refuse(GENERAL.syntax, [
       [lacksAs && !isClassic && name, `Write AS in front of the alias ${name.text}.`],
       [
         isClassic && path.steps.length > 1 && name === lastStep(path).name && name,
@@ -76,10 +76,10 @@ export const joins: Check = ({ definition: { kind }, select, scope, diagnostics 
       const { source } = scope.ofPath(path);
       return source && !sides.includes(source);
     });
-    refuse(diagnostics, GENERAL.syntax, [
+    diagnostics.refuse(GENERAL.syntax, [
       [type !== 'LEFT' && (isClassic || type !== 'INNER') && cardinality, 'This join has no cardinality.'],
     ]);
-    refuse(diagnostics, CDS.unknown_element, [
+    diagnostics.refuse(CDS.unknown_element, [
       [stranger?.at, 'The condition of a join sees only the sources on its two sides.'],
     ]);
   }

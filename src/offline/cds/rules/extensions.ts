@@ -7,7 +7,6 @@ import type { Globals } from '../../workspace/globals.js';
 import { CDS } from '../explanations.js';
 import { NOUNS } from '../names.js';
 import { type Definition, isAggregate, partsOf } from '../syntax/tree.js';
-import { refuse } from './context.js';
 import { checkSqlName } from './header.js';
 import { enhancementCategories } from './settings.js';
 
@@ -30,7 +29,7 @@ function checkBase(extension: Definition, name: Token, base: Definition, diagnos
     `To be extended, ${name.text} needs @AbapCatalog.viewEnhancementCategory: [#PROJECTION_LIST, #${category}].`,
   ];
   const operators = ({ selects }: Definition): string => selects.map(({ operator }) => operator).join();
-  refuse(diagnostics, CDS.not_extensible, [
+  diagnostics.refuse(CDS.not_extensible, [
     [
       categories.includes('NONE') && name,
       `${name.text} forbids extensions with @AbapCatalog.viewEnhancementCategory: [#NONE].`,
@@ -47,7 +46,7 @@ function checkBase(extension: Definition, name: Token, base: Definition, diagnos
     ...(aggregates(base) ? [lacks('GROUP_BY')] : []),
     ...(base.selects.length > 1 ? [lacks('UNION')] : []),
   ]);
-  refuse(diagnostics, CDS.extension_content, [
+  diagnostics.refuse(CDS.extension_content, [
     [
       operators(base) !== operators(extension) && name,
       `The extension needs the same branches as ${name.text}, joined by the same operators.`,
@@ -91,7 +90,7 @@ export function checkExtension(
   const added = selects.flatMap(({ associations }) => associations);
   const append = annotation(annotations, 'ABAPCATALOG.SQLVIEWAPPENDNAME');
   if (append?.value) checkSqlName(append.value, globals, diagnostics);
-  refuse(diagnostics, CDS.extension_content, [
+  diagnostics.refuse(CDS.extension_content, [
     [selects.flatMap(({ where, having }) => where ?? having ?? [])[0]?.at, 'An extension cannot add a condition.'],
     [kind === 'view' && selects[0]?.items.length === 0 && name, 'EXTEND VIEW adds at least one element.'],
     [added.find(({ role }) => role === 'parent')?.target, 'An extension cannot add an association to parent.'],

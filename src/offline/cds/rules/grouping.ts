@@ -1,14 +1,14 @@
 // GROUP BY and the branches of a union.
 
 import type { Association } from '../../model/entity.js';
-import { builtInText, clash, decimalsOf, isNoneOf, isOneOf, widthOf } from '../../model/sql/types.js';
+import { areComparableInCds } from '../../model/sql/comparability.js';
+import { builtInText, clash, decimalsOf, isNoneOf, isOneOf, unequal, widthOf } from '../../model/sql/types.js';
 import type { Type } from '../../model/types/type.js';
 import { isSet } from '../../parsing/annotations.js';
 import type { Span } from '../../parsing/token.js';
 import { ASSOCIATION_NAME } from '../build.js';
 import { CDS } from '../explanations.js';
 import { type Expression, isAggregate, lastStep, type Path, partsOf, pathsOf, type Select } from '../syntax/tree.js';
-import { areComparable } from './comparisons.js';
 import type { Check, Context } from './context.js';
 
 const outsideAggregates = (expression: Expression): boolean => !isAggregate(expression);
@@ -66,12 +66,12 @@ function unites(a: Type, b: Type, isEntity: boolean): boolean {
     (isOneOf(a, types) && isNoneOf(b, partners)) || (isOneOf(b, types) && isNoneOf(a, partners));
   const areDigits = isOneOf(a, 'NUMC DATS TIMS') && isOneOf(b, 'NUMC DATS TIMS');
   const loners = isEntity ? ['CURR', 'UNIT', 'CUKY', 'DATN', 'TIMN', 'STRING'] : [];
-  const isUnequal = (size: (type: Type) => number): boolean => Math.abs(size(a) - size(b)) > 0;
+  const isUnequal = (size: (type: Type) => number): boolean => unequal(size(a), size(b));
   const needsLength =
     areDigits || (isOneOf(a, 'CHAR LANG') && isOneOf(b, 'NUMC LANG')) || (isOneOf(a, 'LANG') && isOneOf(b, 'CHAR'));
   return (
     !clash(a, b) &&
-    (areComparable(a, b) || [a, b].every((each) => isOneOf(each, 'NUMC LANG'))) &&
+    (areComparableInCds(a, b) || [a, b].every((each) => isOneOf(each, 'NUMC LANG'))) &&
     !(needsLength && isUnequal(widthOf)) &&
     !(isEntity && isOneOf(a, 'CURR') && isUnequal(decimalsOf)) &&
     !loners.some((each) => differs(each, each))

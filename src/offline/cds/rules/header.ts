@@ -8,7 +8,7 @@ import type { Token } from '../../parsing/token.js';
 import type { Globals } from '../../workspace/globals.js';
 import { CDS } from '../explanations.js';
 import { NOUNS } from '../names.js';
-import { type Check, refuse } from './context.js';
+import type { Check } from './context.js';
 
 const LONGEST_SQL_VIEW_NAME = 16;
 const LONGEST_NAME = 30;
@@ -41,7 +41,7 @@ export function checkUnique(names: (Token | undefined)[], noun: string, diagnost
 
 /** Of a classic view or of its extension. */
 export function checkSqlName({ at, text }: Value, globals: Globals, diagnostics: Diagnostics): void {
-  refuse(diagnostics, CDS.sql_view_name, [
+  diagnostics.refuse(CDS.sql_view_name, [
     [
       text.length > LONGEST_SQL_VIEW_NAME && at,
       `The name of an SQL view has at most ${LONGEST_SQL_VIEW_NAME} characters.`,
@@ -54,7 +54,7 @@ export function checkSqlName({ at, text }: Value, globals: Globals, diagnostics:
 export const sqlViewName: Check = ({ definition: { kind, annotations }, name, globals, diagnostics }) => {
   const stated = annotation(annotations, 'ABAPCATALOG.SQLVIEWNAME')?.value;
   const isClassic = kind === 'view';
-  refuse(diagnostics, CDS.sql_view_name, [
+  diagnostics.refuse(CDS.sql_view_name, [
     [
       /^(view_entity|projection)$/.test(kind) && stated?.at,
       'A view entity has no SQL view. Remove @AbapCatalog.sqlViewName.',
@@ -89,10 +89,10 @@ export const formFitsKind: Check = (context) => {
   const associations = selects.flatMap((each) => each.associations);
   const rare = selects.find(({ operator = '' }) => /^(EXCEPT|INTERSECT)$/.test(operator));
   const isTabular = kind === 'table_function' || kind === 'hierarchy';
-  refuse(context.diagnostics, CDS.union_elements, [
+  context.diagnostics.refuse(CDS.union_elements, [
     [kind === 'view' && rare?.at, `A classic view has no ${rare?.operator}.`],
   ]);
-  refuse(context.diagnostics, GENERAL.syntax, [
+  context.diagnostics.refuse(GENERAL.syntax, [
     [isTabular && isRoot && name, `${name.text} is ${NOUNS[kind]}, which cannot be a root. Remove ROOT.`],
     [isTabular && associations[0]?.name, `${name.text} is ${NOUNS[kind]}, which cannot define associations.`],
     [

@@ -1,4 +1,5 @@
 // DEFINE HIERARCHY.
+import type { Breach } from '../../diagnostics/diagnostics.js';
 import { optionConflict } from '../../model/sql/hierarchies.js';
 import { isNoneOf } from '../../model/sql/types.js';
 import { definitionOf } from '../definitions.js';
@@ -6,7 +7,7 @@ import { CDS } from '../explanations.js';
 import { NOUNS } from '../names.js';
 import { type Expression, type Hierarchy, isComparison, lastStep, partsOf } from '../syntax/tree.js';
 import { refuseLargeObject } from './comparisons.js';
-import { type Breach, type Check, type Context, refuse } from './context.js';
+import type { Check, Context } from './context.js';
 
 const ORDER = ['PERIOD', 'DIRECTORY', 'START', 'SIBLINGS', 'DEPTH', 'MULTIPLE', 'ORPHANS', 'CYCLES', 'GENERATE'];
 const ATTRIBUTES = /^(HIERARCHY_(RANK|TREE_SIZE|PARENT_RANK|LEVEL|IS_CYCLE|IS_ORPHAN)|NODE_ID|PARENT_ID)$/;
@@ -84,7 +85,7 @@ export const hierarchy: Check = (context) => {
   const defined = known && definitionOf(known.name, globals)?.selects[0]?.associations;
   const on = defined?.find(({ name }) => name.upper === lastStep(association).name.upper)?.on;
   const rival = known?.elements.find(({ name }) => ATTRIBUTES.test(name))?.name.toLowerCase();
-  refuse(diagnostics, CDS.hierarchy_definition, [
+  diagnostics.refuse(CDS.hierarchy_definition, [
     [
       known && !/^view/.test(known.kind) && select.sources[0]?.name,
       `The source of a hierarchy is a CDS view, not ${known && NOUNS[known.kind]}.`,

@@ -1,8 +1,9 @@
 // Resolves every operand, and checks what is done with it.
+
 import { simpleTypeDefinition } from '../../dictionary/simple-types.js';
 import { faultOf } from '../../model/dictionary-types.js';
 import { typedLiteralFault } from '../../model/sql/literals.js';
-import { decimalsOf, digitsOf, familyOf, isNoneOf, isOneOf } from '../../model/sql/types.js';
+import { decimalsOf, digitsOf, familyOf, isNoneOf, isOneOf, unequal } from '../../model/sql/types.js';
 import { choiceAmong, didYouMean } from '../../parsing/text.js';
 import { quoted } from '../../parsing/token.js';
 import { CDS } from '../explanations.js';
@@ -10,7 +11,7 @@ import { contentOf, SESSION_VARIABLES } from '../expression-type.js';
 import { type Expression, type Literal, type Operation, partsOf, type Variable } from '../syntax/tree.js';
 import { checkCall } from './calls.js';
 import { checkComparable, checkComparison, checkResults, refuseLargeObject } from './comparisons.js';
-import { type Check, type Context, needsRelease, refuse } from './context.js';
+import { type Check, type Context, needsRelease } from './context.js';
 import { checkPath } from './paths.js';
 import { checkPosition, positionsOf } from './positions.js';
 import { checkStatedType } from './types.js';
@@ -35,7 +36,7 @@ function checkArithmetic(
   const [floating, others] = [having((type) => isOneOf(type, 'FLTP')), having((type) => isNoneOf(type, 'FLTP'))];
   const [amount] = scope.dialect === 'entity' ? having((type) => isOneOf(type, 'CURR')) : [];
   const isScaled = operators.some((each) => /[*/]/.test(each));
-  const odd = having((type) => isNoneOf(type, 'CURR') || Math.abs(decimalsOf(type) - 2) > 0).some(isField);
+  const odd = having((type) => isNoneOf(type, 'CURR') || unequal(decimalsOf(type), 2)).some(isField);
   const exact = having((type) => isOneOf(type, 'integer packed'));
   const zero = operands.find(
     (each, index) => operators[index - 1] === '/' && each.kind === 'literal' && Number(contentOf(each)) === 0,
@@ -46,7 +47,7 @@ function checkArithmetic(
       ? exact.reduce((sum, each) => sum + (isField(each) ? digitsOf(scope.typeOf(each)) : 0), 0)
       : 0;
   const isClassicQuotient = scope.dialect === 'view' && operators.includes('/');
-  refuse(diagnostics, CDS.arithmetic_types, [
+  diagnostics.refuse(CDS.arithmetic_types, [
     [
       (isScaled || odd) && amount?.at,
       'Amounts of type CURR can only be added to and subtracted from each other. Convert this with curr_to_decfloat_amount, or cast it to DEC.',
@@ -103,7 +104,7 @@ function checkLiteral(literal: Literal, context: Context): void {
   needsRelease(context, 756, at, 'A typed literal');
   const wanted = typedLiteralFault(scope.typeOf(literal), contentOf(literal) ?? '');
   const unknown = scope.typeOf(literal).kind === 'unknown' && faultOf(type);
-  refuse(diagnostics, CDS.typed_literal, [
+  diagnostics.refuse(CDS.typed_literal, [
     [scope.dialect === 'view' && at, 'A classic view has no typed literals. Use a cast.'],
     [
       /^(LCHR|LRAW|GEOM_EWKB|PREC|ACCP|VARC|DF\d\d_SCL)$/.test(type.name) && at,
@@ -127,7 +128,7 @@ function checkSessionVariable({ name }: Variable, context: Context): void {
     return;
   }
   const hint = didYouMean(name.upper, SESSION_VARIABLES.keys());
-  refuse(diagnostics, CDS.unknown_session_variable, [
+  diagnostics.refuse(CDS.unknown_session_variable, [
     // Applications have session variables of their own.
     [(hint || !name.upper.startsWith('BS_')) && name, `There is no session variable "${name.text}".${hint}`],
     [
@@ -153,7 +154,7 @@ function checkCase({ operands, results = [] }: Operation, context: Context): voi
 
 function checkNull(literal: Literal, others: Expression[], context: Context): void {
   const isResult = others.some((each) => each.kind === 'case' && each.otherwise === literal);
-  refuse(context.diagnostics, CDS.expression_place, [
+  context.diagnostics.refuse(CDS.expression_place, [
     [!isResult && literal.at, 'NULL stands only behind ELSE, and in IS NULL.'],
     [
       context.definition.kind === 'view' && literal.at,

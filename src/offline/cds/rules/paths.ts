@@ -4,7 +4,7 @@ import { CDS } from '../explanations.js';
 import { NOUNS } from '../names.js';
 import { checkArguments } from '../paths.js';
 import { type Expression, type Filter, isAggregate, isReuse, lastStep, type Path, pathsOf } from '../syntax/tree.js';
-import { type Context, needsRelease, refuse } from './context.js';
+import { type Context, needsRelease } from './context.js';
 import type { Position } from './positions.js';
 
 /** A cast alone leaves a field usable. */
@@ -45,7 +45,7 @@ function checkJoins(path: Path, position: Position, context: Context): void {
     .find((item) => item?.value && isCalculated(item.value));
   if (own?.role === 'composition' && isEntity && position !== 'group')
     diagnostics.error(at, CDS.composition_path, 'A view entity cannot read elements through its own composition.');
-  refuse(diagnostics, CDS.path_not_joinable, [
+  diagnostics.refuse(CDS.path_not_joinable, [
     [
       unreadable && at,
       `This path leads to ${unreadable && NOUNS[unreadable.kind]}, which no view can read. Expose the association instead.`,
@@ -74,7 +74,7 @@ function checkFilter(
   { at, condition, joinType, where, inWords }: Filter,
   { definition: { kind }, diagnostics }: Context,
 ): void {
-  refuse(diagnostics, CDS.path_not_joinable, [
+  diagnostics.refuse(CDS.path_not_joinable, [
     [!condition && !joinType && at, 'The brackets need a condition.'],
     [!joinType && where, 'In a filter, WHERE follows only INNER or LEFT OUTER. Leave it out.'],
     [kind === 'view' && inWords && at, 'A classic view writes the cardinality of a filter as 1: or *:.'],
@@ -87,7 +87,7 @@ function checkReuse(path: Path, context: Context): void {
   const { value } = select.items.find(({ name }) => name?.upper === path.steps[1]?.name.upper) ?? {};
   needsRelease(context, 756, path.at, '$projection in the element list');
   const isRefused = value && (isAggregate(value) || /^(parameter|session)$/.test(value.kind));
-  refuse(diagnostics, CDS.expression_place, [
+  diagnostics.refuse(CDS.expression_place, [
     [
       isRefused && definition.kind === 'view_entity' && path.at,
       '$projection is not meant to reuse an aggregate, a parameter or a session variable. Repeat it here.',
@@ -110,7 +110,7 @@ export function checkPath(path: Path, isOperand: boolean, position: Position, co
   for (const step of path.steps) if (step.filter) checkFilter(step.filter, context);
   const isLocal = position === 'association' && definition.kind === 'projection' && isReuse(path);
   const item = isLocal ? select.items.find((each) => each.name?.upper === name.upper) : undefined;
-  refuse(diagnostics, CDS.path_not_joinable, [
+  diagnostics.refuse(CDS.path_not_joinable, [
     [
       item &&
         (item.virtual || scope.ofItem(item).joins.length > 0) &&

@@ -5,7 +5,7 @@ import type { Globals } from '../../workspace/globals.js';
 import { CDS } from '../explanations.js';
 import { NOUNS } from '../names.js';
 import { type Item, lastStep, pathsOf, type Redirection, type Step } from '../syntax/tree.js';
-import { type Check, type Context, keysOf, refuse } from './context.js';
+import { type Check, type Context, keysOf } from './context.js';
 
 const PHRASES = {
   composition: 'REDIRECTED TO COMPOSITION CHILD',
@@ -59,7 +59,7 @@ export const redirections: Check = (context) => {
   const parents = select.items.filter(({ redirection }) => redirection?.role === 'parent');
   for (const item of [...select.redefinitions, ...select.items])
     if (item.redirection) checkRedirection(item, item.redirection, context);
-  refuse(diagnostics, CDS.wrong_redirection, [
+  diagnostics.refuse(CDS.wrong_redirection, [
     [parents[1]?.at, 'A projection is redirected to one parent only.'],
     [
       select.redefinitions.find((each) => scope.ofItem(each).joins.length > 0)?.at,
@@ -74,7 +74,7 @@ export const projectsOnly: Check = ({ definition: { kind, contract }, name, sele
   for (const { value, redirection } of select.items) {
     const cast = value?.kind === 'call' && value.name.upper === 'CAST' ? value : undefined;
     const shown = cast?.operands[0] ?? value;
-    refuse(diagnostics, CDS.projection_expression, [
+    diagnostics.refuse(CDS.projection_expression, [
       [
         /^(arithmetic|case|call|literal|session)$/.test(shown?.kind ?? '') && value?.at,
         'A projection cannot calculate. Move this to its base view.',
@@ -100,7 +100,7 @@ export const contractDemands: Check = ({ definition, name, select, scope, diagno
   const item = (test: (each: Item) => unknown): Item['at'] | undefined => select.items.find(test)?.at;
   const isOnProjection = kind === 'projection' && base?.kind === 'projection';
   const steps = ({ value }: Item): Step[] => (value?.kind === 'path' ? value.steps : []);
-  refuse(diagnostics, CDS.provider_contract, [
+  diagnostics.refuse(CDS.provider_contract, [
     [
       (contract === 'ANALYTICAL_QUERY') !== Boolean(isTransient) && name,
       'TRANSIENT and PROVIDER CONTRACT ANALYTICAL_QUERY need each other.',

@@ -2,10 +2,10 @@
 
 import type { Entity } from '../../model/entity.js';
 import type { Span } from '../../parsing/token.js';
-import { NEWEST } from '../../release.js';
+import { isBefore, NEWEST } from '../../release.js';
 import { NOUNS } from '../names.js';
 import { isAggregate, isComparison, partsOf } from '../syntax/tree.js';
-import { type Check, isBefore, needsRelease } from './context.js';
+import { type Check, needsRelease } from './context.js';
 
 const RELEASES: Partial<Record<Entity['kind'], number>> = {
   table_function: 750,
@@ -26,7 +26,7 @@ const CONTRACTS: Record<string, number> = {
 
 export const releases: Check = (context) => {
   const { definition, name, globals } = context;
-  if (!isBefore(NEWEST.release, globals)) return;
+  if (!isBefore(NEWEST.release, globals.settings.language)) return;
   const { kind, contract = '', isRoot, parameters, selects } = definition;
   const associations = selects.flatMap((each) => each.associations);
   const joins = selects.flatMap((each) => each.joins);

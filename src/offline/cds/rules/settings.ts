@@ -7,7 +7,7 @@ import type { Span } from '../../parsing/token.js';
 import { definitionOf } from '../definitions.js';
 import { CDS } from '../explanations.js';
 import { type Definition, type Expression, partsOf } from '../syntax/tree.js';
-import { type Check, refuse } from './context.js';
+import type { Check } from './context.js';
 import { positionsOf } from './positions.js';
 
 const BUFFERED = 'ABAPCATALOG.ENTITYBUFFER.DEFINITIONALLOWED';
@@ -32,7 +32,7 @@ export const extensibility: Check = ({ definition, select, diagnostics }) => {
   const [[extensible], [suffix], sources] = [stated('EXTENSIBLE'), stated('ELEMENTSUFFIX'), stated('DATASOURCES')];
   const isClosed = categories.includes('NONE') || extensible?.text === 'FALSE';
   const names = [...select.sources, ...select.associations, ...select.redefinitions].map(({ name }) => name?.upper);
-  refuse(diagnostics, CDS.annotation_conflict, [
+  diagnostics.refuse(CDS.annotation_conflict, [
     [categories.includes('NONE') && categories.length > 1 && listed, '#NONE cannot be combined with other values.'],
     [
       categories.some((each) => /^(GROUP_BY|UNION)$/.test(each)) && !categories.includes('PROJECTION_LIST') && listed,
@@ -55,7 +55,7 @@ export const extensibility: Check = ({ definition, select, diagnostics }) => {
       'Only a projection view can allow new data sources.',
     ],
   ]);
-  refuse(diagnostics, CDS.annotation_value, [
+  diagnostics.refuse(CDS.annotation_value, [
     [suffix && suffix.text.length !== 3 && suffix.at, 'The suffix has three characters.'],
   ]);
 };
@@ -70,7 +70,7 @@ export const clientHandling: Check = ({ definition, scope, diagnostics }) => {
   const sources = [...scope.sources.values()];
   const beginsWith = (test: typeof isOneOf) => (table: Entity | Unknown) =>
     table.kind === 'table' && table.name !== 'T000' && table.elements[0]?.key && test(table.elements[0].type, 'CLNT');
-  refuse(diagnostics, CDS.annotation_conflict, [
+  diagnostics.refuse(CDS.annotation_conflict, [
     [
       (handling ?? algorithm) && placeOf(definition, 'CLIENTDEPENDENT'),
       '@ClientDependent cannot be combined with @ClientHandling.',
@@ -109,7 +109,7 @@ export const buffering: Check = (context) => {
     const own = source.kind === 'unknown' || source.kind === 'table' ? undefined : definitionOf(source.name, globals);
     return own && !isSet(own.annotations, BUFFERED);
   });
-  refuse(diagnostics, CDS.annotation_conflict, [
+  diagnostics.refuse(CDS.annotation_conflict, [
     [parameters.length > 0 && at, 'A view with parameters cannot be buffered.'],
     [
       entity && !entity.open && !entity.elements.some(({ key }) => key) && at,
@@ -137,7 +137,7 @@ export const searching: Check = ({ definition, name, select: { items }, scope, d
     !isSet(annotations, 'METADATA.IGNOREPROPAGATEDANNOTATIONS') &&
     [...scope.sources.values()].some(({ kind }) => kind !== 'table');
   const follows = items.some(({ value }) => value?.kind === 'path' && scope.ofPath(value).joins.length > 0);
-  refuse(diagnostics, CDS.annotation_conflict, [
+  diagnostics.refuse(CDS.annotation_conflict, [
     [
       !marks && !inherits && !follows && placeOf(definition, 'SEARCH.SEARCHABLE'),
       `${name.text} is searchable, so one of its elements needs @Search.defaultSearchElement: true.`,

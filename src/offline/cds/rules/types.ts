@@ -12,7 +12,7 @@ import { annotation } from '../../parsing/annotations.js';
 import type { Globals } from '../../workspace/globals.js';
 import { CDS } from '../explanations.js';
 import { NOUNS } from '../names.js';
-import { type Check, type Context, needsRelease, refuse } from './context.js';
+import { type Check, type Context, needsRelease } from './context.js';
 import { checkLength, checkUnique } from './header.js';
 
 const FIXED_LENGTHS: Record<string, number> = {
@@ -38,7 +38,7 @@ export function checkCdsTyping(
   const { at, name, isBuiltIn, length, decimals } = typing;
   checkTyping(typing, globals, diagnostics, elementaryFor);
   const fixed = isBuiltIn && length ? FIXED_LENGTHS[name] : undefined;
-  refuse(diagnostics, DICTIONARY.built_in_type, [
+  diagnostics.refuse(DICTIONARY.built_in_type, [
     [
       fixed !== undefined && fixed !== length && at,
       `Type ${name} always has the length ${fixed}. Leave out the brackets.`,
@@ -56,7 +56,7 @@ export function checkStatedType(typing: Typing, context: Context, elementaryFor?
   const { definition, globals, diagnostics } = context;
   const { at, name, isBuiltIn } = typing;
   checkCdsTyping(typing, globals, diagnostics, elementaryFor);
-  refuse(diagnostics, DICTIONARY.built_in_type, [
+  diagnostics.refuse(DICTIONARY.built_in_type, [
     [
       isBuiltIn && name === 'ACCP' && definition.kind !== 'table_function' && at,
       'Only a table function has the type abap.accp. Use abap.numc(6).',
@@ -65,7 +65,7 @@ export function checkStatedType(typing: Typing, context: Context, elementaryFor?
   if (isBuiltIn || !globals.holds('DRTY', name)) return;
   needsRelease(context, 758, at, 'A CDS type');
   const fault = simpleTypeFault(name, globals);
-  refuse(diagnostics, CDS.enumerated_type, [
+  diagnostics.refuse(CDS.enumerated_type, [
     [fault && at, `The type ${name.toLowerCase()} cannot be activated. ${fault}`],
     [
       /^(view|table_function)$/.test(definition.kind) && at,
@@ -94,7 +94,7 @@ export const parameters: Check = (context) => {
     const refused = `ACCP GEOM_EWKB RAWSTRING LCHR LRAW${definition.kind === 'view' ? ' STRING' : ''}`;
     const twin = select.items.find((each) => each.name?.upper === name.upper)?.name;
     const field = annotation(annotations, 'ENVIRONMENT.SYSTEMFIELD');
-    refuse(diagnostics, CDS.parameter_declaration, [
+    diagnostics.refuse(CDS.parameter_declaration, [
       [
         isOneOf(typeOf(type, globals), refused) && type.at,
         'A parameter cannot have this type. Use CHAR, SSTRING or RAW.',
@@ -132,7 +132,7 @@ export const tableFunctionClient: Check = ({ definition, select, globals, diagno
     );
   for (const { at, type, annotations: own } of definition.parameters) {
     const isFilled = stated(own, 'ENVIRONMENT.SYSTEMFIELD') === 'CLIENT';
-    refuse(diagnostics, CDS.client_element, [
+    diagnostics.refuse(CDS.client_element, [
       [
         isCrossClient && isFilled && at,
         'A client-independent table function cannot have @Environment.systemField: #CLIENT.',

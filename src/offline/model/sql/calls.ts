@@ -1,4 +1,5 @@
 // Holds a call against the table of functions.
+
 import { didYouMean } from '../../parsing/text.js';
 import { quoted, type Span, type Token } from '../../parsing/token.js';
 import { builtInType, dictionaryName } from '../dictionary-types.js';
@@ -13,6 +14,7 @@ import {
   isNoneOf,
   isOneOf,
   typesIn,
+  unequal,
   widthOf,
 } from './types.js';
 
@@ -62,7 +64,7 @@ const KINDS: Record<string, [wanted: string, types: string, refuses?: (given: Ar
   plain: ['a number', 'integer packed FLTP DECFLOAT16 DECFLOAT34'],
   fraction: ['a packed number with decimals, or DECFLOAT', 'packed decfloat', ({ type }) => decimalsOf(type) === 0],
   amount: ['a packed number or DECFLOAT34', 'packed DECFLOAT34'],
-  longstamp: ['a number of type DEC(21,7)', 'packed', ({ type }) => Math.abs(decimalsOf(type) - 7) > 0],
+  longstamp: ['a number of type DEC(21,7)', 'packed', ({ type }) => unequal(decimalsOf(type), 7)],
   geometry: ['a geometry', 'GEOM_EWKB RAWSTRING'],
   floating: ['a number of type FLTP or DECFLOAT34', 'FLTP DECFLOAT34 DF34_DEC'],
   hexadecimal: ['pairs of hexadecimal digits', 'text', ({ literal = '' }) => !/^ *([\dA-F]{2})* *$/i.test(literal)],

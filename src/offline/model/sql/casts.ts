@@ -1,4 +1,5 @@
 // Which built-in types CAST converts to which, and what AVG can be given as.
+
 import type { Type } from '../types/type.js';
 import {
   builtInsOf,
@@ -9,6 +10,7 @@ import {
   isNoneOf,
   isOneOf,
   typesIn,
+  unequal,
   widthOf,
 } from './types.js';
 
@@ -76,13 +78,13 @@ export function castLengthFault(dialect: Dialect, from: Type, to: Type): string 
   const marks = dialect === 'sql' || isOneOf(from, 'INT1') ? 0 : decimalsOf(from) > 0 ? 2 : 1;
   if (isOneOf(to, 'CHAR') && digitsOf(from) + marks > wanted) return fault('is too short for it');
   if (dialect === 'sql' && isOneOf(to, 'RAW UNIT'))
-    return Math.abs(given - wanted) > 0 ? fault('must be as long') : undefined;
+    return unequal(given, wanted) ? fault('must be as long') : undefined;
   if (dialect === 'sql')
     return isOneOf(to, 'NUMC DATS TIMS') && isOneOf(from, 'CHAR NUMC') && given < wanted
       ? fault('is too long for it. Fill it with lpad')
       : undefined;
   const mustMatch = isOneOf(from, 'NUMC') && isOneOf(to, 'NUMC DATS TIMS CLNT');
-  return mustMatch && Math.abs(given - wanted) > 0 ? fault('must be as long. Cast it to CHAR first') : undefined;
+  return mustMatch && unequal(given, wanted) ? fault('must be as long. Cast it to CHAR first') : undefined;
 }
 
 /** Why the type behind AS cannot hold the average of such values. */

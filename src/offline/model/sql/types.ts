@@ -95,6 +95,11 @@ export function digitsOf(type: Type): number {
   return type.base === 'p' ? 2 * Number(type.length) - 2 : (DIGITS[type.base] ?? Number.NaN);
 }
 
+/** Whether two sizes differ. One that is not known is NaN, and differs from none. */
+export function unequal(a: number, b: number): boolean {
+  return Math.abs(a - b) > 0;
+}
+
 /** As the dictionary would write it, as far as it is known. */
 export function builtInText(type: Type): string {
   if (type.kind === 'enumeration') return type.name.toLowerCase();

@@ -1,6 +1,6 @@
 // The operands of additions, and dynamic tokens.
 
-import { isNoneOf, widthOf } from '../../../model/sql/types.js';
+import { isNoneOf, unequal, widthOf } from '../../../model/sql/types.js';
 import { isCharacterLike, isOpen } from '../../../model/types/families.js';
 import { fieldsOf } from '../../../model/types/layout.js';
 import { componentOf, type Type } from '../../../model/types/type.js';
@@ -14,7 +14,7 @@ import { argumentOf, checkRanges, checkValue, demand, described, type Typed } fr
 const MOST_ROWS = 2 ** 31 - 2;
 
 function isNoClient(type: Type | undefined): boolean {
-  return type !== undefined && (isCharacterLike(type) === false || Math.abs(widthOf(type) - 3) > 0);
+  return type !== undefined && (isCharacterLike(type) === false || unequal(widthOf(type), 3));
 }
 
 /** What an operand has to be, and when it is not. */

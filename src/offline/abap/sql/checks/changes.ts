@@ -1,5 +1,6 @@
 // INSERT, UPDATE, MODIFY, DELETE and MERGE.
 
+import { areUnlikeInSql } from '../../../model/sql/comparability.js';
 import { decimalsOf, digitsOf, isOneOf, widthOf } from '../../../model/sql/types.js';
 import { isOpen } from '../../../model/types/families.js';
 import { typeText } from '../../../model/types/printing.js';
@@ -16,7 +17,7 @@ import { columnType, relationNamed } from './columns.js';
 import { readHost } from './hosts.js';
 import { checkIndicators } from './indicators.js';
 import { checkLayout } from './layout.js';
-import { areUnlike, checkAssigned, demand, refuseLargeObject } from './operands.js';
+import { checkAssigned, demand, refuseLargeObject } from './operands.js';
 import { checkQualified } from './predicates.js';
 import { rowTypeOf } from './queries.js';
 import { columnsOf } from './relations.js';
@@ -132,7 +133,7 @@ function checkSubquery(check: SqlCheck, query: Query, { columns, open, client, t
       const isLarger =
         from?.term?.kind !== 'literal' &&
         [widthOf, digitsOf, decimalsOf].some((size) => size(from?.type ?? UNKNOWN) > size(to));
-      if (from && (isLarger || areUnlike(from.type, to)))
+      if (from && (isLarger || areUnlikeInSql(from.type, to, 'column')))
         check.mistyped(
           from.at,
           `${quoted(from.at)} (${typeText(from.type)}) does not go into the column ${name.toLowerCase()} (${typeText(to)}), which has its position.`,

@@ -3,7 +3,7 @@
 import { builtInType, dictionaryName } from '../../../model/dictionary-types.js';
 import { type Argument, unmetKind } from '../../../model/sql/calls.js';
 import { typedLiteralFault } from '../../../model/sql/literals.js';
-import { builtInsOf, clash, isNoneOf, isOneOf, widthOf } from '../../../model/sql/types.js';
+import { clash, isNoneOf, isOneOf } from '../../../model/sql/types.js';
 import { isNo } from '../../../model/types/compatibility.js';
 import { convertible } from '../../../model/types/conversion.js';
 import { isGeneric, isOpen, isReference, isScalar, isString } from '../../../model/types/families.js';
@@ -154,18 +154,6 @@ export function checkAssigned(check: SqlCheck, target: Typed, given: Typed): voi
   const isStrict = term.kind === 'host' && dictionaryName(target.type) === 'UTCLONG';
   if ((!isConverted || isStrict) && clash(target.type, given.type))
     check.mistyped(given.term.at, `${described(given)} does not go into ${described(target)}.`);
-}
-
-/** Whether two columns of a union, or of a subquery and the table that it fills, differ in more than their size. */
-export function areUnlike(a: Type, b: Type): boolean {
-  const both = (types: string): boolean => isOneOf(a, types) && isOneOf(b, types);
-  if (both('NUMC ACCP') || both('RAW')) return Math.abs(widthOf(a) - widthOf(b)) > 0;
-  const [left, right] = [builtInsOf(a), builtInsOf(b)];
-  if (left.length === 0 || right.length === 0) return clash(a, b);
-  const isAkin = ['integer', 'packed DF16_DEC DF34_DEC', 'CHAR CLNT LANG CUKY UNIT'].some(
-    (types) => !isNoneOf(a, types) && !isNoneOf(b, types),
-  );
-  return !isAkin && !left.some((name) => right.includes(name));
 }
 
 export function refuseGeneric(check: SqlCheck, operand: Typed): void {

@@ -1,9 +1,10 @@
 // Comparisons and the other tests of a condition.
 
 import { dictionaryName } from '../../../model/dictionary-types.js';
-import { builtInsOf, clash, isOneOf, typesIn, widthOf } from '../../../model/sql/types.js';
+import { areUnlikeInSql } from '../../../model/sql/comparability.js';
+import { clash, isOneOf, unequal, widthOf } from '../../../model/sql/types.js';
 import { isAmong } from '../../../model/types/families.js';
-import { componentOf, type Type, UNKNOWN } from '../../../model/types/type.js';
+import { componentOf, UNKNOWN } from '../../../model/types/type.js';
 import { SQL } from '../explanations.js';
 import { ESCAPED, needsParentheses } from '../syntax/parser.js';
 import { isExpression, type Predicate, type Term } from '../syntax/tree.js';
@@ -24,22 +25,6 @@ import {
 import { columnsOf } from './relations.js';
 import { typed } from './terms.js';
 
-const NUMBERS = 'integer packed DECFLOAT16 DECFLOAT34 DF16_DEC DF34_DEC';
-/** The database compares a type with itself, and with those that share one of these lists. */
-const COMPARABLE = {
-  outer: [NUMBERS, 'letters NUMC ACCP STRING', 'CHAR DATS DATN', 'CHAR TIMS TIMN'],
-  inner: [NUMBERS, 'letters NUMC DATS TIMS STRING'],
-};
-
-function areIncomparable(a: Type, b: Type, lists: string[]): boolean {
-  const [left, right] = [builtInsOf(a), builtInsOf(b)];
-  if (left.length === 0 || right.length === 0) return clash(a, b);
-  if (isOneOf(a, 'RAW') && isOneOf(b, 'RAW')) return Math.abs(widthOf(a) - widthOf(b)) > 0;
-  const holdsBoth = (list: string[]): boolean =>
-    [left, right].every((side) => side.some((name) => list.includes(name)));
-  return !holdsBoth(left) && !lists.map(typesIn).some(holdsBoth);
-}
-
 /** Unlike other host variables, the components of FOR ALL ENTRIES are not converted. */
 function checkEntry(check: SqlCheck, column: Typed, entry: Typed): void {
   const [a, b] = [column.type, entry.type];
@@ -51,7 +36,7 @@ function checkEntry(check: SqlCheck, column: Typed, entry: Typed): void {
     a.base === 'string' ||
     (isOneOf(a, 'number') && isOneOf(b, 'number')) ||
     (a.base === 'c' && widthOf(b) <= widthOf(a));
-  if (a.base === b.base && !(Math.abs(widthOf(a) - widthOf(b)) > 0)) return;
+  if (a.base === b.base && !unequal(widthOf(a), widthOf(b))) return;
   const mayFit = (a.isInferred || b.isInferred) && /^[cn][cn]$/.test(a.base + b.base);
   check.walk.diagnostics[isLossless || mayFit ? 'warning' : 'error'](entry.term.at, SQL.sql_operand_type, text);
 }
@@ -68,7 +53,7 @@ export function checkComparison({ check, isInner }: Place, left: Typed, right: T
   const differ =
     isUntyped(left) || isUntyped(right)
       ? clash(left.type, right.type)
-      : areIncomparable(left.type, right.type, COMPARABLE[isInner ? 'inner' : 'outer']);
+      : areUnlikeInSql(left.type, right.type, isInner ? 'expression' : 'condition');
   if (differ && isExact(left) && isExact(right))
     check.strictly(
       740.08,
@@ -81,7 +66,7 @@ export function checkComparison({ check, isInner }: Place, left: Typed, right: T
 function checkPattern(check: SqlCheck, text: Typed, pattern: Typed, isEscape: boolean): void {
   const { term, type } = pattern;
   const length = term.kind === 'literal' ? term.value.value.length : Number.NaN;
-  if (isEscape && Math.abs((length || widthOf(type)) - 1) > 0)
+  if (isEscape && unequal(length || widthOf(type), 1))
     check.strictly(length ? 0 : ESCAPED, term.at, SQL.sql_literal, 'ESCAPE takes one character.');
   if (length > 2 * widthOf(text.type))
     check.strictly(752, term.at, SQL.sql_literal, `This pattern is more than twice as long as ${described(text)}.`);

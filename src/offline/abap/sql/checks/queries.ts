@@ -1,6 +1,7 @@
 // Queries, and the statements that hold them.
 
 import { builtInType, dictionaryName } from '../../../model/dictionary-types.js';
+import { areUnlikeInSql } from '../../../model/sql/comparability.js';
 import { decimalsOf, isOneOf } from '../../../model/sql/types.js';
 import { typeText } from '../../../model/types/printing.js';
 import { type Type, UNKNOWN } from '../../../model/types/type.js';
@@ -19,7 +20,7 @@ import { checkCombinations } from './combinations.js';
 import { addCommonTable } from './common-tables.js';
 import { checkGrouping, checkOrder, type Sortable } from './grouping.js';
 import { pathOf, readHost } from './hosts.js';
-import { areUnlike, refuseLargeObject } from './operands.js';
+import { refuseLargeObject } from './operands.js';
 import { addSources, checkNameLength } from './sources.js';
 import { checkInto, checkShortForm } from './targets.js';
 import { operandOf, termType, UNTYPED_NULL } from './terms.js';
@@ -123,7 +124,10 @@ function merged(check: SqlCheck, first: Result, next: Result, { at }: Select, by
         SQL.sql_missing_alias,
         `For this target, the column needs the name that it has in the first query. Add AS ${column.name.toLowerCase()}.`,
       );
-    if (areUnlike(column.type, other.type) || Math.abs(decimalsOf(column.type) - decimalsOf(other.type)) > 0)
+    if (
+      areUnlikeInSql(column.type, other.type, 'column') ||
+      Math.abs(decimalsOf(column.type) - decimalsOf(other.type)) > 0
+    )
       check.mistyped(
         other.at,
         `This column (${typeText(other.type)}) does not go with that of the first query (${typeText(column.type)}). Convert one with CAST.`,
