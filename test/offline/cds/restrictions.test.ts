@@ -68,7 +68,7 @@ const CASES = {
     element('concat( «distinct¦» name, name )'),
   ],
   unknown_element: [joined('join zplain as b on a.id = «c¦b».id join zroot as c on c.id = a.id')],
-  key_not_leading: ['define custom entity zx { «¦key» id : abap.int4; }', classic('{ key id, name, «key¦» pos }')],
+  key_not_leading: ['define custom entity zx { «¦key» id : abap.int4; }', body('{ key id, name, «key¦» pos }')],
   hierarchy_definition: [
     hierarchy('_Up «¦siblings order by id»'),
     hierarchy('«_Above¦_Up» siblings order by id'),
@@ -142,7 +142,7 @@ const CASES = {
   arithmetic_types: [
     element(`${AMOUNT} price «*¦+» price`),
     element('rate * «id¦rate»'),
-    element('rate * «2¦2.0»'),
+    element('rate * «size¦2.0»'),
     element('stamp * «stamp¦size»'),
     element('id / «0¦2»'),
     classic('{ «id / 2¦division( id, 2, 1 )» as x }'),
@@ -278,6 +278,12 @@ test('what the documentation forbids and public exports hold is a warning', () =
     ['built_in_type', element('cast( name as abap.numc(10,2) )')],
     ['arithmetic_types', element(`${AMOUNT} price * -1`)],
     ['arithmetic_types', element(`${AMOUNT} price * (-1)`)],
+    ['arithmetic_types', element('rate * 2')],
+    ['key_not_leading', classic('{ key id, name, key pos }')],
+    [
+      'annotation_names_no_element',
+      "define custom entity zx { @ObjectModel.text.element: ['name'] key id : abap.int4; }",
+    ],
     ['not_comparable', where('price = size')],
     ['not_comparable', where("day = ''")],
     [

@@ -163,7 +163,7 @@ function twinFlaw(annotation: Annotation, all: Annotation[]): Flaw | undefined {
   };
 }
 
-function checkReference(annotation: Annotation, { diagnostics, entity, source }: Annotated): void {
+function checkReference(annotation: Annotation, { diagnostics, entity, source, kind }: Annotated): void {
   const { name, value } = annotation;
   if (!entity || value?.kind !== 'string' || !NAMING_ELEMENTS.test(name)) return;
   const steps = value.text.split('.');
@@ -175,8 +175,10 @@ function checkReference(annotation: Annotation, { diagnostics, entity, source }:
   }
   const hint = didYouMean(first, memberNames(entity), (each) => each.toLowerCase());
   const text = `${shown(annotation)} names "${first.toLowerCase()}", which is not in the element list of ${entity.name.toLowerCase()}.${hint}`;
-  const isEnforced = source === 'entity' && /^(SEMANTICS\.|OBJECTMODEL\.(TEXT\.ELEMENT|SEMANTICKEY))/.test(name);
-  diagnostics[isEnforced ? 'error' : 'warning'](value.at, CDS.annotation_names_no_element, text);
+  // Public exports hold a custom entity whose text element is missing.
+  const isStrict =
+    name === 'OBJECTMODEL.TEXT.ELEMENT' ? kind !== 'custom' : /^(SEMANTICS\.|OBJECTMODEL\.SEMANTICKEY)/.test(name);
+  diagnostics[source === 'entity' && isStrict ? 'error' : 'warning'](value.at, CDS.annotation_names_no_element, text);
 }
 
 export function checkAnnotations(annotations: Annotation[], place: Place, context: Annotated): void {
