@@ -10,7 +10,7 @@ import type { Globals } from '../workspace/globals.js';
 import { CDS } from './explanations.js';
 import { cdsEntityNamed, findMember, NOUNS } from './names.js';
 import { needsRelease } from './rules/context.js';
-import { checkStatedName } from './rules/header.js';
+import { checkStatedName } from './rules/names.js';
 import { Scope } from './scope.js';
 import type { AccessRule } from './syntax/access-conditions.js';
 import { parseAccessControl } from './syntax/access-control.js';
@@ -41,12 +41,9 @@ function checkConditions(rule: AccessRule, entity: Entity, globals: Globals, dia
   const has = (operand: Expression | undefined, types: string): boolean =>
     operand?.kind === 'path' && isOneOf(scope.typeOf(operand), types);
   const error = ({ at }: Expression, text: string): void => diagnostics.error(at, CDS.access_rule, text);
+  const parameters = entity.parameters.map(({ name }) => name);
   for (const operand of operands) {
-    if (
-      operand.kind === 'parameter' &&
-      !entity.open &&
-      !entity.parameters.some(({ name }) => name === operand.name.upper)
-    )
+    if (operand.kind === 'parameter' && !entity.open && !parameters.includes(operand.name.upper))
       error(operand, `${token.text} has no parameter "${operand.name.text}".`);
     if (operand.kind !== 'path') continue;
     scope.visit(operand);
@@ -57,10 +54,8 @@ function checkConditions(rule: AccessRule, entity: Entity, globals: Globals, dia
   }
   for (const operand of authorized.filter((each) => has(each, 'RAW')))
     error(operand, 'An element of type RAW cannot be compared with an authorization field.');
-  for (const {
-    operator,
-    operands: [left, ...values],
-  } of comparisons)
+  for (const { operator, operands: sides } of comparisons) {
+    const [left, ...values] = sides;
     for (const value of values) {
       if (value.kind === 'session' && left?.kind === 'path')
         needsRelease({ globals, diagnostics }, 816, value.at, 'A session variable on the right side');
@@ -71,6 +66,7 @@ function checkConditions(rule: AccessRule, entity: Entity, globals: Globals, dia
       else if (value.token.kind === 'number' && has(left, 'letters'))
         error(value, `This element holds text, so write '${value.token.text}' in quotes.`);
     }
+  }
   for (const [root, source] of roots) {
     const [{ name }, further] = root.steps;
     const member = findMember(entity, name.upper);

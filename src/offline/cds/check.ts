@@ -15,18 +15,20 @@ import { amountsAndQuantities } from './rules/amounts.js';
 import { analyticalQuery } from './rules/analytical-queries.js';
 import { associations, exposedConditions, namesItsParent, withoutIdleConditions } from './rules/associations.js';
 import type { Check, Context } from './rules/context.js';
-import { clientElement, elementNames, joins, keys, largeObjects, sources } from './rules/elements.js';
+import {
+  clientElement,
+  elementNames,
+  joins,
+  keys,
+  largeObjects,
+  leadingAnnotations,
+  sources,
+} from './rules/elements.js';
 import { checkExtension } from './rules/extensions.js';
 import { checkUnion, grouping } from './rules/grouping.js';
-import {
-  checkLength,
-  checkStatedName,
-  formFitsKind,
-  implementingClass,
-  providerContract,
-  sqlViewName,
-} from './rules/header.js';
+import { formFitsKind, implementingClass, providerContract, sqlViewName } from './rules/header.js';
 import { hierarchy } from './rules/hierarchies.js';
+import { checkLength, checkStatedName } from './rules/names.js';
 import { operands } from './rules/operands.js';
 import { contractDemands, mirrorsBase, projectsOnly, redirections } from './rules/projections.js';
 import { releases } from './rules/releases.js';
@@ -59,6 +61,7 @@ const SELECT_RULES: Check[] = [
   operands,
   joins,
   elementNames,
+  leadingAnnotations,
   declaredTypes,
   keys,
   clientElement,

@@ -1,22 +1,19 @@
 // ANNOTATE ENTITY and ANNOTATE VIEW.
 
-import { Diagnostics } from '../diagnostics/diagnostics.js';
+import type { Diagnostics } from '../diagnostics/diagnostics.js';
 import { GENERAL } from '../diagnostics/explanations.js';
-import { type OfflineReport, unchecked } from '../diagnostics/report.js';
-import { NO_SOURCE, stoppedBy } from '../diagnostics/source-check.js';
+import { sourceCheck } from '../diagnostics/source-check.js';
 import type { Entity } from '../model/entity.js';
 import { type Annotation, annotation, annotations, isSet } from '../parsing/annotations.js';
 import type { Cursor, Fault } from '../parsing/cursor.js';
 import { expectSemicolon, members, name, parseSource, separated } from '../parsing/ddl-source.js';
 import { didYouMean } from '../parsing/text.js';
 import type { Part, Token } from '../parsing/token.js';
-import type { SourceObject } from '../workspace/catalog.js';
-import type { Globals } from '../workspace/globals.js';
 import { type Annotated, checkAnnotations } from './annotations/rules.js';
 import { definitionOf } from './definitions.js';
 import { CDS } from './explanations.js';
 import { cdsEntityNamed, findMember, memberNames, NOUNS } from './names.js';
-import { checkUnique } from './rules/header.js';
+import { checkUnique, namesIn } from './rules/names.js';
 
 const DEPTH = 'The entity, its elements and the annotations were checked offline.';
 
@@ -28,7 +25,10 @@ interface Entry {
 }
 
 interface MetadataExtension {
-  header?: Entry & { isForView: boolean };
+  annotations: Annotation[];
+  /** Of the entity. */
+  name?: Token;
+  isForView?: boolean;
   parameters: Entry[];
   elements: Entry[];
   faults: Fault[];
@@ -45,15 +45,12 @@ function element(cursor: Cursor): Entry {
 }
 
 function parse(part: Part): MetadataExtension {
-  const parsed: MetadataExtension = { parameters: [], elements: [], faults: [] };
+  const parsed: MetadataExtension = { annotations: [], parameters: [], elements: [], faults: [] };
   parseSource(part, parsed.faults, (cursor) => {
-    const notes = annotations(cursor);
+    parsed.annotations = annotations(cursor);
     cursor.expect('ANNOTATE');
-    parsed.header = {
-      annotations: notes,
-      isForView: cursor.expectOne('ENTITY', 'VIEW') === 'VIEW',
-      name: name(cursor),
-    };
+    parsed.isForView = cursor.expectOne('ENTITY', 'VIEW') === 'VIEW';
+    parsed.name = name(cursor);
     cursor.expect('WITH');
     if (cursor.accept('VARIANT')) name(cursor);
     if (cursor.accept('PARAMETERS')) parsed.parameters = separated(cursor, entry);
@@ -79,24 +76,17 @@ function checkMembers({ parameters, elements }: MetadataExtension, entity: Entit
     );
 }
 
-export function checkMetadataExtension(object: SourceObject, globals: Globals): OfflineReport {
-  const part = object.sources.get('main');
-  if (!part) return unchecked(NO_SOURCE);
-  const diagnostics = new Diagnostics(globals, 'check_ddic');
-  const parsed = parse(part);
-  const { header, parameters, elements } = parsed;
-  const stopped = stoppedBy(parsed.faults, part, diagnostics);
-  if (stopped || !header) return stopped ?? unchecked(NO_SOURCE);
-  const target = header.name;
+export const checkMetadataExtension = sourceCheck(parse, DEPTH, (parsed, globals, diagnostics) => {
+  const { name: target, parameters, elements } = parsed;
   const entity = cdsEntityNamed(target, globals, diagnostics);
   const definition = definitionOf(target.upper, globals);
-  if (!annotation(header.annotations, 'METADATA.LAYER'))
+  if (!annotation(parsed.annotations, 'METADATA.LAYER'))
     diagnostics.error(
       target,
       CDS.layer_missing,
       'A metadata extension needs its layer in front of ANNOTATE, such as @Metadata.layer: #CORE.',
     );
-  if (entity && header.isForView && /^(abstract|custom)$/.test(entity.kind))
+  if (entity && parsed.isForView && /^(abstract|custom)$/.test(entity.kind))
     diagnostics.error(target, CDS.extension_kind, `${target.text} is ${NOUNS[entity.kind]}. Write ANNOTATE ENTITY.`);
   if (entity?.kind === 'table_function')
     diagnostics.error(target, CDS.not_extensible, 'A table function has no metadata extensions.');
@@ -109,19 +99,10 @@ export function checkMetadataExtension(object: SourceObject, globals: Globals): 
   for (const { name: token } of [...parameters, ...elements].filter((each) => each.isBare))
     diagnostics.error(token, CDS.annotation_missing, `"${token.text}" has no annotation. Add one, or remove the name.`);
   if (entity) checkMembers(parsed, entity, diagnostics);
-  checkUnique(
-    parameters.map((each) => each.name),
-    'parameter',
-    diagnostics,
-  );
-  checkUnique(
-    elements.map((each) => each.name),
-    'element',
-    diagnostics,
-  );
+  checkUnique(namesIn(parameters), 'parameter', diagnostics);
+  checkUnique(namesIn(elements), 'element', diagnostics);
   const annotated: Annotated = { diagnostics, entity, source: 'metadata_extension' };
-  checkAnnotations(header.annotations, 'entity', annotated);
+  checkAnnotations(parsed.annotations, 'entity', annotated);
   for (const each of parameters) checkAnnotations(each.annotations, 'parameter', annotated);
   for (const each of elements) checkAnnotations(each.annotations, 'element', annotated);
-  return diagnostics.report('semantics', DEPTH);
-}
+});

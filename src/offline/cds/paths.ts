@@ -2,7 +2,6 @@
 
 import type { Diagnostics } from '../diagnostics/diagnostics.js';
 import { GENERAL } from '../diagnostics/explanations.js';
-import { DICTIONARY } from '../dictionary/explanations.js';
 import type { Association, Entity } from '../model/entity.js';
 import { clash, familyOf, isOneOf } from '../model/sql/types.js';
 import { type Type, UNKNOWN, type Unknown } from '../model/types/type.js';
@@ -11,6 +10,7 @@ import type { Token } from '../parsing/token.js';
 import type { Globals } from '../workspace/globals.js';
 import { CDS } from './explanations.js';
 import { entityNamed, findMember, lacking } from './names.js';
+import { checkUnique, namesIn } from './rules/names.js';
 import type { Expression, Source, Step } from './syntax/tree.js';
 
 interface Route {
@@ -69,10 +69,9 @@ export function checkArguments(
 ): void {
   const { diagnostics } = resolver;
   if (!diagnostics) return;
-  for (const [index, { name: formal, value }] of passed.entries()) {
+  checkUnique(namesIn(passed), 'parameter', diagnostics);
+  for (const { value } of passed) {
     resolver.visit(value);
-    if (passed.findIndex((each) => each.name.upper === formal.upper) < index)
-      diagnostics.error(formal, DICTIONARY.duplicate_name, `The parameter "${formal.text}" occurs twice.`);
     if (!/^(literal|parameter|session)$/.test(value.kind))
       diagnostics.error(
         value.at,

@@ -1,19 +1,16 @@
 // DEFINE SERVICE and EXTEND SERVICE.
 
-import { Diagnostics } from '../diagnostics/diagnostics.js';
-import { type OfflineReport, unchecked } from '../diagnostics/report.js';
-import { NO_SOURCE, stoppedBy } from '../diagnostics/source-check.js';
+import { sourceCheck } from '../diagnostics/source-check.js';
 import { DICTIONARY } from '../dictionary/explanations.js';
 import { type Annotation, annotations, isSet } from '../parsing/annotations.js';
 import type { Cursor, Fault } from '../parsing/cursor.js';
 import { expectSemicolon, members, name, parseSource, separated } from '../parsing/ddl-source.js';
 import type { Part, Token } from '../parsing/token.js';
-import type { SourceObject } from '../workspace/catalog.js';
 import type { Globals } from '../workspace/globals.js';
 import { definitionOf } from './definitions.js';
 import { CDS } from './explanations.js';
 import { cdsEntityNamed } from './names.js';
-import { checkLength, checkStatedName, checkUnique } from './rules/header.js';
+import { checkLength, checkStatedName, checkUnique } from './rules/names.js';
 
 const DEPTH =
   'The grammar and the exposed entities were checked offline; what a service binding demands of them was not.';
@@ -70,14 +67,9 @@ function isNoQuery({ upper }: Token, globals: Globals): boolean {
   return isAnalytical === false && globals.entity(upper)?.contract !== 'ANALYTICAL_QUERY';
 }
 
-export function checkServiceDefinition(object: SourceObject, globals: Globals): OfflineReport {
-  const part = object.sources.get('main');
-  if (!part) return unchecked(NO_SOURCE);
-  const diagnostics = new Diagnostics(globals, 'check_ddic');
-  const { annotations: notes, name: stated, isExtension, contracts, exposures, faults } = parse(part);
-  const stopped = stoppedBy(faults, part, diagnostics);
-  if (stopped || !stated) return stopped ?? unchecked(NO_SOURCE);
-  if (!isExtension) checkStatedName(stated, object.name, diagnostics);
+export const checkServiceDefinition = sourceCheck(parse, DEPTH, (service, globals, diagnostics, objectName) => {
+  const { annotations: notes, name: stated, isExtension, contracts, exposures } = service;
+  if (!isExtension) checkStatedName(stated, objectName, diagnostics);
   else if (!globals.holds('SRVD', stated.upper)) diagnostics.missing(stated, stated.upper, 'other');
   const source = isExtension ? globals.find('SRVD', stated.upper)?.sources.get('main') : undefined;
   const base = source && parse(source);
@@ -125,5 +117,4 @@ export function checkServiceDefinition(object: SourceObject, globals: Globals): 
   for (const [index, { target, isMethod }] of exposures.entries())
     if (!isMethod && exposures.slice(0, index).some((each) => each.target.upper === target.upper))
       diagnostics.warning(target, DICTIONARY.duplicate_name, `The entity "${target.text}" is exposed twice.`);
-  return diagnostics.report('semantics', DEPTH);
-}
+});

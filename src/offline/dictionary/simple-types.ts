@@ -63,7 +63,7 @@ function fits(value: string, type: Type): boolean {
   return typedLiteralFault(type, content) === undefined && !(content.length > widthOf(type));
 }
 
-/** Why SAP would not activate a type that parses. */
+/** What the documentation demands of a type that parses, and it lacks. */
 export function restrictionsBroken(definition: SimpleType, globals: Globals): [at: Span, text: string][] {
   const { name: stated, base, constants, annotations } = definition;
   if (!stated || !base) return [];
@@ -73,8 +73,8 @@ export function restrictionsBroken(definition: SimpleType, globals: Globals): [a
   const stack = [base];
   for (let next = below(base); next && stack.length <= DEEPEST; next = below(next)) stack.push(next);
   const ofBase = (text: string): [Span, string][] => [[base.at, text]];
-  if (stack.some(({ name, isBuiltIn }) => !isBuiltIn && name === stated.upper)) return ofBase('It rests on itself.');
-  if (stack.length > DEEPEST) return ofBase(`At most ${DEEPEST} CDS types can rest on one another.`);
+  if (stack.some(({ name, isBuiltIn }) => !isBuiltIn && name === stated.upper)) return ofBase('It is based on itself.');
+  if (stack.length > DEEPEST) return ofBase(`At most ${DEEPEST} CDS types can be based on one another.`);
   if (/structure|table|reference/.test(type.kind)) return ofBase('It needs an elementary type.');
   const fault = base.isBuiltIn ? faultOf(base) : undefined;
   if (fault) return ofBase(fault);

@@ -38,13 +38,11 @@ function columnsOf({ name: own, fields }: TableDefinition, globals: Globals): Co
     // What SAP's own structures hold is taken as sound.
     const isNamed = !include || globals.has(typing.name);
     return components.map((each) => ({
-      ...{
-        at,
-        key,
-        notNull: notNull && !include && !key,
-        type: each.type,
-        name: isNamed && each.name ? each.name + suffix : '',
-      },
+      at,
+      key,
+      notNull: notNull && !include && !key,
+      type: each.type,
+      name: isNamed && each.name ? each.name + suffix : '',
       builtIn: dictionaryName(each.type) ?? '',
       length: (each.type.kind === 'elementary' && each.type.length) || 0,
     }));

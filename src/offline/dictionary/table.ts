@@ -100,9 +100,8 @@ function checkFields(
       );
     const included = include ? typeOf(type, globals) : undefined;
     const isOwn = included?.kind !== 'structure' || !included.open || globals.has(type.name);
-    for (const each of type.name === table.name && include
-      ? []
-      : [...namesOf(field, globals), ...(include && name ? [name] : [])]) {
+    const added = [...namesOf(field, globals), ...(include && name ? [name] : [])];
+    for (const each of include && type.name === table.name ? [] : added) {
       // SAP's structures have other fields in other releases.
       const isCertain = seen.get(each) && isOwn;
       const text = `The field ${each} is defined twice (duplicate field).`;

@@ -1,5 +1,6 @@
 import type { Diagnostics } from '../diagnostics/diagnostics.js';
 import { builtInType, dictionaryName, faultOf } from '../model/dictionary-types.js';
+import { fixedLengthOf, unequal } from '../model/sql/types.js';
 import type { Rule } from '../rule.js';
 import type { Globals } from '../workspace/globals.js';
 import { DICTIONARY } from './explanations.js';
@@ -28,23 +29,12 @@ const OF_ABAP: Record<string, string> = {
 
 const SHORTEST: Record<string, number> = { LCHR: 256, LRAW: 256, STRING: 256, RAWSTRING: 256, UNIT: 2 };
 const MOST_DIGITS: Record<string, number> = { DF16_DEC: 15, DF34_DEC: 31 };
-const FIXED: Record<string, number> = {
-  CLNT: 3,
-  CUKY: 5,
-  DATS: 8,
-  TIMS: 6,
-  LANG: 1,
-  ACCP: 6,
-  INT1: 3,
-  INT2: 5,
-  INT4: 10,
-  INT8: 19,
-};
 
 /** The dictionary is stricter about lengths than CDS and SQL are. */
 function sizeFault({ at, name: stated, length = 0, decimals = 0 }: Typing): string | undefined {
   const name = dictionaryName(builtInType(stated)) ?? '';
-  const [shortest = 0, most = Infinity, fixed = length] = [SHORTEST[name], MOST_DIGITS[name], FIXED[name]];
+  const [shortest = 0, most = Infinity] = [SHORTEST[name], MOST_DIGITS[name]];
+  const fixed = fixedLengthOf(name);
   if (length > 0 && length < shortest) {
     const advice = name === 'STRING' ? ' Write 0 for no limit, or take SSTRING.' : '';
     return `A length of type ${name} is at least ${shortest}.${advice}`;
@@ -53,7 +43,7 @@ function sizeFault({ at, name: stated, length = 0, decimals = 0 }: Typing): stri
   if (name === 'CURR' && decimals === 0) return 'Type CURR needs at least one decimal.';
   // What an XML file states in vain may be corrected on import.
   if (!/^abap\b/i.test(at.part.text.slice(at.start, at.end))) return undefined;
-  if (length > 0 && length !== fixed) return `Type ${name} always has the length ${fixed}.`;
+  if (length > 0 && unequal(length, fixed)) return `Type ${name} always has the length ${fixed}.`;
   return decimals > 0 && /^(CHAR|NUMC|RAW|INT\d)$/.test(name) ? `Type ${name} has no decimals.` : undefined;
 }
 

@@ -1,7 +1,7 @@
 // The entities, their tree and their tables.
 
 import { cdsEntityNamed, entityNamed, NOUNS } from '../../cds/names.js';
-import { checkUnique } from '../../cds/rules/header.js';
+import { checkUnique } from '../../cds/rules/names.js';
 import type { Entity } from '../../model/entity.js';
 import { didYouMean } from '../../parsing/text.js';
 import type { Token } from '../../parsing/token.js';

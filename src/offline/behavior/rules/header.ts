@@ -1,5 +1,5 @@
 import { cdsEntityNamed } from '../../cds/names.js';
-import { checkUnique } from '../../cds/rules/header.js';
+import { checkUnique, namesIn } from '../../cds/rules/names.js';
 import { GENERAL } from '../../diagnostics/explanations.js';
 import { DICTIONARY } from '../../dictionary/explanations.js';
 import type { Unknown } from '../../model/types/type.js';
@@ -87,11 +87,7 @@ export function checkHeader(context: Context, at: Token, behavior: Behavior | Un
   checkReleases(context);
   pools(context, at);
   if (kind !== 'extension' && isSeen(behavior)) checkBase(context, behavior);
-  checkUnique(
-    [...entities, ...foreign].map((each) => each.name),
-    'entity',
-    diagnostics,
-  );
+  checkUnique(namesIn([...entities, ...foreign]), 'entity', diagnostics);
   checkUnique(
     [...entities, ...foreign].map((each) => each.alias ?? each.name),
     'alias',

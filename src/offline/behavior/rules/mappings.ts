@@ -1,4 +1,4 @@
-import { checkUnique } from '../../cds/rules/header.js';
+import { checkUnique } from '../../cds/rules/names.js';
 import { GENERAL } from '../../diagnostics/explanations.js';
 import { isNo } from '../../model/types/compatibility.js';
 import { convertible } from '../../model/types/conversion.js';

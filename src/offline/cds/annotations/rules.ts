@@ -66,7 +66,7 @@ function valueFlaw(annotation: Annotation, { value: wanted, longest }: Term): Fl
 }
 
 function vocabularyFlaw(annotation: Annotation, { source }: Annotated): Flaw | undefined {
-  const { path, arrays } = annotation;
+  const { path, arrays, value } = annotation;
   let parent = '';
   for (const [index, token] of path.entries()) {
     const members = VOCABULARY.get(parent);
@@ -86,28 +86,22 @@ function vocabularyFlaw(annotation: Annotation, { source }: Annotated): Flaw | u
         isDoubtful,
       };
     }
-    if (term?.isArray && !arrays.includes(index + 1) && annotation.value?.kind !== 'null')
-      return {
-        at: token,
-        rule: CDS.annotation_array,
-        text: `${name} is an array. Put its value in [ ].`,
-        isDoubtful: source !== 'metadata_extension',
-      };
     const isLast = index === path.length - 1;
-    const isStructured = VOCABULARY.has(parent ? `${parent}.${token.upper}` : token.upper);
-    const isOdd = arrays.includes(index + 1) ? term?.value && !term.isArray : false;
-    if (isOdd || (isLast && isStructured && annotation.value && annotation.value.kind !== 'null'))
-      return {
-        at: token,
-        rule: CDS.annotation_array,
-        text: isOdd
-          ? `${name} is no array. Leave out the [ ].`
-          : `${name} has no value of its own. Name its parts in { }.`,
-        isDoubtful: source !== 'metadata_extension',
-      };
+    const isInBrackets = arrays.includes(index + 1);
+    parent = parent ? `${parent}.${token.upper}` : token.upper;
+    const misshapen = (text: string): Flaw => ({
+      at: token,
+      rule: CDS.annotation_array,
+      text: `${name} ${text}`,
+      isDoubtful: source !== 'metadata_extension',
+    });
+    if (term?.isArray && !isInBrackets && value?.kind !== 'null')
+      return misshapen('is an array. Put its value in [ ].');
+    if (term?.value && !term.isArray && isInBrackets) return misshapen('is no array. Leave out the [ ].');
+    if (isLast && VOCABULARY.has(parent) && value && value.kind !== 'null')
+      return misshapen('has no value of its own. Name its parts in { }.');
     const flaw = term && isLast ? valueFlaw(annotation, term) : undefined;
     if (flaw) return flaw;
-    parent = parent ? `${parent}.${token.upper}` : token.upper;
   }
   return undefined;
 }

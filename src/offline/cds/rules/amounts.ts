@@ -82,12 +82,8 @@ export const amountsAndQuantities: Check = (context) => {
       definition.kind === 'custom' ||
       partsOf(value).some((part) => part.kind === 'arithmetic' && part.operators?.includes('/')) ||
       (definition.kind === 'projection' && !definition.contract && value?.kind === 'path');
-    diagnostics.refuse(DICTIONARY.reference_missing, [
-      [
-        (value?.kind !== 'path' || !inherits || lacksKey) && name,
-        `"${name.text}" is ${reference === AMOUNT ? 'an amount' : 'a quantity'}, so it needs @${reference.name} with the element that holds its ${reference.noun}.`,
-        isTolerated ? 'warning' : 'error',
-      ],
-    ]);
+    const text = `"${name.text}" is ${reference === AMOUNT ? 'an amount' : 'a quantity'}, so it needs @${reference.name} with the element that holds its ${reference.noun}.`;
+    if (value?.kind !== 'path' || !inherits || lacksKey)
+      diagnostics[isTolerated ? 'warning' : 'error'](name, DICTIONARY.reference_missing, text);
   }
 };

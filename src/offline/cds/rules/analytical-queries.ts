@@ -8,7 +8,7 @@ import { definitionOf } from '../definitions.js';
 import { CDS } from '../explanations.js';
 import { type Expression, type Item, isAggregate, partsOf, pathsOf } from '../syntax/tree.js';
 import type { Check, Context } from './context.js';
-import { checkLength } from './header.js';
+import { checkLength } from './names.js';
 
 const FUNCTIONS = /^(CAST|CURR_TO_DECFLOAT_AMOUNT|GET_NUMERIC_VALUE|DATS_DAYS_BETWEEN|DATS_ADD_DAYS|\w+_CONVERSION)$/;
 

@@ -7,7 +7,7 @@ import { CDS } from '../explanations.js';
 import { NOUNS } from '../names.js';
 import { type AssociationDefinition, type Item, lastStep, partsOf, pathsOf, type Select } from '../syntax/tree.js';
 import { type Check, type Context, keysOf } from './context.js';
-import { checkLength, checkUnique } from './header.js';
+import { checkLength, checkUnique, namesIn } from './names.js';
 
 function exposures({ name }: AssociationDefinition, { select }: Context): Item[] {
   return select.items.filter(
@@ -67,28 +67,16 @@ function checkToParent(association: AssociationDefinition, parent: Entity | unde
   if (definition.kind === 'abstract') return;
   if (!select.items.some(({ key }) => key))
     diagnostics.error(name, CDS.child_without_key, 'An entity with a parent needs a key element.');
-  const direct = definition.kind === 'view_entity' && pathsOf(on).find((path) => scope.ofPath(path).source);
-  if (direct)
-    diagnostics.error(
-      direct.at,
-      CDS.parent_condition,
-      'The condition of an association to parent names own elements with $projection.',
-    );
+  const direct = pathsOf(on).find((path) => scope.ofPath(path).source);
   const odd = partsOf(on).find(
     (part) => part.kind !== 'path' && !('operator' in part && /^(=|AND)$/.test(part.operator)),
   );
-  if (odd)
-    diagnostics.error(
-      odd.at,
-      CDS.parent_condition,
-      'The condition of an association to parent only compares elements, with = and AND.',
-    );
   const fields = pathsOf(on).map(({ steps }) => steps.map((step) => step.name.upper).join('.'));
+  const subject = 'The condition of an association to parent';
   diagnostics.refuse(CDS.parent_condition, [
-    [
-      new Set(fields).size < fields.length && on?.at,
-      'The condition of an association to parent names each element once.',
-    ],
+    [definition.kind === 'view_entity' && direct?.at, `${subject} names own elements with $projection.`],
+    [odd?.at, `${subject} only compares elements, with = and AND.`],
+    [new Set(fields).size < fields.length && on?.at, `${subject} names each element once.`],
   ]);
   // Public exports hold a table as the parent, found by a part of its key.
   if (!parent || parent.open || !on || parent.kind === 'table') return;
@@ -108,62 +96,35 @@ function checkToParent(association: AssociationDefinition, parent: Entity | unde
 
 export const associations: Check = (context) => {
   const { definition, select, scope, diagnostics } = context;
-  if (select.sources.length > 0)
-    checkUnique(
-      [...select.sources, ...select.associations].map(({ name }) => name),
-      'name',
-      diagnostics,
-    );
+  if (select.sources.length > 0) checkUnique(namesIn([...select.sources, ...select.associations]), 'name', diagnostics);
   for (const association of select.associations) {
     const { name, target, role } = association;
     const found = scope.entity(target);
     const entity = found.kind === 'unknown' || found.kind === 'other' ? undefined : found;
     checkLength(name, diagnostics);
-    if (entity?.kind === 'dictionary_view' && /^(view_entity|projection)$/.test(definition.kind))
-      diagnostics.error(
-        target,
-        CDS.wrong_source,
-        `${target.text} is a dictionary view, which cannot be the target here.`,
-      );
     const isDeclared = select.sources.length === 0 && !definition.isExtension;
     const variable = partsOf(association.on).find(
       ({ kind }) => kind === 'parameter' || (kind === 'session' && definition.kind === 'abstract'),
     );
+    const described = `${target.text} is ${entity && NOUNS[entity.kind]}`;
+    const unfit = `${described}, which cannot be the target here.`;
     diagnostics.refuse(CDS.wrong_source, [
-      [
-        entity?.kind === 'projection' && /^(view|abstract|custom)$/.test(definition.kind) && target,
-        `${target.text} is a projection view, which cannot be the target here.`,
-        definition.kind === 'view' ? 'error' : 'warning',
-      ],
+      [entity?.kind === 'dictionary_view' && /^(view_entity|projection)$/.test(definition.kind) && target, unfit],
+      [entity?.kind === 'projection' && definition.kind === 'view' && target, unfit],
+      [entity?.kind === 'projection' && /^(abstract|custom)$/.test(definition.kind) && target, unfit, 'warning'],
     ]);
+    const needsOn = role === 'association' || (role === 'parent' && entity && entity.kind !== 'abstract');
     diagnostics.refuse(GENERAL.syntax, [
-      [
-        !association.on &&
-          isDeclared &&
-          (role === 'association' || (role === 'parent' && entity && entity.kind !== 'abstract')) &&
-          target,
-        'This association needs an ON condition.',
-      ],
+      [isDeclared && needsOn && !association.on && target, 'This association needs an ON condition.'],
       [isDeclared && variable?.at, 'In this entity, the condition of an association compares elements and literals.'],
     ]);
     if (role === 'association') continue;
     const twin = select.associations.find((each) => each.role !== 'association' && each.target.upper === target.upper);
-    if (twin !== association && role === 'composition')
-      diagnostics.error(
-        target,
-        CDS.composition_child,
-        `${target.text} is the parent or a child of this entity already.`,
-      );
-    if (
-      entity &&
-      /^(table_function|hierarchy|projection|dictionary_view)$/.test(entity.kind) &&
-      definition.kind !== 'projection'
-    )
-      diagnostics.error(
-        target,
-        CDS.composition_child,
-        `${target.text} is ${NOUNS[entity.kind]}, which cannot be a parent or child here.`,
-      );
+    const isUnfit = /^(table_function|hierarchy|projection|dictionary_view)$/.test(entity?.kind ?? '');
+    diagnostics.refuse(CDS.composition_child, [
+      [twin !== association && role === 'composition' && target, `${target.text} is a parent or child here already.`],
+      [isUnfit && definition.kind !== 'projection' && target, `${described}, which cannot be a parent or child here.`],
+    ]);
     const noun = role === 'parent' ? 'association to parent' : 'composition';
     if (definition.kind === 'projection')
       diagnostics.error(

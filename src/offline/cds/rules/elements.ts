@@ -9,10 +9,10 @@ import { ASSOCIATION_NAME } from '../build.js';
 import { definitionOf, entitiesReadBy } from '../definitions.js';
 import { CDS } from '../explanations.js';
 import { isCdsEntity, NOUNS } from '../names.js';
-import { type Item, lastStep, pathsOf } from '../syntax/tree.js';
+import { type Item, isReuse, lastStep, pathsOf } from '../syntax/tree.js';
 import { refuseLargeObject } from './comparisons.js';
 import type { Check } from './context.js';
-import { checkLength, checkUnique } from './header.js';
+import { checkLength, checkUnique, namesIn } from './names.js';
 
 function readsInTurn(start: string, name: string, globals: Globals): boolean {
   const reached = new Set([start]);
@@ -25,17 +25,8 @@ function readsInTurn(start: string, name: string, globals: Globals): boolean {
 
 export const sources: Check = ({ definition, name, select, scope, globals, diagnostics }) => {
   const circle = entitiesReadBy(select).find(({ upper }) => readsInTurn(upper, name.upper, globals));
-  if (circle)
-    diagnostics.error(
-      circle,
-      CDS.wrong_source,
-      `${circle.text} reads ${name.text}, so it cannot be read here in turn.`,
-    );
-  checkUnique(
-    select.sources.map((source) => source.name),
-    'name of the data source',
-    diagnostics,
-  );
+  if (circle) diagnostics.error(circle, CDS.wrong_source, `${circle.text} itself reads ${name.text}: that is a cycle.`);
+  checkUnique(namesIn(select.sources), 'name of the data source', diagnostics);
   for (const [{ path, name: alias }, entity] of scope.sources) {
     const token = lastStep(path).name;
     const error = (text: string): void => diagnostics.error(token, CDS.wrong_source, text);
@@ -76,12 +67,14 @@ export const joins: Check = ({ definition: { kind }, select, scope, diagnostics 
       const { source } = scope.ofPath(path);
       return source && !sides.includes(source);
     });
-    diagnostics.refuse(GENERAL.syntax, [
-      [type !== 'LEFT' && (isClassic || type !== 'INNER') && cardinality, 'This join has no cardinality.'],
-    ]);
-    diagnostics.refuse(CDS.unknown_element, [
-      [stranger?.at, 'The condition of a join sees only the sources on its two sides.'],
-    ]);
+    if (cardinality && type !== 'LEFT' && (isClassic || type !== 'INNER'))
+      diagnostics.error(cardinality, GENERAL.syntax, 'This kind of join takes no cardinality. Leave it out.');
+    if (stranger)
+      diagnostics.error(
+        stranger.at,
+        CDS.unknown_element,
+        'The condition of a join sees only the sources on its two sides.',
+      );
   }
 };
 
@@ -89,9 +82,8 @@ export const joins: Check = ({ definition: { kind }, select, scope, diagnostics 
 function reusesItself(start: Item, items: Item[]): boolean {
   const reached = new Set([start]);
   for (const { value } of reached)
-    for (const { steps } of pathsOf(value)) {
-      const reused =
-        steps[0].name.upper === '$PROJECTION' && items.find(({ name }) => name?.upper === steps[1]?.name.upper);
+    for (const { steps } of pathsOf(value).filter(isReuse)) {
+      const reused = items.find(({ name }) => name?.upper === steps[1]?.name.upper);
       if (reused === start) return true;
       if (reused) reached.add(reused);
     }
@@ -121,18 +113,7 @@ export const elementNames: Check = ({
       CDS.alias_missing,
       `The name list has ${nameList.length} names for ${items.length} elements.`,
     );
-  for (const { at: start, annotations } of /^(view_entity|projection|custom|abstract)$/.test(kind)
-    ? [...definition.parameters, ...items]
-    : []) {
-    const late = annotations.flatMap(({ path }) => path).find((each) => each.start > start.start);
-    if (late)
-      diagnostics.error(
-        late,
-        CDS.classic_syntax,
-        'In this entity, an annotation stands in front of what it describes.',
-      );
-  }
-  checkUnique(nameList ?? items.map(({ name }) => name), 'element', diagnostics);
+  checkUnique(nameList ?? namesIn(items), 'element', diagnostics);
   for (const { name, value, star, at: start, hasAlias, virtual, type } of items) {
     if (star && kind !== 'view')
       diagnostics.error(start, CDS.star_in_view_entity, 'Only a classic view can select *. List the elements.');
@@ -150,6 +131,15 @@ export const elementNames: Check = ({
       diagnostics.error(name, CDS.reserved_name, `"${name.text}" is a reserved word. Choose another name.`);
     if (virtual && kind !== 'projection')
       diagnostics.error(start, CDS.virtual_element, 'Only a projection view can have a virtual element.');
+  }
+};
+
+/** Only a classic view, a table function or a hierarchy may write them behind, with "@<". */
+export const leadingAnnotations: Check = ({ definition: { kind, parameters }, select, diagnostics }) => {
+  if (!/^(view_entity|projection|custom|abstract)$/.test(kind)) return;
+  for (const { at, annotations } of [...parameters, ...select.items]) {
+    const late = annotations.flatMap(({ path }) => path).find((each) => each.start > at.start);
+    if (late) diagnostics.error(late, CDS.classic_syntax, 'Put this annotation in front of what it describes.');
   }
 };
 

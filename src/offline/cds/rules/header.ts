@@ -2,42 +2,13 @@
 
 import type { Diagnostics } from '../../diagnostics/diagnostics.js';
 import { GENERAL } from '../../diagnostics/explanations.js';
-import { DICTIONARY } from '../../dictionary/explanations.js';
 import { annotation, type Value } from '../../parsing/annotations.js';
-import type { Token } from '../../parsing/token.js';
 import type { Globals } from '../../workspace/globals.js';
 import { CDS } from '../explanations.js';
 import { NOUNS } from '../names.js';
 import type { Check } from './context.js';
 
 const LONGEST_SQL_VIEW_NAME = 16;
-const LONGEST_NAME = 30;
-
-export function checkLength(name: Token | undefined, diagnostics: Diagnostics, longest = LONGEST_NAME): void {
-  if (name && name.upper.length > longest)
-    diagnostics.error(name, GENERAL.name_too_long, `The name "${name.text}" is longer than ${longest} characters.`);
-}
-
-export function checkStatedName(stated: Token, name: string, diagnostics: Diagnostics): void {
-  checkLength(stated, diagnostics);
-  if (stated.upper !== name)
-    diagnostics.error(
-      stated,
-      DICTIONARY.name_differs,
-      `The source defines ${stated.upper}, not ${name}. Both names must be the same.`,
-      'cds_parser_error',
-    );
-}
-
-/** Reports each name that an earlier one has already. */
-export function checkUnique(names: (Token | undefined)[], noun: string, diagnostics: Diagnostics): void {
-  const seen = new Set<string>();
-  for (const token of names.filter((each) => each !== undefined)) {
-    if (seen.has(token.upper))
-      diagnostics.error(token, DICTIONARY.duplicate_name, `The ${noun} "${token.text}" occurs twice.`);
-    seen.add(token.upper);
-  }
-}
 
 /** Of a classic view or of its extension. */
 export function checkSqlName({ at, text }: Value, globals: Globals, diagnostics: Diagnostics): void {
@@ -83,16 +54,13 @@ export const implementingClass: Check = ({ definition: { implementation }, globa
   if (owner && !globals.holds('CLAS', owner.upper)) diagnostics.doubt(owner, { name: owner.upper, use: 'class' });
 };
 
-export const formFitsKind: Check = (context) => {
-  const { definition, name } = context;
-  const { kind, isRoot, selects } = definition;
+export const formFitsKind: Check = ({ definition: { kind, isRoot, selects }, name, diagnostics }) => {
   const associations = selects.flatMap((each) => each.associations);
   const rare = selects.find(({ operator = '' }) => /^(EXCEPT|INTERSECT)$/.test(operator));
   const isTabular = kind === 'table_function' || kind === 'hierarchy';
-  context.diagnostics.refuse(CDS.union_elements, [
-    [kind === 'view' && rare?.at, `A classic view has no ${rare?.operator}.`],
-  ]);
-  context.diagnostics.refuse(GENERAL.syntax, [
+  if (rare && kind === 'view')
+    diagnostics.error(rare.at, CDS.union_elements, `A classic view has no ${rare.operator}.`);
+  diagnostics.refuse(GENERAL.syntax, [
     [isTabular && isRoot && name, `${name.text} is ${NOUNS[kind]}, which cannot be a root. Remove ROOT.`],
     [isTabular && associations[0]?.name, `${name.text} is ${NOUNS[kind]}, which cannot define associations.`],
     [

@@ -23,12 +23,8 @@ function checkJoins(path: Path, position: Position, context: Context): void {
   if (position === 'association' || position === 'filter') {
     // The condition of an association names its own target.
     const isOwn = joins.length === 1 && own?.on && own.on.at.start <= at.start && at.end <= own.on.at.end;
-    if (!isOwn)
-      diagnostics.error(
-        at,
-        CDS.path_not_joinable,
-        'This condition cannot follow an association. Join its target, or use a view below this one.',
-      );
+    const text = 'This condition cannot follow an association. Join its target, or use a view below this one.';
+    if (!isOwn) diagnostics.error(at, CDS.path_not_joinable, text);
     return;
   }
   for (const [index, step] of path.steps.slice(-joins.length - 1, -1).entries()) {
@@ -87,13 +83,8 @@ function checkReuse(path: Path, context: Context): void {
   const { value } = select.items.find(({ name }) => name?.upper === path.steps[1]?.name.upper) ?? {};
   needsRelease(context, 756, path.at, '$projection in the element list');
   const isRefused = value && (isAggregate(value) || /^(parameter|session)$/.test(value.kind));
-  diagnostics.refuse(CDS.expression_place, [
-    [
-      isRefused && definition.kind === 'view_entity' && path.at,
-      '$projection is not meant to reuse an aggregate, a parameter or a session variable. Repeat it here.',
-      'warning',
-    ],
-  ]);
+  const text = '$projection is not meant for an aggregate, a parameter or a session variable. Repeat it here.';
+  if (isRefused && definition.kind === 'view_entity') diagnostics.warning(path.at, CDS.expression_place, text);
 }
 
 export function checkPath(path: Path, isOperand: boolean, position: Position, context: Context): void {
@@ -109,24 +100,23 @@ export function checkPath(path: Path, isOperand: boolean, position: Position, co
   if (position === 'element' && isReuse(path)) checkReuse(path, context);
   for (const step of path.steps) if (step.filter) checkFilter(step.filter, context);
   const isLocal = position === 'association' && definition.kind === 'projection' && isReuse(path);
-  const item = isLocal ? select.items.find((each) => each.name?.upper === name.upper) : undefined;
+  const item = isLocal && select.items.find((each) => each.name?.upper === name.upper);
+  const isForeign = item && (item.virtual || scope.ofItem(item).joins.length > 0);
+  const isAnalytical = definition.contract === 'ANALYTICAL_QUERY';
   diagnostics.refuse(CDS.path_not_joinable, [
     [
-      item &&
-        (item.virtual || scope.ofItem(item).joins.length > 0) &&
-        definition.contract !== 'ANALYTICAL_QUERY' &&
-        name,
+      isForeign && !isAnalytical && name,
       'In a projection, the condition of an association uses only elements of the base, no virtual one and no path.',
     ],
     [filter?.joinType, 'An association that is only exposed has no join type.'],
     [
-      definition.contract !== 'ANALYTICAL_QUERY' && meaning.kind === 'association' && passed?.[0]?.name,
+      !isAnalytical && meaning.kind === 'association' && passed?.[0]?.name,
       'An association that is only exposed is passed no parameters.',
     ],
   ]);
   checkJoins(path, position, context);
   const isLocalized = select.items.some((each) => each.isLocalized && each.value === path);
-  const isProjected = definition.kind === 'projection' && definition.contract !== 'ANALYTICAL_QUERY' && !isLocalized;
+  const isProjected = definition.kind === 'projection' && !isAnalytical && !isLocalized;
   const place = /where|having/.test(position)
     ? position.toUpperCase()
     : isProjected && position === 'element' && 'a projection';

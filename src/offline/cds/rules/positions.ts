@@ -57,19 +57,19 @@ export function positionsOf({ select }: Context): [Position, Expression][] {
   );
 }
 
-/** Each part with the words of the table that could refuse it, and the side that a message then names. */
-function entriesOf(part: Expression): [part: Expression, word: string, side: string][] {
+/** A part with a word of the table that could refuse it, and the side that a message then names. */
+type Entry = [part: Expression, word: string, side: string];
+
+function entriesOf(part: Expression): Entry[] {
   const sort = sortOf(part);
   const operands = isComparison(part) ? part.operands : [];
   const isPredicate = /BETWEEN|LIKE|INITIAL/.test(sort);
+  const marked = (list: Expression[], mark: string, side: string): Entry[] =>
+    list.map((each) => [each, mark + sortOf(each), side]);
   return [
     [part, sort, ''],
-    ...operands.slice(0, 1).map((each): [Expression, string, string] => [each, `<${sortOf(each)}`, 'on the left ']),
-    ...(isPredicate ? operands : []).map((each): [Expression, string, string] => [
-      each,
-      `~${sortOf(each)}`,
-      `beside ${sort} `,
-    ]),
+    ...marked(operands.slice(0, 1), '<', 'on the left '),
+    ...marked(isPredicate ? operands : [], '~', `beside ${sort} `),
   ];
 }
 

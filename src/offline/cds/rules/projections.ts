@@ -100,6 +100,8 @@ export const contractDemands: Check = ({ definition, name, select, scope, diagno
   const item = (test: (each: Item) => unknown): Item['at'] | undefined => select.items.find(test)?.at;
   const isOnProjection = kind === 'projection' && base?.kind === 'projection';
   const steps = ({ value }: Item): Step[] => (value?.kind === 'path' ? value.steps : []);
+  const isAltered = (each: Item): boolean =>
+    each.virtual || each.isLocalized || scope.ofItem(each).joins.length > 0 || steps(each).some(({ filter }) => filter);
   diagnostics.refuse(CDS.provider_contract, [
     [
       (contract === 'ANALYTICAL_QUERY') !== Boolean(isTransient) && name,
@@ -107,14 +109,7 @@ export const contractDemands: Check = ({ definition, name, select, scope, diagno
     ],
     [isInterface && select.associations[0]?.target, 'A transactional interface cannot define associations.'],
     [
-      isInterface &&
-        item(
-          (each) =>
-            each.virtual ||
-            each.isLocalized ||
-            scope.ofItem(each).joins.length > 0 ||
-            steps(each).some(({ filter }) => filter),
-        ),
+      isInterface && item(isAltered),
       'A transactional interface only lists elements and associations of its base, as they are.',
     ],
     [isInterface && isOnProjection && name, 'A transactional interface cannot be made on a projection.'],

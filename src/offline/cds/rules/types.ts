@@ -7,27 +7,13 @@ import { simpleTypeFault } from '../../dictionary/simple-types.js';
 import { checkTyping } from '../../dictionary/type-rules.js';
 import type { Typing } from '../../dictionary/typing.js';
 import { isReservedName } from '../../model/reserved-names.js';
-import { isNoneOf, isOneOf } from '../../model/sql/types.js';
+import { fixedLengthOf, isNoneOf, isOneOf, unequal } from '../../model/sql/types.js';
 import { annotation } from '../../parsing/annotations.js';
 import type { Globals } from '../../workspace/globals.js';
 import { CDS } from '../explanations.js';
 import { NOUNS } from '../names.js';
 import { type Check, type Context, needsRelease } from './context.js';
-import { checkLength, checkUnique } from './header.js';
-
-const FIXED_LENGTHS: Record<string, number> = {
-  CLNT: 3,
-  CUKY: 5,
-  DATN: 8,
-  DATS: 8,
-  INT1: 3,
-  INT2: 5,
-  INT4: 10,
-  INT8: 19,
-  LANG: 1,
-  TIMN: 6,
-  TIMS: 6,
-};
+import { checkLength, checkUnique, namesIn } from './names.js';
 
 export function checkCdsTyping(
   typing: Typing,
@@ -37,31 +23,23 @@ export function checkCdsTyping(
 ): void {
   const { at, name, isBuiltIn, length, decimals } = typing;
   checkTyping(typing, globals, diagnostics, elementaryFor);
-  const fixed = isBuiltIn && length ? FIXED_LENGTHS[name] : undefined;
-  diagnostics.refuse(DICTIONARY.built_in_type, [
-    [
-      fixed !== undefined && fixed !== length && at,
+  const fixed = fixedLengthOf(name);
+  if (isBuiltIn && length && unequal(fixed, length))
+    diagnostics.warning(
+      at,
+      DICTIONARY.built_in_type,
       `Type ${name} always has the length ${fixed}. Leave out the brackets.`,
-      'warning',
-    ],
-    [
-      decimals && /^(CHAR|NUMC|RAW|SSTRING|INT\d)$/.test(name) ? at : undefined,
-      `Type ${name} has no decimals.`,
-      name === 'NUMC' ? 'warning' : 'error',
-    ],
-  ]);
+    );
+  if (decimals && /^(CHAR|NUMC|RAW|SSTRING|INT\d)$/.test(name))
+    diagnostics[name === 'NUMC' ? 'warning' : 'error'](at, DICTIONARY.built_in_type, `Type ${name} has no decimals.`);
 }
 
 export function checkStatedType(typing: Typing, context: Context, elementaryFor?: string): void {
   const { definition, globals, diagnostics } = context;
   const { at, name, isBuiltIn } = typing;
   checkCdsTyping(typing, globals, diagnostics, elementaryFor);
-  diagnostics.refuse(DICTIONARY.built_in_type, [
-    [
-      isBuiltIn && name === 'ACCP' && definition.kind !== 'table_function' && at,
-      'Only a table function has the type abap.accp. Use abap.numc(6).',
-    ],
-  ]);
+  if (isBuiltIn && name === 'ACCP' && definition.kind !== 'table_function')
+    diagnostics.error(at, DICTIONARY.built_in_type, 'Only a table function has the type abap.accp. Use abap.numc(6).');
   if (isBuiltIn || !globals.holds('DRTY', name)) return;
   needsRelease(context, 758, at, 'A CDS type');
   const fault = simpleTypeFault(name, globals);
@@ -81,11 +59,7 @@ export const declaredTypes: Check = (context) => {
 
 export const parameters: Check = (context) => {
   const { definition, select, globals, diagnostics } = context;
-  checkUnique(
-    definition.parameters.map(({ name }) => name),
-    'parameter',
-    diagnostics,
-  );
+  checkUnique(namesIn(definition.parameters), 'parameter', diagnostics);
   for (const { type, name, annotations } of definition.parameters) {
     if (!type || !name) continue;
     checkStatedType(type, context, 'A parameter');

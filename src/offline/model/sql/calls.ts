@@ -190,7 +190,7 @@ export function resultType({ name, result }: SqlFunction, given: Argument[]): Ty
   // These keep the type of their operand.
   if (/^(SUBSTRING|UPPER|LOWER)$/.test(name) && !isOneOf(first, 'CHAR'))
     return isOneOf(first, 'CHAR CLNT LANG CUKY UNIT') ? elementary('c', Number.NaN) : UNKNOWN;
-  // Active views read such an element of another view without its currency.
+  // Public exports read such an element of another view without its currency.
   if (name === 'ABS' && isOneOf(first, 'CURR QUAN')) return UNKNOWN;
   if (result === 'text') return textType(given.map(({ type }) => type));
   if (result === 'sum' && first.kind === 'elementary' && first.base === 'p')

@@ -1,4 +1,5 @@
 // Types as the database sees them: by the dictionary's built-in types. Shared by ABAP SQL and CDS.
+import { builtInType } from '../dictionary-types.js';
 import type { Base, Type } from '../types/type.js';
 
 /** Classic CDS views and view entities differ in what they take. */
@@ -93,6 +94,12 @@ export function decimalsOf(type: Type): number {
 export function digitsOf(type: Type): number {
   if (type.kind !== 'elementary') return Number.NaN;
   return type.base === 'p' ? 2 * Number(type.length) - 2 : (DIGITS[type.base] ?? Number.NaN);
+}
+
+/** The one length that a built-in type has, or NaN. That of an integer is its number of digits. */
+export function fixedLengthOf(name: string): number {
+  const type = builtInType(name);
+  return isOneOf(type, 'integer') ? digitsOf(type) : widthOf(type);
 }
 
 /** Whether two sizes differ. One that is not known is NaN, and differs from none. */
