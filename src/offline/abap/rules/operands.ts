@@ -3,7 +3,7 @@
 import type { Variable } from '../../model/symbols.js';
 import { isVague } from '../../model/types/compatibility.js';
 import { isAmong, isOpen } from '../../model/types/families.js';
-import { type Expression, typeOf } from '../syntax/nodes.js';
+import { type Expression, isDataObject, typeOf } from '../syntax/nodes.js';
 import { constantValue } from '../walk/declarations.js';
 import { type Family, familyOf } from '../walk/operations.js';
 
@@ -18,26 +18,6 @@ export function wholeOf(node: Expression): Expression {
 export function holderOf(node: Expression): Variable | undefined {
   const whole = wholeOf(node);
   return 'variable' in whole ? whole.variable : undefined;
-}
-
-/** Whether it names a data object or is a literal, so that nothing has to be calculated. */
-export function isDataObject(node: Expression): boolean {
-  switch (node.kind) {
-    case 'literal':
-    case 'name':
-    case 'static':
-    case 'inline':
-      return true;
-    case 'dynamic':
-    case 'component':
-    case 'attribute':
-    case 'dereference':
-    case 'body':
-    case 'substring':
-      return !node.base || isDataObject(node.base);
-    default:
-      return false;
-  }
 }
 
 const PLACES = new Set(['name', 'attribute', 'static', 'dereference', 'path', 'dynamic', 'component']);
@@ -120,4 +100,14 @@ export function spelling({ at }: Expression): string {
 
 export function isTextSymbol(node: Expression): boolean {
   return /^TEXT-\w{3}$/.test(spelling(node)) && isAmong(typeOf(node), ['c']) === true;
+}
+
+/** As `calculationOf`, where a string function counts as a calculation of text. */
+export function madeBy(node: Expression): Family | undefined {
+  return node.kind === 'call' && node.builtIn && isAmong(typeOf(node), ['string']) ? 'text' : calculationOf(node);
+}
+
+/** The first that is certainly no constant. */
+export function firstVarying(nodes: (Expression | undefined)[]): Expression | undefined {
+  return nodes.find((node) => node && isConstant(node) === false);
 }

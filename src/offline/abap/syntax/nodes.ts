@@ -317,6 +317,26 @@ export function typeOf(node: { type?: Type } | undefined): Type {
   return node?.type ?? UNKNOWN;
 }
 
+/** Whether it names a data object or is a literal, so that nothing has to be calculated. */
+export function isDataObject(node: Expression): boolean {
+  switch (node.kind) {
+    case 'literal':
+    case 'name':
+    case 'static':
+    case 'inline':
+      return true;
+    case 'dynamic':
+    case 'component':
+    case 'attribute':
+    case 'dereference':
+    case 'body':
+    case 'substring':
+      return !node.base || isDataObject(node.base);
+    default:
+      return false;
+  }
+}
+
 export function hasTableExpression(node: Expression): boolean {
   if (node.kind === 'row' || node.kind === 'path') return true;
   return node.kind !== 'corresponding' && 'base' in node && node.base !== undefined && hasTableExpression(node.base);

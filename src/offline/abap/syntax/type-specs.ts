@@ -48,6 +48,15 @@ export interface TableSpec {
 
 export type TypeSpec = NamedSpec | TableSpec | DerivedSpec | { kind: 'any structure'; at: Span };
 
+export function namedIn(spec: TypeSpec | undefined): NamedSpec | undefined {
+  if (spec?.kind === 'table') return spec.row;
+  return spec?.kind === 'named' ? spec : undefined;
+}
+
+export function keysIn(spec: TypeSpec | undefined): KeySpec[] {
+  return spec?.kind === 'table' ? spec.keys : [];
+}
+
 const CATEGORIES = new Set(['STANDARD', 'SORTED', 'HASHED', 'INDEX', 'ANY']);
 /** What builds a type, and so cannot stand within another. */
 const INNER = ['TABLE OF', 'RANGE OF', ...[...CATEGORIES].map((category) => `${category} TABLE`)];

@@ -24,7 +24,7 @@ export function evaluateInitial(walk: Walk, value: Expression, expected?: Type):
   return isStored(value) ? (completionOf(type) ?? UNKNOWN) : type;
 }
 
-export function declareInline(walk: Walk, node: Inline, source: Type): Variable {
+function declareInline(walk: Walk, node: Inline, source: Type): Variable {
   const { keyword, name } = node;
   const isSymbol = keyword === 'FIELD-SYMBOL';
   const type = isSymbol ? source : declaredType(source);

@@ -4,20 +4,21 @@ import { isGeneric, withStandardKey } from '../../model/types/families.js';
 import { pointerTo } from '../../model/types/inference.js';
 import { type Type, UNKNOWN } from '../../model/types/type.js';
 import { quoted } from '../../parsing/token.js';
-import type {
-  Argument,
-  Choice,
-  Construction,
-  Content,
-  Conversion,
-  Corresponding,
-  Filter,
-  KeyValue,
-  Mapping,
-  Reduction,
-  Throw,
+import {
+  type Argument,
+  type Choice,
+  type Construction,
+  type Content,
+  type Conversion,
+  type Corresponding,
+  type Filter,
+  hasTableExpression,
+  type KeyValue,
+  type Mapping,
+  type Reduction,
+  type Throw,
+  typeOf,
 } from '../syntax/nodes.js';
-import { hasTableExpression, typeOf } from '../syntax/nodes.js';
 import { declaredType, transfer, transferRows, walkAssignment } from './assignments.js';
 import { construct } from './calls.js';
 import { evaluateCondition } from './conditions.js';

@@ -6,8 +6,15 @@ import { compatible, isNo } from '../../model/types/compatibility.js';
 import { typeText } from '../../model/types/printing.js';
 import { INTEGER, standardTable, type Table, type Type, UNKNOWN } from '../../model/types/type.js';
 import { quoted, type Token } from '../../parsing/token.js';
-import { isDataObject } from '../rules/operands.js';
-import type { Expression, GroupKey, Helper, Iteration, Reduction, RowRange } from '../syntax/nodes.js';
+import {
+  type Expression,
+  type GroupKey,
+  type Helper,
+  type Iteration,
+  isDataObject,
+  type Reduction,
+  type RowRange,
+} from '../syntax/nodes.js';
 import { declaredType, evaluateInitial, transfer } from './assignments.js';
 import { evaluateCondition } from './conditions.js';
 import { WALK } from './explanations.js';

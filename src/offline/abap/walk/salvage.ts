@@ -48,7 +48,7 @@ function salvageNames(walk: Walk, tokens: Token[], word: string): void {
   salvageInline(walk, tokens);
 }
 
-export function salvageInline(walk: Walk, tokens: Token[]): void {
+function salvageInline(walk: Walk, tokens: Token[]): void {
   tokens.forEach(({ upper }, index) => {
     const inline = tokens[index + 2];
     if (/^(DATA|FINAL|SYMBOL)$/.test(upper) && tokens[index + 1]?.upper === '(' && inline?.kind === 'word')

@@ -50,7 +50,7 @@ function doubtVariable(walk: Walk, token: Token, doubt: Unknown, near: string | 
   return walk.doubt(token, doubt);
 }
 
-/** The documentation forbids reading what the same statement declares, but active code does so in CONCATENATE. */
+/** The documentation forbids reading what the same statement declares, but public exports do so in CONCATENATE. */
 function isOwnResult({ sentence }: Walk, name: string): boolean {
   const words = sentence?.tokens.map(({ upper }) => upper) ?? [];
   return words[0] === 'CONCATENATE' && words.join(' ').includes(` DATA ( ${name} )`);

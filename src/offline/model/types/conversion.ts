@@ -14,8 +14,7 @@ import {
 import { COVERS, isCharacterLike, isFlat, isOpen, isReference } from './families.js';
 import { fragmentsOf, layoutsDiffer } from './layout.js';
 import { typeText } from './printing.js';
-import type { Base, Elementary, Structure, Table, Type } from './type.js';
-import { elementary, UNKNOWN } from './type.js';
+import { type Base, type Elementary, elementary, type Structure, type Table, type Type, UNKNOWN } from './type.js';
 
 const BY_NAME = '. CORRESPONDING #( ) copies by name';
 

@@ -1,5 +1,5 @@
 // Which family a type belongs to. Each answer is undefined where the type is unknown or too generic to tell.
-import type { Base, Generic, Structure, Table, Type } from './type.js';
+import { type Base, type Generic, type Structure, type Table, type Type, UNKNOWN } from './type.js';
 
 export const NUMERIC: Base[] = ['b', 's', 'i', 'int8', 'p', 'decfloat16', 'decfloat34', 'f'];
 const CHARACTERS: Base[] = ['c', 'n', 'd', 't', 'string'];
@@ -71,6 +71,11 @@ export function isFlat(type: Type): boolean | undefined {
   return type.kind === 'enumeration' || (type.kind === 'elementary' && !isString(type));
 }
 
+/** Of type c, n, d or t, or a structure of these. */
+export function isFlatText(type: Type): boolean | undefined {
+  return every([isFlat, isCharacterLike], (test) => test(type));
+}
+
 /** Whether it can be converted to a number or a text. */
 export function isScalar(type: Type): boolean | undefined {
   if (type.kind === 'unknown' || type.kind === 'generic') return undefined;
@@ -91,6 +96,11 @@ export function isComputable(type: Type): boolean | undefined {
 
 export function isTable(type: Type): boolean | undefined {
   return isOpen(type) ? undefined : type.kind === 'table';
+}
+
+/** The row of a table. Any other type stands for itself. */
+export function rowOrSelf(type: Type): Type {
+  return type.kind === 'table' ? (type.row ?? UNKNOWN) : type;
 }
 
 export function isReference(type: Type): boolean | undefined {

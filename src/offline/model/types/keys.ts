@@ -8,6 +8,11 @@ export interface Access {
   components?: string[];
 }
 
+/** Of a table, or of one of its keys. */
+export function isSortedOrHashed({ category }: Access): boolean {
+  return category === 'sorted' || category === 'hashed';
+}
+
 /** The standard key is the character-like and byte-like components, or else the whole row. */
 function componentsOf({ components }: Key, { row }: Table): string[] | undefined {
   if (components === 'empty') return [];

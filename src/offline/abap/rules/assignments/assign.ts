@@ -6,10 +6,10 @@ import { leastBytesOf } from '../../../model/types/layout.js';
 import { typeText } from '../../../model/types/printing.js';
 import { ANY, type Type } from '../../../model/types/type.js';
 import type { Span } from '../../../parsing/token.js';
-import { type Expression, hasTableExpression, typeOf } from '../../syntax/nodes.js';
+import { type Expression, hasTableExpression, isDataObject, typeOf } from '../../syntax/nodes.js';
 import type { Instruction } from '../../syntax/statements.js';
 import { rowOf } from '../../walk/operands.js';
-import { holderOf, integerOf, isDataObject, isPlace, spelling } from '../operands.js';
+import { holderOf, integerOf, isPlace, spelling } from '../operands.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { reportFirst } from '../wording.js';
 
@@ -44,7 +44,6 @@ function checkMemory(node: Instruction, { report }: RuleContext): void {
     [integerOf(part?.length) === 0 && part?.at, 'The length cannot be 0.'],
     [named?.selector === '->' && isReference(typeOf(named.base)) === false && named.at, 'Only a reference has ->( ).'],
     [position && isSingle(typeOf(position)) === false && position.at, 'This must be a name or a position.'],
-
     [
       isOpenEnded && (isSymbol ? typeOf(part.base).kind === 'structure' : holderOf(part)?.role === 'data') && part.at,
       'With an offset, ASSIGN needs a length. (*) is the rest of the field.',

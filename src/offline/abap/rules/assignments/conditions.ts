@@ -6,13 +6,12 @@ import { isNo } from '../../../model/types/compatibility.js';
 import { castable, comparable } from '../../../model/types/conversion.js';
 import { isByteLike, isCharacterLike, isNumeric, isReference, isScalar } from '../../../model/types/families.js';
 import { quoted } from '../../../parsing/token.js';
-import { type Expression, type Predicate, typeOf } from '../../syntax/nodes.js';
+import { type Expression, isDataObject, type Predicate, typeOf } from '../../syntax/nodes.js';
 import { obsoleteInClass } from '../declarations/obsolete.js';
 import {
   calculationOf,
   holderOf,
   isArithmetic,
-  isDataObject,
   isNewFunction,
   isNoObjectReference,
   spelling,
@@ -31,12 +30,8 @@ function checkComparable(left: Expression, right: Expression, { walk, report }: 
 }
 
 function checkBesideCalculation(one: Expression, other: Expression, { report }: RuleContext): void {
-  if (
-    calculationOf(one) === 'bits' &&
-    isDataObject(other) &&
-    other.kind !== 'literal' &&
-    isByteLike(typeOf(other)) === false
-  )
+  const isVariable = isDataObject(other) && other.kind !== 'literal';
+  if (calculationOf(one) === 'bits' && isVariable && isByteLike(typeOf(other)) === false)
     report(other.at, `A bit expression cannot be compared with ${described(other)}, which is not byte-like.`);
   // Behind WHERE, the calculation is converted to the type of the column.
   const isColumn = wholeOf(other).kind === 'name' && !holderOf(other);

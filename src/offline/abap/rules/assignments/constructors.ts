@@ -11,20 +11,27 @@ import {
   type Content,
   type Conversion,
   type Corresponding,
+  type Expression,
   hasTableExpression,
+  isDataObject,
   typeOf,
 } from '../../syntax/nodes.js';
 import { whyGeneric } from '../declarations/generic-types.js';
-import { isArithmetic, isConstant, isDataObject, isPlace, isTextSymbol } from '../operands.js';
+import { isArithmetic, isConstant, isPlace, isTextSymbol } from '../operands.js';
 import { defineRule } from '../rule.js';
 
-export function hasOwnType(node: Construction | Conversion | Corresponding | Choice): boolean {
+function hasOwnType(node: Construction | Conversion | Corresponding | Choice): boolean {
   if ('content' in node) return node.content.base !== undefined || (node.kind === 'value' && !!node.content.value);
-
   if (!('branches' in node)) return false;
   const first = node.branches[0]?.result;
   if (first?.kind === 'throw') return false;
   return first?.kind !== 'name' || completionOf(typeOf(first)) !== undefined;
+}
+
+/** Whether it has a "#" that only its position can explain. */
+export function needsTargetType(node: Expression): node is Construction | Conversion | Corresponding {
+  const mayNeed = 'content' in node || node.kind === 'conv' || node.kind === 'corresponding';
+  return mayNeed && !node.typeName && !hasOwnType(node);
 }
 
 /** Other generic types of a parameter, such as clike or a table without a key, are completed. */
@@ -79,23 +86,18 @@ export const parameterTellsType = defineRule({
   on: ['invocation'],
   check(node, { report }) {
     for (const { value, formal } of node.arguments) {
-      const needsType =
-        value.kind === 'value' ||
-        value.kind === 'new' ||
-        value.kind === 'corresponding' ||
-        (node.callee === 'function_module' && value.kind === 'conv');
-      if (value.kind === 'conv' && !value.typeName && formal && tellsNoLength(typeOf(value.value), formal.type))
+      if (!needsTargetType(value)) continue;
+      if (value.kind === 'conv' && formal && tellsNoLength(typeOf(value.value), formal.type))
         report(
           value.operator,
           `Neither the parameter (${typeText(formal.type)}) nor the operand tells a length for "#". Write CONV with the name of a type.`,
         );
-      if (!needsType || value.typeName || hasOwnType(value)) continue;
       if (node.callee === 'function_module')
         report(
           value.operator,
           `CALL FUNCTION does not tell what "#" stands for. Write ${value.operator.upper} with the name of a type.`,
         );
-      else if (formal && tellsNothing(formal.type))
+      else if (value.kind !== 'conv' && formal && tellsNothing(formal.type))
         report(
           value.operator,
           `The parameter is generic (${typeText(formal.type)}), so it does not tell what "#" stands for. Write ${value.operator.upper} with the name of a type.`,

@@ -2,7 +2,7 @@
 
 import { isNo } from '../../../model/types/compatibility.js';
 import { convertible } from '../../../model/types/conversion.js';
-import { isOpen, isTable } from '../../../model/types/families.js';
+import { isOpen, isTable, rowOrSelf } from '../../../model/types/families.js';
 import { typeText } from '../../../model/types/printing.js';
 import type { Type } from '../../../model/types/type.js';
 import { quoted, type Span } from '../../../parsing/token.js';
@@ -45,20 +45,17 @@ function clashOf(from: Type, to: Type, { others, ...manner }: Manner, walk: Walk
   return undefined;
 }
 
-/** Undefined where it is not known which components are assigned by name. */
-function mannerOf(
-  { pairs, except, exceptsAll, entity, control }: Mapping,
-  target: Type,
-  given: Manner,
-): Manner | undefined {
-  const row = rowOrSelf(target);
-  if (exceptsAll || entity || control || (row.kind === 'structure' && row.groups?.length)) return undefined;
-  const others = [...pairs.map(({ target }) => target), ...except].map(spelling);
-  return others.length > 0 ? { isDeep: true, others } : given;
+function targetsOf({ pairs, except }: Mapping): Expression[] {
+  return [...pairs.map(({ target }) => target), ...except];
 }
 
-function rowOrSelf(type: Type): Type {
-  return type.kind === 'table' ? (type.row ?? type) : type;
+/** Undefined where it is not known which components are assigned by name. */
+function mannerOf(mapping: Mapping, target: Type, given: Manner): Manner | undefined {
+  const { exceptsAll, entity, control } = mapping;
+  const row = rowOrSelf(target);
+  if (exceptsAll || entity || control || (row.kind === 'structure' && row.groups?.length)) return undefined;
+  const others = targetsOf(mapping).map(spelling);
+  return others.length > 0 ? { isDeep: true, others } : given;
 }
 
 function checkPair(
@@ -83,8 +80,8 @@ function checkPair(
 
 const ONLY_TABLES = 'DISCARDING DUPLICATES is only for tables.';
 
-function checkMapping({ pairs, except }: Mapping, context: RuleContext): void {
-  const targets = [...pairs.map(({ target }) => target), ...except];
+function checkMapping(mapping: Mapping, context: RuleContext): void {
+  const targets = targetsOf(mapping);
   reportFirst(context.report, [
     [repeatedIn(targets, spelling)?.at, 'MAPPING and EXCEPT name each component of the target once.'],
     [
@@ -92,14 +89,14 @@ function checkMapping({ pairs, except }: Mapping, context: RuleContext): void {
       'A part of a component is mapped in parentheses: ( target = source MAPPING … ).',
     ],
   ]);
-  for (const { target, source, fallback, nested, discarding } of pairs) {
+  for (const { target, source, fallback, nested, discarding } of mapping.pairs) {
     const [from, to] = [typeOf(source), typeOf(target)];
     const isNested = from.kind === to.kind && shapeOf(from) !== 'other';
     const unfit = [isNested ? undefined : source, fallback].find((each) =>
       isNo(convertible(typeOf(each), to, context.walk)),
     );
     if (unfit) context.report(unfit.at, `${described(unfit)} cannot be converted to ${described(target)}.`);
-    else if (nested && nested.pairs.length + nested.except.length === 0 && !nested.exceptsAll)
+    else if (nested && targetsOf(nested).length === 0 && !nested.exceptsAll)
       context.report(target.at, 'Parentheses are only for a pair that has its own MAPPING or EXCEPT.');
     else if (source && (nested || isNested))
       checkPair(source, to, target.at, nested ? mannerOf(nested, to, {}) : { isDeep: true }, context);
@@ -124,7 +121,7 @@ export const operandsCorrespond = defineRule({
     }
     const { value, typeName, operator, mapping, base, lookup, deep, exact } = node;
     const manner = lookup ? undefined : mannerOf(mapping, typeOf(node), { isDeep: deep, isExact: exact });
-    const hasRules = mapping.pairs.length + mapping.except.length > 0;
+    const hasRules = targetsOf(mapping).length > 0;
     checkPair(value, typeOf(node), typeName?.at ?? operator, manner, context);
     checkMapping(mapping, context);
     const whole = lookup ? value : base;

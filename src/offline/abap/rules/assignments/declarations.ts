@@ -2,24 +2,18 @@
 
 import { completionOf } from '../../../model/types/inference.js';
 import { lengthOf } from '../../../model/types/layout.js';
-import { isStored, typeOf } from '../../syntax/nodes.js';
+import { isDataObject, isStored, typeOf } from '../../syntax/nodes.js';
 import type { Instruction } from '../../syntax/statements.js';
 import { WALK } from '../../walk/explanations.js';
-import { isConstant, isDataObject } from '../operands.js';
-import type { RuleContext } from '../rule.js';
-import { defineRule } from '../rule.js';
+import { firstVarying } from '../operands.js';
+import { defineRule, type RuleContext } from '../rule.js';
 import { described } from '../wording.js';
 
 function checkReferenced(node: Instruction, report: RuleContext['report']): void {
   const value = node.operand('value');
+  if (!value || node.operand('result')?.kind !== 'inline') return;
   const type = typeOf(value);
-  if (
-    value &&
-    node.operand('result')?.kind === 'inline' &&
-    type.kind === 'generic' &&
-    type.name !== 'data' &&
-    isStored(value)
-  )
+  if (type.kind === 'generic' && type.name !== 'data' && isStored(value))
     report(value.at, `${described(value)} is generic, so no reference can be declared from it. Write REF data( … ).`);
 }
 
@@ -38,7 +32,7 @@ export const inferredTypeIsComplete = defineRule({
       report(value.at, `${described(value)} is generic, so no type can be derived from it. ${advice}`);
     if (value.kind !== 'substring' || !isDataObject(value) || !lengthOf(typeOf(value.base))) return;
     // Without a length, the offset decides it.
-    const varying = [value.length ?? value.offset].find((amount) => amount && isConstant(amount) === false);
+    const varying = firstVarying([value.length ?? value.offset]);
     if (varying)
       report(varying.at, `No type can be derived from a part of ${described(value.base)} that varies. ${advice}`);
   },

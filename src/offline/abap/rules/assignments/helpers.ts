@@ -3,7 +3,8 @@
 import { isAmong, NUMERIC } from '../../../model/types/families.js';
 import { typeText } from '../../../model/types/printing.js';
 import { quoted } from '../../../parsing/token.js';
-import { holderOf, isDataObject, isPlace, isSamePlace } from '../operands.js';
+import { isDataObject } from '../../syntax/nodes.js';
+import { holderOf, isPlace, isSamePlace } from '../operands.js';
 import { defineRule } from '../rule.js';
 import { described } from '../wording.js';
 import { pointerNeedsPlace } from './constructors.js';

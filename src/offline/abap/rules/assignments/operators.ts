@@ -4,7 +4,7 @@ import { isAmong, isByteLike, isComputable, isNumeric, isScalar } from '../../..
 import { quoted } from '../../../parsing/token.js';
 import { type Assignment, type Expression, type Operation, typeOf } from '../../syntax/nodes.js';
 import { type Family, familyOf } from '../../walk/operations.js';
-import { calculationOf } from '../operands.js';
+import { madeBy } from '../operands.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { described } from '../wording.js';
 
@@ -25,11 +25,6 @@ function checkOperands(operands: Expression[], family: Family, { report }: RuleC
     const fault = faultOf(operand, family);
     if (fault) report(operand.at, `${described(operand)} ${fault}.`);
   }
-}
-
-/** As `calculationOf`, where a string function counts as a calculation of text. */
-export function madeBy(node: Expression): Family | undefined {
-  return node.kind === 'call' && node.builtIn && isAmong(typeOf(node), ['string']) ? 'text' : calculationOf(node);
 }
 
 /** A call of sin( ) or its kin that is calculated along with this operand. */

@@ -3,9 +3,8 @@
 import { isAmong, isCharacterLike, isComputable, NUMERIC } from '../../../model/types/families.js';
 import type { Base, Type } from '../../../model/types/type.js';
 import { didYouMean } from '../../../parsing/text.js';
-import { type Template, typeOf } from '../../syntax/nodes.js';
+import { isDataObject, type Template, typeOf } from '../../syntax/nodes.js';
 import { FORMAT_KEYWORDS } from '../../walk/operations.js';
-import { isDataObject } from '../operands.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { alternatives, described } from '../wording.js';
 

@@ -7,10 +7,9 @@ import { lengthOf } from '../../../model/types/layout.js';
 import { contrasted, typeText } from '../../../model/types/printing.js';
 import type { Type } from '../../../model/types/type.js';
 import type { Span } from '../../../parsing/token.js';
-import type { Expression } from '../../syntax/nodes.js';
-import { type Transfer, typeOf } from '../../syntax/nodes.js';
+import { type Expression, isDataObject, type Transfer, typeOf } from '../../syntax/nodes.js';
 import type { Walk } from '../../walk/walk.js';
-import { calculationOf, isDataObject } from '../operands.js';
+import { calculationOf } from '../operands.js';
 import { defineRule } from '../rule.js';
 import { because, described } from '../wording.js';
 
@@ -27,14 +26,14 @@ function rowFits({ source, from, to }: Transfer, walk: Walk): Answer {
   return `${reason}; write ${source.kind === 'literal' && isAmong(to, ['string']) ? `\`${source.value}\`` : 'CONV #( … )'}`;
 }
 
-/** Where a structure is declared, if ABAP does it. */
+/** Where the structure that it refers to is declared, unless that is in the dictionary. */
 function originOf(type: Type): Span | undefined {
   return type.kind === 'data_reference' && type.target.kind === 'structure'
     ? type.target.components.at(-1)?.at
     : undefined;
 }
 
-/** What the types alone would allow. */
+/** Why an assignment is refused that the types alone would allow. */
 function whyNotTaken({ source, from, to }: Transfer): string | undefined {
   if (!source || from === to) return undefined;
   if (calculationOf(source) === 'bits' && isAmong(to, ['x', 'xstring', 'c', 'string']) === false)

@@ -10,10 +10,16 @@ import {
 } from '../../../model/types/families.js';
 import { didYouMean } from '../../../parsing/text.js';
 import type { Token } from '../../../parsing/token.js';
-import { type Argument, type Call, type Expression, hasTableExpression, typeOf } from '../../syntax/nodes.js';
+import {
+  type Argument,
+  type Call,
+  type Expression,
+  hasTableExpression,
+  isDataObject,
+  typeOf,
+} from '../../syntax/nodes.js';
 import { constantValue } from '../../walk/declarations.js';
-import { madeBy } from '../assignments/operators.js';
-import { integerOf, isArithmetic, isConstant, isDataObject } from '../operands.js';
+import { integerOf, isArithmetic, isConstant, madeBy } from '../operands.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { described, reportFirst } from '../wording.js';
 

@@ -1,25 +1,15 @@
 // Methods and classes that are named at run time.
 
 import { isCharacterLike, isNumeric } from '../../../model/types/families.js';
-import type { Argument, Expression } from '../../syntax/nodes.js';
-import { typeOf } from '../../syntax/nodes.js';
+import { type Expression, typeOf } from '../../syntax/nodes.js';
 import type { Walk } from '../../walk/walk.js';
-import { hasOwnType } from '../assignments/constructors.js';
+import { needsTargetType } from '../assignments/constructors.js';
 import { isCalculation, isCall, isNoObjectReference } from '../operands.js';
 import { defineRule } from '../rule.js';
 import { described, reportFirst } from '../wording.js';
 
 function isNamedAtRunTime(callee: Expression): boolean {
   return callee.kind === 'dynamic' || (callee.kind === 'static' && callee.base.kind === 'dynamic');
-}
-
-function lacksType({ value }: Argument): boolean {
-  if (value.kind === 'inline') return true;
-  return (
-    ('content' in value || value.kind === 'conv' || value.kind === 'corresponding') &&
-    !value.typeName &&
-    !hasOwnType(value)
-  );
 }
 
 /** Of the method behind CALL METHOD. */
@@ -57,10 +47,11 @@ export const callIsStaticOrDynamic = defineRule({
     const isLate = callee ? isNamedAtRunTime(callee) : node.find('name') !== undefined;
     const fault = callee && calleeFault(callee, walk);
     const output = callee ? undefined : passed.find(({ section }) => !section.startsWith('EX'));
+    const untyped = passed.find(({ value }) => value.kind === 'inline' || needsTargetType(value));
     reportFirst(report, [
       [fault !== undefined && callee?.at, `${fault}`],
       [!isLate && node.find('list')?.at, 'A table of parameters or exceptions is only for a name in parentheses.'],
-      [isLate && passed.find(lacksType)?.value.at, 'This call tells no type. Declare it beforehand, or name the type.'],
+      [isLate && untyped?.value.at, 'This call tells no type. Declare it beforehand, or name the type.'],
       [isLate && output?.name, 'A constructor takes only EXPORTING and EXCEPTIONS.'],
       [callee?.kind === 'call' && passed[0]?.name, 'All arguments stand within the parentheses.'],
     ]);
@@ -91,17 +82,12 @@ export const dynamicNameIsText = defineRule({
       /^(ASSIGN|CALL|CREATE)$/.test(sentence?.tokens[0]?.upper ?? '') &&
       !sentence?.tokens.some(({ kind, start }) => kind === 'template' && start < at.start);
     const isPosition = selector === '-' || typeOf(base).kind === 'data_reference';
+    const isNoText = isNumeric(typeOf(name)) || (selector && isCharacterLike(typeOf(name)) === false);
     if (selector === '-' && base && /^(elementary|table|\w+_reference)$/.test(typeOf(base).kind))
       report(base.at, `${described(base)} is no structure.`);
     else if (isNaming && !selector && (isCall(name) || isCalculation(name)))
       report(name.at, 'A name in parentheses is a variable or a literal. Assign the expression to a variable first.');
-    else if (
-      isNaming &&
-      !isPosition &&
-      name.kind !== 'literal' &&
-      !name.withHeader &&
-      (isNumeric(typeOf(name)) || (selector && isCharacterLike(typeOf(name)) === false))
-    )
+    else if (isNaming && !isPosition && name.kind !== 'literal' && !name.withHeader && isNoText)
       report(name.at, `A name in parentheses is a text, not ${described(name)}.`);
   },
 });

@@ -41,7 +41,7 @@ function isOtherBranch(user: ClassSymbol | undefined, receiver: ClassSymbol): bo
   return lineage(receiver).classes.every(({ friends }) => friends.length === 0);
 }
 
-/** And no friend. */
+/** Whether `user` is a superclass of `heir`, and cannot be its friend. */
 export function isAncestor(user: ClassSymbol | undefined, heir: ClassSymbol): boolean {
   const { classes } = lineage(heir);
   return classes.slice(1).some((each) => isSame(each, user)) && classes.every(({ friends }) => friends.length === 0);
@@ -125,7 +125,7 @@ export const objectIsConstructed = defineRule({
     if (routine?.name !== 'CONSTRUCTOR' || routine.hasConstructedParent || !owner?.parent || hidden) return;
     const use = useOf(node);
     if (!isSelf(node) && !(use?.path.kind === 'name' && !use.member.isStatic)) return;
-    // Active classes pass their attributes in that very call.
+    // Public exports pass their attributes in that very call.
     const say = walk.sentence?.tokens.some(({ upper }) => upper === 'SUPER') ? warn : report;
     const { at } = use?.path ?? node;
     // Where the call is missing altogether, that is the one fault.

@@ -103,7 +103,7 @@ export const constructorRunsInOrder = defineRule({
     )
       walk.atEnd(() => {
         if (routine.hasConstructedParent)
-          // The documentation forbids CHECK too, but active classes have it.
+          // The documentation forbids CHECK too, but public exports have it.
           (node.kind === 'Check' ? warn : report)(
             node.at,
             'A constructor cannot be left before super->constructor( ) is called.',

@@ -11,7 +11,7 @@ import { type Construction, type Throw, typeOf } from '../../syntax/nodes.js';
 import type { Instruction } from '../../syntax/statements.js';
 import { classIn } from '../../walk/invocations.js';
 import type { Walk } from '../../walk/walk.js';
-import { defineRule } from '../rule.js';
+import { defineRule, type RuleContext } from '../rule.js';
 import { described } from '../wording.js';
 import { isAncestor } from './access.js';
 
@@ -50,6 +50,17 @@ function faultOf(symbol: ClassSymbol, user: ClassSymbol | undefined): string | u
     : undefined;
 }
 
+function checkNew(node: Construction, at: Span, report: RuleContext['report']): void {
+  const { typeName, content, expected, operator } = node;
+  const type = typeOf(node);
+  if (!typeName && !content.base && expected?.kind === 'data_reference' && expected.target.kind === 'generic')
+    report(operator, 'REF TO data does not tell what to create. Write NEW with the name of a type.');
+  if (type.kind !== 'object_reference') return;
+  if (type.name === 'OBJECT') report(at, 'OBJECT is abstract. Name a class.');
+  if (content.base || content.iterations.length > 0)
+    report(operator, 'NEW of a class takes only the arguments of its constructor.');
+}
+
 export const classCanBeCreated = defineRule({
   name: 'cannot_instantiate',
   summary: 'An object is created of a concrete class, where its addition CREATE allows it.',
@@ -58,22 +69,7 @@ export const classCanBeCreated = defineRule({
   on: ['new', 'throw', 'CreateObject', 'Raise'],
   check(node, { walk, report }) {
     const [symbol, at] = createdBy(node, walk);
-    const type = node.kind === 'new' ? typeOf(node) : UNKNOWN;
-    if (type.kind === 'object_reference' && type.name === 'OBJECT') report(at, 'OBJECT is abstract. Name a class.');
-    if (
-      node.kind === 'new' &&
-      !node.typeName &&
-      !node.content.base &&
-      node.expected?.kind === 'data_reference' &&
-      node.expected.target.kind === 'generic'
-    )
-      report(node.operator, 'REF TO data does not tell what to create. Write NEW with the name of a type.');
-    if (
-      node.kind === 'new' &&
-      type.kind === 'object_reference' &&
-      (node.content.base || node.content.iterations.length > 0)
-    )
-      report(node.operator, 'NEW of a class takes only the arguments of its constructor.');
+    if (node.kind === 'new') checkNew(node, at, report);
     if (symbol.kind === 'unknown') return;
     const fault = faultOf(symbol, walk.scope.class);
     if (fault) report(at, `${symbol.name} ${fault}`);

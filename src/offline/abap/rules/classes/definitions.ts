@@ -6,7 +6,7 @@ import type { Declaration } from '../../syntax/declarations.js';
 import type { Expression } from '../../syntax/nodes.js';
 import type { Procedure } from '../../syntax/signatures.js';
 import { Instruction } from '../../syntax/statements.js';
-import { namedIn } from '../declarations/generic-types.js';
+import { namedIn } from '../../syntax/type-specs.js';
 import { spelling, wholeOf } from '../operands.js';
 import { defineRule } from '../rule.js';
 
@@ -66,13 +66,12 @@ export const publicTypesAreGlobal = defineRule({
     others: { 'zcl_example.clas.locals_def.abap': 'INTERFACE task. ENDINTERFACE.' },
   },
   on: ['Declaration', 'Methods', 'Events', 'ClassDefinition', 'InterfaceDef'],
-  check(node, context) {
-    const { walk } = context;
+  check(node, { walk, report, warn }) {
     const { section = 'public', scope, top } = walk;
-    // Public exports hold this in a protected section.
-    const report = section === 'public' ? context.report : context.warn;
     const owner = scope.defining;
     if (!owner || owner.pool || section === 'private') return;
+    // Public exports hold this in a protected section.
+    const say = section === 'public' ? report : warn;
     for (const path of namesUsedBy(node)) {
       const name = path.kind === 'static' ? path.base : path;
       if (name.kind !== 'name' || findMember(owner, name.name.upper)) continue;
@@ -82,7 +81,7 @@ export const publicTypesAreGlobal = defineRule({
         top.variables.has(upper) ||
         (walk.classes.has(upper) && upper !== owner.name && !walk.globals.isClass(upper))
       )
-        report(name.at, `${quoted(name.at)} is local, so the ${section} section of a global class cannot use it.`);
+        say(name.at, `${quoted(name.at)} is local, so the ${section} section of a global class cannot use it.`);
     }
   },
 });
@@ -101,7 +100,7 @@ export const sectionShowsNothingHidden = defineRule({
       const isOwn = path.kind === 'name' || (path.kind === 'static' && inheritsFrom(owner, spelling(path.base)));
       const member = isOwn ? findDeclared(owner, path.name.upper) : undefined;
       if ((member?.kind === 'type' || member?.kind === 'variable') && member.visibility === 'protected')
-        // Active local classes do this.
+        // Public exports do this in local classes.
         (owner.pool ? warn : report)(
           path.at,
           `${quoted(path.at)} is protected in ${member.owner?.name}, so the public section cannot use it.`,

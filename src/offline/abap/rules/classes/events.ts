@@ -85,9 +85,8 @@ export const registrationFitsEvent = defineRule({
           `${quoted(at)} is an instance method: it needs an object and ->.`,
         ],
         [
-          method &&
-            mayUse(walk.scope.class, method.owner, method.visibility ?? 'public', method.owner) === false &&
-            method.visibility === 'private' &&
+          method?.visibility === 'private' &&
+            mayUse(walk.scope.class, method.owner, 'private', method.owner) === false &&
             at,
           `${quoted(at)} is private.`,
         ],

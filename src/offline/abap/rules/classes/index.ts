@@ -1,4 +1,3 @@
-import { handleHasItsClass } from '../statements/creation.js';
 import { instanceNeeded, interfaceHasNoCode, memberIsVisible, objectIsConstructed } from './access.js';
 import {
   constructorDeclaration,
@@ -63,7 +62,6 @@ export const CLASSES_RULES = [
   eventIsRaisedByOwner,
   classNameIsItsOwn,
   programHasLocalClasses,
-  handleHasItsClass,
   announcementIsGlobal,
   inheritedBodyNeedsRedefinition,
 ];

@@ -6,7 +6,7 @@ import { quoted } from '../../../parsing/token.js';
 import { IN_INTERFACE } from '../../../rule.js';
 import type { Instruction } from '../../syntax/statements.js';
 import { memberHint } from '../../walk/names.js';
-import { isConstant } from '../operands.js';
+import { firstVarying } from '../operands.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { repeatedIn, reportFirst } from '../wording.js';
 
@@ -35,7 +35,7 @@ function checkAdditions(node: Instruction, owner: ClassSymbol, added: Implemente
       'ALL METHODS excludes any other word on the methods.',
     ],
   ]);
-  const varying = node.all('value').find(({ expression }) => expression && isConstant(expression) === false);
+  const varying = firstVarying(node.all('value').map(({ expression }) => expression));
   const twice = repeatedIn(node.all('attribute'), ({ token }) => token?.upper ?? '');
   reportFirst(report, [
     [varying?.at, 'DATA VALUES takes literals and constants.'],

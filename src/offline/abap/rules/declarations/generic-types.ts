@@ -6,7 +6,7 @@ import type { Type } from '../../../model/types/type.js';
 import { quoted } from '../../../parsing/token.js';
 import type { Declaration } from '../../syntax/declarations.js';
 import { hasTableExpression, typeOf } from '../../syntax/nodes.js';
-import type { NamedSpec, TypeSpec } from '../../syntax/type-specs.js';
+import { keysIn, type NamedSpec, namedIn, type TypeSpec } from '../../syntax/type-specs.js';
 import { isLocalTypeByName, isProgramDataByName, isProgramTypeByName } from '../../walk/naming.js';
 import { completeType } from '../../walk/type-specs.js';
 import type { Walk } from '../../walk/walk.js';
@@ -65,11 +65,6 @@ export const completeTypeNeeded = defineRule({
   },
 });
 
-export function namedIn(spec: TypeSpec | undefined): NamedSpec | undefined {
-  if (spec?.kind === 'table') return spec.row;
-  return spec?.kind === 'named' ? spec : undefined;
-}
-
 export const referenceIsTyped = defineRule({
   name: 'generic_reference',
   summary: 'The only generic types behind REF TO are data and object.',
@@ -91,6 +86,14 @@ export const referenceIsTyped = defineRule({
   },
 });
 
+function namesOpenStructure({ name: path, like }: NamedSpec, { structures, scope }: Walk): boolean {
+  const own = structures[0]?.symbol;
+  if (own?.kind !== (like ? 'variable' : 'type') || path.kind !== 'name' || path.name.upper !== own.name) return false;
+  // The dictionary, or an outer scope, may have another of that name.
+  const isOfProgram = isProgramTypeByName(own.name) || isLocalTypeByName(own.name) || isProgramDataByName(own.name);
+  return isOfProgram && !scope.parent?.find(own.kind, own.name);
+}
+
 export const typeIsNamedPlainly = defineRule({
   name: 'type_reference',
   summary:
@@ -98,31 +101,13 @@ export const typeIsNamedPlainly = defineRule({
   wrong: 'TYPES: BEGIN OF ty_node, next TYPE REF TO ty_node, END OF ty_node.',
   right: 'TYPES: BEGIN OF ty_node, next TYPE REF TO data, END OF ty_node.',
   on: ['Declaration'],
-  check(
-    { spec },
-    {
-      walk: {
-        structures: [open],
-        scope,
-      },
-      report,
-    },
-  ) {
+  check({ spec }, { walk, report }) {
     const named = namedIn(spec);
     if (!named) return;
     const { name: path, like } = named;
-    const own = path.kind === 'name' && path.name.upper === open?.symbol?.name ? open.symbol : undefined;
-    // The dictionary, or an outer scope, may have another of that name.
-    const isOwn =
-      own?.kind === (like ? 'variable' : 'type') &&
-      !scope.parent?.find(own.kind, own.name) &&
-      [isProgramTypeByName, isLocalTypeByName, isProgramDataByName].some((guess) => guess(own.name));
-    const keys =
-      spec?.kind === 'table'
-        ? spec.keys.flatMap(({ components }) => (typeof components === 'string' ? [] : components))
-        : [];
+    const keys = keysIn(spec).flatMap(({ components }) => (typeof components === 'string' ? [] : components));
     reportFirst(report, [
-      [isOwn && path.at, 'A structure cannot refer to itself. Use REF TO data, or a class.'],
+      [namesOpenStructure(named, walk) && path.at, 'A structure cannot refer to itself. Use REF TO data, or a class.'],
       [[path, ...keys].find(({ kind }) => kind === 'dynamic')?.at, 'Only CREATE DATA takes a name at run time.'],
       [
         like && (hasTableExpression(path) || isCall(path)) && path.at,

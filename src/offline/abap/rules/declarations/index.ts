@@ -1,5 +1,5 @@
 import { boxedIsStructure, readOnlyAttribute, screenFieldsAreGlobal, staticsInStaticProcedure } from './contexts.js';
-import { derivedFromStructure, meshHasNodes } from './derived-structures.js';
+import { derivedFromStructure } from './derived-structures.js';
 import { completeTypeNeeded, referenceIsTyped, typeIsNamedPlainly } from './generic-types.js';
 import { nameIsFree, nameLength, nameSpelling } from './names.js';
 import { obsoleteInClass } from './obsolete.js';
@@ -30,6 +30,5 @@ export const DECLARATIONS_RULES = [
   keyName,
   keyComponents,
   derivedFromStructure,
-  meshHasNodes,
   typeIsNamedPlainly,
 ];

@@ -3,8 +3,11 @@
 import { CDS } from '../../../cds/explanations.js';
 import { GENERAL } from '../../../diagnostics/explanations.js';
 import { BUILT_IN_TYPES } from '../../../model/built-in-types.js';
+import type { Member } from '../../../model/symbols.js';
 import type { Span, Token } from '../../../parsing/token.js';
 import { IN_METHOD } from '../../../rule.js';
+import type { Walk } from '../../walk/walk.js';
+import { keysIn } from '../../syntax/type-specs.js';
 import { defineRule, type Node, type RuleContext } from '../rule.js';
 
 export const LONGEST_NAME = 30;
@@ -17,8 +20,10 @@ function namesIn(node: Node): Token[] {
   if ('parameters' in node) return [node.name, ...node.parameters.map(({ name }) => name), ...node.exceptions];
   if (node.kind === 'Begin') return [node.name];
   if (node.kind !== 'Declaration') return [];
-  const keys = node.spec?.kind === 'table' ? node.spec.keys : [];
-  return [node.name, ...keys.flatMap(({ name, alias }) => [name ?? [], alias ?? []].flat())];
+  return [
+    node.name,
+    ...keysIn(node.spec).flatMap(({ name, alias }) => [name, alias].filter((each) => each !== undefined)),
+  ];
 }
 
 function checkLength(name: string, at: Span | undefined, { report }: RuleContext): void {
@@ -46,13 +51,21 @@ export const nameLength = defineRule({
   },
 });
 
-/** Only the last holds for field symbols. */
-const MISSPELLINGS: [RegExp, string][] = [
-  [/^<.*>$/, 'Only a field symbol has angle brackets. Use FIELD-SYMBOLS.'],
-  [/-/, 'In a class, a name cannot hold a hyphen. Use "_".'],
-  [/^\d/, 'In a class, a name begins with a letter or an underscore.'],
-  [/[^\w/%$#*?<>!-]/, 'A name holds only the letters A to Z, digits and underscores.'],
-];
+function misspelling(name: string, isSymbol = false): string | undefined {
+  if (/^[A-Z_]\w*$/.test(name)) return undefined;
+  if (!isSymbol && /^<.*>$/.test(name)) return 'Only a field symbol has angle brackets. Use FIELD-SYMBOLS.';
+  if (!isSymbol && name.includes('-')) return 'In a class, a name cannot hold a hyphen. Use "_".';
+  if (/^\d/.test(name)) return 'In a class, a name begins with a letter or an underscore.';
+  return /[^\w/%$#*?<>!-]/.test(name) ? 'A name holds only the letters A to Z, digits and underscores.' : undefined;
+}
+
+function faultOfName(symbol: Member, { isInClass }: Walk): string | undefined {
+  const { kind, name } = symbol;
+  const isSymbol = kind === 'variable' && symbol.role === 'field_symbol';
+  if (kind === 'variable' && /^\d+$/.test(name)) return 'A number cannot be a name, which begins with a letter.';
+  if (isSymbol && !/^<.*>$/.test(name)) return `A field symbol is named with angle brackets: <${name.toLowerCase()}>.`;
+  return isInClass && (kind !== 'method' || !name.includes('~')) ? misspelling(name, isSymbol) : undefined;
+}
 
 export const nameSpelling = defineRule({
   name: 'invalid_name',
@@ -62,22 +75,15 @@ export const nameSpelling = defineRule({
   setting: IN_METHOD,
   on: ['naming', 'Declaration', 'Methods', 'Events', 'ClassDefinition', 'Interface'],
   check(node, { walk, report }) {
-    const check = (name: string, at: Span | undefined, rows = MISSPELLINGS): void => {
-      const fault = walk.isInClass && rows.find(([wrong]) => wrong.test(name));
-      if (at && fault) report(at, fault[1]);
-    };
     if ('symbol' in node) {
-      const { symbol } = node;
-      const { name, at } = symbol;
-      const isSymbol = symbol.kind === 'variable' && symbol.role === 'field_symbol';
-      if (at && symbol.kind === 'variable' && /^\d+$/.test(name))
-        report(at, 'A number cannot be a name, which begins with a letter.');
-      else if (at && isSymbol && !/^<.*>$/.test(name))
-        report(at, `A field symbol is named with angle brackets: <${name.toLowerCase()}>.`);
-      else if (symbol.kind !== 'method' || !name.includes('~')) check(name, at, MISSPELLINGS.slice(isSymbol ? -1 : 0));
-    } else if ('parameters' in node) for (const { name } of node.parameters) check(name.upper, name);
-    else if ('captures' in node || walk.structures.length > 0)
-      for (const name of namesIn(node)) check(name.upper, name);
+      const fault = faultOfName(node.symbol, walk);
+      if (fault && node.symbol.at) report(node.symbol.at, fault);
+    } else if (walk.isInClass && (node.kind !== 'Declaration' || walk.structures.length > 0))
+      // Parameters, components and classes are no members.
+      for (const name of 'parameters' in node ? node.parameters.map((each) => each.name) : namesIn(node)) {
+        const fault = misspelling(name.upper);
+        if (fault) report(name, fault);
+      }
   },
 });
 
@@ -104,7 +110,6 @@ export const nameIsFree = defineRule({
         name.upper.length === 3
       )
         report(name, `text-${name.text} is reserved for a text symbol. Rename the structure.`);
-
       if (name.upper === 'TABLE_LINE') report(name, '"table_line" is reserved for the whole row of a table.');
     } else if (keyword === 'TYPES') {
       if (BUILT_IN_TYPES.has(name.upper) && !FREE_TYPE_NAME.test(name.upper))

@@ -1,14 +1,13 @@
 // What ABAP Objects' stricter syntax forbids.
 
-import type { Span } from '../../../parsing/token.js';
-import { sourceText } from '../../../parsing/token.js';
+import { type Span, sourceText } from '../../../parsing/token.js';
 import { IN_METHOD } from '../../../rule.js';
 import type { Bracket, Declaration } from '../../syntax/declarations.js';
 import { typeOf } from '../../syntax/nodes.js';
 import type { Instruction } from '../../syntax/statements.js';
+import { keysIn, namedIn } from '../../syntax/type-specs.js';
 import type { Walk } from '../../walk/walk.js';
 import { defineRule } from '../rule.js';
-import { namedIn } from './generic-types.js';
 
 type Fault = [at: Span, text: string];
 
@@ -23,8 +22,7 @@ function inDeclaration(node: Declaration | Bracket): Fault | undefined {
   if (node.kind !== 'Declaration')
     return node.flavor === 'COMMON PART' ? [node.at, 'COMMON PART is not allowed in classes.'] : undefined;
   if (node.headerLine) return [node.headerLine, 'A header line is not allowed in classes. Use a work area of its own.'];
-  const keys = node.spec?.kind === 'table' ? node.spec.keys : [];
-  const line = keys.find(({ at }) => /\sTABLE\s+LINE$/i.test(sourceText(at)));
+  const line = keysIn(node.spec).find(({ at }) => /\sTABLE\s+LINE$/i.test(sourceText(at)));
   if (line) return [line.at, 'TABLE LINE is not allowed in classes. Write table_line.'];
   if (!node.name.upper || (node.name.upper === 'SPACE' && !node.spec))
     return [node.name, 'In a class, a component needs a name.'];
@@ -41,7 +39,7 @@ function withoutHeader(node: Declaration, walk: Walk): string | undefined {
   if (keyword === 'TYPES') return 'A type';
   if (walk.structures.length > 0) return 'A component';
   if (type.kind === 'table') return type.row?.kind === 'table' ? 'A table of tables' : undefined;
-  return type.kind === 'unknown' || namedIn(spec)?.name.withHeader ? undefined : 'What is no table';
+  return type.kind === 'unknown' || namedIn(spec)?.name.withHeader ? undefined : 'A variable that is no table';
 }
 
 export const obsoleteInClass = defineRule({

@@ -1,12 +1,10 @@
 // LENGTH and DECIMALS.
 
-import type { Span } from '../../../parsing/token.js';
-import { quoted } from '../../../parsing/token.js';
+import { quoted, type Span } from '../../../parsing/token.js';
 import { IN_METHOD } from '../../../rule.js';
 import type { Declaration } from '../../syntax/declarations.js';
-import type { Expression } from '../../syntax/nodes.js';
-import { typeOf } from '../../syntax/nodes.js';
-import { integerOf, isConstant } from '../operands.js';
+import { type Expression, typeOf } from '../../syntax/nodes.js';
+import { firstVarying, integerOf } from '../operands.js';
 import { defineRule } from '../rule.js';
 import { reportFirst } from '../wording.js';
 
@@ -42,6 +40,11 @@ export const lengthNeedsSizedType = defineRule({
   },
 });
 
+function outsideOf(amount: Expression | undefined, least: number, most = Infinity): Span | undefined {
+  const value = Number(integerOf(amount));
+  return value < least || value > most ? amount?.at : undefined;
+}
+
 export const lengthInRange = defineRule({
   name: 'length_out_of_range',
   summary: 'A length or number of decimals is a constant within the limits of its type.',
@@ -56,23 +59,15 @@ export const lengthInRange = defineRule({
     if (!length && !decimals && !size) return;
     const type = typeOf(isCreated ? node.find('type') : node.kind === 'Declaration' ? node : undefined);
     const base = type.kind === 'elementary' ? type.base : '';
-    const isOutside = (
-      amount: Expression | undefined,
-      least: number,
-      most = Number.POSITIVE_INFINITY,
-    ): Span | false | undefined => {
-      const value = Number(integerOf(amount));
-      return (value < least || value > most) && amount?.at;
-    };
-    const varying = isCreated ? undefined : [length, decimals, size].find((each) => each && isConstant(each) === false);
+    const varying = isCreated ? undefined : firstVarying([length, decimals, size]);
     reportFirst(report, [
       [varying?.at, `${varying && quoted(varying.at)} is not a constant.`],
       [
-        base in LONGEST && isOutside(length, 1, LONGEST[base]),
+        base in LONGEST && outsideOf(length, 1, LONGEST[base]),
         `The type ${base} has a length from 1 to ${LONGEST[base]}${base === 'p' ? ' bytes, for up to 31 digits' : ''}.`,
       ],
-      [base === 'p' && isOutside(decimals, 0, MOST_DECIMALS), `The type p has 0 to ${MOST_DECIMALS} decimals.`],
-      [isOutside(size, 0), 'A number of rows cannot be negative.'],
+      [base === 'p' && outsideOf(decimals, 0, MOST_DECIMALS), `The type p has 0 to ${MOST_DECIMALS} decimals.`],
+      [outsideOf(size, 0), 'A number of rows cannot be negative.'],
     ]);
   },
 });

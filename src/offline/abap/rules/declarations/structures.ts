@@ -1,16 +1,37 @@
-import { isByteLike, isNumeric, isString } from '../../../model/types/families.js';
-import { lengthOf } from '../../../model/types/layout.js';
+// What stands between BEGIN OF and END OF.
+
+import { isNumeric, isString } from '../../../model/types/families.js';
+import { leastBytesOf } from '../../../model/types/layout.js';
 import { typeText } from '../../../model/types/printing.js';
 import { quoted } from '../../../parsing/token.js';
 import { typeOf } from '../../syntax/nodes.js';
+import type { Statement } from '../../syntax/statements.js';
 import { constantValue } from '../../walk/declarations.js';
 import type { OpenStructure } from '../../walk/structures.js';
 import { integerOf } from '../operands.js';
 import { defineRule, type RuleContext } from '../rule.js';
+import { checkMesh } from './meshes.js';
 import { LONGEST_NAME } from './names.js';
 
 const PART =
   /^(Declaration|Begin|End|IncludeType|Ranges|Tables|Parameter|SelectOption|TypePools|Set\w+Check)$|Enhancement/;
+
+function checkContent(node: Statement, open: OpenStructure, { walk, report }: RuleContext): void {
+  const { keyword, name } = open.bracket;
+  const own = node.kind === 'Declaration' || node.kind === 'End' ? node : undefined;
+  const isPart = open.enumeration ? own : PART.test(node.kind) && own?.keyword !== 'FIELD-SYMBOLS';
+  // Where END OF is missing, that is the one fault.
+  if (!isPart) open.stranger ??= node.at;
+  if (!isPart || !own) return;
+  const isEnd = own.kind === 'End';
+  // Old programs mix DATA with its kin.
+  const isMixed = own.keyword !== keyword && (walk.isInClass || own.keyword === 'TYPES' || keyword === 'TYPES');
+  if (isEnd && open.stranger) report(open.stranger, `This cannot stand between BEGIN OF and END OF ${name.text}.`);
+  else if (isEnd && open.declarations.length + open.type.components.length === 0)
+    report(name, `${quoted(name)} needs at least one component.`);
+  else if (isMixed && !(isEnd && open.declarations.some((each) => each.keyword === own.keyword)))
+    report(own.name, `${quoted(own.name)} stands within ${keyword} BEGIN OF ${name.text}, so it needs ${keyword}.`);
+}
 
 export const structureContent = defineRule({
   name: 'structure_content',
@@ -18,29 +39,13 @@ export const structureContent = defineRule({
   wrong: 'TYPES: BEGIN OF row, END OF row.',
   right: 'TYPES: BEGIN OF row, id TYPE i, END OF row.',
   on: ['statement'],
-  check(node, { walk, report }) {
-    const open = walk.structures.at(-1);
-    if (!open || open.type.open) return;
-    const { keyword, name } = open.bracket;
-    const isEmpty = open.declarations.length + open.type.components.length === 0;
-    const own = 'keyword' in node && 'name' in node ? node : undefined;
-    const isPart = open.enumeration
-      ? node.kind === 'End' || node.kind === 'Declaration'
-      : PART.test(node.kind) && own?.keyword !== 'FIELD-SYMBOLS';
-    // Where END OF is missing, that is the one fault.
-    if (!isPart) open.stranger ??= node.at;
-    else if (node.kind === 'End' && open.stranger)
-      report(open.stranger, `This cannot stand between BEGIN OF and END OF ${name.text}.`);
-    else if (node.kind === 'End' && isEmpty) report(name, `${quoted(name)} needs at least one component.`);
-    // Old programs mix DATA with its kin.
-    else if (
-      own &&
-      own.kind !== 'Begin' &&
-      own.keyword !== keyword &&
-      (walk.isInClass || [own.keyword, keyword].includes('TYPES')) &&
-      !(own.kind === 'End' && open.declarations.some((each) => each.keyword === own.keyword))
-    )
-      report(own.name, `${quoted(own.name)} stands within ${keyword} BEGIN OF ${name.text}, so it needs ${keyword}.`);
+  check(node, context) {
+    const open = context.walk.structures.at(-1);
+    if (open && !open.type.open) checkContent(node, open, context);
+    if (open?.bracket.flavor === 'MESH') {
+      if (node.kind === 'End') checkMesh(open.declarations, context);
+    } else if (node.kind === 'Declaration' && node.associations)
+      context.report(node.name, 'Only a node of a mesh has an ASSOCIATION.');
   },
 });
 
@@ -105,7 +110,7 @@ export const enumerationValues = defineRule({
     const { at } = open.bracket.base ?? { at: open.bracket.name };
     if (isString(base) || /^(generic|structure|table|\w+_reference)$/.test(base.kind))
       context.report(at, `The base type of an enumeration must be flat and elementary, not ${typeText(base, true)}.`);
-    else if ((lengthOf(base) ?? 0) * (isByteLike(base) ? 1 : 2) > LONGEST_BASE)
+    else if (leastBytesOf(base) > LONGEST_BASE)
       context.report(at, `The base type of an enumeration has at most ${LONGEST_BASE} bytes, which are 8 characters.`);
     else if (open.bracket.structure?.upper !== node.structure?.upper)
       context.report(

@@ -1,11 +1,11 @@
 // The keys of a table type: ABAPTYPES_PRIMARY_KEY and ABAPTYPES_SECONDARY_KEY.
 
 import { DICTIONARY } from '../../../dictionary/explanations.js';
-import { keyNamed } from '../../../model/types/keys.js';
+import { isSortedOrHashed, keyNamed } from '../../../model/types/keys.js';
 import { fieldsOf } from '../../../model/types/layout.js';
 import { quoted } from '../../../parsing/token.js';
 import { typeOf } from '../../syntax/nodes.js';
-import type { KeySpec, TableSpec } from '../../syntax/type-specs.js';
+import { type KeySpec, keysIn, type TableSpec } from '../../syntax/type-specs.js';
 import { spelling } from '../operands.js';
 import { defineRule } from '../rule.js';
 
@@ -49,7 +49,7 @@ export const keyFitsCategory = defineRule({
     const fault = primary && primaryFault(primary, spec.category);
     if (fault) report(primary.at, fault);
     const table = typeOf(typed);
-    const access = table.kind === 'table' && /^(sorted|hashed)$/.test(table.category) && keyNamed(table);
+    const access = table.kind === 'table' && isSortedOrHashed(table) && keyNamed(table);
     if (primary?.components === 'default' && access && access.components?.length === 0)
       report(
         primary.at,
@@ -104,7 +104,7 @@ export const keyComponents = defineRule({
   ...DICTIONARY.key_component,
   on: ['Declaration'],
   check({ spec }, { report }) {
-    for (const { components } of spec?.kind === 'table' ? spec.keys : []) {
+    for (const { components } of keysIn(spec)) {
       if (typeof components === 'string') continue;
       const names = components.map(spelling);
       components.forEach((component, index) => {

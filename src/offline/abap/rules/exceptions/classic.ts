@@ -41,7 +41,7 @@ export const oneKindOfExceptions = defineRule({
     const raisesClass = !('captures' in node) || node.captures.some(({ role }) => role.endsWith('EXCEPTION'));
     if (!raisesClass || routine?.kind !== 'method' || routine.signature.exceptions.length === 0) return;
     const symbol = classIn(walk, exceptionsIn(node)[0]);
-    // Active classes raise what needs no declaration.
+    // Public exports raise what needs no declaration.
     (symbol.kind === 'class' && inheritsFrom(symbol, 'CX_NO_CHECK') === false ? report : warn)(
       node.at,
       'A method with EXCEPTIONS cannot raise an exception class. Declare it with RAISING instead.',

@@ -1,3 +1,5 @@
+// The ways to state what a release brought.
+
 import type { Span } from '../../../parsing/token.js';
 import type { Walk } from '../../walk/walk.js';
 import type { Node, NodeOf, Subject } from '../rule.js';
@@ -23,8 +25,42 @@ export function feature<Kind extends Subject>(
 
 /** Words of the statement that no node keeps. */
 export function phrase(since: number, words: string, on: Subject): Feature {
-  const wanted = words.split(' ');
+  const [first, ...rest] = words.split(' ');
   return feature(since, words, [on], (_, { sentence }) =>
-    sentence?.tokens.find((_token, at, all) => at > 1 && wanted.every((word, next) => all[at + next]?.upper === word)),
+    sentence?.tokens.find(
+      ({ upper }, at, all) =>
+        upper === first && at > 1 && rest.every((word, next) => all[at + next + 1]?.upper === word),
+    ),
+  );
+}
+
+export function builtInType(since: number, name: string): Feature {
+  return feature(
+    since,
+    `The type ${name}`,
+    ['type_name'],
+    ({ path }, { scope }) =>
+      path.kind === 'name' &&
+      path.name.upper === name.toUpperCase() &&
+      scope.find('type', path.name.upper)?.kind !== 'type' &&
+      path.at,
+  );
+}
+
+export function builtInFunctions(since: number, names: RegExp): Feature {
+  return feature(
+    since,
+    'This built-in function',
+    ['call'],
+    ({ builtIn, callee }) => builtIn && names.test(builtIn.name) && callee.at,
+  );
+}
+
+export function builtInArgument(since: number, names: RegExp): Feature {
+  return feature(
+    since,
+    'This kind of regular expression',
+    ['call'],
+    (call) => call.builtIn && call.arguments.find(({ name }) => names.test(name?.upper ?? ''))?.name,
   );
 }

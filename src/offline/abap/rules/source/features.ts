@@ -4,52 +4,16 @@ import { inheritsFrom } from '../../../model/hierarchy.js';
 import { isAmong, isByteLike, isGeneric, isOpen, withStandardKey } from '../../../model/types/families.js';
 import { lengthOf } from '../../../model/types/layout.js';
 import type { Span } from '../../../parsing/token.js';
-import type { Declaration } from '../../syntax/declarations.js';
 import { type Call, type Condition, type Expression, type Template, typeOf } from '../../syntax/nodes.js';
-import type { KeySpec } from '../../syntax/type-specs.js';
+import { keysIn } from '../../syntax/type-specs.js';
 import { classIn } from '../../walk/invocations.js';
 import type { Walk } from '../../walk/walk.js';
 import { calculationOf, isCalculation, isNewFunction, spelling } from '../operands.js';
 import { termsOf } from '../tables/filters.js';
-import { type Feature, feature, phrase } from './feature.js';
-
-function builtInType(since: number, name: string): Feature {
-  return feature(
-    since,
-    `The type ${name}`,
-    ['type_name'],
-    ({ path }, { scope }) =>
-      path.kind === 'name' &&
-      path.name.upper === name.toUpperCase() &&
-      scope.find('type', path.name.upper)?.kind !== 'type' &&
-      path.at,
-  );
-}
-
-function builtInFunctions(since: number, names: RegExp): Feature {
-  return feature(
-    since,
-    'This built-in function',
-    ['call'],
-    ({ builtIn, callee }) => builtIn && names.test(builtIn.name) && callee.at,
-  );
-}
-
-function builtInArgument(since: number, names: RegExp): Feature {
-  return feature(
-    since,
-    'This kind of regular expression',
-    ['call'],
-    (call) => call.builtIn && call.arguments.find(({ name }) => names.test(name?.upper ?? ''))?.name,
-  );
-}
+import { builtInArgument, builtInFunctions, builtInType, type Feature, feature, phrase } from './feature.js';
 
 function outputOf({ arguments: passed }: Call): Span | undefined {
   return passed.find(({ section }) => section !== 'EXPORTING')?.name;
-}
-
-function keysOf({ spec }: Declaration): KeySpec[] {
-  return spec?.kind === 'table' ? spec.keys : [];
 }
 
 function isFullyGeneric(node: Expression | undefined): boolean {
@@ -101,7 +65,7 @@ export const FEATURES: Feature[] = [
     ['call'],
     (call) => call.method && call.arguments.find(({ value }) => isCalculation(value))?.value.at,
   ),
-  feature(702, 'A secondary key', ['Declaration'], (node) => keysOf(node).find(({ category }) => category)?.at),
+  feature(702, 'A secondary key', ['Declaration'], ({ spec }) => keysIn(spec).find(({ category }) => category)?.at),
   feature(702, 'BOXED', ['Declaration'], ({ boxed }) => boxed),
   feature(
     731,
@@ -262,7 +226,7 @@ export const FEATURES: Feature[] = [
     756,
     'An alias of a secondary key',
     ['Declaration'],
-    (node) => keysOf(node).find(({ category, alias }) => category && alias)?.alias,
+    ({ spec }) => keysIn(spec).find(({ category, alias }) => category && alias)?.alias,
   ),
   feature(
     756,

@@ -3,9 +3,9 @@
 import type { Span } from '../../../parsing/token.js';
 import { languageName, NEWEST, releaseName } from '../../../release.js';
 import { SYNTAX } from '../../syntax/explanations.js';
-import type { Expression } from '../../syntax/nodes.js';
+import { type Expression, isDataObject } from '../../syntax/nodes.js';
 import type { Instruction } from '../../syntax/statements.js';
-import { isCalculation, isCall, isDataObject } from '../operands.js';
+import { isCalculation, isCall } from '../operands.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { FEATURES } from './features.js';
 import { SQL_FEATURES } from './sql-features.js';
@@ -19,13 +19,11 @@ const TOOK: Record<string, ((node: Expression) => boolean) | undefined> = {
 type Refuse = (at: Span, since: number, what: string) => void;
 
 function checkOperands({ captures }: Instruction, refuse: Refuse): void {
-  captures.forEach(({ kind, at, expression, arguments: passed = [], demands }, index) => {
-    const [since, took = ''] =
-      demands
-        ?.find((each) => each[0] === '@')
-        ?.slice(1)
-        .split(':') ?? [];
-    if (!since) return;
+  captures.forEach((capture, index) => {
+    const mark = capture.demands?.find((each) => each[0] === '@');
+    if (!mark) return;
+    const { kind, at, expression, arguments: passed = [] } = capture;
+    const [since, took = ''] = mark.slice(1).split(':');
     if (kind === 'mark') refuse(captures[index + 1]?.at ?? at, Number(since), captures[index + 1]?.role ?? '');
     const statement = captures
       .slice(0, 2)

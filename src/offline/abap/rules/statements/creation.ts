@@ -1,15 +1,15 @@
-// The type that CREATE DATA gives a new data object.
+// The type that CREATE DATA gives a new data object, and the handles that CREATE and ASSIGN take.
 
 import { compatible, isNo } from '../../../model/types/compatibility.js';
 import { isGeneric, isTable, withStandardKey } from '../../../model/types/families.js';
 import { typeText } from '../../../model/types/printing.js';
 import { quoted, sourceText } from '../../../parsing/token.js';
-import { typeOf } from '../../syntax/nodes.js';
+import { type Expression, typeOf } from '../../syntax/nodes.js';
 import type { Capture } from '../../syntax/operands.js';
+import { namedIn } from '../../syntax/type-specs.js';
 import { classIn } from '../../walk/invocations.js';
 import { completeType } from '../../walk/type-specs.js';
-import { namedIn } from '../declarations/generic-types.js';
-import { defineRule } from '../rule.js';
+import { defineRule, type RuleContext } from '../rule.js';
 import { because, described } from '../wording.js';
 
 /** LIKE takes the type that its operand has at run time, and c, n, p and x have standard lengths. */
@@ -66,7 +66,13 @@ export const createdTypeFits = defineRule({
   },
 });
 
-const HANDLES = { handle: 'CL_ABAP_DATADESCR', area: 'CL_ABAP_MEMORY_AREA' };
+function checkHandle(handle: Expression | undefined, name: string, { walk, report }: RuleContext): void {
+  const type = typeOf(handle);
+  if (!handle || type.kind !== 'object_reference') return;
+  const wanted = `a reference to ${name.toLowerCase()} or one of its subclasses`;
+  if (walk.isSubtype(type, { kind: 'object_reference', name }) === false)
+    report(handle.at, `${described(handle)} must be ${wanted}. CAST it first.`);
+}
 
 export const handleHasItsClass = defineRule({
   name: 'creation_handle',
@@ -77,23 +83,12 @@ export const handleHasItsClass = defineRule({
   right:
     "DATA(type) = CAST cl_abap_datadescr( cl_abap_typedescr=>describe_by_name( 'I' ) ).\nCREATE DATA pointer TYPE HANDLE type.",
   on: ['CreateData', 'CreateObject', 'Assign'],
-  check(node, { walk, report }) {
-    for (const [role, name] of Object.entries(HANDLES)) {
-      const handle = node.operand(role);
-      const type = typeOf(handle);
-      if (
-        handle &&
-        type.kind === 'object_reference' &&
-        walk.isSubtype(type, { kind: 'object_reference', name }) === false
-      )
-        report(
-          handle.at,
-          `${described(handle)} must be a reference to ${name.toLowerCase()} or one of its subclasses. CAST it first.`,
-        );
-    }
+  check(node, context) {
+    checkHandle(node.operand('handle'), 'CL_ABAP_DATADESCR', context);
+    checkHandle(node.operand('area'), 'CL_ABAP_MEMORY_AREA', context);
     const area = node.kind === 'CreateObject' && !node.find('name') && node.find('AREA HANDLE');
-    const symbol = area && classIn(walk, node.operand('class') ?? node.operand('reference'));
+    const symbol = area && classIn(context.walk, node.operand('class') ?? node.operand('reference'));
     if (symbol && symbol.kind === 'class' && !symbol.isShared && !symbol.isStandard && !symbol.open)
-      report(area.at, `${symbol.name} needs SHARED MEMORY ENABLED to be created in an area.`);
+      context.report(area.at, `${symbol.name} needs SHARED MEMORY ENABLED to be created in an area.`);
   },
 });

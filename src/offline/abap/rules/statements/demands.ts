@@ -7,18 +7,21 @@ import {
   isCharacterLike,
   isComputable,
   isFlat,
+  isFlatText,
   isNumeric,
   isOpen,
   isReference,
   isScalar,
   isTable,
+  rowOrSelf,
 } from '../../../model/types/families.js';
+import { isSortedOrHashed } from '../../../model/types/keys.js';
 import { fieldsOf, lengthOf } from '../../../model/types/layout.js';
 import type { Table, Type } from '../../../model/types/type.js';
-import { type Expression, hasTableExpression, typeOf } from '../../syntax/nodes.js';
+import { type Expression, hasTableExpression, isDataObject, typeOf } from '../../syntax/nodes.js';
 import { classIn } from '../../walk/invocations.js';
 import type { Walk } from '../../walk/walk.js';
-import { calculationOf, holderOf, isConstant, isDataObject, isNewFunction } from '../operands.js';
+import { calculationOf, holderOf, isConstant, isNewFunction } from '../operands.js';
 import { described } from '../wording.js';
 import {
   atMost,
@@ -39,12 +42,8 @@ import {
   written,
 } from './demand.js';
 
-export const isField: Fits = (type) => isFlat(type) !== false && isCharacterLike(type) !== false;
 const isTextOrBytes: Fits = (type) => isByteLike(type) !== false || isCharacterLike(type);
-const isStandard = ({ category }: Table): boolean => category !== 'sorted' && category !== 'hashed';
 const hasOneKey = ({ secondaryKeys }: Table): boolean => secondaryKeys === 'unknown' || secondaryKeys.length === 0;
-const hasTextRows = ({ row }: Table): boolean => !row || isCharacterLike(row) !== false;
-
 const isObject: Fits = (type) => (type.kind === 'data_reference' ? type.target.kind === 'unknown' : isReference(type));
 const isClusterRow = withFields(([size, bytes]) => size && bytes !== undefined && isNumeric(size) && isByteLike(bytes));
 
@@ -64,7 +63,7 @@ function isStamp(type: Type): boolean | undefined {
 }
 
 function holdsReference(type: Type): boolean {
-  if (type.kind === 'table') return type.row !== undefined && holdsReference(type.row);
+  if (type.kind === 'table') return holdsReference(rowOrSelf(type));
   return type.kind === 'structure'
     ? type.components.some((each) => holdsReference(each.type))
     : isReference(type) === true;
@@ -84,15 +83,14 @@ export const DEMANDS: Record<string, Demand> = {
   // An enumeration is converted to its name.
   text: typed('character-like', (type) => type.kind === 'enumeration' || isCharacterLike(type)),
   sequence: typed('of type c or string', (type) => isAmong(type, ['c', 'string'])),
-  field: typed('flat and character-like (c, n, d or t)', isField),
-  measurable: typed('flat and character-like; use strlen( ) on a string', isField),
+  field: typed('flat and character-like (c, n, d or t)', isFlatText),
+  measurable: typed('flat and character-like; use strlen( ) on a string', isFlatText),
   oneCharacter: typed(
     'one character or byte long',
     (type) => isTextOrBytes(type) !== false && (lengthOf(type) || 1) === 1,
   ),
   bytes: typed('of type x or xstring', isByteLike),
   xstring: typed('an xstring', (type) => isAmong(type, ['xstring']), false),
-
   textOrObject: typed('a text or an object', (type) => isObject(type) || isCharacterLike(type)),
   document: typed('a string, a table of text or byte lines, or an object', isDocument),
   stamp: typed('a TIMESTAMP or TIMESTAMPL', isStamp),
@@ -117,7 +115,7 @@ export const DEMANDS: Record<string, Demand> = {
   texts: ofRows('a table of names', (row) => fieldsOf(row).every((each) => isCharacterLike(each) !== false)),
   clusterRows: tabular(
     'a standard table of a length and bytes, without secondary keys',
-    (table) => isStandard(table) && hasOneKey(table) && (!table.row || isClusterRow(table.row) !== false),
+    (table) => !isSortedOrHashed(table) && hasOneKey(table) && (!table.row || isClusterRow(table.row) !== false),
   ),
   selection: typed('compared with something, as in "= abap_true"', isOpen, false),
   badi: (operand, walk) =>
@@ -136,18 +134,17 @@ export const DEMANDS: Record<string, Demand> = {
     ({ row }) => !row || row.kind === 'structure' || row.kind === 'generic' || isOpen(row),
   ),
   indexTable: tabular('a standard or sorted table', ({ category }) => category !== 'hashed'),
-  standardTable: tabular('a standard table', isStandard),
+  standardTable: tabular('a standard table', (table) => !isSortedOrHashed(table)),
   lines: tabular(
     'a standard table of texts, without secondary keys',
-    (table) => isStandard(table) && hasOneKey(table) && hasTextRows(table),
+    (table) => !isSortedOrHashed(table) && hasOneKey(table) && isCharacterLike(rowOrSelf(table)) !== false,
   ),
   withoutSecondaryKeys: typed('a table without secondary keys', (type) => type.kind !== 'table' || hasOneKey(type)),
-  codes: typed('a function code or a table of them', (type) =>
-    type.kind === 'table' ? !type.row || isCharacterLike(type.row) : isCharacterLike(type),
-  ),
+  codes: typed('a function code or a table of them', (type) => isCharacterLike(rowOrSelf(type))),
   searchable: typed('a text, or an index table without secondary keys', (type) =>
     type.kind === 'table' ? type.category !== 'hashed' && hasOneKey(type) : isTextOrBytes(type),
   ),
+
   hideable: ({ at, expression }) =>
     expression && (isFlat(typeOf(expression)) === false || holderOf(expression)?.owner)
       ? [at, `HIDE takes a flat variable that is no attribute, not ${described(expression)}.`]

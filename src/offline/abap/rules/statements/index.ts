@@ -1,6 +1,6 @@
 import { additionIsPresent, additionsAgree, statementIsInPlace } from './additions.js';
 import { clusterTableFits } from './clusters.js';
-import { createdTypeFits } from './creation.js';
+import { createdTypeFits, handleHasItsClass } from './creation.js';
 import { dataObjectOperand, numberOperand, operandFitsRole, variedFieldsAreVariables } from './operands.js';
 import {
   additionNeedsDatabase,
@@ -21,6 +21,7 @@ export const STATEMENTS_RULES = [
   statementIsInPlace,
   clusterTableFits,
   createdTypeFits,
+  handleHasItsClass,
   dataObjectOperand,
   variedFieldsAreVariables,
   numberOperand,

@@ -3,10 +3,9 @@
 import { compatible, isNo } from '../../../model/types/compatibility.js';
 import { isComputable } from '../../../model/types/families.js';
 import { quoted } from '../../../parsing/token.js';
-import { typeOf } from '../../syntax/nodes.js';
+import { type Expression, isDataObject, typeOf } from '../../syntax/nodes.js';
 import type { Capture } from '../../syntax/operands.js';
-import { madeBy } from '../assignments/operators.js';
-import { isDataObject, spelling } from '../operands.js';
+import { madeBy, spelling } from '../operands.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { described, reportFirst } from '../wording.js';
 import { among, voiceOf } from './additions.js';
@@ -59,6 +58,13 @@ export const variedFieldsAreVariables = defineRule({
   },
 });
 
+function checkNumber(operand: Expression | undefined, { walk, report }: RuleContext): void {
+  if (!operand || (isComputable(typeOf(operand)) !== false && madeBy(operand) !== 'text')) return;
+  // Old code has DELETE itab FROM row for DELETE TABLE.
+  if (walk.isInClass || typeOf(operand).kind !== 'structure')
+    report(operand.at, `A number is needed here, not ${described(operand)}.`);
+}
+
 export const numberOperand = defineRule({
   name: 'number_operand',
   summary: 'An index or a count is a single value that can be converted to a number.',
@@ -66,16 +72,11 @@ export const numberOperand = defineRule({
   wrong: 'DO numbers TIMES.\nENDDO.',
   right: 'DO lines( numbers ) TIMES.\nENDDO.',
   on: ['instruction', 'row'],
-  check(node, { walk, report }) {
-    const operands =
-      node.kind === 'row'
-        ? [node.index]
-        : node.captures.flatMap((each) => each.amounts ?? (each.kind === 'number' && each.expression));
-    for (const operand of operands) {
-      if (!operand || (isComputable(typeOf(operand)) !== false && madeBy(operand) !== 'text')) continue;
-      // Old code has DELETE itab FROM row for DELETE TABLE.
-      if (walk.isInClass || typeOf(operand).kind !== 'structure')
-        report(operand.at, `A number is needed here, not ${described(operand)}.`);
+  check(node, context) {
+    if (node.kind === 'row') return checkNumber(node.index, context);
+    for (const { kind, expression, amounts } of node.captures) {
+      if (kind === 'number') checkNumber(expression, context);
+      if (amounts) for (const amount of amounts) checkNumber(amount, context);
     }
   },
 });

@@ -4,10 +4,11 @@ import {
   isAmong,
   isCharacterLike,
   isFlat,
+  isFlatText,
   isGeneric,
   isOpen,
   isReference,
-  isScalar,
+  isSingle,
 } from '../../../model/types/families.js';
 import { lengthOf } from '../../../model/types/layout.js';
 import { typeText } from '../../../model/types/printing.js';
@@ -15,12 +16,10 @@ import type { Type } from '../../../model/types/type.js';
 import { quoted } from '../../../parsing/token.js';
 import { typeOf } from '../../syntax/nodes.js';
 import type { Instruction } from '../../syntax/statements.js';
-import type { TypeSpec } from '../../syntax/type-specs.js';
 import { SCREEN } from '../../walk/names.js';
-import { integerOf, isConstant } from '../operands.js';
+import { integerOf, isConstant, spelling } from '../operands.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { reportFirst } from '../wording.js';
-import { isField } from './demands.js';
 
 const LONGEST_NAME = 8;
 /** Keywords of a dynpro's flow logic. */
@@ -33,16 +32,6 @@ function isButton(node: Instruction): boolean {
   );
 }
 
-/** Whether it is stated so that nothing of the dictionary can be behind it. */
-function namesBuiltIn(spec: TypeSpec | undefined): boolean {
-  return (
-    spec?.kind === 'named' &&
-    !spec.like &&
-    spec.name.kind === 'name' &&
-    /^([CNPXDTI]|STRING)$/.test(spec.name.name.upper)
-  );
-}
-
 function faultOfType(node: Instruction, type: Type): string | undefined {
   const base = type.kind === 'elementary' ? type.base : undefined;
   const isCriterion = node.kind === 'SelectOption';
@@ -50,13 +39,7 @@ function faultOfType(node: Instruction, type: Type): string | undefined {
   if (isCriterion && isFlat(type) === false && !('dictionary' in type && type.dictionary))
     return 'a selection criterion must be flat';
   if (node.find('NO-DISPLAY')) return undefined;
-  if (
-    isScalar(type) === false ||
-    (type.kind === 'structure' && isCharacterLike(type) === false) ||
-    base === 'f' ||
-    base === 'xstring'
-  )
-    return 'a screen cannot show that type';
+  if (isSingle(type) === false || base === 'f' || base === 'xstring') return 'a screen cannot show that type';
   const isFlag = isCharacterLike(type) !== false && base !== 'string' && (lengthOf(type) || 1) === 1;
   return isFlag || !isButton(node) ? undefined : 'a checkbox or radio button has one character';
 }
@@ -66,6 +49,7 @@ function checkSize(node: Instruction, type: Type, report: RuleContext['report'])
   const spec = node.find('type')?.spec;
   const named = spec?.kind === 'named' ? spec.name : node.operand('field');
   const dynamic = named?.kind === 'dynamic' ? named.name : undefined;
+  const isBuiltIn = spec?.kind === 'named' && !spec.like && /^([CNPXDTI]|STRING)$/.test(spelling(spec.name));
   const isFixed = !isOpen(stated) && !isGeneric(stated);
   const length = field?.kind === 'substring' ? field.length : node.operand('length');
   reportFirst(report, [
@@ -73,10 +57,10 @@ function checkSize(node: Instruction, type: Type, report: RuleContext['report'])
     [spec?.kind === 'table' && spec.at, 'Only the name of a type can stand here. Declare it with TYPES first.'],
     [dynamic && spec?.kind === 'named' && !spec.like && spec.at, 'A type that is named at run time needs LIKE.'],
     [
-      dynamic && dynamic.kind !== 'literal' && isField(typeOf(dynamic)) === false && dynamic.at,
+      dynamic && dynamic.kind !== 'literal' && isFlatText(typeOf(dynamic)) === false && dynamic.at,
       'The name of the type must be in a flat character-like field.',
     ],
-    [namesBuiltIn(spec) && node.find('VALUE CHECK')?.at, 'VALUE CHECK needs a type from the dictionary.'],
+    [isBuiltIn && node.find('VALUE CHECK')?.at, 'VALUE CHECK needs a type from the dictionary.'],
     [
       isFixed && (keyword ?? (isAmong(type, ['d', 't', 'i', 'f']) ? undefined : length))?.at,
       'A length can only be stated for the types c, n, p and x.',
@@ -146,7 +130,7 @@ export const workAreaIsFlat = defineRule({
     if (node.find('NODES') && walk.scope.routine) report(node.at, 'NODES can only stand outside procedures.');
     const type = typeOf(field);
     if (field && node.find('TABLES') && !isOpen(type) && (type.kind !== 'structure' || isFlat(type) === false))
-      // Active code names deep structures.
+      // Public exports name deep structures.
       (type.kind === 'structure' ? warn : report)(
         field.at,
         `TABLES needs a flat structure, and ${quoted(field.at)} is none. Write DATA … TYPE.`,

@@ -1,40 +1,36 @@
 // The parameters of FORM and PERFORM, and the arguments of CALL FUNCTION.
 
 import { findMember } from '../../../model/hierarchy.js';
-import { isCharacterLike, isReference, isTable } from '../../../model/types/families.js';
+import { isCharacterLike, isFlatText, isReference, isTable } from '../../../model/types/families.js';
+import { isSortedOrHashed } from '../../../model/types/keys.js';
 import type { Type } from '../../../model/types/type.js';
 import { quoted, type Span } from '../../../parsing/token.js';
-import { type Argument, type Expression, hasTableExpression, typeOf } from '../../syntax/nodes.js';
+import { type Argument, type Expression, hasTableExpression, isDataObject, typeOf } from '../../syntax/nodes.js';
 import type { ParameterSpec } from '../../syntax/signatures.js';
 import type { Instruction, Statement } from '../../syntax/statements.js';
 import type { Walk } from '../../walk/walk.js';
-import { isConstant, isDataObject, isSelf } from '../operands.js';
+import { isConstant, isSelf } from '../operands.js';
 import { defineRule } from '../rule.js';
 import { described } from '../wording.js';
 import { among } from './additions.js';
-import { isField } from './demands.js';
 
 const ORDER = ['TABLES', 'USING', 'CHANGING'];
 
 function isKeyed(type: Type | undefined): boolean {
-  return type?.kind === 'table' && (type.category === 'sorted' || type.category === 'hashed');
+  return type?.kind === 'table' && isSortedOrHashed(type);
 }
 
 function faultOfParameter({ section, byValue, type, spec, isCast }: ParameterSpec): string | undefined {
-  if (section === 'TABLES' && spec?.kind === 'named' && spec.prefix === 'REF TO')
-    return 'A TABLES parameter is no reference.';
-  if (
-    section === 'TABLES' &&
-    spec?.kind === 'named' &&
-    !spec.like &&
-    type?.kind === 'table' &&
-    isTable(typeOf(spec.name)) === false
-  )
+  if (section !== 'TABLES')
+    return isCast && type && /^(elementary|\w+_reference)$/.test(type.kind)
+      ? 'STRUCTURE names a structure. Write TYPE or LIKE.'
+      : undefined;
+  const named = spec?.kind === 'named' ? spec : undefined;
+  if (named?.prefix === 'REF TO') return 'A TABLES parameter is no reference.';
+  if (named && !named.like && type?.kind === 'table' && isTable(typeOf(named.name)) === false)
     return 'Behind TABLES, TYPE names a table type.';
-  if (isCast && section !== 'TABLES' && type && /^(elementary|\w+_reference)$/.test(type.kind))
-    return 'STRUCTURE names a structure. Write TYPE or LIKE.';
-  if (section === 'TABLES' && byValue) return 'A TABLES parameter cannot be passed by value.';
-  return section === 'TABLES' && isKeyed(type) ? 'A TABLES parameter is a standard table.' : undefined;
+  if (byValue) return 'A TABLES parameter cannot be passed by value.';
+  return isKeyed(type) ? 'A TABLES parameter is a standard table.' : undefined;
 }
 
 export const subroutineParameters = defineRule({
@@ -108,11 +104,9 @@ export const moduleArguments = defineRule({
     if (callback)
       walk.atEnd(() => {
         const signature = walk.forms.get(callback.upper);
-        if (
-          signature &&
-          !signature.open &&
-          (signature.parameters.length !== 1 || isCharacterLike(typeOf(signature.parameters[0])) === false)
-        )
+        if (!signature || signature.open) return;
+        const { parameters } = signature;
+        if (parameters.length !== 1 || isCharacterLike(typeOf(parameters[0])) === false)
           report(callback, `${quoted(callback)} needs one character-like USING parameter for the name of the task.`);
       });
     const handler = node.operand('handler');
@@ -122,7 +116,7 @@ export const moduleArguments = defineRule({
         `${quoted(handler.at)} needs IMPORTING p_task TYPE clike for the name of the task, and nothing else.`,
       );
     for (const text of (node as Statement).asides ?? [])
-      if (isField(typeOf(text)) === false)
+      if (isFlatText(typeOf(text)) === false)
         report(text.at, `The MESSAGE of an exception needs a flat character-like field, not ${described(text)}.`);
     for (const argument of node.find('arguments')?.arguments ?? []) {
       const fault = faultOfArgument(argument);

@@ -1,14 +1,22 @@
 // The operands of statements on characters and bytes.
 
-import { isByteLike, isCharacterLike, isOpen, isScalar, isString, isTable } from '../../../model/types/families.js';
+import {
+  isByteLike,
+  isCharacterLike,
+  isOpen,
+  isScalar,
+  isString,
+  isTable,
+  rowOrSelf,
+} from '../../../model/types/families.js';
+import { isSortedOrHashed } from '../../../model/types/keys.js';
 import { typeText } from '../../../model/types/printing.js';
 import { quoted } from '../../../parsing/token.js';
-import { type Expression, typeOf } from '../../syntax/nodes.js';
+import { type Expression, isDataObject, typeOf } from '../../syntax/nodes.js';
 import type { Capture } from '../../syntax/operands.js';
 import { isByteMode } from '../../walk/captures.js';
-import { rowOf } from '../../walk/operands.js';
-import { isArithmetic, isDataObject } from '../operands.js';
-import { defineRule } from '../rule.js';
+import { isArithmetic } from '../operands.js';
+import { defineRule, type RuleContext } from '../rule.js';
 import { described } from '../wording.js';
 
 const CHARACTER_LIKE = 'character-like (c, n, d, t or string)';
@@ -72,6 +80,14 @@ export const rowsAreTexts = defineRule({
   },
 });
 
+function checkWrittenTable(result: Expression, report: RuleContext['report']): void {
+  const table = result.withHeader ?? typeOf(result);
+  if (table.kind === 'table' && isSortedOrHashed(table))
+    report(result.at, `WRITE … INDEX needs a standard table, and ${quoted(result.at)} is ${table.category}.`);
+  else if (isTable(table) === false || isCharacterLike(rowOrSelf(table)) === false)
+    report(result.at, `WRITE … INDEX needs a table of texts, not ${described(result)}.`);
+}
+
 export const writeNeedsFlatText = defineRule({
   name: 'write_operand',
   summary: 'WRITE formats a single value, and WRITE … TO fills a field of fixed length.',
@@ -81,15 +97,7 @@ export const writeNeedsFlatText = defineRule({
   check(node, { report }) {
     const [value, result] = [node.operand('value'), node.operand('result')];
     if (value && isScalar(typeOf(value)) === false) report(value.at, `WRITE cannot format ${described(value)}.`);
-    const rows = result?.withHeader ?? typeOf(result);
-    if (result && rows.kind === 'table' && node.find('index') && /^(sorted|hashed)$/.test(rows.category))
-      report(result.at, `WRITE … INDEX needs a standard table, and ${quoted(result.at)} is ${rows.category}.`);
-    else if (
-      result &&
-      node.find('index') &&
-      (rows.kind === 'table' ? isCharacterLike(rowOf(rows)) : isTable(rows)) === false
-    )
-      report(result.at, `WRITE … INDEX needs a table of texts, not ${described(result)}.`);
+    if (result && node.find('index')) checkWrittenTable(result, report);
     if (result && isString(typeOf(result)))
       report(result.at, `WRITE … TO needs a field of fixed length, not ${described(result)}. Assign |{ … }| instead.`);
   },

@@ -1,9 +1,9 @@
-// Regular expressions that are written as literals.
+// Regular expressions that are written as literals, and the results of a search.
 
 import { compatible, isNo } from '../../../model/types/compatibility.js';
-import { UNKNOWN } from '../../../model/types/type.js';
-import { typeOf } from '../../syntax/nodes.js';
-import { rowOf } from '../../walk/operands.js';
+import { rowOrSelf } from '../../../model/types/families.js';
+import { type Call, type Expression, typeOf } from '../../syntax/nodes.js';
+import type { Instruction } from '../../syntax/statements.js';
 import { defineRule } from '../rule.js';
 import { operandFitsRole } from '../statements/operands.js';
 import { described } from '../wording.js';
@@ -18,12 +18,17 @@ function faultOf(pattern: string, isPosix: boolean): string | undefined {
   if (bare.includes('[')) return 'a "[" is not closed';
   if (/^[*+?]/.test(bare)) return `"${bare[0]}" has nothing before it to repeat`;
   if (bare.endsWith('\\')) return 'it ends with "\\"';
-
   const reserved = isPosix && /[*+]\?|\d,?\}\?|\(\?[^:=!>]/.exec(bare)?.[0];
   if (reserved) return `only PCRE has "${reserved.replace(/\d,?/, '')}", so write PCRE for REGEX`;
   let depth = 0;
   for (const each of bare) if (depth >= 0) depth += each === '(' ? 1 : each === ')' ? -1 : 0;
   return depth === 0 ? undefined : 'its parentheses do not pair up';
+}
+
+function patternIn(node: Instruction | Call): [pattern: Expression | undefined, isPosix: boolean] {
+  if ('captures' in node) return [node.operand('regex'), !node.find('PCRE')];
+  const argument = node.builtIn && node.arguments.find(({ name }) => /^(REGEX|PCRE)$/.test(name?.upper ?? ''));
+  return [argument?.value, argument?.name?.upper === 'REGEX'];
 }
 
 export const patternIsValid = defineRule({
@@ -34,13 +39,8 @@ export const patternIsValid = defineRule({
   right: "FIND PCRE '\\.txt$' IN file.",
   on: ['Find', 'Replace', 'call'],
   check(node, { report }) {
-    const argument =
-      'captures' in node
-        ? undefined
-        : node.builtIn && node.arguments.find(({ name }) => /^(REGEX|PCRE)$/.test(name?.upper ?? ''));
-    const pattern = 'captures' in node ? node.operand('regex') : argument?.value;
-    if (pattern?.kind !== 'literal') return;
-    const fault = faultOf(pattern.value, 'captures' in node ? !node.find('PCRE') : argument?.name?.upper === 'REGEX');
+    const [pattern, isPosix] = patternIn(node);
+    const fault = pattern?.kind === 'literal' && faultOf(pattern.value, isPosix);
     if (fault)
       report(
         pattern.at,
@@ -55,15 +55,9 @@ export const resultsHaveTheirType = defineRule({
   check(node, { walk, report }) {
     const results = node.operand('results');
     if (!results || results.kind === 'inline') return;
-    const [name, type] = [node.kind === 'Find' ? 'match_result' : 'repl_result', typeOf(results)];
-    if (
-      isNo(
-        compatible(
-          type.kind === 'table' ? rowOf(type) : type,
-          walk.globals.standardType(name.toUpperCase()) ?? UNKNOWN,
-        ),
-      )
-    )
+    const name = node.kind === 'Find' ? 'match_result' : 'repl_result';
+    const wanted = walk.globals.standardType(name.toUpperCase());
+    if (wanted && isNo(compatible(rowOrSelf(typeOf(results)), wanted)))
       report(results.at, `Here ${described(results)} must be a result structure or table: ${name} or ${name}_tab.`);
   },
 });

@@ -6,10 +6,9 @@ import { fieldsOf } from '../../../model/types/layout.js';
 import { typeText } from '../../../model/types/printing.js';
 import type { Table, Type } from '../../../model/types/type.js';
 import { quoted } from '../../../parsing/token.js';
-import { type Expression, isStored, typeOf } from '../../syntax/nodes.js';
+import { type Expression, isDataObject, isStored, typeOf } from '../../syntax/nodes.js';
 import type { Capture } from '../../syntax/operands.js';
 import type { Instruction } from '../../syntax/statements.js';
-import { isDataObject } from '../operands.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { described } from '../wording.js';
 import { accessOf, tableIn } from './keys.js';
@@ -81,6 +80,12 @@ export const sortNeedsUnsortedTable = defineRule({
   },
 });
 
+/** The table that lists the sort keys. */
+function orderIn({ role, expression: key }: Capture): Table | undefined {
+  if (key?.kind === 'dynamic') return tableIn(key.name);
+  return role === 'order' ? tableIn(key) : undefined;
+}
+
 function isNoOrder(row: Type | undefined): boolean {
   return row?.kind === 'structure' ? !row.open && row.components.length !== 3 : row?.kind === 'elementary';
 }
@@ -93,23 +98,18 @@ export const sortKeyFits = defineRule({
   right: 'SORT numbers BY table_line.',
   on: ['Sort'],
   check({ captures }, { report }) {
-    const isOrder = ({ role, expression: key }: Capture): boolean =>
-      role === 'order' || (role === 'sorted' && key?.kind === 'dynamic' && tableIn(key.name) !== undefined);
-    const order = captures.find(isOrder);
+    const order = captures.find((each) => each.role === 'order' || (each.role === 'sorted' && orderIn(each)));
     const other = order && captures.find((each) => each !== order && /^(DESCENDING|AS TEXT|sorted)/.test(each.role));
     if (other) report(other.at, 'The table behind BY gives each component and its direction. Leave this out.');
     let key: Expression | undefined;
-    for (const { role, expression } of captures) {
+    for (const capture of captures) {
+      const { role, expression } = capture;
       const isKey = role === 'sorted' || role === 'order';
       if (isKey) key = expression;
       const type = typeOf(key);
       if (key && isKey && (key.kind === 'literal' || !isDataObject(key)) && isTable(type) === false)
         report(key.at, 'SORT cannot sort by an expression. Keep its value in a component, and sort by that.');
-      else if (
-        isKey &&
-        key &&
-        isNoOrder(tableIn(key.kind === 'dynamic' ? key.name : role === 'order' ? key : undefined)?.row)
-      )
+      else if (key && isKey && isNoOrder(orderIn(capture)?.row))
         report(key.at, 'A table of sort keys has the type abap_sortorder_tab.');
       else if (key && role === 'AS TEXT' && type.kind !== 'structure' && isCharacterLike(type) === false)
         report(key.at, `AS TEXT needs a text, not ${described(key)}.`);

@@ -1,34 +1,31 @@
 // How statements and expressions name the components of a row: ABENITAB_COMPONENTS.
 
 import { compatible, isNo } from '../../../model/types/compatibility.js';
-import { isAmong, isCharacterLike, isString } from '../../../model/types/families.js';
-import type { Type } from '../../../model/types/type.js';
+import { isAmong, isCharacterLike, isString, rowOrSelf } from '../../../model/types/families.js';
 import { UNKNOWN } from '../../../model/types/type.js';
 import { quoted, sourceText } from '../../../parsing/token.js';
-import type { Condition, Expression } from '../../syntax/nodes.js';
-import { typeOf } from '../../syntax/nodes.js';
+import { type Condition, type Expression, typeOf } from '../../syntax/nodes.js';
 import type { Capture } from '../../syntax/operands.js';
 import type { Instruction } from '../../syntax/statements.js';
 import { componentType } from '../../walk/operands.js';
-import { isConstant } from '../operands.js';
+import { firstVarying } from '../operands.js';
 import { defineRule } from '../rule.js';
-import type { Suspicion } from '../wording.js';
-import { repeatedIn, reportFirst } from '../wording.js';
+import { repeatedIn, reportFirst, type Suspicion } from '../wording.js';
 import { tableIn } from './keys.js';
-
-function isNoText(type: Type): boolean {
-  return isCharacterLike(type.kind === 'table' ? (type.row ?? UNKNOWN) : type) === false;
-}
 
 function componentFaults(node: Expression, mayBeTable = false): Suspicion[] {
   if (node.kind === 'dynamic') {
     const type = typeOf(node.name);
-    const isWrong = type.kind === 'table' ? !mayBeTable : isNoText(type);
+    const isWrong = type.kind === 'table' ? !mayBeTable : isCharacterLike(type) === false;
     return [[isWrong && node.name.at, 'A name in parentheses is a text.']];
   }
   if (node.kind !== 'substring') return [];
-  const varying = [node.offset, node.length].find((amount) => amount && isConstant(amount) === false);
-  return [[varying?.at, 'Behind a component, an offset or length is a number or a constant.']];
+  return [
+    [
+      firstVarying([node.offset, node.length])?.at,
+      'Behind a component, an offset or length is a number or a constant.',
+    ],
+  ];
 }
 
 function whereFaults(condition: Condition, mayBeDynamic: boolean): Suspicion[] {
@@ -38,7 +35,10 @@ function whereFaults(condition: Condition, mayBeDynamic: boolean): Suspicion[] {
   const isWhole = mayBeDynamic && condition.kind === 'predicate' && !condition.test;
   return [
     [!isWhole && left.at, 'Only the whole condition on a table, not on a group, can be given at run time.'],
-    [isNoText(typeOf(left.name)) && left.name.at, 'A condition in parentheses is a text or a table of texts.'],
+    [
+      isCharacterLike(rowOrSelf(typeOf(left.name))) === false && left.name.at,
+      'A condition in parentheses is a text or a table of texts.',
+    ],
   ];
 }
 

@@ -2,7 +2,7 @@
 
 import { compatible, isNo } from '../../../model/types/compatibility.js';
 import { isNumeric, isTable } from '../../../model/types/families.js';
-import type { Access } from '../../../model/types/keys.js';
+import { type Access, isSortedOrHashed } from '../../../model/types/keys.js';
 import { lengthOf } from '../../../model/types/layout.js';
 import type { Type } from '../../../model/types/type.js';
 import { quoted } from '../../../parsing/token.js';
@@ -72,7 +72,7 @@ export const filterUsesKey = defineRule({
     const terms = termsOf(where);
     const advice = 'Write VALUE #( FOR row IN … WHERE ( … ) ( row ) ).';
     if (!terms) context.report(where.at, `FILTER takes only comparisons that are joined by AND. ${advice}`);
-    else if (access && access.category !== 'sorted' && access.category !== 'hashed')
+    else if (access && !isSortedOrHashed(access))
       context.report(
         keyed.at,
         `FILTER needs a sorted or hashed key, and ${quoted(keyed.at)} is not read by one. ${advice}`,

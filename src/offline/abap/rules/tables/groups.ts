@@ -2,10 +2,10 @@
 
 import { completionOf } from '../../../model/types/inference.js';
 import { quoted } from '../../../parsing/token.js';
-import { type Expression, isStored, typeOf } from '../../syntax/nodes.js';
+import { type Expression, isDataObject, isStored, typeOf } from '../../syntax/nodes.js';
 import type { Instruction } from '../../syntax/statements.js';
 import type { Walk } from '../../walk/walk.js';
-import { isDataObject, isSamePlace } from '../operands.js';
+import { isSamePlace } from '../operands.js';
 import { defineRule } from '../rule.js';
 import { repeatedIn, reportFirst } from '../wording.js';
 import { loopKeepsItsTable, openLoops } from './loops.js';

@@ -1,4 +1,6 @@
 // The key fields of a row, which cannot be changed.
+
+import { isSortedOrHashed } from '../../../model/types/keys.js';
 import type { Table } from '../../../model/types/type.js';
 import { quoted } from '../../../parsing/token.js';
 import type { Expression } from '../../syntax/nodes.js';
@@ -21,7 +23,7 @@ export const keyStaysUnchanged = defineRule({
     const used = table && key && spelling(key) === 'LOOP_KEY' ? loopKeyOf(table, walk) : key;
     const secondary = node.table && isSecondary(node.table, used) ? accessOf(node.table, used) : undefined;
     const access = secondary ?? (node.table && accessOf(node.table, undefined));
-    if (access?.category !== 'sorted' && access?.category !== 'hashed') return;
+    if (!access || !isSortedOrHashed(access)) return;
     if (key && secondary && !node.find('TRANSPORTING') && !node.find('TABLE'))
       report(
         key.at,
@@ -56,7 +58,7 @@ export const keyIsNotWritten = defineRule({
   check({ target }, { walk, warn }) {
     const row = target.kind === 'component' ? target.base : target;
     const table = row.kind === 'row' ? tableIn(row.base) : row === target ? undefined : tableBehind(row, walk);
-    const key = table && /^(sorted|hashed)$/.test(table.category) ? accessOf(table, undefined)?.components : undefined;
+    const key = table && isSortedOrHashed(table) ? accessOf(table, undefined)?.components : undefined;
     if (key && (target.kind !== 'component' || key.includes(target.name.upper)))
       warn(
         target.at,

@@ -3,8 +3,7 @@
 import { isOpen } from '../../../model/types/families.js';
 import { typeOf } from '../../syntax/nodes.js';
 import type { Instruction } from '../../syntax/statements.js';
-import type { RuleContext } from '../rule.js';
-import { defineRule } from '../rule.js';
+import { defineRule, type RuleContext } from '../rule.js';
 import { described, reportFirst } from '../wording.js';
 
 const ON_PATHS = /^(Loop|InsertInternal|ModifyInternal|DeleteInternal)$/;

@@ -77,12 +77,8 @@ export const pointerNeedsLastingTable = defineRule({
       return;
     }
     const [table, result] = [node.operand('table'), node.find('result')];
-    if (
-      table &&
-      result &&
-      result.kind !== 'into' &&
-      (!isPlace(table) || (hasTableExpression(table) && wholeOf(table).kind === 'name'))
-    )
+    if (!table || !result || result.kind === 'into') return;
+    if (!isPlace(table) || (hasTableExpression(table) && wholeOf(table).kind === 'name'))
       report(
         result.at,
         `The result of ${quoted(table.at)} is gone after this statement. Read the row with INTO${isPlace(table) ? ', or ASSIGN a table expression' : ''}.`,
