@@ -145,6 +145,10 @@ export interface ClassSymbol {
   body?: { at: Span; methods: Map<string, Span> };
 }
 
+export function resultOf(signature: Signature | undefined): Parameter | undefined {
+  return signature?.parameters.find(({ section }) => section === 'RETURNING');
+}
+
 export function openSignature(open: Unknown): Signature {
   return { parameters: [], raising: [], exceptions: [], open };
 }

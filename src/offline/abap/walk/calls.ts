@@ -9,6 +9,7 @@ import {
   mayBeAdded,
   openSignature,
   type Parameter,
+  resultOf,
   type Signature,
 } from '../../model/symbols.js';
 import { completionOf } from '../../model/types/inference.js';
@@ -145,7 +146,7 @@ export function evaluateCall(walk: Walk, node: Call, position: Call['position'])
     node.method = method.kind === 'unknown' ? undefined : method;
     invoke(walk, { at, title: `method ${quoted(at)}`, callee: 'method', signature, arguments: node.arguments });
     const unlisted = signature.open?.gap ? UNSTATED : signature.open;
-    node.type = signature.parameters.find(({ section }) => section === 'RETURNING')?.type ?? unlisted ?? UNKNOWN;
+    node.type = resultOf(signature)?.type ?? unlisted ?? UNKNOWN;
   }
   walk.visit(node);
   const { routine } = walk.scope;

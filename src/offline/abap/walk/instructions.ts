@@ -69,6 +69,7 @@ const AFTERWARDS: Partial<Record<FormName, Step>> = {
   CallFunction: callFunction,
   Receive: callFunction,
   Perform: perform,
+  ExecSql: perform,
   CreateObject: createObject,
   Raise: raiseException,
   RaiseEvent: raiseEvent,

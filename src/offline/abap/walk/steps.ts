@@ -1,5 +1,6 @@
 // The own steps of statements on data and internal tables.
 
+import { resultOf } from '../../model/symbols.js';
 import { pointerTo } from '../../model/types/inference.js';
 import { generic, type Type, UNKNOWN } from '../../model/types/type.js';
 import { quoted } from '../../parsing/token.js';
@@ -69,7 +70,7 @@ export function move(walk: Walk, statement: Instruction): void {
 export function returnValue(walk: Walk, statement: Instruction): void {
   const value = statement.operand('value');
   if (!value) return;
-  const type = walk.scope.routine?.signature.parameters.find(({ section }) => section === 'RETURNING')?.type ?? UNKNOWN;
+  const type = resultOf(walk.scope.routine?.signature)?.type ?? UNKNOWN;
   evaluate(walk, value, type);
   transfer(walk, value, type, () => 'the RETURNING parameter');
 }

@@ -1,7 +1,7 @@
 // Methods that the database runs: ABENAMDP_PROCEDURE_METHODS and ABENAMDP_FUNCTION_METHODS.
 import { dictionaryName } from '../../../model/dictionary-types.js';
 import { implementsInterface } from '../../../model/hierarchy.js';
-import type { ClassSymbol, Method, Parameter, Signature } from '../../../model/symbols.js';
+import { type ClassSymbol, type Method, type Parameter, resultOf, type Signature } from '../../../model/symbols.js';
 import { isAmong, isGeneric, isString } from '../../../model/types/families.js';
 import { fieldsOf, lengthOf } from '../../../model/types/layout.js';
 import { literalFits, NO_NUMBER } from '../../../model/types/literals.js';
@@ -25,6 +25,7 @@ export const IN_DATABASE_CLASS: Setting = {
 };
 const MARKER = 'INTERFACES if_amdp_marker_hdb.\n';
 const REST = `ENDCLASS.\nCLASS zcl_example IMPLEMENTATION.\n${BY_DATABASE}.\nDECLARE n INTEGER;`;
+export const UP_TO_METHOD = `${MARKER}METHODS run IMPORTING VALUE(id) TYPE mandt.\nENDCLASS.\nCLASS zcl_example IMPLEMENTATION.`;
 
 /** Of the methods that the checked source declares. */
 export const DECLARATIONS = new WeakMap<Method, Procedure>();
@@ -80,13 +81,14 @@ function faultOf(
 
 /** `declaration` is left out where the parameters stand in another source. */
 function checkSignature(
-  { parameters, exceptions, raising }: Signature,
+  signature: Signature,
   forFunction: boolean,
   name: Span,
   declaration: Procedure | undefined,
   { report }: RuleContext,
 ): void {
-  const result = parameters.find(({ section }) => section === 'RETURNING');
+  const { parameters, exceptions, raising } = signature;
+  const result = resultOf(signature);
   for (const parameter of parameters.filter((each) => each.name !== 'CALL_HINTS')) {
     const { type } = parameter;
     const spec = declaration?.parameters.find((each) => each.name.upper === parameter.name);
@@ -106,7 +108,7 @@ function checkSignature(
   ]);
 }
 
-const databaseSignature = defineRule({
+export const databaseSignature = defineRule({
   name: 'amdp_signature',
   summary: 'A method that the database runs passes elementary values and flat tables by value.',
   wrong: `${MARKER}METHODS run IMPORTING id TYPE i.\n${REST}`,
@@ -123,12 +125,12 @@ const databaseSignature = defineRule({
   },
 });
 
-const optionsSignature = defineRule({
+export const optionsSignature = defineRule({
   ...databaseSignature,
   on: ['Methods'],
   check(node, context) {
-    const hasResult = node.parameters.some(({ section }) => section === 'RETURNING');
-    if (node.database && node.method) checkSignature(node.method.signature(), hasResult, node.name, node, context);
+    const signature = node.database && node.method?.signature();
+    if (signature) checkSignature(signature, resultOf(signature) !== undefined, node.name, node, context);
   },
 });
 
@@ -141,7 +143,7 @@ function placeFaults(owner: ClassSymbol, name: Token): Suspicion[] {
   ];
 }
 
-const databaseMethod = defineRule({
+export const databaseMethod = defineRule({
   name: 'amdp_method',
   summary: 'A method that the database runs belongs to a global class with IF_AMDP_MARKER_HDB, and is no constructor.',
   wrong: `METHODS run.\n${REST}`,
@@ -157,7 +159,7 @@ const databaseMethod = defineRule({
       report(name ?? node.at, 'The method of a CDS function needs BY DATABASE FUNCTION FOR HDB LANGUAGE SQLSCRIPT.');
     const [database, language] = [node.token('database'), node.token('language')];
     if (!database || !name || !owner) return;
-    const result = routine?.signature.parameters.find(({ section }) => section === 'RETURNING');
+    const result = resultOf(routine?.signature);
     const isScalar = isFunction(node) && result?.type.kind !== 'table';
     reportFirst(report, [
       ...(declaration?.database ? [] : placeFaults(owner, name)),
@@ -180,16 +182,18 @@ function optionFaults({ database, name, additions }: Procedure, method: Method):
   const isClient =
     /^(CURRENT|(IN)?DEPENDENT)$/.test(client?.upper ?? '') ||
     (type && isAmong(type, ['c']) !== false && (lengthOf(type) ?? 3) === 3);
-  const hasResult = parameters.some(({ section }) => section === 'RETURNING');
   return [
     ...placeFaults(method.owner, name),
     [method.isRedefinition && at, 'A redefinition takes no AMDP OPTIONS.'],
-    [hasResult && !additions.has('READ-ONLY') && at, 'With RETURNING, AMDP OPTIONS needs READ-ONLY.'],
+    [
+      resultOf(method.signature()) && !additions.has('READ-ONLY') && at,
+      'With RETURNING, AMDP OPTIONS needs READ-ONLY.',
+    ],
     [!isClient && client, 'CDS SESSION CLIENT takes CURRENT, DEPENDENT, or an IMPORTING parameter of type mandt.'],
   ];
 }
 
-const databaseDeclaration = defineRule({
+export const databaseDeclaration = defineRule({
   ...databaseMethod,
   on: ['Methods'],
   check(node, { walk, report }) {
@@ -209,5 +213,3 @@ const databaseDeclaration = defineRule({
     ]);
   },
 });
-
-export const AMDP_RULES = [databaseSignature, optionsSignature, databaseMethod, databaseDeclaration];

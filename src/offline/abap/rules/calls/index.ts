@@ -1,4 +1,6 @@
-import { AMDP_RULES } from './amdp.js';
+import { databaseDeclaration, databaseMethod, databaseSignature, optionsSignature } from './amdp.js';
+import { scriptIsWhole } from './amdp-body.js';
+import { objectsAreListed } from './amdp-using.js';
 import {
   exceptionExists,
   noSurplusArgument,
@@ -7,15 +9,20 @@ import {
   parameterSupplied,
 } from './arguments.js';
 import { builtInArguments, builtInPosition } from './built-in-functions.js';
-import { DATABASE_CODE_RULES } from './database-code.js';
 import { bindingsHaveTheirType, callIsStaticOrDynamic, dynamicNameIsText } from './dynamic.js';
+import { nativeHostVariables } from './native-sql.js';
 import { callNeedsResult, exceptionsAreClassic, functionalCall, outputCanBeDeclared } from './positions.js';
 import { parameterTwice, preferredIsInput, returningByValue, returningFullyTyped } from './signatures.js';
 import { defaultValue, parameterFits } from './typing.js';
 
 export const CALLS_RULES = [
-  ...AMDP_RULES,
-  ...DATABASE_CODE_RULES,
+  databaseSignature,
+  optionsSignature,
+  databaseMethod,
+  databaseDeclaration,
+  objectsAreListed,
+  scriptIsWhole,
+  nativeHostVariables,
   parameterExists,
   exceptionExists,
   parameterPassedOnce,

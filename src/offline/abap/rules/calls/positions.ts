@@ -1,5 +1,6 @@
 // What can be called where, and what a call may hold there.
 
+import { resultOf } from '../../../model/symbols.js';
 import { completionOf } from '../../../model/types/inference.js';
 import { typeText } from '../../../model/types/printing.js';
 import { quoted } from '../../../parsing/token.js';
@@ -15,7 +16,7 @@ export const callNeedsResult = defineRule({
   on: ['call'],
   check({ method, position, callee }, { report }) {
     const signature = position === 'statement' ? undefined : method?.signature();
-    if (!signature || signature.open || signature.parameters.some(({ section }) => section === 'RETURNING')) return;
+    if (!signature || signature.open || resultOf(signature)) return;
     const output = signature.parameters.find(({ section }) => section === 'EXPORTING');
     const way = output ? `, with IMPORTING ${output.name.toLowerCase()} = …` : '';
     report(
@@ -70,9 +71,9 @@ const LARGEST_CODE = 65535;
 export const exceptionsAreClassic = defineRule({
   name: 'exceptions_in_call',
   summary: 'EXCEPTIONS gives numbers up to 65535 to the classic exceptions; exception classes are caught with TRY.',
-  given: 'INTERFACE task.\nMETHODS run RAISING cx_sy_zerodivide.\nENDINTERFACE.\nDATA job TYPE REF TO task.',
-  wrong: 'job->run( EXCEPTIONS OTHERS = 1 ).',
-  right: 'TRY.\njob->run( ).\nCATCH cx_sy_zerodivide.\nENDTRY.',
+  given: 'INTERFACE task.\nMETHODS run EXCEPTIONS failed.\nENDINTERFACE.\nDATA job TYPE REF TO task.',
+  wrong: 'job->run( EXCEPTIONS failed = 99999 ).',
+  right: 'job->run( EXCEPTIONS failed = 1 ).',
   on: ['invocation'],
   check({ signature, callee, title, arguments: passed }, { report }) {
     for (const { section, name, value } of passed) {

@@ -6,8 +6,8 @@ import { BUILT_IN_TYPES } from '../../../model/built-in-types.js';
 import type { Member } from '../../../model/symbols.js';
 import type { Span, Token } from '../../../parsing/token.js';
 import { IN_METHOD } from '../../../rule.js';
-import type { Walk } from '../../walk/walk.js';
 import { keysIn } from '../../syntax/type-specs.js';
+import type { Walk } from '../../walk/walk.js';
 import { defineRule, type Node, type RuleContext } from '../rule.js';
 
 export const LONGEST_NAME = 30;

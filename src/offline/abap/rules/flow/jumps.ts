@@ -1,5 +1,6 @@
 // Statements that leave a block or a procedure.
 
+import { resultOf } from '../../../model/symbols.js';
 import { IN_METHOD } from '../../../rule.js';
 import type { Block } from '../../walk/blocks.js';
 import { resumable } from '../exceptions/handlers.js';
@@ -48,7 +49,7 @@ export const returnValueNeedsParameter = defineRule({
   check(node, { walk, report }) {
     const value = node.operand('value');
     const signature = walk.scope.routine?.signature;
-    if (value && !signature?.open && !signature?.parameters.some(({ section }) => section === 'RETURNING'))
+    if (value && !signature?.open && !resultOf(signature))
       report(value.at, 'RETURN takes a value only in a method with a RETURNING parameter.');
   },
 });
