@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { assertPasses, checkClass, errorsOf } from '../../harness.js';
+import { assertPasses, check, checkClass, errorsOf } from '../../harness.js';
 import { DATA, sqlCases } from './shop.js';
 
 const T = 'INTO TABLE @DATA(t).';
@@ -170,4 +170,9 @@ test('gives a verdict on a statement with any word dropped or replaced', () => {
     }),
     SEEDED,
   );
+});
+
+test('DELETE FROM a calculated index is for an internal table, also an unseen one', () => {
+  const source = 'REPORT zp. INCLUDE zunseen. DELETE rows FROM sy-tabix + 1.';
+  assert.deepEqual(errorsOf(check({ kind: 'program', name: 'ZP', source })), []);
 });

@@ -29,7 +29,10 @@ export function isSql(cursor: AbapCursor, isVariable: (name: string) => boolean)
     )
   )
     return true;
-  const isForItab = cursor.tokens.some(({ upper, spaced }, index) => index > 2 && spaced && ONLY_FOR_ITABS.test(upper));
+  const isForItab = cursor.tokens.some(
+    ({ upper, spaced }, index) =>
+      index > 2 && spaced && (ONLY_FOR_ITABS.test(upper) || (first === 'DELETE' && /^[-+]$/.test(upper))),
+  );
   return /^(FROM|USING|CONNECTION|VERSION|)$/.test(cursor.peek(2).upper) && !isForItab && !isVariable(second.upper);
 }
 
