@@ -7,8 +7,8 @@ const BLANK = /\s+|\/\/.*|--.*/;
 /** The value of an annotation can run over several lines. */
 const LITERAL = /'(?:[^'\\\n]|\\.|'')*'|'[^'\n]*'|'(?<=:\s*')[^'@]*'(?=[ \t]*[,}\]\r\n])/;
 const NUMBER = /\d+(?:\.\d+(?:[eE][+-]?\d+)?)?(?![\w$%])/;
-/** In a/b/c the slashes divide. */
-const WORD = /(?:(?<![\w)])\/\w+\/)?[\w$%]+|"[^"\n]+"/;
+/** In a/b/c the slashes divide, but _/b/c is the name of an association. */
+const WORD = /(?:(?<![\w)])_?\/\w+\/)?[\w$%]+|"[^"\n]+"/;
 const SYMBOL = /\/\*|\.\.|<[=>]|[>!?]=|=>|[\s\S]/;
 const KINDS = [undefined, 'literal', 'number', 'word', 'symbol'] as const;
 const TOKEN = new RegExp([BLANK, LITERAL, NUMBER, WORD, SYMBOL].map(({ source }) => `(${source})`).join('|'), 'uy');

@@ -39,7 +39,7 @@ for (const source of [
   'define view entity v as select distinct from a inner join b join c on b.x = c.x on a.x = b.x { a.x @<Y.z: 1 }',
   "define view entity v as select from a._b[ 1: inner where x like 'a%' escape '#' ] as b { _c[ to one: y = 1 ].d }",
   "define view entity v as select from a { abap.dats'20240101' as d, e.#one as f, g( x => -1 ) as h } except select from b { d }",
-  'define view entity v as select from a { @Limits: { low: #(min(b)) } b, _c[ to exact one ].d }',
+  'define view entity v as select from a { @Limits: { low: #(min(b)) } b, _/ns/c }',
   'define view entity v as select from a bind aspect s ( x => $projection.x ) as _s { x, include _s.* }',
   'define view entity v as projection on a redefine association _b redirected to c { _t.text : localized, _b }',
   'define transient view entity v provider contract analytical_query with parameters p : x as projection on a { b }',

@@ -44,7 +44,7 @@ function filter(cursor: Cursor): Filter {
   const first = cursor.expect('[');
   const inNumbers = cursor.is('1 :') || cursor.is('* :');
   const toMany = inNumbers ? cursor.next().text === '*' : cardinalityInWords(cursor);
-  if (toMany !== undefined && !cursor.is(']')) cursor.expect(':');
+  if (toMany !== undefined) cursor.expect(':');
   const joinType = cursor.accept('INNER') ?? cursor.accept('LEFT OUTER');
   if (joinType) cardinalityInWords(cursor);
   const where = joinType && !cursor.is(']') ? cursor.expect('WHERE') : cursor.accept('WHERE');
