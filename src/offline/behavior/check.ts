@@ -16,7 +16,8 @@ import { additions, checkExtended, checkExtensionKeywords } from './rules/extens
 import { fieldControls, numbering } from './rules/fields.js';
 import { checkHeader } from './rules/header.js';
 import { mappings } from './rules/mappings.js';
-import { operations, parameters } from './rules/operations.js';
+import { operations } from './rules/operations.js';
+import { parameters } from './rules/parameters.js';
 import { placement } from './rules/placement.js';
 import { reuse } from './rules/projections.js';
 import { determineActions, sideEffects, triggers } from './rules/triggers.js';

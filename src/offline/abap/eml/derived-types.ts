@@ -175,11 +175,8 @@ export function derivedType(walk: Walk, { form, variant, path }: DerivedSpec): T
   const { keywords } = behavior.definition;
   if (variant === 'HIERARCHY' && !keywords.has('WITH HIERARCHY') && !behavior.open)
     return walk.error(path.at, EML.derived_type, 'FOR HIERARCHY needs an abstract behavior "with hierarchy".');
-  if (
-    form !== 'REQUEST' &&
-    /^(DETERMIN|VALID)ATION|^CHANGE|FEATURES|AUTHORIZATION/.test(variant) &&
-    isOutsidePool(walk)
-  )
+  const isOfPool = form !== 'REQUEST' && /^(DETERMIN|VALID)ATION|^CHANGE|FEATURES|AUTHORIZATION/.test(variant);
+  if (isOfPool && isOutsidePool(walk))
     return walk.error(path.at, EML.derived_type, `Only the behavior pool has a type FOR ${variant}.`);
   if (form === 'TABLE' || form === 'STRUCTURE')
     return typeFor(walk, subjectOf(walk, node, variant, path), variant, path.at, form === 'STRUCTURE');

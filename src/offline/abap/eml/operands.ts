@@ -118,12 +118,11 @@ export const derivedTypesFit = defineRule({
 /** The secondary keys that SAP may give the table. */
 function keysOf(node: BehaviorNode, row: Type | undefined): string[] {
   const isThere = ({ components = [], groups = [] }: Piece): boolean => components.length + groups.length > 0;
+  const hasCid = row?.kind !== 'structure' || row.open || componentOf(row, '%CID') || componentOf(row, '%CID_REF');
   return [
     'ENTITY',
     'ID',
-    ...(row?.kind !== 'structure' || row.open || componentOf(row, '%CID') || componentOf(row, '%CID_REF')
-      ? ['CID']
-      : []),
+    ...(hasCid ? ['CID'] : []),
     ...(isThere(draftMark(node)) ? ['DRAFT'] : []),
     ...(isThere(preliminaryId(node)) ? ['PID'] : []),
   ];

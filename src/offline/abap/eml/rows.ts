@@ -154,7 +154,7 @@ export function creation(node: BehaviorNode): Structure {
 }
 
 /** %action and %assoc, with a mark for each operation that `counts`. */
-export function operationMarks(node: BehaviorNode, counts: (offer: Offer) => boolean = () => true): Piece {
+function operationMarks(node: BehaviorNode, counts: (offer: Offer) => boolean = () => true): Piece {
   const { offers, behavior } = node;
   const named = (name: string, chosen: Offer[]): Piece =>
     chosen.length > 0 || behavior.open || behavior.isExtensible

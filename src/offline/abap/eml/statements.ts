@@ -103,6 +103,7 @@ function checkMode(walk: Walk, { mode, at, verb }: EmlStatement, behavior: Behav
   const pool = poolBehavior(walk);
   const isOther = isSeen(pool) && pool.name !== name && !isExtensionPool(walk);
   const isForeign = isOther && !pool.base && isProvider(definition);
+  const base = isSeen(pool) && isSeen(pool.base) && !pool.base.base ? pool.base : undefined;
   const misplaced = (text: string): Unknown => walk.error(at, EML.eml_misplaced, text);
   if (definition.kind === 'abstract')
     walk.error(at, GENERAL.no_behavior, `The behavior of ${name} is abstract, so EML cannot use it.`);
@@ -112,14 +113,8 @@ function checkMode(walk: Walk, { mode, at, verb }: EmlStatement, behavior: Behav
   else if (verb === 'RAISE ENTITY' && isForeign) misplaced(`Only a behavior pool of ${name} can raise its events.`);
   else if (/^GET (FEATURES|GLOBAL)/.test(verb) && strictness(behavior) > 0)
     walk.error(at, BEHAVIOR.strict_mode, `${name} is strict, so it has no GET FEATURES. Write GET PERMISSIONS.`);
-  else if (
-    mode?.name === 'AUGMENTING' &&
-    isSeen(pool) &&
-    isSeen(pool.base) &&
-    !pool.base.base &&
-    pool.base.name !== name
-  )
-    misplaced(`AUGMENTING changes the request to the base. Write ${pool.base.name.toLowerCase()}.`);
+  else if (mode?.name === 'AUGMENTING' && base && base.name !== name)
+    misplaced(`AUGMENTING changes the request to the base. Write ${base.name.toLowerCase()}.`);
   if (isForeign && mode?.name === 'IN LOCAL MODE')
     walk.diagnostics.warning(
       mode.at,

@@ -11,8 +11,8 @@ import { isBehaviorRuledOut, ownerOf } from '../definitions.js';
 import { BEHAVIOR } from '../explanations.js';
 import { titleOf } from '../names.js';
 import { DEPENDENCIES } from '../syntax/definition.js';
-import { type EntityRule, isProvider, stated, strictly } from './context.js';
-import { checkHierarchical } from './operations.js';
+import { type EntityRule, isProvider, strictly } from './context.js';
+import { checkHierarchical } from './parameters.js';
 
 export function associationIn(
   { entity }: Pick<BehaviorNode, 'entity'>,
@@ -114,37 +114,36 @@ export const associations: EntityRule = (context) => {
     const isWithin = node.behavior.nodes.some((each) => each.name === found.target);
     const hierarchy = keywords.get('WITH HIERARCHY');
     if (hierarchy && found.role === 'composition')
-      diagnostics.error(
-        hierarchy,
-        BEHAVIOR.hierarchy_needed,
-        'A child is part of the hierarchy anyway. Leave this out.',
-      );
+      diagnostics.error(hierarchy, BEHAVIOR.hierarchy_needed, 'A child is in the hierarchy anyway. Leave this out.');
     else if (hierarchy && found.target) checkHierarchical(context, hierarchy, found.target, 'with hierarchy');
     if (definition.kind === 'abstract' && (isWithin || found.role !== 'composition')) continue;
-    if (create && found.role === 'association' && isWithin && definition.kind === 'managed')
-      diagnostics.error(
-        create.name,
-        BEHAVIOR.create_by_association,
-        `Within a managed business object only a composition creates, and "${name.text}" is none.`,
-      );
-    for (const [, at] of definition.strict && found.role !== 'association' ? stated(keywords, 'INTERNAL') : [])
-      diagnostics.error(at, BEHAVIOR.strict_mode, 'In strict mode, the way to a parent or child cannot be internal.');
+    const { target, role, toMany } = found;
+    const [internal, ancestor] = [keywords.get('INTERNAL'), keywords.get('ANCESTOR')];
     const other = targetOf(node, name.upper, globals);
     const isForeignRoot = isSeen(other) && !isWithin && other === other.behavior.nodes[0] && !other.behavior.open;
-    if (create && isForeignRoot && isProvider(definition) && !offerOf(other, 'standard', 'CREATE'))
-      diagnostics.error(create.name, BEHAVIOR.create_by_association, `The behavior of ${other.name} offers no create.`);
+    const lacksCreate = isForeignRoot && isProvider(definition) && !offerOf(other, 'standard', 'CREATE');
     const isBeside = isSeen(other) && (!isWithin || isAbove(other, node) === false);
-    for (const [, at] of found.toMany || found.role === 'composition' || isBeside ? stated(keywords, 'ANCESTOR') : [])
+    diagnostics.refuse(BEHAVIOR.create_by_association, [
+      [
+        role === 'association' && isWithin && definition.kind === 'managed' && create?.name,
+        `Within a managed business object only a composition creates, and "${name.text}" is none.`,
+      ],
+      [lacksCreate && create?.name, `The behavior of ${target} offers no create.`],
+      [role === 'parent' && create?.name, 'A parent cannot be created through its child.'],
+    ]);
+    if (internal && definition.strict && role !== 'association')
       diagnostics.error(
-        at,
-        BEHAVIOR.ancestor,
-        `"${name.text}" does not lead to one entity above, so it is no ancestor.`,
+        internal,
+        BEHAVIOR.strict_mode,
+        'In strict mode, the way to a parent or child cannot be internal.',
       );
-    if (create && found.role === 'parent')
-      diagnostics.error(create.name, BEHAVIOR.create_by_association, 'A parent cannot be created through its child.');
-    for (const [, at] of found.role === 'parent' ? stated(keywords, 'ANCESTOR') : [])
-      diagnostics.error(at, BEHAVIOR.ancestor, 'The parent is an ancestor anyway. Leave "ancestor" out.');
-    const { target, role } = found;
+    diagnostics.refuse(BEHAVIOR.ancestor, [
+      [
+        (toMany || role === 'composition' || isBeside) && ancestor,
+        `"${name.text}" does not lead to one entity above, so it is no ancestor.`,
+      ],
+      [role === 'parent' && ancestor, 'The parent is an ancestor anyway. Leave "ancestor" out.'],
+    ]);
     const isLeftOut =
       role !== 'association' &&
       !node.behavior.nodes.some((each) => each.name === target) &&

@@ -51,12 +51,9 @@ export function checkExtended({ definition, diagnostics }: Context, extended: Be
   const provider = original.kind === 'interface' ? base : extended;
   const context = keywords.get('EXTEND OWN AUTHORIZATION CONTEXT');
   if (using && original.kind !== 'interface') error(using, `The behavior of ${name} is no interface.`);
-  if (
-    context &&
-    isSeen(provider) &&
-    !provider.open &&
-    !provider.definition.keywords.has('DEFINE OWN AUTHORIZATION CONTEXT')
-  )
+  const offers =
+    !isSeen(provider) || provider.open || provider.definition.keywords.has('DEFINE OWN AUTHORIZATION CONTEXT');
+  if (context && !offers)
     error(context, `The behavior of ${provider.name} defines no own authorization context to extend.`);
   for (const added of entities.filter(({ form }) => form !== 'extend'))
     if (original.entities.some((each) => each.name.upper === added.name.upper))

@@ -43,21 +43,14 @@ function misfitOf(
   const isSuppressed = (field = ''): boolean | undefined => node.fields.get(field)?.has('SUPPRESS');
   if (definition.kind === 'projection' && words.includes('FEATURES:INSTANCE') && !node.fields.get(name)?.has('MODIFY'))
     return 'has the feature control of its base. Only a field that is marked "modify" gets its own here';
-  const own = words.filter((each) => each !== 'MODIFY');
   if (words.includes('MODIFY') && words.includes('SUPPRESS')) return 'is marked "modify", so it cannot be suppressed';
-  if (
-    node.base &&
-    own.length === words.length &&
-    new Set(own).size > 1 &&
-    own.some((each) => !/:(CREATE|UPDATE)/.test(each))
-  )
+  const isMixed = new Set(words).size > 1 && words.some((each) => !/:(CREATE|UPDATE)/.test(each));
+  if (node.base && isMixed && !words.includes('MODIFY'))
     return 'has one characteristic here, or "mandatory : create" with "readonly : update"';
   if (!words.includes('SUPPRESS') || definition.kind === 'abstract') return undefined;
   if (key) return 'is a key, so it cannot be suppressed';
-  if (
-    isSeen(node.entity) &&
-    node.entity.associations.some(({ role, ownFields }) => role === 'parent' && ownFields?.includes(name))
-  )
+  const associations = isSeen(node.entity) ? node.entity.associations : [];
+  if (associations.some(({ role, ownFields }) => role === 'parent' && ownFields?.includes(name)))
     return 'links to the parent, so it cannot be suppressed';
   if ([...source.named].some(([what, field]) => what.includes('ETAG') && field.upper === name))
     return 'is an ETag, so it cannot be suppressed';

@@ -9,7 +9,7 @@ import { type Behavior, isSeen } from '../behavior.js';
 import { isBehaviorRuledOut, ownerOf } from '../definitions.js';
 import { tasksIn } from '../duties.js';
 import { BEHAVIOR } from '../explanations.js';
-import { type Context, stated, strictly } from './context.js';
+import { type Context, strictly } from './context.js';
 import { checkPlacement } from './placement.js';
 import { checkPrerequisites } from './prerequisites.js';
 import { checkBase } from './projections.js';
@@ -19,20 +19,14 @@ const FIRST_STATEMENT = /^(IMPLEMENTATION|BY BOPF|FOR \w+|WITH \w+ SAVE|AND CLEA
 
 function strictMode({ definition: { keywords, kind, strict, entities }, diagnostics }: Context): void {
   const at = keywords.get('STRICT');
-  if (at && [...keywords].some(([key, token]) => token.start < at.start && !FIRST_STATEMENT.test(key)))
-    diagnostics.error(
-      at,
-      BEHAVIOR.strict_mode,
-      '"strict" must be the second statement, right behind the implementation type.',
-    );
-  for (const [, token] of entities.flatMap((each) => (strict ? stated(each.keywords, 'ETAG') : [])))
+  const isLate = at && [...keywords].some(([key, token]) => token.start < at.start && !FIRST_STATEMENT.test(key));
+  if (!strict) return;
+  diagnostics.refuse(BEHAVIOR.strict_mode, [
+    [isLate && at, '"strict" must be the second statement, right behind the implementation type.'],
+    [keywords.get('IMPLEMENTATION'), `Strict mode does not allow "implementation" before "${kind}". Leave it out.`],
+  ]);
+  for (const token of entities.flatMap((each) => each.keywords.get('ETAG') ?? []))
     diagnostics.error(token, BEHAVIOR.strict_mode, 'Strict mode does not allow this old form. Write "etag master".');
-  for (const [text, token] of strict ? stated(keywords, 'IMPLEMENTATION') : [])
-    diagnostics.error(
-      token,
-      BEHAVIOR.strict_mode,
-      `Strict mode does not allow ${text} before "${kind}". Leave it out.`,
-    );
 }
 
 function pools(context: Context, at: Token): void {
@@ -46,7 +40,7 @@ function pools(context: Context, at: Token): void {
         BEHAVIOR.wrong_implementation_type,
         `A behavior definition that is "${kind}" has no behavior pool.`,
       );
-    // SAP activates the definition before its class exists.
+    // The class is created from the active definition, so it need not exist yet.
     else if (!symbol && globals.isRuledOut(pool.upper))
       diagnostics.warning(pool, BEHAVIOR.behavior_pool, `The class "${pool.text}" does not exist yet.`);
     else if (!symbol) diagnostics.doubt(pool, { name: pool.upper, use: 'class' });

@@ -1,16 +1,11 @@
-// The additions, parameters and results of operations.
+// Which additions an operation can have, and which it needs.
 
-import { cdsEntityNamed } from '../../cds/names.js';
-import type { Entity } from '../../model/entity.js';
 import type { Token } from '../../parsing/token.js';
-import { type BehaviorNode, isSeen, offerOf } from '../behavior.js';
-import { nodeOf } from '../build.js';
-import { isBehaviorRuledOut, ownerOf } from '../definitions.js';
+import { isSeen, offerOf } from '../behavior.js';
 import { BEHAVIOR } from '../explanations.js';
 import { offerIn } from '../names.js';
-import type { Keywords, Operation, Typing } from '../syntax/tree.js';
+import type { Keywords, Operation } from '../syntax/tree.js';
 import { type Context, type EntityRule, isProvider, stated, strictly } from './context.js';
-import { typeNamed } from './mappings.js';
 
 const CONTROLS =
   'FEATURES:INSTANCE FEATURES:GLOBAL PRECHECK AUTHORIZATION:UPDATE AUTHORIZATION:GLOBAL AUTHORIZATION:INSTANCE';
@@ -61,10 +56,7 @@ function checkCallable(context: Context, { kind, name, keywords, parameter, resu
     error(name, 'A draft action has no parameter or result of its own.');
   for (const typing of keywords.has('USE') ? [parameter, result] : [])
     if (typing?.form === 'flat' && typing.name.upper !== '$SELF')
-      error(
-        typing.name,
-        'What is reused keeps its parameter and result. Only a deep one, or an entity, can be replaced.',
-      );
+      error(typing.name, 'With "use", it keeps its parameter and result, unless they are deep or an entity.');
   if (defaults && !parameter) error(defaults, `Default values need a parameter, and "${name.text}" has none.`);
   if (keywords.has('SAVE') && !keywords.has('FINALIZE') && !keywords.has('ADJUSTNUMBERS'))
     strictly(context, name, BEHAVIOR.operation_signature, 'Name the phase of a save action: "save ( finalize )".');
@@ -79,6 +71,7 @@ export const operations: EntityRule = (context) => {
   const defaults = source.operations.filter(({ kind, keywords }) => kind === 'action' && keywords.has('DEFAULT'));
   for (const { name } of defaults.slice(1))
     diagnostics.error(name, BEHAVIOR.operation_signature, 'An entity has only one default factory action.');
+  const isGuarded = node.behavior.nodes.some((each) => each.source.keywords.has('AUTHORIZATION MASTER'));
   for (const { keywords } of source.mappings) checkAdditions(context, 'mapping', keywords);
   for (const operation of source.operations) {
     const { kind, name, keywords, basis, create } = operation;
@@ -86,25 +79,16 @@ export const operations: EntityRule = (context) => {
     if (create) checkAdditions(context, 'create by association', create.keywords);
     if (kind === 'action' || kind === 'function') checkCallable(context, operation);
     // An extension can derive its event from one of the base that the interface leaves out.
-    if (basis)
-      offerIn(
-        isSeen(node.base) && !offerOf(node, 'event', basis.upper) && kind === 'event' ? node.base : node,
-        kind === 'event' ? 'event' : 'key',
-        basis,
-        diagnostics,
-      );
-    if (kind === 'standard' && source.keywords.has('AUTHORIZATION DEPENDENT'))
-      for (const [text, at] of stated(keywords, 'AUTHORIZATION:NONE'))
-        diagnostics.error(
-          at,
-          BEHAVIOR.operation_additions,
-          `With "${name.text}", ${text} stands only in the authorization master.`,
-        );
-    const isGuarded = node.behavior.nodes.some((each) => each.source.keywords.has('AUTHORIZATION MASTER'));
-    for (const [text, at] of isProvider(definition) && !isGuarded
-      ? stated(keywords, 'AUTHORIZATION:UPDATE', 'AUTHORIZATION:NONE')
-      : [])
-      diagnostics.error(at, BEHAVIOR.operation_additions, `${text} needs an authorization master.`);
+    const owner =
+      basis && kind === 'event' && isSeen(node.base) && !offerOf(node, 'event', basis.upper) ? node.base : node;
+    if (basis) offerIn(owner, kind === 'event' ? 'event' : 'key', basis, diagnostics);
+    const none =
+      kind === 'standard' && source.keywords.has('AUTHORIZATION DEPENDENT') && keywords.get('AUTHORIZATION:NONE');
+    const text = `With "${name.text}", "authorization:none" stands only in the authorization master.`;
+    if (none) diagnostics.error(none, BEHAVIOR.operation_additions, text);
+    if (isProvider(definition) && !isGuarded)
+      for (const [word, at] of stated(keywords, 'AUTHORIZATION:UPDATE', 'AUTHORIZATION:NONE'))
+        diagnostics.error(at, BEHAVIOR.operation_additions, `${word} needs an authorization master.`);
     const isChild = definition.kind === 'managed' && node !== node.behavior.nodes[0];
     if (isChild && kind === 'standard' && name.upper === 'CREATE' && !keywords.has('INTERNAL'))
       strictly(
@@ -112,79 +96,6 @@ export const operations: EntityRule = (context) => {
         name,
         BEHAVIOR.create_by_association,
         'A managed child is created through its parent: "association _Child { create; }".',
-      );
-  }
-};
-
-/** A deep parameter, and the target of an association with hierarchy. */
-export function checkHierarchical({ globals, diagnostics }: Context, at: Token, name: string, word: string): void {
-  const node = nodeOf(name, globals);
-  const isFlat = isSeen(node)
-    ? !node.behavior.open && !node.behavior.definition.keywords.has('WITH HIERARCHY')
-    : !ownerOf(name, globals) && isBehaviorRuledOut(name, globals);
-  if (isFlat)
-    diagnostics.error(
-      at,
-      BEHAVIOR.hierarchy_needed,
-      `"${word}" needs an abstract behavior "with hierarchy" for ${name}.`,
-    );
-}
-
-function checkTyping(context: Context, { name, form }: Typing): void {
-  const { globals, diagnostics } = context;
-  if (name.upper === '$SELF') return;
-  if (form === 'flat') typeNamed(context, name);
-  const entity = form === 'flat' ? undefined : cdsEntityNamed(name, globals, diagnostics);
-  if (entity?.kind === 'abstract' && form === 'entity')
-    diagnostics.error(name, BEHAVIOR.operation_signature, `${name.text} is an abstract entity. Leave "entity" out.`);
-  if (entity && form !== 'entity') checkHierarchical(context, name, name.upper, 'deep');
-}
-
-/** What the parameter of an event must be, and is not. */
-function payloadFault(
-  { globals }: Context,
-  { entity }: BehaviorNode,
-  { parameter, basis, keywords }: Operation,
-): string | undefined {
-  const payload = parameter?.form === 'flat' ? globals.entity(parameter.name.upper) : undefined;
-  const isOther = (kind: Entity['kind']): boolean =>
-    parameter?.name.upper === '$SELF' || (payload !== undefined && payload.kind !== 'other' && payload.kind !== kind);
-  if (!basis)
-    return isOther('abstract') || (parameter?.form === 'deep table' && !keywords.has('USE'))
-      ? 'an abstract entity, flat or deep'
-      : undefined;
-  if (parameter?.form !== 'flat' || isOther('view_entity')) return 'a view entity';
-  if (payload?.kind !== 'view_entity') return undefined;
-  if (payload.associations.length > 0) return 'a view entity without associations';
-  const keysOf = ({ elements }: Entity): number => elements.filter(({ key }) => key).length;
-  const isSame = !isSeen(entity) || entity.open || payload.open || keysOf(entity) === keysOf(payload);
-  return isSame ? undefined : `a view entity with the key of ${entity.name}`;
-}
-
-export const parameters: EntityRule = (context) => {
-  const { definition, source, node, diagnostics } = context;
-  for (const operation of source.operations) {
-    const { kind, name, parameter, result, basis } = operation;
-    const wanted = kind === 'event' && payloadFault(context, node, operation);
-    if (wanted)
-      diagnostics.error(
-        parameter?.name ?? name,
-        BEHAVIOR.operation_signature,
-        `The parameter of ${basis ? 'a managed' : 'an'} event is ${wanted}.`,
-      );
-    for (const typing of [parameter, result]) if (typing) checkTyping(context, typing);
-    const given = definition.strict && result?.form === 'flat' && context.globals.entity(result.name.upper);
-    if (given && given.kind !== 'abstract' && given.kind !== 'other')
-      diagnostics.warning(
-        result.name,
-        BEHAVIOR.strict_mode,
-        'Strict mode asks for an abstract entity as the result, or for "entity" before a view.',
-      );
-    if (parameter?.name.upper === '$SELF' && definition.strict)
-      diagnostics.error(
-        parameter.name,
-        BEHAVIOR.strict_mode,
-        'Strict mode does not allow $self as a parameter. Use an abstract entity.',
       );
   }
 };

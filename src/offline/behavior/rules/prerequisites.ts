@@ -46,12 +46,8 @@ export function checkPrerequisites({ definition, diagnostics }: Context): void {
   const { kind, keywords: header, entities } = definition;
   for (const [keywords, entity] of allKeywords(definition))
     for (const [words, needed, rule, advice, kinds] of NEEDS) {
-      if (
-        !kind ||
-        [header, entity?.keywords, keywords].some((each) => each?.has(needed)) ||
-        kinds?.includes(kind) === false
-      )
-        continue;
+      const isMet = [header, entity?.keywords, keywords].some((each) => each?.has(needed));
+      if (isMet || !kind || kinds?.includes(kind) === false) continue;
       // An action of a projection has feature control without strict mode.
       if (entity?.operations.some((each) => each.keywords === keywords && words.includes('FEATURES:INSTANCE')))
         continue;

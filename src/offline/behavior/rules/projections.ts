@@ -82,13 +82,9 @@ export const reuse: EntityRule = ({ definition, source, node: { base, entity, be
       !(isSeen(base.entity) && base.entity.associations.some((each) => each.name === name.upper));
     const used = keywords.has('USE') && !isRenamed ? offerIn(base, kind, name, diagnostics) : undefined;
     if (!used) continue;
-    for (const [own, old] of used.origin
-      ? [
-          [parameter, used.parameter],
-          [result, used.result],
-        ]
-      : []) {
-      const misfit = own && misfitOf(own, old, globals);
+    for (const side of ['parameter', 'result'] as const) {
+      const own = used.origin && { parameter, result }[side];
+      const misfit = own && misfitOf(own, used[side], globals);
       if (misfit) error(own.name, misfit);
     }
     if (used.origin && keywords.has('RESULT EXTERNAL') && !used.result) error(name, `"${name.text}" has no result.`);

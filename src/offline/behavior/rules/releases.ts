@@ -49,9 +49,8 @@ export function checkReleases(context: Context): void {
   ];
   for (const [word, token] of words)
     if (token) checkRelease(context, token, `"${word.toLowerCase()}"`, RELEASES.get(word) ?? 0);
-  for (const { keywords, operations } of kind === 'extension'
-    ? entities.filter(({ form }) => form === 'define')
-    : entities.slice(1)) {
+  const children = kind === 'extension' ? entities.filter(({ form }) => form === 'define') : entities.slice(1);
+  for (const { keywords, operations } of children) {
     const master = keywords.get('AUTHORIZATION MASTER');
     if (master) checkRelease(context, master, 'A child as authorization master', 816);
     for (const { kind, name } of operations)

@@ -46,7 +46,7 @@ function properties(cursor: BdlCursor, all: Reference[], words: string[], isOfSe
     } else if (word !== '$SELF' && word !== 'MESSAGES')
       references(cursor, word.toLowerCase() as Reference['kind'], all);
     if (isOfSelf && (word === '$SELF' || (word === 'FIELD' && all.slice(count).some(({ path }) => path.length === 0))))
-      cursor.note(at, BEHAVIOR.side_effect, 'What $self triggers affects other entities only.');
+      cursor.note(at, BEHAVIOR.side_effect, 'A side effect of $self affects only other entities. Name an association.');
   } while (cursor.accept(','));
 }
 

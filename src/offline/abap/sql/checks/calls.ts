@@ -1,4 +1,5 @@
 // Functions and casts.
+
 import { builtInType, faultOf } from '../../../model/dictionary-types.js';
 import { callFaults, functionHint, resultType } from '../../../model/sql/calls.js';
 import { averageFault, castFault, castLengthFault } from '../../../model/sql/casts.js';
@@ -6,6 +7,7 @@ import { FUNCTIONS } from '../../../model/sql/functions.js';
 import { isOneOf } from '../../../model/sql/types.js';
 import { type Type, UNKNOWN } from '../../../model/types/type.js';
 import { quoted, type Token } from '../../../parsing/token.js';
+import { isBefore } from '../../../release.js';
 import { findVariable } from '../../walk/names.js';
 import { SQL } from '../explanations.js';
 import { NEEDS_WINDOW } from '../syntax/calls.js';
@@ -107,7 +109,8 @@ function unmetForm(check: SqlCheck, { name: { upper } }: Call, term: Term): stri
 export function callType(place: Place, call: Call): Type {
   const { check } = place;
   const { name, names } = call;
-  const known = (check.isBefore(816) && FUNCTIONS.early.get(name.upper)) || FUNCTIONS.sql.get(name.upper);
+  const known =
+    (isBefore(816, check.walk.language) && FUNCTIONS.early.get(name.upper)) || FUNCTIONS.sql.get(name.upper);
   if (!known) return unknownFunction(place, call);
   checkPosition(place, call);
   const isInAggregate = place.isInAggregate || isAggregate(call);

@@ -6,7 +6,6 @@ import { isOpen } from '../../../model/types/families.js';
 import { typeText } from '../../../model/types/printing.js';
 import { standardTable, UNKNOWN } from '../../../model/types/type.js';
 import { quoted } from '../../../parsing/token.js';
-import { findVariable } from '../../walk/names.js';
 import { rowOf } from '../../walk/operands.js';
 import { SQL } from '../explanations.js';
 import { pieceOf } from '../syntax/parser.js';
@@ -14,7 +13,7 @@ import { type Change, isExpression, type Parameter, type Query } from '../syntax
 import type { Names, Relation, SqlCheck } from './check.js';
 import { checkClientSwitch, checkWrittenClient } from './clients.js';
 import { columnType, relationNamed } from './columns.js';
-import { readHost } from './hosts.js';
+import { hasTableWorkArea, readHost } from './hosts.js';
 import { checkIndicators } from './indicators.js';
 import { checkLayout } from './layout.js';
 import { checkAssigned, demand, refuseLargeObject } from './operands.js';
@@ -43,7 +42,7 @@ function checkTarget(check: SqlCheck, { target, verb, isShort }: Change, { entit
       SQL.sql_obsolete,
       `The short form of ${verb.upper} is not allowed here. ${verb.upper === 'DELETE' ? `Write DELETE FROM ${target.name.text} WHERE …, or name` : 'Name'} the work area with FROM.`,
     );
-  else if (isShort && !['', '*'].some((star) => findVariable(walk, star + entity.name)))
+  else if (isShort && !hasTableWorkArea(check, entity.name))
     check.error(target.name, SQL.sql_work_area, `${verb.upper} has no work area. Name one with FROM.`);
 }
 

@@ -118,13 +118,7 @@ export class SqlCheck {
     else this.walk.diagnostics.warning(at, rule, text);
   }
 
-  /** Whether a release before this one is asked for. The one in abaplint.json may be older than the code. */
-  isBefore(release: number): boolean {
-    return this.walk.language.release < release && !this.walk.language.isAssumed;
-  }
-
-  /** Reports the first that has a place. */
-  refuse(rule: Rule, suspicions: Suspicion[]): void {
+  refuseFirst(rule: Rule, suspicions: Suspicion[]): void {
     reportFirst((at, text) => this.error(at, rule, text), suspicions);
   }
 

@@ -91,11 +91,9 @@ export function checkParameters(
   const { check } = place;
   for (const [index, { name: formal, value }] of parameters.entries()) {
     const given = { term: value, type: typeOf({ ...place, isValue: true, clause: 'addition' }, value) };
-    const type = entity?.parameters.find((each) => each.name === formal.upper)?.type ?? UNKNOWN;
+    const { type = UNKNOWN, optional } = entity?.parameters.find((each) => each.name === formal.upper) ?? {};
     checkAssigned(check, { term: { kind: 'keyword', at: formal }, type }, given);
-    if (
-      entity?.parameters.some((each) => each.name === formal.upper && each.optional && dictionaryName(type) === 'CLNT')
-    )
+    if (optional && dictionaryName(type) === 'CLNT')
       check.error(formal, SQL.sql_parameter, `The client is passed to ${quoted(formal)} implicitly. Leave it out.`);
     if (parameters.findIndex((each) => each.name.upper === formal.upper) < index)
       check.error(formal, SQL.sql_duplicate_name, `The parameter ${quoted(formal)} is passed twice.`);

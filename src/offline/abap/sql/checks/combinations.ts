@@ -3,15 +3,13 @@
 import type { Suspicion } from '../../rules/wording.js';
 import { SQL } from '../explanations.js';
 import { ESCAPED } from '../syntax/parser.js';
-import { contains, isAggregate, isPath, type Query, type Select } from '../syntax/tree.js';
+import { bare, contains, isAggregate, isPath, type Query, type Select } from '../syntax/tree.js';
 import type { Names, SqlCheck } from './check.js';
 import { says } from './clients.js';
 
 function allEntriesConflicts({ selects, order, offset }: Query, select: Select, isAlone: boolean): Suspicion[] {
   const { items, single, allEntries } = select;
-  const values = items.map(
-    ({ value }) => (value.kind === 'operation' && value.operators.length === 0 && value.operands[0]) || value,
-  );
+  const values = items.map(({ value }) => bare(value));
   const aggregate = values.find(
     (each) => isAggregate(each) && !(each.kind === 'call' && each.operands[0]?.kind === 'keyword'),
   );
@@ -49,7 +47,7 @@ export function checkCombinations(check: SqlCheck, query: Query, select: Select,
   );
   const path = [...items.map(({ value }) => value), select.where].find((term) => term && contains(term, isPath));
   const isJoined = from.kind === 'join' || (from.kind === 'named' && from.path.length > 0);
-  check.refuse(SQL.sql_combination, [
+  check.refuseFirst(SQL.sql_combination, [
     [single && order?.at, 'SELECT SINGLE cannot be sorted. Leave SINGLE out, and write UP TO 1 ROWS with ENDSELECT.'],
     [single && (upTo ?? offset), 'SELECT SINGLE reads one row, so it takes neither UP TO nor OFFSET.'],
     [into?.form === 'table' && single, 'SELECT SINGLE cannot fill a table. Leave out SINGLE or TABLE.'],

@@ -1,5 +1,6 @@
 // The common table expressions of WITH, with the associations and hierarchies that they expose.
 
+import { checkLength } from '../../../cds/rules/names.js';
 import { UNKNOWN } from '../../../model/types/type.js';
 import { quoted } from '../../../parsing/token.js';
 import { repeatedIn } from '../../rules/wording.js';
@@ -9,13 +10,13 @@ import type { Names, Relation, Result, ResultColumn, SqlCheck } from './check.js
 import { follow, relationNamed } from './columns.js';
 import { withNodeColumns } from './hierarchies.js';
 import { columnsOf, namedRelation, openRelation } from './relations.js';
-import { checkNameLength, relationOfSource } from './sources.js';
+import { relationOfSource } from './sources.js';
 import { termType } from './terms.js';
 
 function relationFrom(check: SqlCheck, { name, columns: given, isDynamic }: CommonTable, result: Result): Relation {
   const bare = result?.find(({ relation }) => relation?.table && relation.columns[0]?.name === 'TABLE_LINE');
   const unnamed = given ? undefined : result?.find((each) => each.name === undefined);
-  check.refuse(SQL.sql_missing_alias, [
+  check.refuseFirst(SQL.sql_missing_alias, [
     [bare?.at, 'In WITH, an elementary row is read as table_line AS name.'],
     [unnamed?.at, 'Each column of a common table expression needs a name. Add AS name.'],
   ]);
@@ -64,7 +65,7 @@ export function addCommonTable(check: SqlCheck, table: CommonTable, result: Resu
   const { name, hierarchy, associations, query } = table;
   if (check.commonTables.has(name.upper))
     check.error(name, SQL.sql_duplicate_name, `${quoted(name)} is defined twice.`);
-  checkNameLength(check, name);
+  checkLength(name, check.walk.diagnostics);
   const plain = relationFrom(check, table, result);
   const own = hierarchy ? withNodeColumns(plain) : plain;
   check.commonTables.set(name.upper, own);
@@ -74,18 +75,15 @@ export function addCommonTable(check: SqlCheck, table: CommonTable, result: Resu
   const taken = own.columns
     .slice(plain.columns.length)
     .find(({ name }) => /^HIER/.test(name) && plain.columns.some((each) => each.name === name));
-  check.refuse(SQL.sql_data_source, [
+  check.refuseFirst(SQL.sql_data_source, [
     [!isSingle && hierarchy, 'WITH HIERARCHY names a hierarchy that is the only data source of the query.'],
     [taken && hierarchy, `Every hierarchy has ${taken?.name}. Leave it out of the select list, or rename it.`],
     [associations[0] && query.selects[0]?.client, 'With associations, the client cannot be switched.'],
   ]);
   for (const exposed of associations) {
-    if (own.exposed?.has(exposed.name.upper))
-      check.error(
-        exposed.name,
-        SQL.sql_duplicate_name,
-        `${quoted(exposed.name)} is exposed twice. Rename one with AS.`,
-      );
-    own.exposed?.set(exposed.name.upper, targetOfExposed(check, own, names, exposed, table));
+    const at = exposed.name;
+    if (own.exposed?.has(at.upper))
+      check.error(at, SQL.sql_duplicate_name, `${quoted(at)} is exposed twice. Rename one with AS.`);
+    own.exposed?.set(at.upper, targetOfExposed(check, own, names, exposed, table));
   }
 }

@@ -5,7 +5,7 @@ import { quoted } from '../../../parsing/token.js';
 import { holderOf } from '../../rules/operands.js';
 import { SQL } from '../explanations.js';
 import { ESCAPED } from '../syntax/parser.js';
-import { type Column, contains, isAggregate, type Order, type Select, type Term } from '../syntax/tree.js';
+import { bare, type Column, contains, isAggregate, type Order, type Select, type Term } from '../syntax/tree.js';
 import type { Names, Place, Result, SqlCheck, Use } from './check.js';
 import { refuseLargeObject } from './operands.js';
 import { openRelation } from './relations.js';
@@ -39,7 +39,7 @@ function checkGroup(check: SqlCheck, term: Term, items: Select['items']): void {
   if (term.kind === 'column' || term.kind === 'dynamic' || check.mode === 0) return;
   const isColumn = ({ kind }: Term): boolean => kind === 'column';
   const isListed = (part: Term): boolean => part.kind === 'dynamic' || spelling(part) === spelling(term);
-  const isPlain = term.kind === 'operation' && term.operators.length === 0;
+  const isPlain = bare(term) !== term;
   const isVariable = (part: Term): boolean =>
     part.kind === 'host' && part.isEscaped && (holderOf(part.value)?.role ?? 'constant') !== 'constant';
   const isUnlisted =
@@ -48,7 +48,7 @@ function checkGroup(check: SqlCheck, term: Term, items: Select['items']): void {
     !contains(term, isAggregate) &&
     !items.some(({ value }) => contains(value, isListed));
   const isFixed = !contains(term, isColumn) && (term.kind !== 'host' || term.isEscaped);
-  check.refuse(SQL.sql_grouping, [
+  check.refuseFirst(SQL.sql_grouping, [
     [isFixed && term.at, 'GROUP BY takes columns, and expressions that hold one. Leave this out.'],
     [contains(term, isVariable) && term.at, 'An expression in GROUP BY can hold constants, but no host variables.'],
     [isUnlisted && term.at, 'An expression in GROUP BY must be in the select list, spelt the same.'],

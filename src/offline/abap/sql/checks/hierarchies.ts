@@ -4,6 +4,7 @@ import { builtInType } from '../../../model/dictionary-types.js';
 import type { Element } from '../../../model/entity.js';
 import { isNoneOf } from '../../../model/sql/types.js';
 import { UNKNOWN } from '../../../model/types/type.js';
+import { isBefore } from '../../../release.js';
 import { SQL } from '../explanations.js';
 import type { Hierarchy, Term } from '../syntax/tree.js';
 import type { Names, Place, Relation, SqlCheck } from './check.js';
@@ -37,10 +38,10 @@ export function withNodeColumns(relation: Relation): Relation {
 function checkMeasure(check: SqlCheck, { name, join }: Hierarchy, term: Term): void {
   const allowed = ['MIN', 'MAX', 'SUM', 'COUNT'];
   if (name.upper.includes('ANCESTORS')) allowed.push('PRODUCT', 'STRING_AGG');
-  if (!join && !check.isBefore(816)) allowed.push('AVG');
+  if (!join && !isBefore(816, check.walk.language)) allowed.push('AVG');
   const call = term.kind === 'call' && allowed.includes(term.name.upper) ? term : undefined;
   const kind = call?.operands[0]?.kind;
-  check.refuse(SQL.sql_aggregate_position, [
+  check.refuseFirst(SQL.sql_aggregate_position, [
     [!call && term.at, `A measure of ${name.upper} is one of ${allowed.join(', ')}.`],
     [kind !== 'column' && (kind !== 'keyword' || join !== undefined) && term.at, 'A measure takes one column.'],
     [call?.isDistinct && call.name.upper !== 'COUNT' && term.at, 'Among measures, only COUNT takes DISTINCT.'],

@@ -63,3 +63,8 @@ export function hostType(place: Place, host: Host): Type {
   check.noteEscape(host);
   return entry;
 }
+
+/** Whether TABLES declares one for the table. */
+export function hasTableWorkArea({ walk }: SqlCheck, table: string): boolean {
+  return ['', '*'].some((star) => findVariable(walk, star + table));
+}

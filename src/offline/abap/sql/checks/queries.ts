@@ -1,5 +1,6 @@
 // Queries, and the statements that hold them.
 
+import { checkLength } from '../../../cds/rules/names.js';
 import { builtInType, dictionaryName } from '../../../model/dictionary-types.js';
 import { areUnlikeInSql } from '../../../model/sql/comparability.js';
 import { decimalsOf, isOneOf } from '../../../model/sql/types.js';
@@ -12,6 +13,7 @@ import { findType } from '../../walk/names.js';
 import { rowOf, tableOf } from '../../walk/operands.js';
 import { SQL } from '../explanations.js';
 import type { Column, Item, Query, Reading, Select } from '../syntax/tree.js';
+import { bare } from '../syntax/tree.js';
 import { checkAddition } from './additions.js';
 import type { Names, Place, Relation, Result, ResultColumn, SqlCheck } from './check.js';
 import { checkClientSwitch } from './clients.js';
@@ -21,7 +23,7 @@ import { addCommonTable } from './common-tables.js';
 import { checkGrouping, checkOrder, type Sortable } from './grouping.js';
 import { pathOf, readHost } from './hosts.js';
 import { refuseLargeObject } from './operands.js';
-import { addSources, checkNameLength } from './sources.js';
+import { addSources } from './sources.js';
 import { checkInto, checkShortForm } from './targets.js';
 import { operandOf, termType, UNTYPED_NULL } from './terms.js';
 
@@ -51,9 +53,9 @@ function resultColumns(place: Place, { value, alias }: Item, isDistinct: boolean
         relation,
       }));
   }
-  checkNameLength(place.check, alias);
-  const bare = value.kind === 'operation' && value.operators.length === 0 ? value.operands[0] : value;
-  const name = alias ?? (bare?.kind === 'column' ? bare.name : undefined);
+  checkLength(alias, place.check.walk.diagnostics);
+  const inner = bare(value);
+  const name = alias ?? (inner.kind === 'column' ? inner.name : undefined);
   const operand = operandOf(place, value);
   if (value.kind === 'keyword' && place.check.statement.body.query?.selects.length === 1)
     place.check.mistyped(at, UNTYPED_NULL);
@@ -80,7 +82,8 @@ function checkWhere(check: SqlCheck, { allEntries, where }: Select, names: Names
 
 function checkSelect(check: SqlCheck, query: Query, select: Select, outer?: Names): Sortable {
   const { items } = select;
-  const names: Names = { relations: [], outer, aliases: items.flatMap(({ alias }) => alias?.upper ?? []) };
+  const aliases = items.flatMap(({ alias }) => alias ?? []);
+  const names: Names = { relations: [], outer, aliases: aliases.map(({ upper }) => upper) };
   addSources(check, select.from, names);
   checkClientSwitch(check, select.client, names.relations, select.from);
   const { body } = check.statement;
@@ -91,10 +94,7 @@ function checkSelect(check: SqlCheck, query: Query, select: Select, outer?: Name
   const hasGroupingSets = Boolean(select.hasGroupingSets) || select.groupBy?.[0]?.kind === 'dynamic';
   const list = { ...check.place(names, 'the select list'), hasGroupingSets };
   const columns = items.flatMap((item) => resultColumns(list, item, select.isDistinct));
-  const twice = repeatedIn(
-    items.flatMap(({ alias }) => alias ?? []),
-    ({ upper }) => upper,
-  );
+  const twice = repeatedIn(aliases, ({ upper }) => upper);
   if (twice) check.error(twice, SQL.sql_duplicate_name, `The alias ${quoted(twice)} is given twice.`);
   checkWhere(check, select, names);
   const grouped = checkGrouping(check, select, names, list.loose);
@@ -170,7 +170,7 @@ export function checkReading(check: SqlCheck, { tables, query, opens }: Reading)
     check.error(name, SQL.sql_data_source, `${quoted(name)} is never read. Use it, or remove it.`);
   const needsDatabase = query.selects.length > 1 || check.sources.some(({ entity }) => entity);
   if (needsDatabase && walk.language.release < 816 && check.sources.filter(({ table }) => table).length > 1)
-    check.error(check.statement.at, SQL.sql_combination, 'Only one internal table can go to the database.');
+    check.error(check.statement.at, SQL.sql_combination, 'Only one internal table can be joined on the database.');
   const [select] = query.selects;
   const [{ value: only, alias } = {}] = select?.items ?? [];
   const count =

@@ -1,6 +1,6 @@
 // The FROM clause.
 
-import { GENERAL } from '../../../diagnostics/explanations.js';
+import { checkLength } from '../../../cds/rules/names.js';
 import { isOpen } from '../../../model/types/families.js';
 import { UNKNOWN } from '../../../model/types/type.js';
 import { quoted, type Token } from '../../../parsing/token.js';
@@ -15,8 +15,6 @@ import { readHost } from './hosts.js';
 import { abapTypeOf } from './operands.js';
 import { namedRelation, openRelation } from './relations.js';
 import { termType } from './terms.js';
-
-const LONGEST_NAME = 30;
 
 function tableRelation(check: SqlCheck, table: Host, alias: Token | undefined): Relation {
   readHost(check, table);
@@ -58,11 +56,6 @@ function singleRelation(check: SqlCheck, source: Exclude<Source, { kind: 'join' 
   return end.entity?.kind === 'hierarchy' ? withNodeColumns(end) : end;
 }
 
-export function checkNameLength(check: SqlCheck, name: Token | undefined): void {
-  if (name && name.text.length > LONGEST_NAME)
-    check.error(name, GENERAL.name_too_long, `${quoted(name)} has more than ${LONGEST_NAME} characters.`);
-}
-
 /** Each ON condition sees the two sides of its join. */
 export function addSources(check: SqlCheck, source: Source, names: Names): void {
   if (source.kind === 'join') {
@@ -83,7 +76,7 @@ export function addSources(check: SqlCheck, source: Source, names: Names): void 
   }
   const relation = singleRelation(check, source);
   check.sources.push(relation);
-  checkNameLength(check, source.alias);
+  checkLength(source.alias, check.walk.diagnostics);
   const name = source.alias?.upper ?? relation.name;
   const at = source.alias ?? (source.kind === 'named' ? source.name : undefined);
   if (at && names.relations.some((each) => each.name === name))

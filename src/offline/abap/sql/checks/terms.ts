@@ -80,9 +80,9 @@ function operationType(place: Place, { operators, operands: terms }: Compound): 
 
 function typedLiteralType(place: Place, { at, value }: Extract<Term, { kind: 'literal' }>, name: Token): Type {
   const type = namedType(place, name, undefined, Number.NaN);
-  const wanted = isOneOf(type, 'ACCP LCHR LRAW GEOM_EWKB PREC')
-    ? 'nothing: this type has no literals'
-    : typedLiteralFault(type, value.value, true);
+  if (isOneOf(type, 'ACCP LCHR LRAW GEOM_EWKB PREC'))
+    return place.check.error(at, SQL.sql_literal, `There are no literals of type ${name.upper}.`);
+  const wanted = typedLiteralFault(type, value.value, true);
   return wanted ? place.check.error(at, SQL.sql_literal, `A literal of type ${name.upper} holds ${wanted}.`) : type;
 }
 

@@ -123,7 +123,7 @@ export function parseName({ cursor }: SqlParser, what: string): Token {
   return cursor.joined(start);
 }
 
-export function parseColumn(sql: SqlParser): Term {
+function parseColumn(sql: SqlParser): Term {
   const { cursor } = sql;
   const first = cursor.peek();
   const word = first.upper[0] === '\\' ? undefined : parseName(sql, 'a column');

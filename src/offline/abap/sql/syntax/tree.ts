@@ -262,6 +262,11 @@ export function isPath(term: Term): boolean {
   return term.kind === 'column' && term.path.length > 0;
 }
 
+/** What stands in its parentheses, if it is nothing else. */
+export function bare(term: Term): Term {
+  return (term.kind === 'operation' && term.operators.length === 0 && term.operands[0]) || term;
+}
+
 /** What the database has to calculate. */
 export function isExpression(term: Term): boolean {
   return term.kind === 'operation' ? term.operators.length > 0 : /^(call|case)$/.test(term.kind) && !isAggregate(term);
