@@ -42,8 +42,14 @@ function checkMemory(node: Instruction, { report }: RuleContext): void {
       'With an offset or length, declare the field symbol before, with FIELD-SYMBOLS.',
     ],
     [integerOf(part?.length) === 0 && part?.at, 'The length cannot be 0.'],
-    [named?.selector === '->' && isReference(typeOf(named.base)) === false && named.at, 'Only a reference has ->( ).'],
-    [position && isSingle(typeOf(position)) === false && position.at, 'This must be a name or a position.'],
+    [
+      named?.selector === '->' && isReference(typeOf(named.base)) === false && named.at,
+      'Only a reference can stand before ->( ). For a structure, write -( ).',
+    ],
+    [
+      position && isSingle(typeOf(position)) === false && position.at,
+      'A single field must stand here, which holds a name or a position.',
+    ],
     [
       isOpenEnded && (isSymbol ? typeOf(part.base).kind === 'structure' : holderOf(part)?.role === 'data') && part.at,
       'With an offset, ASSIGN needs a length. (*) is the rest of the field.',

@@ -40,7 +40,9 @@ function whyNotTaken({ source, from, to }: Transfer): string | undefined {
     return 'a bit operator gives only bytes or their text';
   const [one, other] = [originOf(from), originOf(to)];
   const differ = one && other && (one.start !== other.start || one.part.text !== other.part.text);
-  return differ && isDataObject(source) ? 'both must refer to the same structured type, not to like ones' : undefined;
+  return differ && isDataObject(source)
+    ? 'both must refer to the same structured type, not just to types with the same components'
+    : undefined;
 }
 
 function answerTo(node: Transfer, walk: Walk): Answer {

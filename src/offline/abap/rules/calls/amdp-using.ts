@@ -54,10 +54,13 @@ export const objectsAreListed = defineRule({
       [quotedName, `In double quotes, the database reads a name as it is written. Write "${quotedName?.upper}".`],
       [idle, `The method does not use ${idle?.upper}. Take it out of USING.`],
       [used.find(({ upper }) => upper === `${owner.name}=>${method?.name}`), 'A database method cannot call itself.'],
-      [usedAs(({ kind }) => kind === 'abstract' || kind === 'custom'), 'This entity is not in the database.'],
+      [
+        usedAs(({ kind }) => kind === 'abstract' || kind === 'custom'),
+        'An abstract or custom entity is not in the database, so USING cannot list it.',
+      ],
       [
         isIndependent && usedAs((each) => relationOf(each).client !== undefined),
-        'CLIENT INDEPENDENT rules out a table with clients.',
+        'CLIENT INDEPENDENT rules out a client-dependent table or view.',
       ],
     ]);
   },

@@ -164,7 +164,10 @@ export const databaseMethod = defineRule({
     reportFirst(report, [
       ...(declaration?.database ? [] : placeFaults(owner, name)),
       [database.upper !== 'HDB' && database, 'The only database is HDB.'],
-      [!/^(SQLSCRIPT|LLANG|GRAPH|SQL)$/.test(language?.upper ?? '') && language, 'The language is SQLSCRIPT.'],
+      [
+        !/^(SQLSCRIPT|LLANG|GRAPH|SQL)$/.test(language?.upper ?? '') && language,
+        'There is no such database language. Write LANGUAGE SQLSCRIPT.',
+      ],
       [hasOption(node, 'DETERMINISTIC') && !isScalar && name, 'DETERMINISTIC is only for a scalar function.'],
       [!isFunction(node) && declaration?.database && result && name, 'With RETURNING, write BY DATABASE FUNCTION.'],
     ]);

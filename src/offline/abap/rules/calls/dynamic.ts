@@ -51,7 +51,10 @@ export const callIsStaticOrDynamic = defineRule({
     reportFirst(report, [
       [fault !== undefined && callee?.at, `${fault}`],
       [!isLate && node.find('list')?.at, 'A table of parameters or exceptions is only for a name in parentheses.'],
-      [isLate && untyped?.value.at, 'This call tells no type. Declare it beforehand, or name the type.'],
+      [
+        isLate && untyped?.value.at,
+        'A dynamic call tells no type for its parameters. Declare the variable beforehand, or name the type.',
+      ],
       [isLate && output?.name, 'A constructor takes only EXPORTING and EXCEPTIONS.'],
       [callee?.kind === 'call' && passed[0]?.name, 'All arguments stand within the parentheses.'],
     ]);

@@ -12,9 +12,9 @@ import { structureContent } from './structures.js';
 /** Over the phrases of all additions, with commas between them. */
 const HANDLE_FAULTS: [RegExp, string][] = [
   [/^(?=.*WRITER).*(READER|LOB HANDLE)/, 'WRITER excludes READER and LOB HANDLE.'],
-  [/^(?=.*,).*ALL COLUMNS/, 'ALL COLUMNS stands alone.'],
+  [/^(?=.*,).*ALL COLUMNS/, 'ALL COLUMNS stands alone, without other LOB handles.'],
   [/^(?!.*FOR COLUMNS).*OTHER|OTHER COLUMNS,/, 'ALL OTHER comes behind the columns that are named.'],
-  [/([BC]LOB COLUMNS).*\1/, 'Each kind of LOB is covered once.'],
+  [/([BC]LOB COLUMNS).*\1/, 'BLOB COLUMNS and CLOB COLUMNS can each be covered only once.'],
 ];
 
 export const derivedFromStructure = defineRule({

@@ -155,7 +155,7 @@ export const DEMANDS: Record<string, Demand> = {
   ),
   constant: written('A literal or constant must stand here.', (node) => isConstant(node) === false),
   wholeName: written(
-    'This has no name of its own. Write name = value.',
+    'This has no name of its own to be stored under in the cluster. Write name = value.',
     ({ kind }) => kind === 'attribute' || kind === 'substring',
   ),
   declared: written(

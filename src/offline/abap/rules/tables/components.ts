@@ -110,7 +110,8 @@ export const providedTablesFit = defineRule({
       const type = token ? componentType(walk, row, token, 'The row') : typeOf(expression);
       if (role === 'bound' && isAmong(type, ['d', 'i', 'n', 't']) === false)
         report(at, 'The bounds of an interval have the type d, i, n or t.');
-      else if (role === 'result' && isNo(compatible(type, row))) report(at, 'This needs the type of the rows.');
+      else if (role === 'result' && isNo(compatible(type, row)))
+        report(at, 'The work area behind INTO needs the type of the rows.');
     }
   },
 });
