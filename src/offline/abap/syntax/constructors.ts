@@ -3,6 +3,7 @@
 import type { Token } from '../../parsing/token.js';
 import { isNamed, parseNamedArguments } from './arguments.js';
 import { parseCondition } from './conditions.js';
+import { parseCorresponding } from './corresponding.js';
 import type { AbapCursor } from './cursor.js';
 import { SYNTAX } from './explanations.js';
 import {
@@ -16,7 +17,7 @@ import {
 } from './expressions.js';
 import { acceptKeyword, parseHelpers, parseIterations, parseLet, parseRowRange } from './iterations.js';
 import { parseMessage } from './literals.js';
-import type { Assignment, Choice, Content, Expression, Helper, KeyValue, Mapping } from './nodes.js';
+import type { Assignment, Choice, Content, Expression, Helper } from './nodes.js';
 
 const SINCE = new Map(
   Object.entries({
@@ -35,7 +36,8 @@ const SINCE = new Map(
 );
 export const ASSIGNING_OPERATORS = new Set(['=', '?=', '+=', '-=', '*=', '/=', '&&=']);
 
-interface Head {
+/** What all of them begin with. */
+export interface Head {
   at: Token;
   operator: Token;
   typeName?: Expression;
@@ -164,9 +166,10 @@ function parseThrow(cursor: AbapCursor): Expression {
   if (!cursor.accept('USING MESSAGE') && acceptKeyword(cursor, 'MESSAGE')) {
     if (!cursor.is('ID')) parseMessage(cursor);
     while (cursor.acceptOne('ID', 'TYPE', 'NUMBER')) message.push(parseOperand(cursor));
-    for (let left = cursor.accept('WITH') ? 4 : 0; left > 0; left--)
-      if (!cursor.is(')') && !isNamed(cursor) && !cursor.is('EXPORTING')) message.push(parseExpression(cursor));
-    if (!cursor.is(')') && !isNamed(cursor) && !cursor.is('EXPORTING')) cursor.stop(')');
+    const hasMore = (): boolean => !cursor.is(')') && !isNamed(cursor) && !cursor.is('EXPORTING');
+    if (cursor.accept('WITH'))
+      for (let count = 0; count < 4 && hasMore(); count++) message.push(parseExpression(cursor));
+    if (hasMore()) cursor.stop(')');
   }
   acceptKeyword(cursor, 'EXPORTING');
   const parsed = isNamed(cursor)
@@ -236,79 +239,4 @@ function parseFilter(cursor: AbapCursor, head: Head): Expression {
   const filterKey = filterTable && parseKey();
   cursor.expect('WHERE');
   return { kind: 'filter', ...head, table, key, filterTable, filterKey, where: parseCondition(cursor) };
-}
-
-function acceptDiscarding(cursor: AbapCursor): Token | undefined {
-  const first = cursor.accept('DISCARDING DUPLICATES');
-  if (first) cursor.since(751, cursor.from(first), 'DISCARDING DUPLICATES');
-  return first;
-}
-
-function parseMapping(cursor: AbapCursor): Mapping {
-  const mapping: Mapping = { pairs: [], except: [] };
-  const parsePair = (): Mapping['pairs'][number] => {
-    const target = parsePath(cursor, 'a component');
-    cursor.expect('=');
-    const isDefault = (): boolean =>
-      cursor.is('DEFAULT') && !cursor.is('=', 2) && acceptKeyword(cursor, 'DEFAULT', 758);
-    if (isDefault()) return { target, fallback: parseExpression(cursor) };
-    return {
-      target,
-      source: parsePath(cursor, 'a component'),
-      fallback: isDefault() ? parseExpression(cursor) : undefined,
-    };
-  };
-  mapping.discarding = acceptDiscarding(cursor);
-  mapping.entity = cursor.acceptOne('MAPPING FROM ENTITY', 'MAPPING TO ENTITY');
-  if (mapping.entity || !cursor.accept('MAPPING'))
-    mapping.control = cursor.acceptOne('USING CONTROL', 'CHANGING CONTROL');
-  else
-    do {
-      if (cursor.accept('(')) {
-        mapping.pairs.push({ ...parsePair(), nested: cursor.nested(() => parseMapping(cursor)) });
-        cursor.close(')');
-      } else mapping.pairs.push({ ...parsePair(), discarding: acceptDiscarding(cursor) });
-    } while (cursor.is('(') || isNamed(cursor));
-  if (cursor.accept('EXCEPT *')) mapping.exceptsAll = true;
-  else if (cursor.accept('EXCEPT'))
-    do mapping.except.push(parsePath(cursor, 'a component'));
-    while (cursor.peek().kind === 'word');
-  return mapping;
-}
-
-function parseCorresponding(cursor: AbapCursor, head: Head): Expression {
-  let base: Expression | undefined;
-  const take = (word: string, since?: number): Token | undefined =>
-    acceptKeyword(cursor, word, since) ? cursor.peek(-1) : undefined;
-  let [exact, deep] = [take('EXACT'), take('DEEP')];
-  const isAppending = take('APPENDING', 756) !== undefined;
-  deep ??= take('DEEP');
-  exact ??= take('EXACT');
-  if (acceptKeyword(cursor, 'BASE', 740.08) || (isAppending && cursor.is('('))) {
-    openParenthesis(cursor);
-    base = parseExpression(cursor);
-    cursor.close(')');
-  }
-  const value = parseOperand(cursor);
-  const lookup = cursor.accept('FROM') && parseOperand(cursor);
-  let key: Expression | undefined;
-  const values: KeyValue[] = [];
-  if (lookup) {
-    cursor.expect('USING');
-    if (acceptKeyword(cursor, 'KEY')) key = parsePath(cursor, 'the name of a key');
-    do values.push(parseKeyValue(cursor));
-    while (isNamed(cursor));
-  }
-  return {
-    kind: 'corresponding',
-    ...head,
-    exact,
-    deep,
-    base,
-    value,
-    lookup,
-    key,
-    values,
-    mapping: parseMapping(cursor),
-  };
 }

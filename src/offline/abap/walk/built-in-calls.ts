@@ -26,12 +26,10 @@ export function builtInOf(walk: Walk, { callee, arguments: passed }: Call): Buil
 }
 
 export function builtInResult(walk: Walk, { result, named }: BuiltInFunction, passed: Argument[]): Type {
-  for (const { name, value } of passed)
-    evaluate(
-      walk,
-      value,
-      name && /^(number|count)$/.test(named.get(name.upper) ?? '') && result !== 'calculation' ? INTEGER : UNKNOWN,
-    );
+  for (const { name, value } of passed) {
+    const kind = name && result !== 'calculation' && named.get(name.upper);
+    evaluate(walk, value, kind === 'number' || kind === 'count' ? INTEGER : UNKNOWN);
+  }
   if (typeof result !== 'string') return result;
   if (result === 'predicate') return FLAG;
   const operands = passed.filter(({ name }) => name?.upper !== 'EXP').map(({ value }) => typeOf(value));

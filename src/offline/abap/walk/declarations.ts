@@ -94,15 +94,11 @@ export function declareObject(walk: Walk, node: Declaring, type: Type, value?: s
 }
 
 /** `at` is where a second one of its name is reported. */
-export function addComponent(walk: Walk, { components, groups = [] }: Structure, at: Span, component: Component): void {
+export function addComponent(walk: Walk, { components, groups }: Structure, at: Span, component: Component): void {
   const { name } = component;
+  const isTwin = (each: { name: string }): boolean => each.name === name;
   // SPACE leaves a gap without a name.
-  if (
-    name &&
-    name !== 'SPACE' &&
-    walk.unit.rules.size > 0 &&
-    [components, groups].some((all) => all.some((each) => each.name === name))
-  )
+  if (name && name !== 'SPACE' && walk.unit.rules.size > 0 && (components.some(isTwin) || groups?.some(isTwin)))
     walk.error(
       at,
       WALK.component_declared_twice,

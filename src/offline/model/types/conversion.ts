@@ -81,10 +81,9 @@ export function convertible(from: Type, to: Type, hierarchy: Hierarchy): Answer 
   if (from.kind === 'table' && to.kind === 'table') return rowsConvert(from, to, hierarchy);
   if (from.kind === 'table' || to.kind === 'table') return '';
   if (from.kind === 'generic' || to.kind === 'generic') {
-    const answers = instancesOf(from).flatMap((one) =>
-      instancesOf(to).map((other) => convertible(one, other, hierarchy)),
-    );
-    return answers.every(isNo) ? '' : undefined;
+    const mayConvert = (one: Type): boolean =>
+      instancesOf(to).some((other) => !isNo(convertible(one, other, hierarchy)));
+    return instancesOf(from).some(mayConvert) ? undefined : '';
   }
   if (to.kind === 'enumeration')
     return answerOf(!isNo(compatible(from, to)), 'only its own values, or CONV, can be assigned to an enumeration');

@@ -137,10 +137,11 @@ export const oneWayToCatch = defineRule({
     const { routine } = walk.scope;
     const names = metIn(routine ?? eventBlocks.get(walk) ?? walk.top).add(way);
     const usesClasses = names.has('try') || names.has('class') || Number(routine?.signature.raising.length) > 0;
+    const isRaise = way === 'class' || way === 'classic';
     if (way !== 'classic' && names.has('system') && usesClasses)
       report(node.at, 'CATCH SYSTEM-EXCEPTIONS and exception classes cannot be used in one procedure. Write TRY.');
     // In a method, its EXCEPTIONS tell.
-    else if (way.startsWith('class') && names.has('class') && names.has('classic') && routine?.kind !== 'method')
+    else if (isRaise && names.has('class') && names.has('classic') && routine?.kind !== 'method')
       report(node.at, 'Classic exceptions and exception classes cannot be raised in one procedure.');
   },
 });

@@ -14,7 +14,8 @@ interface Frame {
   statement: Instruction;
 }
 
-type Sort = 'PARAMETERS' | 'SELECT-OPTIONS' | 'BLOCKS' | 'COMMENT' | 'PUSHBUTTON' | 'screen' | 'event';
+const SORTS = ['PARAMETERS', 'SELECT-OPTIONS', 'BLOCKS', 'COMMENT', 'PUSHBUTTON', 'screen', 'event'] as const;
+type Sort = (typeof SORTS)[number];
 
 /** What the program has defined so far. */
 interface Screens {
@@ -41,10 +42,7 @@ function isWhole({ top, blocks }: Walk): boolean {
 }
 
 function screensOf(walk: Walk): Screens {
-  const sorts = ['PARAMETERS', 'SELECT-OPTIONS', 'BLOCKS', 'COMMENT', 'PUSHBUTTON', 'screen', 'event'].map((sort) => [
-    sort,
-    new Map(),
-  ]);
+  const sorts = SORTS.map((sort) => [sort, new Map()]);
   const screens = known.get(walk) ?? { open: [], names: Object.fromEntries(sorts), groups: new Map() };
   known.set(walk, screens);
   return screens;
