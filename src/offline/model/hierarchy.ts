@@ -76,11 +76,14 @@ export function findDeclared(start: ClassSymbol, name: string): Member | Unknown
   const own = start.members.get(name);
   if (own) return own;
   const { classes, open } = lineage(start);
-  const inherited = classes.flatMap(({ members }) => members.get(name) ?? []);
-  const visible = inherited.find(({ visibility }) => visibility !== 'private');
-  if (visible) return visible;
+  let hidden: Member | undefined;
+  for (const { members } of classes) {
+    const member = members.get(name);
+    if (member && member.visibility !== 'private') return member;
+    hidden ??= member;
+  }
   if (name.includes('~')) return interfaceMember(start, name);
-  return inherited[0] ?? open ?? classes.find((each) => each.open)?.open ?? enhancementWith(name, classes);
+  return hidden ?? open ?? classes.find((each) => each.open)?.open ?? enhancementWith(name, classes);
 }
 
 /** Undefined only when the member certainly does not exist. */
