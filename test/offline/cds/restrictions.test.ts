@@ -57,6 +57,7 @@ const FORMULA = '@Aggregation.default: #FORMULA';
 const AMOUNT = "@Semantics.amount.currencyCode: 'cur'";
 
 const CASES = {
+  annotation_names_no_element: [body("{ @ObjectModel.text.element: ['«title¦name»'] key id, name }")],
   syntax: [
     body('«¦as» a { key id }'),
     joined('left «¦outer» join zplain as b on a.id = b.id'),
@@ -283,6 +284,10 @@ test('what the documentation forbids and public exports hold is a warning', () =
     [
       'annotation_names_no_element',
       "define custom entity zx { @ObjectModel.text.element: ['name'] key id : abap.int4; }",
+    ],
+    [
+      'annotation_names_no_element',
+      "@ObjectModel.semanticKey: ['name'] define custom entity zx { key id : abap.int4; }",
     ],
     ['not_comparable', where('price = size')],
     ['not_comparable', where("day = ''")],

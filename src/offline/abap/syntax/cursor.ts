@@ -1,6 +1,6 @@
 import { Cursor } from '../../parsing/cursor.js';
 import { indentOf, type Span, spanning, startsLine, type Token, textOf } from '../../parsing/token.js';
-import { type Language, languageName, releaseName } from '../../release.js';
+import { type Language, languageName, tooNew } from '../../release.js';
 import type { Sentence } from '../source/sentences.js';
 import { SYNTAX } from './explanations.js';
 import { KEYWORDS, leadingWord } from './keywords.js';
@@ -29,8 +29,8 @@ export class AbapCursor extends Cursor {
   /** Rejects syntax that came with a later release. 7.40 SP08 is 740.08. */
   since(release: number, at: Span, what: string): void {
     if (this.language.release >= release) return;
-    const text = `${what} is not available in ${languageName(this.language)}; it needs ${releaseName(release)}.`;
-    this.reject(at, SYNTAX.later_release, text);
+
+    this.reject(at, SYNTAX.later_release, tooNew(what, this.language, release));
   }
 
   notInCloud(at: Span, what: string): void {

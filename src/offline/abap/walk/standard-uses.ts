@@ -3,16 +3,16 @@
 import type { UnseenObject } from '../../../common/model.js';
 import type { Found } from '../../model/hierarchy.js';
 import type { Span } from '../../parsing/token.js';
-import { languageName, NEWEST, releaseName } from '../../release.js';
+import { NEWEST, tooNew } from '../../release.js';
 import { familyRelease, standardObject } from '../../standard/index.js';
 import { SYNTAX } from '../syntax/explanations.js';
 import type { Walk } from './walk.js';
 
 function checkRelease({ language, diagnostics }: Walk, at: Span, what: string, since: number | undefined): void {
   if (since === undefined || language.release >= since) return;
-  const text = `${what} is not available in ${languageName(language)}; it needs ${releaseName(since)}.`;
+
   // abaplint does not know SAP's objects, so code that it passes for a release may well use later ones.
-  diagnostics[language.isAssumed ? 'warning' : 'error'](at, SYNTAX.later_release, text);
+  diagnostics[language.isAssumed ? 'warning' : 'error'](at, SYNTAX.later_release, tooNew(what, language, since));
 }
 
 export function isUseJudged({ language, globals }: Walk): boolean {

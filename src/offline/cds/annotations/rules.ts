@@ -171,7 +171,7 @@ function checkReference(annotation: Annotation, { diagnostics, entity, source, k
   const text = `${shown(annotation)} names "${first.toLowerCase()}", which is not in the element list of ${entity.name.toLowerCase()}.${hint}`;
   // Public exports hold a custom entity whose text element is missing.
   const isStrict =
-    name === 'OBJECTMODEL.TEXT.ELEMENT' ? kind !== 'custom' : /^(SEMANTICS\.|OBJECTMODEL\.SEMANTICKEY)/.test(name);
+    name.startsWith('SEMANTICS.') || (kind !== 'custom' && /^OBJECTMODEL\.(TEXT\.ELEMENT|SEMANTICKEY)/.test(name));
   diagnostics[source === 'entity' && isStrict ? 'error' : 'warning'](value.at, CDS.annotation_names_no_element, text);
 }
 

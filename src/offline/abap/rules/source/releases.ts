@@ -1,7 +1,7 @@
 // What older releases and ABAP Cloud lack in statements that they have. Whole statements and expressions are the parser's to refuse.
 
 import type { Span } from '../../../parsing/token.js';
-import { languageName, NEWEST, releaseName } from '../../../release.js';
+import { languageName, NEWEST, tooNew } from '../../../release.js';
 import { SYNTAX } from '../../syntax/explanations.js';
 import { type Expression, isDataObject } from '../../syntax/nodes.js';
 import type { Instruction } from '../../syntax/statements.js';
@@ -38,11 +38,7 @@ function checkOperands({ captures }: Instruction, refuse: Refuse): void {
 function refusal({ walk: { language }, report, warn }: RuleContext): Refuse {
   return (at, since, what) => {
     // abaplint does not look at these, so code that it passes for a release may well use them.
-    if (language.release < since)
-      (language.isAssumed ? warn : report)(
-        at,
-        `${what} is not available in ${languageName(language)}; it needs ${releaseName(since)}.`,
-      );
+    if (language.release < since) (language.isAssumed ? warn : report)(at, tooNew(what, language, since));
   };
 }
 
