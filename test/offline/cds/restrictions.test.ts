@@ -316,6 +316,11 @@ test('what looks odd and is allowed passes', () => {
     classic('association to parent ztab as _P on _P.id = $projection.id { key id, _P }'),
     joined('cross join zplain as b join zroot as c on c.id = a.id'),
     query('_A'),
+    projection("{ key id, key pos, name as title } where $projection.title like 'A%'"),
+    projection('redefine association _Kid redirected to composition child zkid { key id, _Kid.name }').replace(
+      'zroot',
+      'zunseen',
+    ),
   ])
     assert.deepEqual(errorsIn(source), [], source);
 });

@@ -120,8 +120,13 @@ export function checkPath(path: Path, isOperand: boolean, position: Position, co
   const place = /where|having/.test(position)
     ? position.toUpperCase()
     : isProjected && position === 'element' && 'a projection';
-  const step = place && meaning.toMany?.name;
-  if (step)
+  const step = place ? meaning.toMany?.name : undefined;
+  // Where the base is not seen, a redefined composition is only taken to be to-many.
+  const isGuessed = select.redefinitions.some(
+    (each) =>
+      each.name?.upper === step?.upper && each.value?.kind === 'path' && scope.ofPath(each.value).kind === 'unknown',
+  );
+  if (step && !isGuessed)
     diagnostics.error(
       step,
       CDS.to_many_in_condition,

@@ -76,7 +76,10 @@ function entriesOf(part: Expression): Entry[] {
 export function checkPosition(position: Position, root: Expression, { definition, diagnostics }: Context): void {
   if (definition.contract === 'ANALYTICAL_QUERY' && position === 'association') return;
   const { noun, refused, classic } = POSITIONS[position];
-  const words = `${refused} ${definition.kind === 'view' ? classic : ''}`.split(' ');
+  // SAP's own example of a projection has $projection in WHERE.
+  const words = `${refused} ${definition.kind === 'view' ? classic : ''}`
+    .split(' ')
+    .filter((word) => word !== '$projection' || definition.kind !== 'projection');
   // What a function is given is its own matter.
   const parts = partsOf(root, (each) => each.kind !== 'call' || position === 'element');
   const [part, word = '', side] = parts.flatMap(entriesOf).find(([, each]) => words.includes(each)) ?? [];
