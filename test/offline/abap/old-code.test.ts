@@ -49,6 +49,7 @@ for (const [title, source] of Object.entries({
     "DATA rows TYPE TABLE OF scarr.\nSELECT DISTINCT ( url ) FROM scarr FOR ALL ENTRIES IN @rows WHERE carrid = @rows-carrid AND left( url, 1 ) = 'h' INTO TABLE @DATA(urls).",
   'a text in parentheses for a number':
     'CLASS c DEFINITION.\nPUBLIC SECTION.\nCLASS-METHODS m IMPORTING n TYPE i.\nENDCLASS.\nCLASS c IMPLEMENTATION.\nMETHOD m.\nm( n = ( CONV string( 1 ) ) ).\nENDMETHOD.\nENDCLASS.',
+  'a numeric function in the text of a message': "MESSAGE 'Length ' && strlen( sy-uname ) TYPE 'I'.",
   'OTHERS without a value': "CALL FUNCTION 'FAR' EXCEPTIONS failed = 1 OTHERS.",
   'a component before IS ASSIGNED': 'FIELD-SYMBOLS <row> TYPE bapiret2.\nCHECK <row>-id IS ASSIGNED.',
   'PACKAGE SIZE before INTO':

@@ -80,7 +80,7 @@ export const operandsFitOperator = defineRule({
   },
 });
 
-function checkNested({ operands }: Operation, family: Family, { report }: RuleContext): void {
+function checkNested({ operands }: Operation, family: Family, { walk, report, warn }: RuleContext): void {
   for (const operand of operands) {
     const inner = madeBy(operand);
     if (family === 'number' && inner === 'text')
@@ -91,7 +91,8 @@ function checkNested({ operands }: Operation, family: Family, { report }: RuleCo
     else if (family === 'text' && inner === 'number')
       report(operand.at, 'A calculation cannot stand beside &&. Embed it in a string template: |{ a + b }|.');
     else if (family === 'text' && operand.kind === 'call' && operand.builtIn && isNumeric(typeOf(operand)))
-      report(
+      // Public code has it in the text of a message.
+      (walk.sentence?.tokens[0]?.upper === 'MESSAGE' ? warn : report)(
         operand.at,
         `${operand.builtIn.name}( ) gives a number and cannot stand beside &&. Embed it in a string template: |{ ${operand.builtIn.name}( … ) }|.`,
       );
