@@ -50,6 +50,15 @@ for (const [title, source] of Object.entries({
   'a text in parentheses for a number':
     'CLASS c DEFINITION.\nPUBLIC SECTION.\nCLASS-METHODS m IMPORTING n TYPE i.\nENDCLASS.\nCLASS c IMPLEMENTATION.\nMETHOD m.\nm( n = ( CONV string( 1 ) ) ).\nENDMETHOD.\nENDCLASS.',
   'a numeric function in the text of a message': "MESSAGE 'Length ' && strlen( sy-uname ) TYPE 'I'.",
+  'selection screen 0': 'SELECTION-SCREEN BEGIN OF SCREEN 0 AS SUBSCREEN.\nSELECTION-SCREEN END OF SCREEN 0.',
+  'no blank before the value of an exception': "CALL FUNCTION 'FAR' EXCEPTIONS failed =1 OTHERS = 2.",
+  'a column in parentheses in the old syntax':
+    'DATA ids TYPE TABLE OF s_carr_id.\nSELECT DISTINCT ( carrid ) FROM scarr INTO TABLE ids.',
+  'a varying offset behind WHERE': "DATA rows TYPE bapiret2_t.\nDELETE rows WHERE id+sy-tabix(1) = 'a'.",
+  'a component with a hyphen beside a substructure of its first word':
+    'DATA: BEGIN OF row, item-sum TYPE i, BEGIN OF item, id TYPE i, END OF item, END OF row.\nCLEAR row-item-sum.',
+  'an attribute of an interface in the old SQL syntax':
+    'INTERFACE keyed.\nDATA id TYPE s_carr_id.\nENDINTERFACE.\nCLASS c DEFINITION.\nPUBLIC SECTION.\nINTERFACES keyed.\nMETHODS m.\nENDCLASS.\nCLASS c IMPLEMENTATION.\nMETHOD m.\nSELECT COUNT(*) FROM scarr WHERE carrid = keyed~id.\nENDMETHOD.\nENDCLASS.',
   'OTHERS without a value': "CALL FUNCTION 'FAR' EXCEPTIONS failed = 1 OTHERS.",
   'a component before IS ASSIGNED': 'FIELD-SYMBOLS <row> TYPE bapiret2.\nCHECK <row>-id IS ASSIGNED.',
   'PACKAGE SIZE before INTO':

@@ -368,7 +368,7 @@ test('what a later release brought is refused in an earlier one', () => {
 test('what public exports hold passes, although it is not documented', () => {
   assertPasses(checkBehavior('za_loan', 'implementation abstract; define behavior for ZA_Loan etag master Days { }'));
   const source = BEHAVIORS.zr_book.replace('field Title affects', 'entity _Copies affects');
-  assertPasses(checkBehavior('zr_book', source));
+  assertPasses(checkBehavior('zr_book', source.replace('side effects', 'field ( readonly : create ) Pages; $&')));
 });
 
 test('a name that is not looked into is unverified', () => {

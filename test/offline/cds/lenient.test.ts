@@ -15,6 +15,8 @@ for (const [title, source] of Object.entries({
   'a whole number beside a floating point number': `${ENTITY} sflight { key carrid, 1 * cast( seatsmax as abap.fltp ) as seats }`,
   'decimals in a cast to NUMC': `${ENTITY} scarr { key carrid, cast( carrname as abap.numc( 20, 2 ) ) as digits }`,
   'a value range on the entity': `@Semantics.valueRange.maximum: '1' ${ENTITY} scarr { key carrid }`,
+  'DIV of a number with decimals': `${CLASSIC} sflight { key carrid, div( price, 3 ) as third }`,
+  'a string as a key': `${ENTITY} /dmo/trvl_stat_t { key abap.string'a' as id }`,
   'a quotient of an amount without a currency': `${ENTITY} sflight { key carrid, curr_to_decfloat_amount( price ) / 2 as half }`,
 }))
   test(`passes ${title} in a view`, () => assertPasses(check({ kind: 'view', name: 'ZV', source })));

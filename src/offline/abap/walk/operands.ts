@@ -138,7 +138,7 @@ function selectionType(walk: Walk, node: Selection, root: Root): Type {
     const whole = root.row ? undefined : hyphenatedType(walk, node);
     if (whole) return whole;
     const base = evaluateFrom(walk, node.base, root.use === 'read' && !root.row ? { use: 'structure' } : root);
-    const sibling = base.kind === 'elementary' && hyphenatedComponent(node);
+    const sibling = base.kind !== 'unknown' && hyphenatedComponent(node);
     if (sibling) return sibling;
     const type =
       node.base.withHeader?.row ?? (walk.isDescribing && base.kind === 'table' ? (base.row ?? UNKNOWN) : base);

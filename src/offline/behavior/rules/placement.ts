@@ -30,7 +30,7 @@ const PLACES: Record<'header' | 'entity' | 'field' | 'operation', [Kind[], strin
       [...PROVIDERS, ...REUSERS],
       ['WITH PRIVILEGED MODE', 'FOREIGN ENTITY'],
     ],
-    [['managed'], EXTENSION_POINTS.map((each) => `EXTENSIBLE ${each}`)],
+    [PROVIDERS, EXTENSION_POINTS.map((each) => `EXTENSIBLE ${each}`)],
     [['extension'], ['EXTEND OWN AUTHORIZATION CONTEXT']],
     [[...PROVIDERS, 'projection', 'abstract'], ['STRICT']],
   ],

@@ -9,6 +9,7 @@ import { type EntityBehavior, type Keywords, type Mapping, newOperation } from '
 
 const CHARACTERISTICS = [
   'READONLY : UPDATE',
+  'READONLY : CREATE',
   'READONLY',
   'MANDATORY : CREATE',
   'MANDATORY : EXECUTE',

@@ -155,7 +155,7 @@ export const largeObjects: Check = (context) => {
     if (item.value && (select.isDistinct || removesTwins))
       refuseLargeObject(item.value, select.isDistinct ? 'with DISTINCT' : 'in this union', context);
     if (item.key && meaning.kind === 'element' && definition.kind === 'view_entity' && isOneOf(meaning.type, 'large'))
-      diagnostics.error(item.at, CDS.large_object, 'A key element cannot be a string or another large object.');
+      diagnostics.warning(item.at, CDS.large_object, 'A key element should not be a string or another large object.');
   }
 };
 

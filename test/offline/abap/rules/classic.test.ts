@@ -102,6 +102,7 @@ const MISTAKES = {
     PARAMETERS p TYPE p DECIMALS «15».
     SELECTION-SCREEN: BEGIN OF LINE, POSITION «8(3)», END OF LINE.
     MESSAGE i001(00) WITH «n + 1».
+    MESSAGE i001(00) WITH «lines( texts )».
     MESSAGE i001(00) WITH «mixed».
     MESSAGE «ref» TYPE 'I'.
     HIDE «'a'».

@@ -136,7 +136,7 @@ twins(reportOn, {
     ['CONCATENATE x x INTO x IN BYTE MODE «RESPECTING BLANKS¦».', /cannot be combined/],
   ],
   row_component: [
-    ["DELETE rows WHERE code+«n¦1»(1) = 'a'.", /constant/],
+    ['SORT rows BY code+«n¦1»(1).', /constant/],
     ['DELETE rows WHERE «id = 1 AND¦» (s).', /whole condition/],
     ['DELETE rows WHERE («rows¦texts»).', /table of texts/],
     ['READ TABLE rows INTO row WITH KEY («n¦s») = 1.', /is a text/],

@@ -29,8 +29,11 @@ export const blankBetweenTokens = defineRule({
       // "a=1" is one slip.
       if (ASSIGNS.test(left.text) && !left.spaced) return;
       const endsLength = left.upper === ')' && !left.spaced;
+      // Outside classes, an exception needs no value, so "=1" passes for the name of another.
+      const isException = !walk.isInClass && tokens.slice(0, index).some(({ upper }) => upper === 'EXCEPTIONS');
       const isTolerated =
         ((left.kind === 'literal' || endsLength) && !walk.isInClass) ||
+        isException ||
         right.kind === 'literal' ||
         right.kind === 'template' ||
         left.kind === 'template';

@@ -170,6 +170,10 @@ export const DEMANDS: Record<string, Demand> = {
     'No calculation can stand here. Embed it in a string template: |{ … }|.',
     (node) => node.kind === 'operation' && (calculationOf(node) ?? 'text') !== 'text',
   ),
+  noNumericFunction: written(
+    'No numeric function can stand here. Embed it in a string template: |{ … }|.',
+    (node) => node.kind === 'call' && node.builtIn !== undefined && isNumeric(typeOf(node)) === true,
+  ),
   noNumber: written(
     'WRITE … TO cannot format a number literal. Put it in quotes.',
     (node) => node.kind === 'literal' && node.form === 'number',

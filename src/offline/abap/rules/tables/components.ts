@@ -31,6 +31,8 @@ function componentFaults(node: Expression, mayBeTable = false): Suspicion[] {
 function whereFaults(condition: Condition, mayBeDynamic: boolean): Suspicion[] {
   if (condition.kind === 'junction') return condition.operands.flatMap((each) => whereFaults(each, false));
   const left = condition.kind === 'comparison' ? condition.left : condition.operand;
+  // Public exports hold a varying offset here.
+  if (left.kind === 'substring') return [];
   if (left.kind !== 'dynamic' || left.base) return componentFaults(left);
   const isWhole = mayBeDynamic && condition.kind === 'predicate' && !condition.test;
   return [

@@ -1,9 +1,11 @@
 import { dictionaryName } from '../../../model/dictionary-types.js';
+import { implementsInterface } from '../../../model/hierarchy.js';
 import { type Type, UNKNOWN, unseen } from '../../../model/types/type.js';
 import { choiceAmong, didYouMean } from '../../../parsing/text.js';
 import { quoted, type Token } from '../../../parsing/token.js';
 import { standardObject } from '../../../standard/index.js';
 import { findVariable } from '../../walk/names.js';
+import { isClassByName } from '../../walk/naming.js';
 import { SQL } from '../explanations.js';
 import { ESCAPED } from '../syntax/parser.js';
 import type { Column, Step, Term } from '../syntax/tree.js';
@@ -29,6 +31,12 @@ export function relationNamed({ check, names }: Place, name: Token): Relation {
   const all = levelsOf(names).flat();
   const found = all.find((each) => each.name === name.upper) ?? all.find((each) => each.isDynamic);
   if (found) return found;
+  // In the old syntax, interface~attribute is a host variable.
+  const { class: own } = check.walk.scope;
+  const isInterface = own && check.mode < ESCAPED && implementsInterface(own, name.upper);
+  if (isInterface === true) return openRelation(name.upper, UNKNOWN);
+  if (own && isInterface === undefined && isClassByName(name.upper))
+    return openRelation(name.upper, check.walk.doubt(name, unseen(name.upper, 'class')));
   const renamed = all.find((each) => each.title === `"${name.upper.toLowerCase()}"`);
   const advice = renamed
     ? ` Use its alias ${renamed.name.toLowerCase()}.`

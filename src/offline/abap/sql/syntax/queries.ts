@@ -37,7 +37,8 @@ function parseItem(sql: SqlParser): Item {
     return { value };
   }
   const inner = isAggregate(value) && value.kind === 'call' ? value.operands[0] : value;
-  if (inner && !/^(column|keyword)$/.test(inner.kind)) sql.needs(ESCAPED, value.at, 'An SQL expression');
+  const bare = inner?.kind === 'operation' && inner.operators.length === 0 ? inner.operands[0] : inner;
+  if (bare && !/^(column|keyword)$/.test(bare.kind)) sql.needs(ESCAPED, value.at, 'An SQL expression');
   if (!isAggregate(value) && contains(value, isAggregate))
     sql.needs(754, value.at, 'An aggregate inside an expression');
   return { value, alias: parseAlias(sql) };

@@ -53,7 +53,7 @@ export const CALLS_FORMS = {
     'SET HANDLER { handler:special } [ FOR ALL INSTANCES | FOR sender:operand/@740.02 ] [ ACTIVATION flag:data/text ]',
   Message: {
     syntax: `MESSAGE ( $message | text:source/textOrObject/@740.02 [ TYPE type:data/text/messageType? ] )
-      << WITH { with:source/single/unmixed/noCalculation/@740.02 } | @standard DISPLAY LIKE like:data/text | INTO result:target=string/text | RAISING exception:name >>`,
+      << WITH { with:source/single/unmixed/noCalculation/noNumericFunction/@740.02 } | @standard DISPLAY LIKE like:data/text | INTO result:target=string/text | RAISING exception:name >>`,
     restrictions: [
       'text excludes WITH | INTO',
       'at most 4 with: A message takes at most four values behind WITH.',

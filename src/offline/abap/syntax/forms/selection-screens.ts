@@ -28,7 +28,7 @@ export const SELECTION_SCREENS_FORMS = {
   ScreenBegin: {
     syntax: `@standard SELECTION-SCREEN BEGIN OF (
       BLOCK block:word/<=20 << WITH FRAME | TITLE label:label/<=8 | NO INTERVALS >> | LINE
-      | SCREEN screen:integer/1..9999 << TITLE label:label/<=8 | AS WINDOW | AS SUBSCREEN | NO INTERVALS | NESTING LEVEL level:integer/0..4 >>
+      | SCREEN screen:integer/0..9999 << TITLE label:label/<=8 | AS WINDOW | AS SUBSCREEN | NO INTERVALS | NESTING LEVEL level:integer/0..4 >>
       | TABBED BLOCK block:label=seltabinfo/<=16 FOR size:integer/1..197 LINES [ NO INTERVALS ] | VERSION version:integer/0..999 title:word )`,
     restrictions: [
       'AS SUBSCREEN excludes AS WINDOW | TITLE',
