@@ -224,9 +224,7 @@ const CASES = {
     'define table function zx returns { «¦client : abap.clnt;» id : abap.int4; } implemented by method zcl=>m;',
   ],
   classic_syntax: [element("«#xfeld.¦»'X'"), body('{ key id «@<UI.hidden: true¦» }')],
-  projection_root: [
-    'define view entity zx «provider contract transactional_query as projection on¦as select from» zplain { key id }',
-  ],
+  projection_root: ['define view entity zx as «projection on¦select from» zplain { key id }'],
   projection_key: [projection('{ «key pos, key id¦key id, key pos» }')],
   projection_expression: [
     projection('{ key id, key pos, cast( name as «abap.char(20)¦zname preserving type» ) as x }'),

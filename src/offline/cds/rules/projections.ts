@@ -148,8 +148,7 @@ export const mirrorsBase: Check = ({ definition, name, select, scope, diagnostic
     base.kind !== 'projection' &&
     !base.associations.some(({ role }) => role === 'parent')
   )
-    // Public exports hold this without a provider contract.
-    diagnostics[definition.contract ? 'error' : 'warning'](
+    diagnostics.error(
       name,
       CDS.projection_root,
       `A projection belongs to a business object, but ${baseName} is no root and has no parent. Make it one, or write AS SELECT FROM.`,
