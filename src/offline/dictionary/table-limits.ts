@@ -26,7 +26,6 @@ const MOST_FIELDS = 1500;
 const LONGEST_KEY = 900;
 const LONGEST_RAW_KEY = 69;
 const LONGEST: Record<string, [length: number, instead: string]> = { CHAR: [1333, 'STRING'], RAW: [255, 'RAWSTRING'] };
-const LONGEST_NOT_NULL = 69;
 const NO_KEY_TYPE = /^(STRING|RAWSTRING|LCHR|LRAW|FLTP|GEOM_EWKB|DF(16|34)_SCL)$/;
 
 /** An include that is not seen stands as one column of unknown type and without a name. */
@@ -77,10 +76,7 @@ function faultAt(
   const [longest = Infinity, instead] = LONGEST[builtIn] ?? [];
   if (length > longest)
     return `A table field of type ${builtIn} has a length of at most ${longest}. Give ${name} the type ${instead}.`;
-  if (
-    notNull &&
-    (/^(LCHR|LRAW|GEOM_EWKB)$/.test(builtIn) || (/^(NUMC|RAW)$/.test(builtIn) && length > LONGEST_NOT_NULL))
-  )
+  if (notNull && /^(LCHR|LRAW|GEOM_EWKB)$/.test(builtIn))
     return `The type of ${name} has no initial value, so the field cannot be NOT NULL.`;
   if (builtIn.endsWith('_SCL') && isOther(columns[index + 1], /^INT2$/))
     return `A field of type INT2 must follow ${name}, for its scaling.`;

@@ -101,6 +101,13 @@ test('the comment of a function module adds no demand to its XML', () => {
   );
 });
 
+test('a macro that a later method of a global class defines is unverified', () => {
+  const methods = 'METHOD set_up.\nDEFINE tell.\nEND-OF-DEFINITION.\nENDMETHOD.';
+  const report = checkClass({ members: 'METHODS set_up.', body: 'tell 1.', methods });
+  assertPasses(report);
+  assert.deepEqual(report.unverified, ['TELL']);
+});
+
 test('an enhancement need not state its name', () => {
   assertPasses(
     check({ kind: 'enhancement', name: 'ZE' }, { 'ze.enho.1a.abap': 'ENHANCEMENT 1  .\nCLEAR x.\nENDENHANCEMENT.' }),

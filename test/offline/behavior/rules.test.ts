@@ -371,6 +371,12 @@ test('what public exports hold passes, although it is not documented', () => {
   assertPasses(checkBehavior('zr_book', source.replace('side effects', 'field ( readonly : create ) Pages; $&')));
 });
 
+test('a projection may narrow a characteristic of its base', () => {
+  const base = BEHAVIORS.zr_book.replace('side effects', 'field ( mandatory ) Pages; $&');
+  const source = BEHAVIORS.zc_book.replace('use create;', '$& field ( mandatory : create ) Pages;');
+  assertPasses(checkBehavior('zc_book', source, { ...FILES, 'zr_book.bdef.asbdef': base }));
+});
+
 test('a name that is not looked into is unverified', () => {
   const source = BEHAVIORS.zr_book.replace('foreign entity', 'save after ZR_Note, ZR_Other; $&');
   assert.deepEqual(checkBehavior('zr_book', source).unverified.toSorted(), ['ZBP_BOOK', 'ZR_OTHER']);

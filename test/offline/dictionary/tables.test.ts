@@ -30,7 +30,7 @@ testMistakes([
   ['reference_missing', 'trips', /@Semantics.*/, '', 'price'],
   ['reference_type', 'trips', "'ztrip.currency'", "§'ztrip.title'"],
   ['table_limit', 'legs', 'town : abap.char(20)', '§town : abap.raw(256)'],
-  ['table_limit', 'legs', 'town : abap.char(20)', '§town : abap.numc(70) not null'],
+  ['table_limit', 'legs', 'town : abap.char(20)', '§town : abap.geom_ewkb not null'],
   ...['string(100)', 'unit(1)', 'df16_dec(16,2)', 'dats(10)', 'char(20,2)', 'curr(15)'].map((type) => [
     'built_in_type',
     'legs',

@@ -243,6 +243,10 @@ export class StatementReader {
     if (name?.length !== word.length || ASSIGNING_OPERATORS.has(next) || this.isVariable(word)) return false;
     if (KEYWORDS.has(word) || isKeyword(word)) return false;
     if (standardObject(word, 'macro') || isSystemMacroByName(word) || poolThatMayDeclare(this.walk, word)) return true;
+    // abapGit writes the methods of a global class in another order than SAP compiles them.
+    const { class: own } = this.walk.scope;
+    const definitions = own && !own.pool ? tokens[0]?.part.text.match(/\bDEFINE +[\w/-]+/gi) : undefined;
+    if (definitions?.some((each) => each.toUpperCase().endsWith(` ${word}`))) return true;
     return this.walk.scope.hidden !== undefined && (word.includes('_') || !didYouMean(word, KEYWORDS));
   }
 

@@ -29,7 +29,11 @@ function opposedBy(inherited: Set<string> | undefined, own: Keywords, isProjecti
   return pairs.find((pair) => {
     const [word = '', base] = pair;
     const isAdded =
-      isProjection && !inherited?.has(word) && !base?.startsWith(word) && pair.every((each) => STATIC.test(each));
+      isProjection &&
+      !inherited?.has(word) &&
+      !base?.startsWith(word) &&
+      !word.startsWith(`${base}:`) &&
+      pair.every((each) => STATIC.test(each));
     return isAdded || CONTRADICTIONS.some((each) => each.every((one) => pair.includes(one)));
   });
 }
