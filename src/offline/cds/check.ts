@@ -10,7 +10,6 @@ import type { Globals } from '../workspace/globals.js';
 import { type Annotated, checkAnnotations } from './annotations/rules.js';
 import { buildEntity } from './build.js';
 import { definitionIn, definitionOf, extended, extensionsOf } from './definitions.js';
-import { CDS } from './explanations.js';
 import { entityNamed } from './names.js';
 import { amountsAndQuantities } from './rules/amounts.js';
 import { analyticalQuery } from './rules/analytical-queries.js';
@@ -37,9 +36,6 @@ import { buffering, clientHandling, extensibility, searching } from './rules/set
 import { declaredTypes, parameters, tableFunctionClient } from './rules/types.js';
 import { Scope } from './scope.js';
 import type { Definition } from './syntax/tree.js';
-
-/** Public exports hold DDIC-based views that break each of these rules on types. */
-const LAX_IN_CLASSIC_VIEWS = new Set([CDS.large_object, CDS.not_a_number, CDS.not_comparable].map(({ name }) => name));
 
 const DEPTH =
   'Sources, elements, types, associations, keys, grouping and annotations were checked offline; the lengths of calculated values were not.';
@@ -133,7 +129,6 @@ export function checkDataDefinition(object: SourceObject, globals: Globals): Off
   if (!part || !definition) return unchecked(NO_SOURCE);
   const diagnostics = new Diagnostics(globals, 'check_ddic');
   const { name, faults, isExtension, kind } = definition;
-  if (kind === 'view') diagnostics.tolerated = LAX_IN_CLASSIC_VIEWS;
   const stopped = stoppedBy(faults, part, diagnostics);
   if (stopped || !name) return stopped ?? unchecked(NO_SOURCE);
   if (!isExtension && kind !== 'view' && kind !== 'table_function') checkStatedName(name, object.name, diagnostics);

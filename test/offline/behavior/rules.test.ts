@@ -372,8 +372,8 @@ test('what public exports hold passes, although it is not documented', () => {
 });
 
 test('a projection may narrow a characteristic of its base', () => {
-  const base = BEHAVIORS.zr_book.replace('side effects', 'field ( mandatory ) Pages; $&');
-  const source = BEHAVIORS.zc_book.replace('use create;', '$& field ( mandatory : create ) Pages;');
+  const base = BEHAVIORS.zr_book.replace('readonly : update', 'mandatory');
+  const source = BEHAVIORS.zc_book.replace('use create;', '$& field ( mandatory : create ) Title;');
   assertPasses(checkBehavior('zc_book', source, { ...FILES, 'zr_book.bdef.asbdef': base }));
 });
 

@@ -105,8 +105,9 @@ export function checkComparable(first: Expression, second: Expression, { scope, 
 
 export function refuseLargeObject(expression: Expression, where: string, { scope, diagnostics }: Context): void {
   const type = scope.typeOf(expression);
+  // Public exports hold classic views that join by a string.
   if (isOneOf(type, 'large'))
-    diagnostics.error(
+    diagnostics[scope.dialect === 'view' ? 'warning' : 'error'](
       expression.at,
       CDS.large_object,
       `${quoted(expression.at)} has the type ${builtInText(type)}, which cannot be used ${where}.`,
