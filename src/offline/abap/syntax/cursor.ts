@@ -6,6 +6,11 @@ import { SYNTAX } from './explanations.js';
 import { KEYWORDS, leadingWord } from './keywords.js';
 import type { Expression } from './nodes.js';
 
+/** A text needs no blank before it, nor a name behind a length: `WRITE: /'Sum', (9)sum`. */
+function beginsOperand({ kind, text }: Token, before: string): boolean {
+  return /^['`|]/.test(text) ? before !== '(' : kind === 'word' && before === ')';
+}
+
 /** A cursor over one ABAP statement, where blanks and the release matter. */
 export class AbapCursor extends Cursor {
   readonly language: Language;
@@ -29,7 +34,6 @@ export class AbapCursor extends Cursor {
   /** Rejects syntax that came with a later release. 7.40 SP08 is 740.08. */
   since(release: number, at: Span, what: string): void {
     if (this.language.release >= release) return;
-
     this.reject(at, SYNTAX.later_release, tooNew(what, this.language, release));
   }
 
@@ -54,14 +58,12 @@ export class AbapCursor extends Cursor {
     return this.joined(start);
   }
 
-  /** All tokens up to the next blank, made one. A text needs no blank before it, nor a name behind a length: `WRITE: /'Sum', (9)sum`. */
+  /** All tokens up to the next blank or operand, made one. */
   run(what = 'a name'): Token {
     const start = this.index;
     if (this.atEnd) this.stop(what);
-    const isOperand = ({ kind, text }: Token, before: string): boolean =>
-      /^['`|]/.test(text) ? before !== '(' : kind === 'word' && before === ')';
     do this.index++;
-    while (!this.peek().spaced && !isOperand(this.peek(), this.peek(-1).upper));
+    while (!this.peek().spaced && !beginsOperand(this.peek(), this.peek(-1).upper));
     return this.joined(start);
   }
 

@@ -8,6 +8,7 @@ import { ESCAPED, type SqlParser } from './parser.js';
 import { parseAlias, parseSource } from './sources.js';
 import { parseTerm } from './terms.js';
 import {
+  bare,
   contains,
   type Item,
   isAggregate,
@@ -37,8 +38,7 @@ function parseItem(sql: SqlParser): Item {
     return { value };
   }
   const inner = isAggregate(value) && value.kind === 'call' ? value.operands[0] : value;
-  const bare = inner?.kind === 'operation' && inner.operators.length === 0 ? inner.operands[0] : inner;
-  if (bare && !/^(column|keyword)$/.test(bare.kind)) sql.needs(ESCAPED, value.at, 'An SQL expression');
+  if (inner && !/^(column|keyword)$/.test(bare(inner).kind)) sql.needs(ESCAPED, value.at, 'An SQL expression');
   if (!isAggregate(value) && contains(value, isAggregate))
     sql.needs(754, value.at, 'An aggregate inside an expression');
   return { value, alias: parseAlias(sql) };
