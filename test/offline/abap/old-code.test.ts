@@ -108,6 +108,12 @@ test('a macro that a later method of a global class defines is unverified', () =
   assert.deepEqual(report.unverified, ['TELL']);
 });
 
+test('an attribute of an interface in the old SQL syntax is unverified', () => {
+  const files = { 'zif_keyed.intf.abap': 'INTERFACE zif_keyed PUBLIC.\nDATA id TYPE s_carr_id.\nENDINTERFACE.' };
+  const body = 'SELECT COUNT(*) FROM scarr WHERE carrid = zif_keyed~idd.';
+  assert.deepEqual(checkClass({ members: 'INTERFACES zif_keyed.', body }, files).unverified, ['ZIF_KEYED']);
+});
+
 test('an enhancement need not state its name', () => {
   assertPasses(
     check({ kind: 'enhancement', name: 'ZE' }, { 'ze.enho.1a.abap': 'ENHANCEMENT 1  .\nCLEAR x.\nENDENHANCEMENT.' }),

@@ -31,12 +31,11 @@ export function relationNamed({ check, names }: Place, name: Token): Relation {
   const all = levelsOf(names).flat();
   const found = all.find((each) => each.name === name.upper) ?? all.find((each) => each.isDynamic);
   if (found) return found;
-  // In the old syntax, interface~attribute is a host variable.
+  // In the old syntax, interface~attribute is a host variable. Its name and type stay unverified.
   const { class: own } = check.walk.scope;
   const isInterface = own && check.mode < ESCAPED && implementsInterface(own, name.upper);
-  if (isInterface === true) return openRelation(name.upper, UNKNOWN);
-  if (own && isInterface === undefined && isClassByName(name.upper))
-    return openRelation(name.upper, check.walk.doubt(name, unseen(name.upper, 'class')));
+  if (own && (isInterface ?? isClassByName(name.upper)))
+    return openRelation(name.upper, check.walk.doubt(name, unseen(name.upper, isInterface ? 'other' : 'class')));
   const renamed = all.find((each) => each.title === `"${name.upper.toLowerCase()}"`);
   const advice = renamed
     ? ` Use its alias ${renamed.name.toLowerCase()}.`
