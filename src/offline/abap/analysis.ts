@@ -3,7 +3,8 @@ import type { OfflineReport } from '../diagnostics/report.js';
 import { UNKNOWN } from '../model/types/type.js';
 import { placeAt } from '../parsing/text.js';
 import type { Part, Span } from '../parsing/token.js';
-import { languageName } from '../release.js';
+import { type Language, languageName } from '../release.js';
+import type { SourceObject } from '../workspace/catalog.js';
 import type { Globals } from '../workspace/globals.js';
 import { standardInclude } from './definitions.js';
 import { RULES } from './rules/index.js';
@@ -18,6 +19,16 @@ const UNICODE_CHECKS = new Set(
   `character_operand character_rows invalid_name missing_addition offset_operand offset_out_of_bounds sql_target
   sql_work_area statement_operand varying_operand assign_memory unreachable_statement`.split(/\s+/),
 );
+
+const CLOUD_VERSION = /<(UNICODE|UCCHECK)>5<|"abapLanguageVersion"\s*:\s*"cloudDevelopment"/;
+
+/** The attributes of an object have its language version, which is how SAP compiles it. */
+function languageOf({ xml, programXml = xml, json }: SourceObject, { settings }: Globals): Language {
+  const attributes = (programXml ?? json)?.text ?? '';
+  const { language, isCloudChosen } = settings;
+  if (attributes.includes('<PROGDIR>') && !attributes.includes('<UCCHECK>')) return { ...language, isNonUnicode: true };
+  return isCloudChosen === undefined && CLOUD_VERSION.test(attributes) ? { ...language, isCloud: true } : language;
+}
 
 function foreignTextNotes(leads: Span[], includeOf: (part: Part) => string | undefined): string[] {
   const [first] = leads;
@@ -37,21 +48,21 @@ export class Analysis {
   private readonly name: string;
   private readonly globals: Globals;
 
-  constructor(name: string, globals: Globals) {
-    this.name = name;
+  constructor(object: SourceObject, globals: Globals) {
+    this.name = object.name;
     this.globals = globals;
     this.diagnostics = new Diagnostics(globals);
+    this.diagnostics.language = languageOf(object, globals);
   }
 
   run(
     unit: Omit<Unit, 'name' | 'language' | 'globals' | 'diagnostics' | 'rules'>,
     read: (reader: StatementReader, walk: Walk) => void,
-    isNonUnicode = false,
   ): this {
     const { name, globals, diagnostics } = this;
     const { constants, macros } = globals.settings;
-    const language = isNonUnicode ? { ...globals.settings.language, isNonUnicode } : globals.settings.language;
-    if (isNonUnicode) diagnostics.tolerated = UNICODE_CHECKS;
+    const { language } = diagnostics;
+    if (language.isNonUnicode) diagnostics.tolerated = UNICODE_CHECKS;
     const findStandardInclude = (include: string) => globals.get(standardInclude, include);
     const walk = new Walk({
       ...unit,
@@ -83,7 +94,7 @@ export class Analysis {
       ...report,
       statusText:
         report.statusText ||
-        `Grammar, names and types were checked offline (${languageName(this.globals.settings.language)})${exception}.`,
+        `Grammar, names and types were checked offline (${languageName(this.diagnostics.language)})${exception}.`,
       notes: [
         ...(elsewhere > 0 ? [`${this.name} has ${elsewhere} error(s) in its other parts. Check it as a whole.`] : []),
         ...foreignTextNotes(

@@ -41,7 +41,7 @@ function stopped(part: Part, offset: number | undefined, text: string): OfflineR
 export function analyseClass(object: SourceObject, globals: Globals, edited = object): Analysis {
   const { name, type, sources } = object;
   const main = sources.get('main');
-  const analysis = new Analysis(name, globals);
+  const analysis = new Analysis(object, globals);
   for (const [include, part] of sources) analysis.names.set(part, include);
   const hidesLocalClasses = !object.stored && type === 'CLAS' && !sources.has('implementations');
   const include = (included: string): Part | undefined => {

@@ -56,8 +56,8 @@ function checkInHost(object: SourceObject, code: Part, globals: Globals): Offlin
   return report.status === 'checked' ? { ...report, findings, notes: [`Checked within ${host.name}.`] } : undefined;
 }
 
-function checkGrammar({ name }: SourceObject, code: Part, globals: Globals): OfflineReport {
-  const analysis = new Analysis(name, globals);
+function checkGrammar(object: SourceObject, code: Part, globals: Globals): OfflineReport {
+  const analysis = new Analysis(object, globals);
   const find = (included: string): Part | undefined => {
     const part = findInclude(included, [], globals);
     if (part) analysis.names.set(part, included);
@@ -68,7 +68,7 @@ function checkGrammar({ name }: SourceObject, code: Part, globals: Globals): Off
     reader.readPart(code);
   });
   const isCertain = ({ code }: Finding): boolean => code === 'parser_error' || code === 'structure';
-  const findings = analysis.report(name).findings.filter(isCertain);
+  const findings = analysis.report(object.name).findings.filter(isCertain);
   const unread =
     findings.every((each) => severityOf(each) !== 'error') &&
     findings.find(({ rule }) => rule === 'statement_not_read');

@@ -71,15 +71,10 @@ function noteLogicalDatabase({ xml }: SourceObject, part: Part, walk: Walk): voi
   }
 }
 
-function isNonUnicode({ xml, programXml = xml }: SourceObject): boolean {
-  const attributes = programXml?.text ?? '';
-  return attributes.includes('<PROGDIR>') && !attributes.includes('<UCCHECK>');
-}
-
 /** `include` takes the place of the stored one of its name. */
 function analyse(main: SourceObject, globals: Globals, include = main, hidesGlobals = false): Analysis {
   if (main.type === 'CLAS') return analyseClass(main, globals, include);
-  const analysis = new Analysis(main.name, globals);
+  const analysis = new Analysis(main, globals);
   const find = (name: string): Part | undefined => {
     const part = findInclude(name, [include, main], globals);
     if (part) analysis.names.set(part, name);
@@ -88,7 +83,7 @@ function analyse(main: SourceObject, globals: Globals, include = main, hidesGlob
   if (main.type === 'FUGR') {
     const storedSignature = (name: string) => moduleSignature(main, name, globals);
     const read = (reader: StatementReader, walk: Walk): void => readGroup(main, analysis, reader, walk);
-    return analysis.run({ kind: 'function_group', findInclude: find, storedSignature }, read, isNonUnicode(main));
+    return analysis.run({ kind: 'function_group', findInclude: find, storedSignature }, read);
   }
   const read = (reader: StatementReader, walk: Walk): void => {
     const part = find(main.name);
@@ -96,7 +91,7 @@ function analyse(main: SourceObject, globals: Globals, include = main, hidesGlob
     else if (part) noteLogicalDatabase(main, part, walk);
     if (part) reader.readPart(part);
   };
-  return analysis.run({ kind: 'program', findInclude: find }, read, isNonUnicode(main));
+  return analysis.run({ kind: 'program', findInclude: find }, read);
 }
 
 function storedAnalysis(key: string, globals: Globals): Analysis | undefined {

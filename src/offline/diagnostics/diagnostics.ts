@@ -10,6 +10,7 @@ import { certain, guessed } from '../parsing/mends.js';
 import { choiceAmong } from '../parsing/text.js';
 import type { Part } from '../parsing/token.js';
 import { type Span, sourceSpan, type Token } from '../parsing/token.js';
+import type { Language } from '../release.js';
 import type { Rule } from '../rule.js';
 import { nearStandardName } from '../standard/index.js';
 import type { Globals } from '../workspace/globals.js';
@@ -87,12 +88,14 @@ export class Diagnostics {
   /** The global objects that the source names and that are not at hand. */
   readonly unseenNames = new Set<string>();
   errorCount = 0;
+  language: Language;
   /** The names of the rules whose errors are only warnings here. */
   tolerated: ReadonlySet<string> = new Set();
 
   constructor(globals: Globals, code: Code = 'check_syntax') {
     this.globals = globals;
     this.code = code;
+    this.language = globals.settings.language;
   }
 
   /** Only the first error at a place is kept. */
@@ -154,7 +157,7 @@ export class Diagnostics {
 
   /** Tells of a global object that the source names. `missing` does so itself. */
   uses(at: Span, name: string, use: UnseenObject['use']): void {
-    const fault = releaseFault(name, use, this.globals);
+    const fault = this.language.isCloud && releaseFault(name, use, this.globals);
     if (fault) this[fault.isError ? 'error' : 'warning'](at, GENERAL.not_released, fault.text, 'check_syntax');
   }
 

@@ -44,7 +44,7 @@ export const GENERAL = describeRules({
     right: 'DATA(year) = sy-datum(4).',
   },
   not_released: {
-    summary: 'ABAP Cloud uses only those objects of SAP that the list of --released-apis releases.',
+    summary: 'ABAP Cloud uses only those objects of SAP that are released. --released-apis has the whole list.',
     wrong: 'DATA client TYPE t000-mandt.',
     right: 'DATA client TYPE mandt.',
     setting: { ...IN_METHOD, language: 'cloud', releasedApis: 'released.json', others: { 'released.json': RELEASED } },

@@ -1,4 +1,5 @@
 import type { UnseenObject } from '../../common/model.js';
+import { classicSuccessor } from '../standard/classic.js';
 import type { Globals } from '../workspace/globals.js';
 
 const TYPES = ['DTEL', 'TABL', 'TTYP', 'CDS_STOB', 'DRTY', 'CLAS', 'INTF', 'VIEW'];
@@ -15,15 +16,18 @@ const LISTED_AS: Record<UnseenObject['use'], string[]> = {
 /** A customer's or partner's object needs no release by SAP. */
 const NOT_SAPS = /^[ZY/]/;
 
-/** What stands against the use of a global object in ABAP Cloud, by the list of --released-apis. */
+/** What stands against the use of a global object in ABAP Cloud: the list of --released-apis, else what we know. */
 export function releaseFault(
   name: string,
   use: UnseenObject['use'],
   globals: Globals,
 ): { isError: boolean; text: string } | undefined {
-  const { releaseStates, language } = globals.settings;
-  if (!releaseStates || !language.isCloud || LISTED_AS[use].length === 0 || globals.isInWorkspace(name))
-    return undefined;
+  const { releaseStates } = globals.settings;
+  if (LISTED_AS[use].length === 0 || globals.isInWorkspace(name)) return undefined;
+  if (!releaseStates) {
+    const instead = classicSuccessor(name, use === 'function_module');
+    return instead ? { isError: true, text: `${name} is not released for ABAP Cloud. Use ${instead}.` } : undefined;
+  }
   const listed = LISTED_AS[use].map((type) => releaseStates.get(`${type} ${name}`)).find(Boolean);
   if (listed?.state === 'released' || (!listed && NOT_SAPS.test(name))) return undefined;
   const successors = listed?.successors ?? [];

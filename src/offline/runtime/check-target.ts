@@ -101,7 +101,10 @@ export function checkTarget(target: Target, session: Session, globals = session.
   const report = checkCopies(target, session, globals);
   const { releaseStates, language } = globals.settings;
   if (!releaseStates || language.isCloud) return report;
-  return { ...report, notes: [...report.notes, '--released-apis was not applied: it needs --abap-language cloud.'] };
+  return {
+    ...report,
+    notes: [...report.notes, '--released-apis needs --abap-language cloud, unless an object states it.'],
+  };
 }
 
 function checkCopies(target: Target, session: Session, globals: Globals): OfflineReport {

@@ -7,6 +7,8 @@ import { type ReleaseStates, readReleaseStates } from './release-states.js';
 
 export interface AbapSettings {
   language: Language;
+  /** What the user says of the language version. It outweighs an object's own. */
+  isCloudChosen?: boolean;
   /** Names that the workspace vouches for. */
   constants: string[];
   macros: string[];
@@ -71,6 +73,7 @@ export function abapSettings({ workspace, language: chosen, releasedApis }: Job)
   const { language, constants = [], macros = [] } = (workspace && fromAbaplint(workspace, languageSettings)) || {};
   return {
     language: { ...NEWEST, ...language, ...chosen, isAssumed: chosen.release === undefined },
+    isCloudChosen: chosen.isCloud,
     constants,
     macros,
     releaseStates: releasedApis ? readReleaseStates(releasedApis) : undefined,

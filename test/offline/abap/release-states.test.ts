@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { tempFolder } from '../../support/product.js';
-import { aClass, assertFails, check, checkClass } from '../harness.js';
+import { abapGitXml, aClass, assertFails, assertPasses, check, checkClass } from '../harness.js';
 import { ruleCases } from './rules/cases.js';
 
 const row = (objectType, objectKey, state, ...successors) => ({
@@ -25,6 +25,7 @@ const fileOf = (text) => join(tempFolder({ 'list.json': text }), 'list.json');
 const releasedApis = fileOf(`\ufeff${JSON.stringify({ formatVersion: '1', objectReleaseInfo: LIST })}`);
 const settings = { releasedApis, language: { isCloud: true } };
 const inCloud = (body, files?) => ({ body, files, settings });
+const unlisted = (body) => ({ body, settings: { language: { isCloud: true } } });
 
 ruleCases('not_released', {
   invalid: [
@@ -35,9 +36,14 @@ ruleCases('not_released', {
     [inCloud('DATA(reader) = «cl_abap_conv_in_ce»=>create( ).'), /Use CL_ABAP_CONV_CODEPAGE/],
     [inCloud("CALL FUNCTION «'GUID_CREATE'»."), /Use CL_SYSTEM_UUID/],
     [inCloud('«cl_unlisted»=>go( ).'), /CL_UNLISTED is not released/],
+    [unlisted('SELECT SINGLE vbeln FROM «vbak» INTO @DATA(id).'), /VBAK is not released .* a released CDS view/],
+    [unlisted('DATA id TYPE «kna1»-kunnr.'), /KNA1 is not released/],
+    [unlisted('DATA list TYPE REF TO «cl_salv_table».'), /Use a RAP service/],
+    [unlisted("CALL FUNCTION «'GUID_CREATE'»."), /Use CL_SYSTEM_UUID/],
   ],
   warned: [[inCloud('DATA text TYPE «char20».'), /deprecated/]],
   valid: [
+    unlisted('SELECT SINGLE name FROM /dmo/carrier INTO @DATA(name).\nDATA(code) = sy-subrc.'),
     inCloud('DATA: words TYPE string_table, flag TYPE abap_bool, code TYPE sy-subrc, it TYPE REF TO object.'),
     inCloud('TYPES mara TYPE i.\nDATA own TYPE mara.\nDATA(tab) = cl_abap_char_utilities=>horizontal_tab.'),
     inCloud('NEW cl_own( )->run( ).', { 'cl_own.clas.abap': aClass({ name: 'cl_own' }) }),
@@ -69,4 +75,20 @@ test('a file that is no such list is refused with its cause', () => {
       kind: 'config',
       message,
     });
+});
+
+test('an object is checked as ABAP Cloud if its attributes say so, unless the user says otherwise', () => {
+  const source = aClass({ body: 'SELECT SINGLE vbeln FROM vbak INTO @DATA(id).' });
+  const checked = (attributes, settings?) =>
+    check({ kind: 'class', name: 'ZCL_A' }, { 'zcl_a.clas.abap': source, ...attributes }, settings);
+  const xml = (version) => ({
+    'zcl_a.clas.xml': abapGitXml(
+      `<VSEOCLASS><CLSNAME>ZCL_A</CLSNAME><LANGU>E</LANGU><DESCRIPT>A</DESCRIPT><STATE>1</STATE><FIXPT>X</FIXPT><UNICODE>${version}</UNICODE></VSEOCLASS>`,
+    ),
+  });
+  const header = { description: 'A', originalLanguage: 'en', abapLanguageVersion: 'cloudDevelopment' };
+  assertFails(checked(xml('5')), 'vbak', /not released/);
+  assertFails(checked({ 'zcl_a.clas.json': JSON.stringify({ formatVersion: '1', header }) }), 'vbak', /not released/);
+  assertPasses(checked(xml('X')));
+  assertPasses(checked(xml('5'), { language: { isCloud: false } }));
 });

@@ -15,8 +15,8 @@ function checkRelease({ language, diagnostics }: Walk, at: Span, what: string, s
   diagnostics[language.isAssumed ? 'warning' : 'error'](at, SYNTAX.later_release, tooNew(what, language, since));
 }
 
-export function isUseJudged({ language, globals }: Walk): boolean {
-  return language.release < NEWEST.release || globals.settings.releaseStates !== undefined;
+export function isUseJudged({ language }: Walk): boolean {
+  return language.release < NEWEST.release || language.isCloud;
 }
 
 /** For a global class, type or function module. */
