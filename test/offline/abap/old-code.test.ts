@@ -65,6 +65,9 @@ for (const [title, source] of Object.entries({
     'DATA rows TYPE TABLE OF t000.\nSELECT * FROM t000 PACKAGE SIZE 5 INTO TABLE rows.\nENDSELECT.',
   'a variable named FROM':
     'DATA: from TYPE mandt, row TYPE t000.\nSELECT SINGLE * FROM t000 INTO row WHERE mandt >= from AND mandt < 900.',
+  'variables named like the keywords of SQL':
+    'DATA: table TYPE t000, case TYPE t000.\nSELECT SINGLE * FROM t000 INTO table WHERE mandt = case-mandt.\nMODIFY t000 FROM table.',
+  'a table named like an addition of SORT': 'DATA descending TYPE bapiret2_t.\nSORT descending BY id.',
   'a subquery in two pairs of parentheses':
     'SELECT * FROM t000 WHERE EXISTS ( ( SELECT * FROM t100 ) ) INTO TABLE @DATA(rows).',
   'a table named VALUES': 'DATA values TYPE string_table.\nDELETE TABLE values WITH TABLE KEY table_line = `a`.',

@@ -25,6 +25,8 @@ export interface Recovery {
 
 const RELEASES = [702, 731, 740.02, 740.05, 740.08, 750, 751, 752, 753, 754, 755, 756, 757, 758, 816];
 
+const LONGEST_MISREADING = 8;
+
 /** Words of other languages, with ABAP's way. */
 const FOREIGN = new Map(
   Object.entries({
@@ -87,6 +89,25 @@ function misspeltAddition({ sentence: { tokens }, stoppedAt, parses }: Damage): 
   return undefined;
 }
 
+/** NO-EXTENSION has a hyphen, and NO INTERVALS has none. */
+function misplacedHyphen(
+  { sentence: { tokens }, stoppedAt }: Damage,
+  read: ReturnType<typeof parserOf>,
+): Fault | undefined {
+  const index = tokens[stoppedAt - 1]?.upper === '-' ? stoppedAt - 1 : stoppedAt;
+  const [left, token, next] = [tokens[index - 1], tokens[index], tokens[index + 1]];
+  const right = token?.upper === '-' ? next : token;
+  if (left?.kind !== 'word' || right?.kind !== 'word' || !token) return undefined;
+  const isSurplus = right === next;
+  const hyphen: Token[] = isSurplus ? [] : [{ ...right, kind: 'symbol', text: '-', upper: '-', spaced: false }];
+  const mended = tokens.toSpliced(index, isSurplus ? 2 : 1, ...hyphen, { ...right, spaced: isSurplus });
+  const statement = read(mended);
+  const keyword =
+    statement instanceof Instruction &&
+    statement.captures.find(({ kind, at }) => kind === 'keyword' && at.start <= left.start && right.end <= at.end);
+  return keyword ? { at: spanning(left, right), text: `Write ${keyword.role}.` } : undefined;
+}
+
 /** As in "object.method( )": the word stands directly before or behind a period, with another on its other side. */
 function touchesPeriod({ part: { text }, start, end }: Token): boolean {
   return /\w\.$/.test(text.slice(start - 2, start)) || /^\.\w/.test(text.slice(end, end + 2));
@@ -135,6 +156,22 @@ export function parserOf(
   return (tokens, language = NEWEST) => parseStatement(new AbapCursor({ tokens, end }, language), reading);
 }
 
+/** A variable may be named like a keyword. Shortly before where parsing stopped, each is tried as if it had the "!". */
+export function readEscaped(failed: AbapCursor, reading: Reading): Statement | undefined {
+  const { tokens, end, language, stoppedAt } = failed;
+  for (let index = stoppedAt; index > Math.max(0, stoppedAt - LONGEST_MISREADING); index--) {
+    const token = tokens[index];
+    if (token?.kind !== 'word' || !/^[A-Z]+$/.test(token.upper) || !reading.isVariable?.(token.upper)) continue;
+    const cursor = new AbapCursor(
+      { tokens: tokens.with(index, { ...token, upper: `!${token.upper}` }), end },
+      language,
+    );
+    const statement = parseStatement(cursor, reading);
+    if (statement || cursor.stoppedAt > stoppedAt) return statement ?? readEscaped(cursor, reading);
+  }
+  return undefined;
+}
+
 export function recover(sentence: Sentence, failed: AbapCursor, reading: Reading, previous?: Sentence): Recovery {
   const { tokens } = sentence;
   const read = parserOf(sentence, reading);
@@ -152,6 +189,8 @@ export function recover(sentence: Sentence, failed: AbapCursor, reading: Reading
   };
   const repair = repairOf(damage);
   if (repair) return repair;
+  const hyphen = misplacedHyphen(damage, read);
+  if (hyphen) return { fault: hyphen };
 
   const strict = new AbapCursor(sentence, NEWEST);
   parseStatement(strict, { ...reading, reservesKeywords: true });

@@ -12,7 +12,7 @@ import { ASSIGNING_OPERATORS } from '../syntax/constructors.js';
 import { AbapCursor } from '../syntax/cursor.js';
 import { SYNTAX } from '../syntax/explanations.js';
 import { KEYWORDS, leadingWord } from '../syntax/keywords.js';
-import { parserOf, type Recovery, recover } from '../syntax/recovery.js';
+import { parserOf, type Recovery, readEscaped, recover } from '../syntax/recovery.js';
 import { type Repair, repairOfSwallowed } from '../syntax/repairs.js';
 import { Instruction, isKeyword, parseStatement, type Reading } from '../syntax/statements.js';
 import { WALK } from './explanations.js';
@@ -180,7 +180,7 @@ export class StatementReader {
     const cursor = new AbapCursor(sentence, walk.language);
     const previous = walk.sentence;
     walk.sentence = sentence;
-    const parsed = parseStatement(cursor, this.reading);
+    const parsed = parseStatement(cursor, this.reading) ?? readEscaped(cursor, this.reading);
     const repair = parsed instanceof Instruction ? this.swallowedBy(parsed, sentence) : undefined;
     if (parsed?.kind === 'Declaration' && !parsed.name.upper && walk.structures.length === 0)
       walk.diagnostics.syntax({ at: parsed.name, text: 'A declaration needs a name.' });

@@ -10,6 +10,10 @@ const MEMBERS = `TYPES: BEGIN OF ty, a TYPE i, b TYPE i, END OF ty, tt TYPE STAN
 
 /** ¶ is a line break. */
 const MISTAKES = {
+  'the hyphen of a keyword': `
+    CONDENSE s «NO GAPS». ⇒ Write NO-GAPS
+    WRITE i TO c «LEFT JUSTIFIED». ⇒ Write LEFT-JUSTIFIED
+    FIND s IN s «IGNORING-CASE». ⇒ Write IGNORING CASE`,
   'operators of other languages': `
     IF i «==» 1. ENDIF. ⇒ Write =
     IF i «!=» 1. ENDIF. ⇒ Write <>
@@ -268,7 +272,6 @@ const MISTAKES = {
     CONCATENATE s c INTO s «SEPERATED» BY space. ⇒ SEPARATED
     CONCATENATE s «c». ⇒ INTO
     SPLIT s «BY» ',' INTO s c. ⇒ AT
-    CONDENSE s NO «GAPS». ⇒ GAPS
     TRANSLATE s TO «UPPERCASE». ⇒ UPPER CASE
     TRANSLATE s TO «UPPER». ⇒ CASE
     REPLACE ALL «OCCURRENCE» OF 'a' IN s WITH 'b'. ⇒ OCCURRENCES

@@ -77,14 +77,7 @@ function parsePrimary(sql: SqlParser): Term {
   if (isCall || cursor.is('COUNT ( *')) return cursor.nested(() => parseCall(sql));
   if (FUNCTIONS.sql.has(first.upper) && next.upper === '(' && next.spaced && cursor.peek(2).spaced)
     cursor.reject(next, SYNTAX.stray_blank, `No blank may stand between ${quoted(first)} and "(".`);
-  // In the old syntax a variable may be named like a keyword.
-  const isLastOperand = COMPARISONS.has(cursor.peek(-1).upper) && /^(AND|OR|\)|)$/.test(next.upper);
-  if (
-    (sql.atClause() || NO_OPERAND.test(first.upper)) &&
-    !isLastOperand &&
-    !COMPARISONS.has(next.upper) &&
-    next.upper !== ','
-  )
+  if ((sql.atClause() || NO_OPERAND.test(first.upper)) && !COMPARISONS.has(next.upper) && next.upper !== ',')
     cursor.stop('a column or value');
   const isChain = !next.spaced && /^(-|->|=>|\+|\(|\[)$/.test(next.upper) && first.upper[0] !== '\\';
   return isChain || first.upper[0] === '<' ? sql.host() : parseColumn(sql);

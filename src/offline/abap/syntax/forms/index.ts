@@ -19,7 +19,7 @@ export const FORMS = {
   // Before Free, Sort and At, which would take an addition for an operand.
   FreeMemory: { syntax: '@standard FREE MEMORY ( ID id:data/field | @obsolete )', instead: 'Add ID.' },
   SortExtract:
-    '@standard SORT << @keyword STABLE | $direction | BY { ( field:dynamic | field:data ) [ $direction ] } >>',
+    '@standard SORT @keyword << STABLE | $direction | BY { ( field:dynamic | field:data ) [ $direction ] } >>',
   AtListEvent: {
     syntax: '@standard AT ( LINE-SELECTION | USER-COMMAND | key:functionKey )',
     place: 'outside all blocks',
