@@ -7,6 +7,7 @@ import type { Cursor, Fault } from '../parsing/cursor.js';
 import { expectSemicolon, members, name, parseSource, separated } from '../parsing/ddl-source.js';
 import type { Part, Token } from '../parsing/token.js';
 import type { Globals } from '../workspace/globals.js';
+import { checkAnnotations } from './annotations/rules.js';
 import { definitionOf } from './definitions.js';
 import { CDS } from './explanations.js';
 import { cdsEntityNamed } from './names.js';
@@ -85,6 +86,7 @@ export const checkServiceDefinition = sourceCheck(parse, DEPTH, (service, global
   if (exposures.length === 0)
     diagnostics.error(stated, CDS.nothing_exposed, 'A service must expose at least one entity.');
   const [note] = isExtension ? notes.flatMap(({ path }) => path) : [];
+  checkAnnotations(notes, 'other', { diagnostics, source: 'entity' });
   if (note) diagnostics.warning(note, CDS.annotation_place, 'An extension of a service takes no annotations.');
   const taken = base?.exposures.map(({ target, alias = target }) => alias.upper) ?? [];
   for (const { target, isMethod, alias } of exposures) {

@@ -18,7 +18,7 @@ export const checkCdsType = sourceCheck(parseSimpleType, DEPTH, (parsed, globals
   const broken = restrictionsBroken(parsed, globals);
   diagnostics.refuse(CDS.enumerated_type, broken);
   if (parsed.base && broken.length === 0) checkCdsTyping(parsed.base, globals, diagnostics);
-  checkAnnotations(parsed.annotations, 'type', { diagnostics, source: 'entity' });
+  checkAnnotations(parsed.annotations, 'other', { diagnostics, source: 'entity' });
 });
 
 export const checkScalarFunction = sourceCheck(

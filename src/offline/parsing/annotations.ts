@@ -13,7 +13,7 @@ export interface Annotation {
 }
 
 export interface Value {
-  kind: 'string' | 'enumeration' | 'number' | 'boolean' | 'null' | 'other';
+  kind: 'string' | 'enumeration' | 'number' | 'boolean' | 'null' | 'element' | 'other';
   /** In upper case, without quotes or #. */
   text: string;
   at: Span;
@@ -30,13 +30,14 @@ function scalar(cursor: Cursor): Value {
     // The element behind the annotation may begin with a bracket.
     const hasArgument = cursor.is('(') && (!cursor.peek().spaced || cursor.peek(1).kind === 'literal');
     if (symbol && !hasArgument && !cursor.is('.')) return made('enumeration', symbol.upper);
+    const element = !symbol && cursor.peek(1).kind === 'word' && cursor.is(')', 2) ? cursor.peek(1) : undefined;
     while (cursor.accept('.')) name(cursor);
     if (cursor.accept('(')) {
       for (let depth = 0; !cursor.atEnd && (depth > 0 || !cursor.is(')')); cursor.next())
         depth += Number(cursor.is('(')) - Number(cursor.is(')'));
       cursor.expect(')');
     }
-    return made('other', '');
+    return made(element ? 'element' : 'other', element?.upper ?? '');
   }
   if (cursor.is('-') || cursor.is('+')) cursor.next();
   return made('number', cursor.expectKind('number', 'a value in single quotes').text);

@@ -243,6 +243,7 @@ const CASES = {
     `«@AbapCatalog.compiler.compareFilter: true¦» ${body('{ key id }')}`,
   ],
   unknown_annotation: [
+    "@EndUserText.«lable¦label»: 'A' define service zx { expose zroot; }",
     `«@Capabilities.readable: false¦» ${body('{ key id }')}`,
     `@ObjectModel.«semantikKey¦semanticKey»: ['id'] @ObjectModel.readOnly ${body('{ key id }')}`,
     element('@Semantics.calendar.«date¦year» pos'),
@@ -374,4 +375,12 @@ test('an older release lacks what came later', () => {
     );
     assert.deepEqual(errorsIn(source, having), []);
   }
+});
+
+test('an element that an annotation takes its value from is looked up', () => {
+  const rulesOf = (name) =>
+    check({ kind: 'view', name: 'ZX', source: body(`{ @UI.hidden: #( ${name} ) key id }`) }, undefined, {
+      workspace,
+    }).findings.map(({ type, rule }) => `${type} ${rule}`);
+  assert.deepEqual([rulesOf('id'), rulesOf('flag')], [[], ['W annotation_names_no_element']]);
 });

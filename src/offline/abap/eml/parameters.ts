@@ -2,7 +2,7 @@
 import { type BehaviorNode, DRAFT_ACTIONS, isSeen, type Offer } from '../../behavior/behavior.js';
 import { nodeOf, targetOf } from '../../behavior/build.js';
 import type { Typing } from '../../behavior/syntax/tree.js';
-import { FLAG, type Structure, type Type, UNKNOWN, unseen } from '../../model/types/type.js';
+import { FLAG, type Structure, type Type, UNKNOWN, UNSTATED, unseen } from '../../model/types/type.js';
 import type { Globals } from '../../workspace/globals.js';
 import * as rows from './rows.js';
 import { ANYTHING, CID, CID_REF, component, joined, marks, perhaps, tableOf } from './rows.js';
@@ -52,6 +52,17 @@ function isVague({ origin, name }: Offer): boolean {
   return !origin || FRAMEWORK_TYPED.some((each) => origin.has(each));
 }
 
+/** What such an operation may have beside the key. A default function gives the input of its owner. */
+function vagueRow(node: BehaviorNode, { owner }: Offer, globals: Globals): Structure {
+  const input =
+    owner?.kind === 'standard' ? rows.instance(node) : owner?.parameter && typeOf(node, owner.parameter, globals);
+  return joined(
+    rows.transactionalKey(node),
+    perhaps(joined(CID, CID_REF, component('%PARAM', input ?? UNSTATED))),
+    ANYTHING,
+  );
+}
+
 function subject(node: BehaviorNode, { kind, origin }: Offer): Structure {
   if (origin?.has('STATIC')) return joined(CID, perhaps(rows.draftMark(node)));
   const hasCid = origin?.has('FACTORY') || origin?.has('REPEATABLE');
@@ -67,7 +78,7 @@ function subject(node: BehaviorNode, { kind, origin }: Offer): Structure {
 
 export function importRow(node: BehaviorNode, offer: Offer, globals: Globals): Structure {
   const { name, origin, parameter } = offer;
-  if (isVague(offer)) return joined(rows.transactionalKey(node), ANYTHING);
+  if (isVague(offer)) return vagueRow(node, offer, globals);
   if (origin?.has('DRAFT')) {
     const type = name.upper === 'EDIT' ? joined(component('PRESERVE_CHANGES', FLAG)) : UNKNOWN;
     return joined(
@@ -85,7 +96,7 @@ export function importRow(node: BehaviorNode, offer: Offer, globals: Globals): S
 
 /** Undefined when it has no result. */
 export function resultRow(node: BehaviorNode, offer: Offer, globals: Globals): Structure | undefined {
-  if (isVague(offer) || offer.origin?.has('DRAFT')) return joined(rows.transactionalKey(node), ANYTHING);
+  if (isVague(offer) || offer.origin?.has('DRAFT')) return vagueRow(node, offer, globals);
   if (!offer.result) return undefined;
   return joined(subject(node, offer), component('%PARAM', typeOf(node, offer.result, globals)));
 }

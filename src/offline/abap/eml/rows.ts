@@ -16,7 +16,7 @@ import {
   type Structure,
   type Table,
   type Type,
-  UNKNOWN,
+  UNSTATED,
   type Unknown,
 } from '../../model/types/type.js';
 
@@ -84,7 +84,8 @@ export function originOf(type: Type | undefined): BehaviorNode | undefined {
 
 export const CID = component('%CID', STRING);
 export const CID_REF = component('%CID_REF', STRING);
-export const ANYTHING: Piece = { open: UNKNOWN };
+/** Any other name is unverified. */
+export const ANYTHING: Piece = { open: UNSTATED };
 
 /** Why derived types do not have this field of the entity. */
 export function exclusionOf({ fields: controls, base }: BehaviorNode, { name, virtual }: Element): string | undefined {

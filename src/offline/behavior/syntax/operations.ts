@@ -75,7 +75,8 @@ function defaults(cursor: BdlCursor, owner: Operation, all: Operation[], isByAss
       if (each && !/^'?(\/\w+\/)?GetDefaultsFor/i.test(each.text))
         cursor.note(each, BEHAVIOR.operation_signature, 'The name of a default function begins with GetDefaultsFor.');
     owner.keywords.set('WITH DEFAULTS', at);
-    all.push(newOperation('function', name, new Map([['DEFAULT FUNCTION', at]])));
+    const operation = newOperation('function', name, new Map([['DEFAULT FUNCTION', at]]));
+    all.push(isByAssociation ? operation : { ...operation, owner });
     cursor.semicolon();
   });
 }

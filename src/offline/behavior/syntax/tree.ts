@@ -34,6 +34,8 @@ export interface Operation {
   assigned: Assigned[];
   /** Of an association. */
   create?: Operation;
+  /** Of a default function, the operation that it is for. A create by association has none. */
+  owner?: Operation;
   /** The key of a key function, or the event that one is derived from. */
   basis?: Token;
 }

@@ -29,7 +29,8 @@ export interface Annotated {
   kind?: Entity['kind'];
 }
 
-type Place = 'entity' | 'element' | 'parameter' | 'type';
+/** `other` is a type, a service or a role. */
+type Place = 'entity' | 'element' | 'parameter' | 'other';
 
 interface Flaw {
   at: Span;
@@ -50,7 +51,7 @@ function shown({ path }: Annotation, length = path.length): string {
 
 function valueFlaw(annotation: Annotation, { value: wanted, longest }: Term): Flaw | undefined {
   const { value } = annotation;
-  if (!wanted || !value || value.kind === 'null' || value.kind === 'other') return undefined;
+  if (!wanted || !value || /^(null|element|other)$/.test(value.kind)) return undefined;
   const flaw = (text: string): Flaw => ({
     at: value.at,
     rule: CDS.annotation_value,
@@ -109,7 +110,7 @@ function vocabularyFlaw(annotation: Annotation, { source }: Annotated): Flaw | u
 function placeFlaw(annotation: Annotation, place: Place, { source, kind = 'other' }: Annotated): Flaw | undefined {
   const isOnEntity = place === 'entity';
   const [first, second = first] = annotation.path;
-  if (!first || !second || place === 'type') return undefined;
+  if (!first || !second || place === 'other') return undefined;
   const flaw = (text: string): Flaw => ({
     at: spanning(first, second),
     rule: CDS.annotation_place,
@@ -159,7 +160,7 @@ function twinFlaw(annotation: Annotation, all: Annotation[]): Flaw | undefined {
 
 function checkReference(annotation: Annotation, { diagnostics, entity, source, kind }: Annotated): void {
   const { name, value } = annotation;
-  if (!entity || value?.kind !== 'string' || !NAMING_ELEMENTS.test(name)) return;
+  if (!entity || !(value?.kind === 'element' || (value?.kind === 'string' && NAMING_ELEMENTS.test(name)))) return;
   const steps = value.text.split('.');
   const first = steps[steps.length > 1 && steps[0] === entity.name ? 1 : 0] ?? '';
   if (first === '' || findMember(entity, first)) return;
