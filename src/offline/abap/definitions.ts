@@ -2,8 +2,9 @@
 import { Diagnostics } from '../diagnostics/diagnostics.js';
 import type { Scope } from '../model/scope.js';
 import type { ClassSymbol } from '../model/symbols.js';
+import { compatible } from '../model/types/compatibility.js';
 import { asInferred } from '../model/types/inference.js';
-import { gapIn, type Type, UNKNOWN, type Unknown } from '../model/types/type.js';
+import { type Component, gapIn, type Type, UNKNOWN, type Unknown } from '../model/types/type.js';
 import type { Part } from '../parsing/token.js';
 import { NEWEST } from '../release.js';
 import { standardObject } from '../standard/index.js';
@@ -69,7 +70,8 @@ export function standardClass(name: string, globals: Globals): ClassSymbol | Unk
   if (standard?.kind !== 'class' && standard?.kind !== 'interface') return undefined;
   const symbol = classIn(name, declarationsOf(name, { text: standard.source() }, globals, true));
   if (symbol.kind === 'unknown') return symbol;
-  if (standard.grade !== 'complete') symbol.open = gapIn(name, 'class', `${name}=>`, standard.grade);
+  if (standard.grade !== 'complete')
+    symbol.open = gapIn(name, 'class', `${name}=>`, standard.grade, { lacks: standard.lacks });
   symbol.hasAllMethods = standard.grade === 'methods';
   return symbol;
 }
@@ -103,6 +105,18 @@ export function standardInclude(name: string, globals: Globals): Included | unde
   return { scope: walk.top, forms: walk.forms, macros, open };
 }
 
+/** The views of the virtual data model spell out what the tables call so. */
+const TABLE_FIELDS =
+  'AUFNR BELNR BUDAT BUKRS EBELN EBELP ERDAT GJAHR KUNNR LIFNR MAKTX MATNR MEINS MENGE NETWR POSNR SPRAS VBELN WAERS WERKS'
+    .split(' ')
+    .map((name): [string, undefined] => [name, undefined]);
+
+/** Whether a data element of the field's name is known to have its size. */
+function isConfirmed({ name, type }: Component): boolean {
+  const element = standardObject(name);
+  return element?.type !== undefined && element.grade !== 'inferred' && compatible(type, element.type) === true;
+}
+
 /** A Build: one of SAP's data elements, structures, table types, tables or views, from our own declarations. */
 export function standardType(name: string, globals: Globals): Type | undefined {
   const standard = standardObject(name);
@@ -112,7 +126,9 @@ export function standardType(name: string, globals: Globals): Type | undefined {
   const varying = [...standard.lists.varying, ...(type.open?.gap?.varying ?? [])];
   const components =
     standard.grade === 'partial'
-      ? type.components.map((each) => ({ ...each, type: asInferred(each.type) }))
+      ? type.components.map((each) => (isConfirmed(each) ? each : { ...each, type: asInferred(each.type) }))
       : type.components;
-  return { ...type, components, open: gapIn(name, 'type', `${name}-`, standard.grade, varying) };
+  const lacks =
+    standard.kind === 'view' && name.startsWith('I_') ? new Map([...TABLE_FIELDS, ...standard.lacks]) : standard.lacks;
+  return { ...type, components, open: gapIn(name, 'type', `${name}-`, standard.grade, { varying, lacks }) };
 }

@@ -3,7 +3,7 @@
 import { typeOf } from '../dictionary/lookup.js';
 import { builtInType } from '../model/dictionary-types.js';
 import type { Association, Element, Entity } from '../model/entity.js';
-import { UNKNOWN, type Unknown } from '../model/types/type.js';
+import { eitherOpen, UNKNOWN, type Unknown } from '../model/types/type.js';
 import { annotation } from '../parsing/annotations.js';
 import type { Globals } from '../workspace/globals.js';
 import { extended, extensionsOf, sqlViewName } from './definitions.js';
@@ -45,7 +45,7 @@ function members(scope: Scope): Pick<Entity, 'elements' | 'associations' | 'open
     const { star, key = false } = item;
     for (const [source, entity] of star ? scope.sources : []) {
       if (star !== 'all' && star?.upper !== source.name.upper) continue;
-      open ??= entity.kind === 'unknown' ? entity : entity.open;
+      open = eitherOpen(open, entity.kind === 'unknown' ? entity : entity.open);
       if (entity.kind !== 'unknown') elements.push(...entity.elements);
     }
     if (star) continue;

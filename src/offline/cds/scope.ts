@@ -246,6 +246,13 @@ export class Scope implements Resolver {
     return [this.unprefixed(path), ...path.steps];
   }
 
+  /** Whether it can be no column of one of SAP's tables: a path, sy of sy-datum, or a name that only this view gives. */
+  private isNoColumn({ steps: [{ name }, second] }: Path): boolean {
+    const own = /[a-z][A-Z]/.test(name.text) ? this.items.get(name.upper)?.value : undefined;
+    const isAlias = own && pathsOf(own).every((each) => lastStep(each).name.upper !== name.upper);
+    return Boolean(second ?? isAlias) || /^(SY|_(?!DATAAGING).*)$/.test(name.upper);
+  }
+
   private unprefixed(path: Path): Meaning {
     const [{ name }, second] = path.steps;
     const join = this.select.joins.find(({ on }) => on && on.at.start <= name.start && name.end <= on.at.end);
@@ -269,7 +276,9 @@ export class Scope implements Resolver {
     }
     const association = this.inAssociations.get(path);
     if (association && this.items.get(name.upper)) return this.projected(name);
-    const entities = [...this.sources.values(), ...this.unseenBase];
+    const entities = [...this.sources.values(), ...this.unseenBase].map((each) =>
+      each.kind === 'table' && each.open?.gap && this.isNoColumn(path) ? { ...each, open: undefined } : each,
+    );
     // In a DDIC-based view, an element of the target needs no prefix either.
     if (association && this.dialect === 'view') {
       const target = entityNamed(association.target.upper, name, this.globals);

@@ -195,6 +195,11 @@ export class Diagnostics {
     const { upper: name } = token;
     const member = name.slice(name.indexOf('~') + 1);
     const title = [...new Set(opens.map(({ gap }) => gap?.prefix + member))].join(' or ');
+    const absence = absenceOf(name, opens, known);
+    if (absence !== undefined) {
+      this.error(token, rule, `${title} does not exist.${absence}`);
+      return UNKNOWN;
+    }
     const near = known.find((each) => isLikelyTypo(name, each));
     const causes = opens.map(({ cause }) => ({ name, ...cause, title, near }));
     for (const cause of causes) this.doubt(token, cause);
@@ -259,6 +264,18 @@ export class Diagnostics {
     this.problems.set(at.part, problems.set(key, problem));
     if (type === 'E') this.errorCount++;
   }
+}
+
+/** What to write instead, if no release of these owners has the member. */
+function absenceOf(name: string, opens: Unknown[], known: string[]): string | undefined {
+  // An association is named as its element, with a leading underscore.
+  const bare = (each: string): string => each.replace(/\B_/g, '');
+  const isField = opens.every(({ gap }) => gap?.lacks && gap.prefix.endsWith('-'));
+  const meant = isField && name.length > 7 && known.find((each) => each !== name && bare(each) === bare(name));
+  if (meant) return ` Did you mean ${meant.toLowerCase()}?`;
+  if (!opens.every(({ gap }) => gap?.lacks?.has(name))) return undefined;
+  const home = opens[0]?.gap?.lacks?.get(name);
+  return home ? ` It is in ${home}.` : choiceAmong(name, known);
 }
 
 /** Old code repeats this warning on every other line, so a file gets the first, with a count and a fix for all. */

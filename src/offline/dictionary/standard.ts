@@ -1,6 +1,6 @@
 // SAP's own types and entities, with what the workspace appends to them.
 import type { Association, Entity } from '../model/entity.js';
-import { type Type, UNKNOWN } from '../model/types/type.js';
+import { eitherOpen, type Type, UNKNOWN } from '../model/types/type.js';
 import { standardObject } from '../standard/index.js';
 import type { Globals } from '../workspace/globals.js';
 import { structureType } from './structures.js';
@@ -10,7 +10,7 @@ export function extendedStandardType(name: string, globals: Globals): Type | und
   if (type?.kind !== 'structure') return type;
   const { components, open } = structureType(name, { fields: [], faults: [] }, globals);
   if (components.length === 0 && !open) return type;
-  return { ...type, components: [...type.components, ...components], open: type.open ?? open };
+  return { ...type, components: [...type.components, ...components], open: eitherOpen(type.open, open) };
 }
 
 /** The words of a list such as `A,B:TARGET`, as pairs. */

@@ -1,7 +1,7 @@
 // Tables and structures with their includes and appends, and classic views.
 import { childText, descendants } from '../../common/xml.js';
 import type { Element, Entity } from '../model/entity.js';
-import { type Component, type Structure, UNKNOWN, type Unknown, unseen } from '../model/types/type.js';
+import { type Component, eitherOpen, type Structure, UNKNOWN, type Unknown, unseen } from '../model/types/type.js';
 import type { SourceObject } from '../workspace/catalog.js';
 import type { Globals } from '../workspace/globals.js';
 import { typeOf } from './lookup.js';
@@ -40,7 +40,7 @@ export function structureType(
     let added = [{ name: field.name, type }];
     if (field.include) {
       const inner = type.kind === 'structure' ? type : undefined;
-      open ??= inner ? inner.open : type.kind === 'unknown' ? type : UNKNOWN;
+      open = eitherOpen(open, inner ? inner.open : type.kind === 'unknown' ? type : UNKNOWN);
       if (field.name) groups.push(...added);
       const suffixed = (each: Component): Component => ({ ...each, name: each.name + (field.suffix ?? '') });
       groups.push(...(inner?.groups ?? []).map(suffixed));
@@ -85,7 +85,7 @@ export function viewColumns(object: SourceObject, globals: Globals): Pick<Entity
     const lacking = source ? source.open : unseen(table, 'data_source');
     if (name !== '*' && field !== '*')
       return [{ name, key, type: source?.elements.find((each) => each.name === field)?.type ?? lacking ?? UNKNOWN }];
-    open ??= lacking;
+    open = eitherOpen(open, lacking);
     const isListed = (column: string): boolean =>
       rows.some((row) => row.name === column || (row.name === '-' && row.table === table && row.field === column));
     return source?.elements.filter((each) => !isListed(each.name)) ?? [];

@@ -29,11 +29,14 @@ export interface StandardObject {
   /** Set where the type needs no other. */
   type?: Type;
   /** The lines of a table or view that are no fields, by their first word. */
-  lists: Record<'key' | 'texts' | 'varying' | 'one' | 'many' | 'parameters', string[]>;
+  lists: Record<'key' | 'varying' | 'one' | 'many' | 'parameters', string[]>;
+  /** Members that it has in no release, each with the object that has it, if any. */
+  lacks: Map<string, string | undefined>;
 }
 
 const HEAD = /^(\w+)(?:(?<=^type|^domain) (\S+))?(?: (complete|methods|common)\b)?(?: @([\d.]+))?(.*)$/;
-const LIST = /^(texts|varying|one|many|parameters) (.*)/;
+const LIST = /^(varying|one|many|parameters) (.*)/;
+const LACKS = /^lacks (.*?)(?: in (\S+))?$/;
 const SINCE = /^@([\d.]+) (.*)/;
 
 function structureSource(name: string, lines: string[]): string {
@@ -77,7 +80,6 @@ function listsOf(lines: string[]): StandardObject['lists'] {
     lines.flatMap((line) => (LIST.exec(line)?.[1] === first ? words(line.toUpperCase()).slice(1) : []));
   return {
     key,
-    texts: list('texts'),
     varying: list('varying'),
     one: list('one'),
     many: list('many'),
@@ -85,9 +87,15 @@ function listsOf(lines: string[]): StandardObject['lists'] {
   };
 }
 
+function lackedIn(line: string): [name: string, home: string | undefined][] {
+  const [, names = '', home] = LACKS.exec(line) ?? [];
+  return words(names.toUpperCase()).map((name) => [name, home]);
+}
+
 /** `entry` is its text without the names, with a member on each further line. */
 export function expand(name: string, entry: string): StandardObject {
-  const [head = '', ...lines] = entry.split(/\s*\n\s*/);
+  const [head = '', ...members] = entry.split(/\s*\n\s*/);
+  const lines = members.filter((line) => !LACKS.test(line));
   const [, stated, type = '', grade, since, additions = ''] = HEAD.exec(head) ?? [];
   const kind = stated as Kind;
   const later = lines.flatMap((line) => {
@@ -103,5 +111,6 @@ export function expand(name: string, entry: string): StandardObject {
     source: () => sourceOf(kind, name, type, additions, lines),
     type: plain && !grade ? asInferred(plain) : plain,
     lists: listsOf(kind === 'table' || kind === 'view' ? lines : []),
+    lacks: new Map(members.flatMap(lackedIn)),
   };
 }

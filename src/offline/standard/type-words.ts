@@ -20,7 +20,7 @@ export function plainType(word: string): Type | undefined {
   if (word === 'unknown') return UNSTATED;
   const [, base, size, places] = SIZED.exec(word) ?? [];
   if (base) return elementary(base as Base, Number(size), Number(places ?? (size === '#' ? Number.NaN : 0)));
-  const [, name, length, decimals = 0] = OF_DICTIONARY.exec(word) ?? [];
+  const [, name, length, decimals = length === '#' ? Number.NaN : 0] = OF_DICTIONARY.exec(word) ?? [];
   return name ? builtInType(name, Number(length), Number(decimals)) : undefined;
 }
 

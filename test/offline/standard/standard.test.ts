@@ -48,7 +48,7 @@ test('the notation expands to ABAP', () => {
   assert.equal(source('type *data[]'), 'TYPES x TYPE STANDARD TABLE OF REF TO data.');
   assert.equal(source('type matnr[range]'), 'TYPES x TYPE RANGE OF matnr.');
   assert.equal(
-    source('table\n  a:i | b +more\n  texts xt text'),
+    source('table\n  a:i | b +more\n  lacks text in xt'),
     'TYPES BEGIN OF x. TYPES a TYPE i. TYPES b TYPE unknown. INCLUDE TYPE more. TYPES END OF x.',
   );
   assert.equal(
@@ -104,13 +104,17 @@ test('a made-up column is the only name that a join of everyday tables leaves un
   assert.deepEqual(report.unverified, ['KNA1-CUSTOMER_NAME']);
 });
 
-test('every text table has the columns that its table sends there', () => {
-  const lacking = standardNames().flatMap((name) => {
-    const [table, ...columns] = standardObject(name).lists.texts;
-    const own = table && globals.entity(table)?.elements.map((each) => each.name);
-    return columns.filter((column) => !own?.includes(column)).map((column) => `${table}-${column}`);
-  });
-  assert.deepEqual(lacking, []);
+test('what an object lacks is not listed in it, and is listed where it sends the reader', () => {
+  const lists = (owner, member) =>
+    new RegExp(`\\b${member}\\b`, 'i').test(standardObject(owner.toUpperCase()).source());
+  const has = (owner, member) =>
+    globals.type(owner.toUpperCase())?.components?.some(({ name }) => name === member) ?? lists(owner, member);
+  const wrong = standardNames().flatMap((name) =>
+    [...standardObject(name).lacks]
+      .filter(([member, home]) => has(name, member) || (home && !has(home, member)))
+      .map(([member]) => `${name} ${member}`),
+  );
+  assert.deepEqual(wrong, []);
 });
 
 test("a data element takes its type from one of SAP's domains", () => {
@@ -129,5 +133,7 @@ test('a length that the catalog has inferred makes a mismatch only a warning', (
     const source = `REPORT z.\nDATA a TYPE ${type}.\nPERFORM f USING a.\nFORM f USING b TYPE char80.\nENDFORM.`;
     return check({ kind: 'program', name: 'Z', source }).findings.map((each) => each.type);
   };
-  assert.deepEqual(['actio', 'ekko-bukrs', 'werks_d', 'sflight-carrid', 'ekko-aedat'].flatMap(typesOf), [...'WWEEE']);
+  assert.deepEqual(['actio', 'ekko-dptyp', 'ekko-bukrs', 'werks_d', 'sflight-carrid', 'ekko-aedat'].flatMap(typesOf), [
+    ...'WWEEEE',
+  ]);
 });

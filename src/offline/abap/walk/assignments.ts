@@ -1,4 +1,5 @@
 import type { Variable } from '../../model/symbols.js';
+import { CALCULATED } from '../../model/types/calculation.js';
 import { isGeneric, withStandardKey } from '../../model/types/families.js';
 import { completionOf } from '../../model/types/inference.js';
 import { elementary, type Type, UNKNOWN } from '../../model/types/type.js';
@@ -10,8 +11,7 @@ import type { Walk } from './walk.js';
 
 /** The type that a variable gets from a value. */
 export function declaredType(source: Type): Type {
-  const isCalculated = source.kind === 'elementary' && source.base === 'p' && Number.isNaN(source.decimals);
-  if (source.kind === 'elementary' && Number.isNaN(source.length)) return isCalculated ? elementary('p', 8) : UNKNOWN;
+  if (source === CALCULATED) return elementary('p', 8);
   const type = withStandardKey(source);
   return isGeneric(type) ? UNKNOWN : type;
 }

@@ -36,7 +36,5 @@ export function builtInResult(walk: Walk, { result, named }: BuiltInFunction, pa
   const [only] = operands;
   if (result === 'float') return calculationType([...operands, elementary('f')]);
   // Alone, such a function has the type of its argument.
-  return operands.length === 1 && only?.kind === 'elementary' && only.base === 'p'
-    ? elementary('p', Number.NaN)
-    : calculationType(operands);
+  return operands.length === 1 && only?.kind === 'elementary' && only.base === 'p' ? only : calculationType(operands);
 }

@@ -111,6 +111,10 @@ export function resolveMember<Kind extends Found['kind']>(
 ): (Found & { kind: Kind }) | Unknown {
   if (owner.kind === 'unknown') return walk.diagnostics.lacking(token, [owner], [], WALK.unknown_member);
   const { upper: name } = token;
+  if (owner.kind === 'interface' && name.startsWith(`${owner.name}~`)) {
+    const text = `${owner.name} is the interface itself. Write ${token.text.slice(owner.name.length + 1)} without its name.`;
+    return walk.error(token, WALK.unknown_member, text);
+  }
   const member = findMember(owner, name);
   if (member?.kind === kind) {
     checkMemberRelease(walk, token, member as Found);

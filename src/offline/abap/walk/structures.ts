@@ -4,6 +4,7 @@ import type { Member } from '../../model/symbols.js';
 import {
   type Component,
   type Enumeration,
+  eitherOpen,
   gapIn,
   INTEGER,
   type Structure,
@@ -135,6 +136,6 @@ export function includeComponents(walk: Walk, statement: Instruction): void {
   const renamed = ({ name, type }: Component): Component => ({ name: name + suffix, type });
   for (const component of stated.components) addComponent(walk, into, statement.at, renamed(component));
   into.groups = [...(into.groups ?? []), ...(stated.groups ?? []).map(renamed)];
-  into.open ??= stated.open;
+  into.open = eitherOpen(into.open, stated.open);
   into.hasUnknownLayout ||= stated.hasUnknownLayout;
 }

@@ -91,6 +91,11 @@ const KINDS: Record<string, [wanted: string, types: string, refuses?: (given: Ar
   date: ['a date', 'DATS DATN UTCLONG'],
   time: ['a time', 'TIMS TIMN UTCLONG'],
   moment: ['a date or time', 'DATS DATN TIMS TIMN UTCLONG'],
+  ordered: [
+    'a value that is no large object, currency or unit',
+    'number text DATN TIMN UTCLONG RAW',
+    ({ type }) => isOneOf(type, 'CUKY UNIT'),
+  ],
   value: ['a value that is no large object', 'number text DATN TIMN UTCLONG RAW'],
 };
 

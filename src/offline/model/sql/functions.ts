@@ -135,7 +135,8 @@ tims_from_timn(TIMN, 'FAIL NULL INITIAL') TIMS | cds 754
 
 count(value?) INT4 | cds
 count(value) unknown | sql
-max min(value) first | sql, cds
+max min(value) first | sql, view
+max min(ordered) first | entity
 sum(calculable) sum | sql
 sum(number) first | cds
 avg(calculable) unknown | sql

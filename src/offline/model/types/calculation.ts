@@ -1,10 +1,13 @@
 import { type Base, elementary, INTEGER, type Type, UNKNOWN } from './type.js';
 
+/** The result of a calculation with packed numbers. */
+export const CALCULATED = elementary('p', Number.NaN, Number.NaN);
+
 /** From the lowest rank to the highest. */
 const CALCULATION_TYPES: Type[] = [
   INTEGER,
   elementary('int8'),
-  elementary('p', Number.NaN, Number.NaN),
+  CALCULATED,
   elementary('f'),
   elementary('decfloat16'),
   elementary('decfloat34'),

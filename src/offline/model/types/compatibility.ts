@@ -43,14 +43,24 @@ export function isVague(type: Type): boolean {
 
 function sameSize(actual: Elementary, formal: Elementary): Answer {
   if (formal.length === undefined) return true;
-  if (actual.length === undefined || Number.isNaN(actual.length + formal.length)) return undefined;
-  if (actual.length !== formal.length) return '';
-  const [a, b] = [actual.decimals ?? 0, formal.decimals ?? 0];
-  return Number.isNaN(a + b) ? undefined : answerOf(a === b);
+  if (actual.length === undefined) return undefined;
+  const differences = [actual.length - formal.length, (actual.decimals ?? 0) - (formal.decimals ?? 0)];
+  return all(differences.map((each) => (Number.isNaN(each) ? undefined : answerOf(each === 0))));
+}
+
+/** What is listed of a structure that is known in part may tell it from another. The margins allow for other releases. */
+function outgrows(partial: Structure, other: Structure): boolean {
+  const [own, others] = [partial.components, other.components];
+  if (!partial.open?.gap) return false;
+  if (!other.open && own.length > 1.25 * others.length + 4) return true;
+  if (Math.min(own.length, others.length) < 30 || partial.name === other.name) return false;
+  const names = new Set(others.map(({ name }) => name));
+  return 2 * own.filter(({ name }) => names.has(name)).length < Math.min(own.length, others.length);
 }
 
 /** Pairs the components of two structures by their position. */
 export function componentsFit(actual: Structure, formal: Structure, fits = compatible): Answer {
+  if (outgrows(actual, formal) || outgrows(formal, actual)) return 'the structures have different components';
   if (actual.open || formal.open || actual.hasUnknownLayout || formal.hasUnknownLayout) return undefined;
   const [have, want] = [actual.components.length, formal.components.length];
   if (have !== want) return `one structure has ${have} component(s), the other ${want}`;

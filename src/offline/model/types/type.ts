@@ -26,6 +26,8 @@ export interface Gap {
   isSmall?: boolean;
   /** Fields that only some releases have. They may be named, and clash with no other field. */
   varying?: string[];
+  /** Members that no release has, each with the object that has it, if any. */
+  lacks?: Map<string, string | undefined>;
 }
 
 export type Base =
@@ -145,9 +147,14 @@ export function gapIn(
   use: UnseenObject['use'],
   prefix: string,
   grade?: string,
-  varying?: string[],
+  known?: Pick<Gap, 'varying' | 'lacks'>,
 ): Unknown {
-  return { ...unseen(name, use), gap: { prefix, isSmall: grade === 'common', varying } };
+  return { ...unseen(name, use), gap: { prefix, isSmall: grade === 'common', ...known } };
+}
+
+/** Why something made of two parts may have more members. What one is known to lack, the other may have. */
+export function eitherOpen(one: Unknown | undefined, other: Unknown | undefined): Unknown | undefined {
+  return one?.gap && other ? { ...one, gap: { ...one.gap, lacks: undefined } } : (one ?? other);
 }
 
 /** A type that the catalog does not state. Nothing is missing until code names a member of it. */

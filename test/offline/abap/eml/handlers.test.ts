@@ -94,6 +94,7 @@ for (const [rule, locals, message] of [
   ['handler_signature', pool(NAMED.replace('VALIDATE', '§VALIDATION')), /Write FOR VALIDATE ON/],
   ['handler_signature', pool(`${NAMED} §RAISING cx_static_check`), /RAISING/],
   ['handler_signature', pool(NAMED.replace('keys', '§VALUE(keys)')), /by reference/],
+  ['handler_signature', pool('m FOR MODIFY keys FOR ACTION §book~lend'), /Add RESULT/],
   ['saver_not_defined', pool('§adjust_numbers REDEFINITION', '', SAVER), /late numbering/],
   ['undeclared_name', pool(OPEN, 'CLEAR §failed.'), /not declared/],
   ['undeclared_name', pool(NAMED, 'CLEAR §mapped.'), /not declared/],
@@ -155,7 +156,6 @@ test('in the obsolete form of a validation, FAILED may be a table', () => {
 });
 
 for (const [rule, locals, message] of [
-  ['handler_signature', pool('m FOR MODIFY keys FOR ACTION §book~lend'), /Add RESULT/],
   ['handler_misplaced', pool(NAMED.replace('VALIDATE', '§VALIDATE')).replace('PRIVATE', 'PUBLIC'), /PRIVATE/],
   ['derived_type_mismatch', pool(LEND, 'result = VALUE #( FOR k IN keys ( %tky = §k-%key ) ).'), /%key and %tky/],
   ['illegal_in_handler', pool(LEND, "§CALL FUNCTION 'Z_POST' IN UPDATE TASK."), /in the saver/],

@@ -6,7 +6,7 @@ sqlCases('sql_unknown_column', {
   invalid: [
     [`SELECT id, «nme» FROM zorder ${T}`, /"zorder" has no column "nme". Did you mean name\?/],
     [`SELECT id FROM zorder WHERE «nme» = 'A' ${T}`, /no column/],
-    [`SELECT «landx» FROM t005 ${T}`, /text table t005t/],
+    [`SELECT «landx» FROM t005 ${T}`, /is in t005t/],
     [`SELECT id FROM zorder ORDER BY «nme» ${T}`, /no column/],
     [`SELECT name FROM zorder GROUP BY «nme» ${T}`, /no column/],
     [`SELECT o~id FROM zorder AS o JOIN zitem AS i ON i~«key_id» = o~id ${T}`, /"zitem" has no/],

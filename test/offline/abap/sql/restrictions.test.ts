@@ -21,7 +21,7 @@ const CASES = {
     `SELECT id FROM zorder WHERE id = «3000000000¦3» ORDER BY id ${T.slice(0, -1)} OFFSET 1.`,
 
     column('is_valid( «name¦day» )'),
-    `SELECT id FROM zorder FOR ALL ENTRIES IN @items WHERE «name = @items-text¦id = @items-pos» ${T}`,
+    'SELECT id FROM zorder INTO CORRESPONDING FIELDS OF TABLE rows FOR ALL ENTRIES IN items WHERE «name = items-text¦id = items-pos».',
     column('upper( «note¦name» )'),
     column('MAX( «note¦name» )'),
     column('div( «amount¦id», 2 )'),

@@ -168,11 +168,11 @@ export const handlerIsInPlace = defineRule({
 export const handlerTakesResult = defineRule({
   ...EML.handler_signature,
   on: ['Methods'],
-  check({ handler }, { report, warn }) {
+  check({ handler }, { report }) {
     for (const duty of handler?.kind === 'MODIFY' ? handler.duties : []) {
       const { offer } = subjects.get(duty) ?? {};
       const result = duty.parameters.find(({ variant }) => variant === 'ACTION RESULT');
-      if (offer?.result && !result) warn(duty.path.at, 'This action is defined with a result. Add RESULT result.');
+      if (offer?.result && !result) report(duty.path.at, 'This action is defined with a result. Add RESULT result.');
       else if (result && offer?.keywords.has('DRAFT'))
         report(result.name, 'The handler of a draft action has no RESULT.');
     }

@@ -32,7 +32,8 @@ export const targetIsWritable = defineRule({
     if (target.kind === 'literal') fail(': it is a literal, not a variable');
     else if (!isPlace(target)) fail(': it is the result of an expression, not a variable');
     else if (isCall(wholeOf(target))) fail(' through a call. Assign the reference to a variable first');
-    else if (target.kind === 'component' && walk.isInClass && isTextSymbol(target)) fail(': it is a text symbol');
+    else if (target.kind === 'component' && isTextSymbol(target) && (walk.isInClass || walk.language.release >= 750))
+      fail(': it is a text symbol');
     else if (immutable) fail(`: ${immutable}`);
     else if (isReadOnly && owner && isOutsider(walk, owner, wholeOf(target)))
       fail(` from outside ${owner.name}: it is READ-ONLY`);

@@ -22,6 +22,11 @@ export function complaint({ callee }: Invocation, { report, warn }: RuleContext)
   return callee === 'function_module' ? warn : report;
 }
 
+/** A method of SAP's whose signature may have more parameters than are listed. */
+function isCatalogued({ signature, callee }: Invocation): boolean {
+  return signature.open?.gap !== undefined && callee !== 'function_module';
+}
+
 function whyNameless({ signature, title }: Invocation): string {
   const inputs = signature.parameters.filter(({ section }) => section === 'IMPORTING');
   const subject = `The ${title.replace(/^the /, '')}`;
@@ -42,9 +47,13 @@ export const parameterExists = defineRule({
   ...GENERAL.unknown_parameter,
   on: ['invocation'],
   check(call, context) {
-    if (call.signature.open || call.callee === 'form') return;
+    const { signature, callee } = call;
+    if (callee === 'form') return;
+    // Whatever else a signature may have, it has each name once.
+    const isCertain = (name: Token | undefined): boolean =>
+      !signature.open || (isCatalogued(call) && signature.parameters.some((each) => each.name === name?.upper));
     for (const { name, section, formal, value } of call.arguments)
-      if (!formal && section !== 'EXCEPTIONS')
+      if (!formal && section !== 'EXCEPTIONS' && isCertain(name))
         complaint(call, context)(name ?? value.at, name ? whyUnknown(call, name) : whyNameless(call));
   },
 });
@@ -92,10 +101,14 @@ export const parameterSupplied = defineRule({
   on: ['invocation'],
   check(call, context) {
     const { signature, arguments: passed, callee, title } = call;
-    // A misspelt name is probably the missing one.
-    if (signature.open || passed.some(({ formal, section }) => !formal && section !== 'EXCEPTIONS')) return;
+    const strangers = passed.filter(({ formal, section }) => !formal && section !== 'EXCEPTIONS');
+    // A misspelt name is probably the missing one, and is reported where it is certainly wrong.
+    if (signature.open ? !isCatalogued(call) || strangers.some(({ name }) => !name) : strangers.length > 0) return;
     const isNeeded = ({ name, section, optional }: Parameter): boolean =>
-      !optional && name !== signature.preferred && (callee === 'event' || !/^(EXPORTING|RETURNING)$/.test(section));
+      !optional &&
+      name !== signature.preferred &&
+      !strangers.some((each) => each.name?.upper === name) &&
+      (callee === 'event' || !/^(EXPORTING|RETURNING)$/.test(section));
     const missing = signature.parameters
       .filter((each) => isNeeded(each) && !passed.some(({ formal }) => formal === each))
       .map(({ name }) => `"${name.toLowerCase()}"`);

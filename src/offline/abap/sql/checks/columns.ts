@@ -3,7 +3,6 @@ import { implementsInterface } from '../../../model/hierarchy.js';
 import { type Type, UNKNOWN, unseen } from '../../../model/types/type.js';
 import { choiceAmong, didYouMean } from '../../../parsing/text.js';
 import { quoted, type Token } from '../../../parsing/token.js';
-import { standardObject } from '../../../standard/index.js';
 import { findVariable } from '../../walk/names.js';
 import { isClassByName } from '../../walk/naming.js';
 import { SQL } from '../explanations.js';
@@ -49,12 +48,6 @@ export function relationNamed({ check, names }: Place, name: Token): Relation {
   );
 }
 
-/** Where the column is, if it is a text that this table is known to lack. */
-function textTableOf(table: string, column: string): string | undefined {
-  const [texts, ...columns] = standardObject(table)?.lists.texts ?? [];
-  return columns.includes(column) ? texts?.toLowerCase() : undefined;
-}
-
 /** The type of a column of one of these sources, of which at most one has it. */
 export function columnType(check: SqlCheck, relations: Relation[], name: Token, advice = ''): Type {
   const { walk } = check;
@@ -73,18 +66,13 @@ export function columnType(check: SqlCheck, relations: Relation[], name: Token, 
   }
   const vague = relations.flatMap((each) => each.open ?? []);
   const names = columns.map((each) => each.name);
-  if (vague.some(({ cause }) => !cause || !textTableOf(cause.name, name.upper)))
-    return walk.diagnostics.lacking(name, vague, names, SQL.sql_unknown_column);
-  const texts = vague[0]?.cause && textTableOf(vague[0].cause.name, name.upper);
+  if (vague.length > 0) return walk.diagnostics.lacking(name, vague, names, SQL.sql_unknown_column);
   if (APPENDED.test(name.upper) && relations.some((each) => each.entity))
     return walk.doubt(name, unseen(name.upper, 'other'));
   const titles = [...new Set(relations.map(({ title }) => title))];
   const bare = (text: string): string => text.replaceAll('_', '');
   const meant = names.find((each) => bare(each) === bare(name.upper));
-  const hint =
-    advice ||
-    (texts && ` It is in the text table ${texts}.`) ||
-    (meant ? ` Did you mean ${meant.toLowerCase()}?` : choiceAmong(name.upper, names));
+  const hint = advice || (meant ? ` Did you mean ${meant.toLowerCase()}?` : choiceAmong(name.upper, names));
   const subject = titles.length === 1 ? `${titles[0]} has no` : `None of ${titles.join(', ')} has a`;
   return check.error(name, SQL.sql_unknown_column, `${subject} column ${quoted(name)}.${hint}`);
 }

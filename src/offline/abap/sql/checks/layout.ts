@@ -1,6 +1,7 @@
 // Whether a work area is laid out like a table, so that its bytes can be taken unconverted.
 
-import { isString } from '../../../model/types/families.js';
+import { isNumeric, isString } from '../../../model/types/families.js';
+import { leastBytesOf } from '../../../model/types/layout.js';
 import { typeText } from '../../../model/types/printing.js';
 import type { Component, Type } from '../../../model/types/type.js';
 import { quoted, type Span } from '../../../parsing/token.js';
@@ -13,6 +14,9 @@ interface Fragment {
   /** The first component in it. */
   name: string;
 }
+
+/** Taken for a text whose length is not known. */
+const LONG_TEXT = 255;
 
 export function leavesOf(components: Component[]): Component[] {
   return components.flatMap((each) =>
@@ -64,6 +68,16 @@ function depthFault(columns: Component[] | undefined, row: Type): string | undef
     : undefined;
 }
 
+/** Of a table that is known in part: whether the work area is far too short even for that part. */
+function isFarTooShort(columns: Component[], row: Type): boolean {
+  const fields = leavesOf([{ name: '', type: row }]);
+  if (fields.some(({ type }) => type.kind !== 'elementary') || 2 * fields.length >= columns.length) return false;
+  const bytesOf = (all: Component[], unknown: (type: Type) => number): number =>
+    all.reduce((sum, { type }) => sum + (leastBytesOf(type) || unknown(type)), 0);
+  const most = bytesOf(fields, (type) => (isNumeric(type) ? 16 : 2 * LONG_TEXT));
+  return fields.some(({ type }) => isString(type)) || 1.25 * most < bytesOf(columns, () => 1);
+}
+
 /** The work area may end behind the `key`, or have indicators behind its `start`. */
 export function checkLayout(
   check: SqlCheck,
@@ -82,7 +96,8 @@ export function checkLayout(
     !(row.kind === 'structure' && (row.open || (!isTable && leavesOf(row.components).length >= columns.length)));
   const reason =
     (extent === 'all' && depthFault(isKnown && isTable ? columns : undefined, row)) ||
-    (isKnown && mismatch(columns, [{ name: '', type: row }]));
+    (isKnown && mismatch(columns, [{ name: '', type: row }])) ||
+    (isTable && relation.open?.gap && isFarTooShort(columns, row) && 'it is too short');
   if (reason)
     check.error(
       at,

@@ -30,15 +30,15 @@ function checkEntry(check: SqlCheck, column: Typed, entry: Typed): void {
   const [a, b] = [column.type, entry.type];
   if (a.kind !== 'elementary' || b.kind !== 'elementary' || column.term.kind !== 'column') return;
   const text = `With FOR ALL ENTRIES, ${described(entry)} needs the type and length of ${described(column)}.`;
-  // Newer releases may take what converts without loss.
-  const isLossless =
+  if (a.base === b.base && !unequal(widthOf(a), widthOf(b))) return;
+  // With "@", public exports hold texts of other lengths. Newer releases may take what converts without loss.
+  const mayFit =
     b.base === 'string' ||
     a.base === 'string' ||
     (isOneOf(a, 'number') && isOneOf(b, 'number')) ||
-    (a.base === 'c' && widthOf(b) <= widthOf(a));
-  if (a.base === b.base && !unequal(widthOf(a), widthOf(b))) return;
-  const mayFit = (a.isInferred || b.isInferred) && /^[cn][cn]$/.test(a.base + b.base);
-  check.walk.diagnostics[isLossless || mayFit ? 'warning' : 'error'](entry.term.at, SQL.sql_operand_type, text);
+    (check.mode >= ESCAPED && a.base === 'c' && (b.base === 'c' || widthOf(b) <= widthOf(a))) ||
+    ((a.isInferred || b.isInferred) && /^[cn][cn]$/.test(a.base + b.base));
+  check.walk.diagnostics[mayFit ? 'warning' : 'error'](entry.term.at, SQL.sql_operand_type, text);
 }
 
 export function checkComparison({ check, isInner }: Place, left: Typed, right: Typed): void {

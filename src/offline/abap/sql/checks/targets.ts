@@ -69,8 +69,7 @@ function resolveTarget(check: SqlCheck, { host, isNew }: Target, inlineType: () 
     return isNew ? (type.kind === 'data_reference' ? type.target : UNKNOWN) : type;
   }
   const type = inlineType();
-  const isVague = type.kind === 'elementary' && Number.isNaN(type.length);
-  evaluateTarget(check.walk, value, isNew ? { kind: 'data_reference', target: type } : isVague ? UNKNOWN : type);
+  evaluateTarget(check.walk, value, isNew ? { kind: 'data_reference', target: type } : type);
   return undefined;
 }
 
