@@ -64,6 +64,13 @@ ruleCases('later_release', {
     [inRelease(702, 'APPEND «s && s» TO t.'), /needs 7\.40 SP02/],
     [inRelease(702, 's = |{ s «ALPHA» = IN }|.'), /needs 7\.40 SP02/],
     [inRelease(702, 'zcl_b=>far( )->run( IMPORTING «a» = i ).'), /chain of calls .* needs 7\.31/],
+    [inRelease(702, 'zcl_b=>far( )->run( «EXPORTING» a = i ).'), /chain of calls .* needs 7\.31/],
+    [inRelease(702, 'cl_abap_unit_assert=>«assert_true»( abap_true ).'), /needs 7\.31/],
+    [inRelease(731, 'i = zcl_b=>size( «EXPORTING» a = i ).'), /within an expression .* needs 7\.40 SP02/],
+    [inRelease(731, 'CASE «to_lower( s )». ENDCASE.'), /CASE .* needs 7\.40 SP02/],
+    [inRelease(731, 'DATA code TYPE «syst_subrc».'), /needs 7\.40/],
+    [inRelease(740.08, 'cl_abap_elemdescr=>«get_int1»( ).'), /needs 7\.50/],
+    [inRelease(750, 's = cl_abap_typedescr=>«typekind_enum».'), /needs 7\.51/],
     [inRelease(731, "ASSERT «s && s» BETWEEN 'a' AND 'b'."), /needs 7\.40 SP02/],
     [inRelease(731, "DATA at TYPE timestamp. CONVERT TIME STAMP at TIME ZONE «'UTC'» INTO DATE s."), /time zone/],
     [inRelease(740.08, 'DATA a TYPE REF TO «if_t100_dyn_msg».'), /needs 7\.50/],
@@ -74,6 +81,10 @@ ruleCases('later_release', {
     ],
     [inRelease(752, 'DATA a TYPE REF TO «if_web_http_client».'), /needs 7\.55/],
     [inRelease(753, 'DATA at TYPE timestampl. s = |{ at TIMESTAMP = ISO DECIMALS = «2» }|.'), /needs 7\.54/],
+    [
+      { ...inRelease(750, ''), members: 'METHODS fail RAISING «cx_root».', methods: 'METHOD fail. ENDMETHOD.' },
+      /7\.55/,
+    ],
     [inRelease(754, "REPLACE REGEX 'a' IN s WITH 'b' «VERBATIM»."), /needs 7\.55/],
     [inRelease(754, 'DATA(a) = cl_abap_regex=>«create_pcre»( s ).'), /needs 7\.55/],
     [inRelease(740.05, 'ASSERT «zcl_b=>is_set( )».'), /needs 7\.40 SP08/],
@@ -84,7 +95,12 @@ ruleCases('later_release', {
     [inRelease(750, 'LOOP AT t INTO s «STEP» 2. ENDLOOP.'), /"STEP" .* needs 7\.57/],
     [inRelease(754, 'i = REDUCE #( INIT n = 0 FOR r IN t NEXT n «+=» 1 ).'), /needs 7\.55/],
   ],
-  valid: [inRelease(702, 'IF i + 1 = strlen( s && s ). ENDIF.'), inRelease(740.02, 'APPEND s && s TO t.')],
+  valid: [
+    inRelease(702, 'zcl_b=>run( EXPORTING a = i ). i = zcl_b=>size( exporting = i ). CASE strlen( s ). ENDCASE.'),
+    inRelease(731, 'cl_abap_unit_assert=>assert_true( abap_true ).'),
+    inRelease(702, 'IF i + 1 = strlen( s && s ). ENDIF.'),
+    inRelease(740.02, 'APPEND s && s TO t.'),
+  ],
   unseen: [inRelease(702, 'APPEND zcl_b=>text( ) TO t.')],
 });
 

@@ -16,6 +16,13 @@ function outputOf({ arguments: passed }: Call): Span | undefined {
   return passed.find(({ section }) => section !== 'EXPORTING')?.name;
 }
 
+/** Before 7.40, an expression took the short form of a call alone. So did the end of a chain in 7.02. */
+function longForm(call: Call, { sentence }: Walk): Span | false | undefined {
+  const word = sentence?.tokens.filter(({ start }) => start >= call.callee.at.end)[1];
+  const isStated = call.arguments[0]?.name && word?.upper === 'EXPORTING' && call.arguments[0].name.start > word.start;
+  return outputOf(call) ?? (isStated && word);
+}
+
 function isFullyGeneric(node: Expression | undefined): boolean {
   return typeOf(node).kind === 'generic' && isOpen(typeOf(node));
 }
@@ -69,10 +76,13 @@ export const FEATURES: Feature[] = [
   feature(702, 'BOXED', ['Declaration'], ({ boxed }) => boxed),
   feature(
     731,
-    'IMPORTING, CHANGING or EXCEPTIONS at the end of a chain of calls',
+    'EXPORTING, IMPORTING, CHANGING or EXCEPTIONS at the end of a chain of calls',
     ['call'],
-    (call) =>
-      call.position === 'statement' && 'base' in call.callee && call.callee.base?.kind === 'call' && outputOf(call),
+    (call, walk) =>
+      call.position === 'statement' &&
+      'base' in call.callee &&
+      call.callee.base?.kind === 'call' &&
+      longForm(call, walk),
   ),
 
   builtInFunctions(740.02, /^(ipow|line_\w+)$/),
@@ -85,9 +95,9 @@ export const FEATURES: Feature[] = [
   ),
   feature(
     740.02,
-    'An output of a call within an expression',
+    'EXPORTING, IMPORTING or CHANGING in a call within an expression',
     ['call'],
-    (call) => call.position !== 'statement' && outputOf(call),
+    (call, walk) => call.position !== 'statement' && longForm(call, walk),
   ),
   feature(
     740.02,
@@ -150,7 +160,7 @@ export const FEATURES: Feature[] = [
     750,
     'REDUCE # without a typed target',
     ['reduce'],
-    ({ typeName, expected, operator }) => !typeName && !expected && operator,
+    ({ typeName, expected, operator }) => !typeName && (!expected || isGeneric(withStandardKey(expected))) && operator,
   ),
   feature(
     750,
@@ -212,12 +222,12 @@ export const FEATURES: Feature[] = [
   phrase(755, 'WITH INDICATORS', 'Declaration'),
   feature(
     755,
-    'Declaring a CX_NO_CHECK exception',
+    'Declaring CX_ROOT or a CX_NO_CHECK exception',
     ['Methods', 'Form'],
     ({ raising }, walk) =>
       raising.find((name) => {
         const symbol = classIn(walk, name);
-        return symbol.kind === 'class' && inheritsFrom(symbol, 'CX_NO_CHECK');
+        return symbol.kind === 'class' && (symbol.name === 'CX_ROOT' || inheritsFrom(symbol, 'CX_NO_CHECK'));
       })?.at,
   ),
   builtInArgument(756, /^(XPATH|XSD)$/),

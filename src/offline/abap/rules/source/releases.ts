@@ -5,14 +5,14 @@ import { languageName, NEWEST, tooNew } from '../../../release.js';
 import { SYNTAX } from '../../syntax/explanations.js';
 import { type Expression, isDataObject } from '../../syntax/nodes.js';
 import type { Instruction } from '../../syntax/statements.js';
-import { isCalculation, isCall } from '../operands.js';
+import { isCalculation, isCall, isNewFunction } from '../operands.js';
 import { defineRule, type RuleContext } from '../rule.js';
 import { FEATURES } from './features.js';
 import { SQL_FEATURES } from './sql-features.js';
 
 /** What a position took beside data objects before it took any expression, by the names that forms give it. */
 const TOOK: Record<string, ((node: Expression) => boolean) | undefined> = {
-  calls: isCall,
+  calls: (node) => isCall(node) && !isNewFunction(node),
   values: (node) => !isCalculation(node),
 };
 
