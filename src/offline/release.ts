@@ -19,7 +19,10 @@ const RELEASES = '7.00, 7.01, 7.02, 7.31, 7.40, 7.40sp02, 7.40sp05, 7.40sp08, 7.
 const IS_CLOUD = new Map(Object.entries({ normal: false, standard: false, cloud: true, keyuser: true }));
 
 function releaseNamed(text: string): Partial<Language> {
-  const word = text.toLowerCase().replace(/^v|[\s._-]/g, '');
+  const word = text
+    .toLowerCase()
+    .replace(/^v|[\s._-]/g, '')
+    .replace(/sp(?=\d$)/, 'sp0');
   if (word === 'cloud') return { ...NEWEST, isCloud: true };
   if (word === 'newest' || word === 'latest' || word === 'openabap') return { release: NEWEST.release };
   if (word === '740') return { release: 740.08 };

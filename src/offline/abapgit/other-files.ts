@@ -49,8 +49,13 @@ export function settingsFindings(part: FilePart, repository: Repository): Findin
     const [folder, logic] = [childText(data, 'STARTING_FOLDER'), childText(data, 'FOLDER_LOGIC')];
     if (!childText(data, 'MASTER_LANGUAGE'))
       fail('', 'abapGit needs the main language, such as <MASTER_LANGUAGE>E</MASTER_LANGUAGE>.');
+    // abapGit reads it only for subpackages, so it exports any value.
     if (logic && !FOLDER_LOGICS.includes(logic))
-      fail('FOLDER_LOGIC', `FOLDER_LOGIC is one of ${FOLDER_LOGICS.join(', ')}.`);
+      log[isExported(repository) ? 'warning' : 'error'](
+        placeIn(part, data, 'FOLDER_LOGIC'),
+        IMPORT.repository_settings,
+        `FOLDER_LOGIC is one of ${FOLDER_LOGICS.join(', ')}.`,
+      );
     if (folder && folder !== repository.startingFolder)
       fail(
         'STARTING_FOLDER',

@@ -50,10 +50,16 @@ function fromAbaplint<T>(workspace: string, take: (file: AbaplintFile) => T): T 
   return undefined;
 }
 
-function languageSettings({ syntax }: AbaplintFile): Omit<AbapSettings, 'language'> & { language: Partial<Language> } {
+function languageSettings(
+  { syntax }: AbaplintFile,
+  isChosen: boolean,
+): Omit<AbapSettings, 'language'> & { language: Partial<Language> } {
   const { version, globalConstants = [], globalMacros = [] } = syntax ?? {};
+  const stated = typeof version === 'object' ? version : { release: version };
+  // A release that we do not know must not stop a check for another one.
+  const release = isChosen && !/^cloud$/i.test(stated.release ?? '') ? undefined : stated.release;
   return {
-    language: languageOf(typeof version === 'object' ? version : { release: version }),
+    language: languageOf({ ...stated, release }),
     constants: globalConstants.map((name) => name.toUpperCase()),
     macros: globalMacros.map((name) => name.toUpperCase()),
   };
@@ -70,9 +76,14 @@ export function abaplintExclusions(workspace: string): string[] {
 }
 
 export function abapSettings({ workspace, language: chosen, releasedApis }: Job): AbapSettings {
-  const { language, constants = [], macros = [] } = (workspace && fromAbaplint(workspace, languageSettings)) || {};
+  const isChosen = chosen.release !== undefined;
+  const {
+    language,
+    constants = [],
+    macros = [],
+  } = (workspace && fromAbaplint(workspace, (file) => languageSettings(file, isChosen))) || {};
   return {
-    language: { ...NEWEST, ...language, ...chosen, isAssumed: chosen.release === undefined },
+    language: { ...NEWEST, ...language, ...chosen, isAssumed: !isChosen },
     isCloudChosen: chosen.isCloud,
     constants,
     macros,

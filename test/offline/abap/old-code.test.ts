@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { withAdtSignature } from '../../../src/common/function-signature.js';
-import { abapGitXml, assertPasses, check, checkClass } from '../harness.js';
+import { abapGitXml, assertFails, assertPasses, check, checkClass } from '../harness.js';
 
 const ROWS = abapGitXml(
   '<DD40V><TYPENAME>ZROWS</TYPENAME><ROWTYPE>BAPIRET2</ROWTYPE><ROWKIND>S</ROWKIND><DATATYPE>STRU</DATATYPE><ACCESSMODE>T</ACCESSMODE><KEYDEF>D</KEYDEF><KEYKIND>N</KEYKIND><REFTYPE>C</REFTYPE></DD40V>',
@@ -32,6 +32,19 @@ for (const [title, source] of Object.entries({
     "PERFORM f USING 'Delete'(001).\nFORM f USING text TYPE string.\nENDFORM.",
   'IS SUPPLIED on the body of a table':
     'CLASS c DEFINITION.\nPUBLIC SECTION.\nMETHODS m EXPORTING rows TYPE string_table.\nENDCLASS.\nCLASS c IMPLEMENTATION.\nMETHOD m.\nCHECK rows[] IS SUPPLIED.\nENDMETHOD.\nENDCLASS.',
+  'IS SUPPLIED in a subroutine on what may be a global parameter':
+    'DATA title TYPE string.\nFORM f.\nCHECK title IS SUPPLIED.\nENDFORM.',
+  'a constant of a type pool that nothing names': 'DATA mode TYPE c.\nmode = arxy_mode_write.',
+  'DELETE FROM a row that is a reference':
+    'DATA: rows TYPE TABLE OF REF TO object, row TYPE REF TO object.\nDELETE rows FROM row.',
+  'CREATE DATA with a handle for an object reference':
+    'DATA type TYPE REF TO cl_abap_tabledescr.\nCREATE DATA type TYPE HANDLE type.',
+  'packages that are fetched without TABLE':
+    'DATA: cursor TYPE cursor, rows TYPE TABLE OF scarr.\nFETCH NEXT CURSOR cursor INTO rows PACKAGE SIZE 9.',
+  'one byte for the result of a conversion':
+    'DATA byte TYPE x.\ncl_abap_conv_out_ce=>create( )->convert( EXPORTING data = 1 IMPORTING buffer = byte ).',
+  'a bare LEAVE in a fixture that is marked as a test':
+    'CLASS c DEFINITION FOR TESTING.\nPRIVATE SECTION.\nMETHODS setup FOR TESTING.\nENDCLASS.\nCLASS c IMPLEMENTATION.\nMETHOD setup.\nLEAVE.\nENDMETHOD.\nENDCLASS.',
   'a header line beside a secondary key':
     'DATA rows TYPE SORTED TABLE OF t100 WITH UNIQUE KEY arbgb WITH NON-UNIQUE SORTED KEY k COMPONENTS text WITH HEADER LINE.',
   'a length in parentheses for a parameter of type i': 'PARAMETERS count(2) TYPE i.',
@@ -86,6 +99,22 @@ test('an operand of a later release fails for a stated release, and warns for th
     checkClass({ body: 'CASE iv_count MOD 2.\nWHEN 0.\nENDCASE.' }, ...rest).findings.map(({ type }) => type);
   assert.deepEqual(typesOf(undefined, { language: { release: 702 } }), ['E']);
   assert.deepEqual(typesOf({ 'abaplint.json': '{ "syntax": { "version": "v702" } }' }), ['W']);
+});
+
+test('abaplint.json does not refuse SQL that abaplint passes, nor stop a check for a stated release', () => {
+  const parts = { body: 'SELECT SINGLE url FROM scarr WHERE carrid = @( sy-langu ) INTO @DATA(url).' };
+  const linted = (version) => ({ 'abaplint.json': JSON.stringify({ syntax: { version } }) });
+  assertPasses(checkClass(parts, linted('v740sp5')));
+  assertPasses(checkClass(parts, linted('v999'), { language: { release: 750 } }));
+  assertFails(checkClass(parts, linted('v999'), { language: { release: 740.08 } }), 'sy-langu', /needs 7.50/);
+});
+
+test('a name that begins with a word of the code is of no type pool', () => {
+  assertFails(
+    checkClass({ body: 'DATA order_size TYPE i.\norder_size = order_item_count.' }),
+    'order_item_count',
+    /not declared/,
+  );
 });
 
 test('the comment of a function module adds no demand to its XML', () => {

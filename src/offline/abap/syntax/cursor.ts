@@ -31,9 +31,12 @@ export class AbapCursor extends Cursor {
     return !token.spaced && token.upper === symbol;
   }
 
-  /** Rejects syntax that came with a later release. 7.40 SP08 is 740.08. */
-  since(release: number, at: Span, what: string): void {
-    if (this.language.release >= release) return;
+  /**
+   * Rejects syntax that came with a later release. 7.40 SP08 is 740.08. `linted` is the earlier release from which
+   * abaplint passes it, so that its settings say nothing against it.
+   */
+  since(release: number, at: Span, what: string, linted = release): void {
+    if (this.language.release >= (this.language.isAssumed ? linted : release)) return;
     this.reject(at, SYNTAX.later_release, tooNew(what, this.language, release));
   }
 

@@ -48,6 +48,12 @@ export function couldBePoolConstant(name: string, unseenObjects: Iterable<string
   return application !== undefined && [...unseenObjects].some(isOfApplication);
 }
 
+/** As areg_mode_write: its first part could name a type pool, and is a word in none of the code's own names. Makes an error a warning. */
+export function couldBeOfForeignPool(name: string, ownNames: Iterable<string>): boolean {
+  const pool = /^([A-Z][A-Z\d]{3,4})_\w+_./.exec(name)?.[1];
+  return pool !== undefined && ![...ownNames].some((each) => each.includes(pool));
+}
+
 /** Personnel administration keeps hundreds of macros in table TRMAC. Spares an error. */
 export function isSystemMacroByName(name: string): boolean {
   return /^(RP|PNP)[-_]./.test(name);

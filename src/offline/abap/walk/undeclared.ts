@@ -8,7 +8,7 @@ import { didYouMean } from '../../parsing/text.js';
 import type { Token } from '../../parsing/token.js';
 import { WALK } from './explanations.js';
 import { isClassName } from './names.js';
-import { couldBeEnumeration, couldBePoolConstant, isLocalByName } from './naming.js';
+import { couldBeEnumeration, couldBeOfForeignPool, couldBePoolConstant, isLocalByName } from './naming.js';
 import { poolScopeOf, poolThatMayDeclare, typePoolOf } from './type-pools.js';
 import type { Walk } from './walk.js';
 
@@ -72,7 +72,10 @@ function fail(walk: Walk, token: Token, advice: string): Unknown {
 function judgePoolName(walk: Walk, token: Token, pool: string): void {
   const { diagnostics, language } = walk;
   const advice = language.isCloud ? '' : ` If a type pool declares it, state TYPE-POOLS ${pool.toLowerCase()}.`;
-  if (couldBePoolConstant(token.upper, diagnostics.unseenNames)) {
+  if (
+    couldBePoolConstant(token.upper, diagnostics.unseenNames) ||
+    (!language.isCloud && couldBeOfForeignPool(token.upper, walk.everDeclared))
+  ) {
     diagnostics.warning(token, WALK.undeclared_name, `"${token.text}" is not declared here.${advice}`);
     diagnostics.doubt(token, { name: pool, use: 'type_pool', title: token.upper });
   } else if (pool.length > 2) {

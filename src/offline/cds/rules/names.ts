@@ -11,10 +11,15 @@ export function checkLength(name: Token | undefined, diagnostics: Diagnostics, l
     diagnostics.error(name, GENERAL.name_too_long, `The name "${name.text}" is longer than ${longest} characters.`);
 }
 
-export function checkStatedName(stated: Token, name: string, diagnostics: Diagnostics): void {
+export function checkStatedName(
+  stated: Token,
+  name: string,
+  diagnostics: Diagnostics,
+  severity: 'error' | 'warning' = 'error',
+): void {
   checkLength(stated, diagnostics);
   if (stated.upper !== name)
-    diagnostics.error(
+    diagnostics[severity](
       stated,
       DICTIONARY.name_differs,
       `The source defines ${stated.upper}, not ${name}. Both names must be the same.`,

@@ -258,7 +258,6 @@ ruleCases('method_addition', {
     [{ program: 'INTERFACE a. METHODS m «FINAL». ENDINTERFACE.' }, /interface/],
     [local('', 'METHODS m «DEFAULT» IGNORE.'), /only stand in an interface/],
     [local('', 'METHODS m «FOR» TESTING.', { m: '' }), /test class/],
-    [local('FOR TESTING', 'PRIVATE SECTION. METHODS setup «FOR» TESTING.', { setup: '' }), /by its name/],
     [local('FOR TESTING', 'CLASS-METHODS m «FOR» TESTING.', { m: '' }), /instance/],
     [local('FOR TESTING', 'METHODS m «FOR» TESTING IMPORTING a TYPE i.', { m: '' }), /no parameters/],
   ],

@@ -177,7 +177,6 @@ const MISTAKES = {
   obsolete_in_class: `in a method: EXPORT «n» TO MEMORY ID 'A'.
     in a method: ASSIGN c TO <any> «TYPE» 'C'.
     in a method: PERFORM «f»(zother).
-    in a method: «LEAVE».
     in a method: IF sy-subrc «><» 0. ENDIF.`,
   subroutine_parameters: `PERFORM f IN PROGRAM zother USING n «TABLES» texts.
     PERFORM f TABLES «sorted». FORM f TABLES t. ENDFORM.

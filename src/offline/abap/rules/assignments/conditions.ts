@@ -132,10 +132,13 @@ function predicateFault({ operand, test }: Predicate, routine: Routine | undefin
       return `IS ASSIGNED needs a field symbol, not ${quoted(operand.at)}.`;
     case 'SUPPLIED':
     case 'REQUESTED':
+      // A subroutine sees the parameters of a function module whose interface is global.
+      if (routine?.kind === 'form')
+        return role === 'parameter' && test === 'SUPPLIED'
+          ? 'IS SUPPLIED is only for methods and function modules.'
+          : undefined;
       if (role && role !== 'parameter')
         return `IS ${test} needs a parameter of this procedure, not ${quoted(operand.at)}.`;
-      if (routine?.kind === 'form')
-        return role && test === 'SUPPLIED' ? 'IS SUPPLIED is only for methods and function modules.' : undefined;
       return test === 'REQUESTED' && isInput(operand, routine)
         ? 'IS REQUESTED is not for an IMPORTING parameter. Write IS SUPPLIED.'
         : undefined;

@@ -100,8 +100,8 @@ export const sectionShowsNothingHidden = defineRule({
       const isOwn = path.kind === 'name' || (path.kind === 'static' && inheritsFrom(owner, spelling(path.base)));
       const member = isOwn ? findDeclared(owner, path.name.upper) : undefined;
       if ((member?.kind === 'type' || member?.kind === 'variable') && member.visibility === 'protected')
-        // Public exports do this in local classes.
-        (owner.pool ? warn : report)(
+        // Public exports do this in local classes, and with types in global ones.
+        (owner.pool || member.kind === 'type' ? warn : report)(
           path.at,
           `${quoted(path.at)} is protected in ${member.owner?.name}, so the public section cannot use it.`,
         );

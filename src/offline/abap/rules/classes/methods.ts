@@ -31,11 +31,10 @@ const finalFault: Check = (method, node) =>
     ? 'is not for the methods of a final class, which all are'
     : undefined);
 
-const testFault: Check = ({ owner, isStatic, name }, { parameters }) => {
+const testFault: Check = ({ owner, isStatic }, { parameters }) => {
   if (owner.kind === 'interface') return undefined;
   if (!owner.isForTesting && !owner.open) return `needs a test class: add it to the definition of ${owner.name}`;
   if (isStatic) return 'is only for instance methods. Write METHODS';
-  if (FIXTURE.test(name)) return `is not for ${name.toLowerCase()}, which ABAP Unit calls by its name`;
   return parameters.length > 0 ? 'allows no parameters' : undefined;
 };
 
@@ -59,7 +58,10 @@ export const methodAddition = defineRule({
   right: 'METHODS run.',
   setting: IN_INTERFACE,
   on: ['Methods'],
-  check(node, { report }) {
+  check(node, { report, warn }) {
+    const test = FIXTURE.test(node.name.upper) && node.additions.get('FOR TESTING');
+    // Public exports hold this.
+    if (test) warn(test, `FOR TESTING is not for ${node.name.text}, which ABAP Unit calls by its name.`);
     for (const [addition, at] of node.additions) {
       const fault = node.method && CHECKS[addition]?.(node.method, node);
       if (fault) report(at, `${addition} ${fault}.`);

@@ -49,13 +49,14 @@ export const obsoleteInClass = defineRule({
   right: 'DATA numbers TYPE STANDARD TABLE OF i WITH EMPTY KEY.',
   setting: IN_METHOD,
   on: ['instruction', 'Declaration', 'Begin'],
-  check(node, { walk, report }) {
+  check(node, { walk, report, warn }) {
     const owner = node.kind === 'Declaration' && node.headerLine && !walk.isInClass && withoutHeader(node, walk);
     if (owner) report(node.headerLine ?? node.at, `${owner} cannot have a header line.`);
     if (node.kind === 'Begin' && node.flavor === 'COMMON PART' && walk.scope.routine && !walk.isInClass)
       report(node.at, 'COMMON PART is global. Declare it outside this procedure.');
     if (!walk.isInClass) return;
     const fault = 'captures' in node ? inInstruction(node) : inDeclaration(node);
-    if (fault) report(...fault);
+    // Public exports hold a bare LEAVE.
+    if (fault) (node.kind === 'Leave' ? warn : report)(...fault);
   },
 });

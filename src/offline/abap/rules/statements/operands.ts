@@ -58,11 +58,13 @@ export const variedFieldsAreVariables = defineRule({
   },
 });
 
-function checkNumber(operand: Expression | undefined, { walk, report }: RuleContext): void {
+function checkNumber(operand: Expression | undefined, { walk, report, warn }: RuleContext): void {
   if (!operand || (isComputable(typeOf(operand)) !== false && madeBy(operand) !== 'text')) return;
   // Old code has DELETE itab FROM row for DELETE TABLE.
-  if (walk.isInClass || typeOf(operand).kind !== 'structure')
-    report(operand.at, `A number is needed here, not ${described(operand)}.`);
+  const { kind } = typeOf(operand);
+  const isRow = kind.endsWith('reference') && walk.sentence?.tokens[0]?.upper === 'DELETE';
+  if (walk.isInClass || kind !== 'structure')
+    (isRow ? warn : report)(operand.at, `A number is needed here, not ${described(operand)}.`);
 }
 
 export const numberOperand = defineRule({

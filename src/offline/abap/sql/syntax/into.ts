@@ -27,13 +27,15 @@ function acceptCreating(sql: SqlParser): void {
     } while (cursor.is('READER') || cursor.is('LOCATOR'));
 }
 
-export function parseInto(sql: SqlParser): Into | undefined {
+export function parseInto(sql: SqlParser, isFetch = false): Into | undefined {
   const { cursor } = sql;
   const at = cursor.peek();
   const word = cursor.acceptOne('INTO', 'APPENDING');
   if (!word) return undefined;
   const isCorresponding = cursor.is('CORRESPONDING') && Boolean(cursor.expect('CORRESPONDING FIELDS OF'));
-  const isTable = word === 'APPENDING' ? cursor.expect('TABLE') : cursor.accept('TABLE');
+  // Public exports fetch packages without the word TABLE.
+  const isTable =
+    word === 'APPENDING' ? cursor.expect('TABLE') : cursor.accept('TABLE') || (isFetch && cursor.is('PACKAGE SIZE', 1));
   const isList = !isTable && !isCorresponding && cursor.accept('(');
   const targets = isList ? sql.commas(() => parseTarget(sql)) : [parseTarget(sql)];
   const isSpaced = isList && targets[0]?.host.at.start !== isList.end && !targets[0]?.isNew;

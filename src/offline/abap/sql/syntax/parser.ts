@@ -65,8 +65,8 @@ export class SqlParser {
   }
 
   /** Syntax of this release, which also switches its strict mode on. */
-  needs(release: number, at: Span, what: string): void {
-    this.cursor.since(release, at, what);
+  needs(release: number, at: Span, what: string, linted?: number): void {
+    this.cursor.since(release, at, what, linted);
     this.mode = Math.max(this.mode, release);
   }
 
@@ -140,7 +140,7 @@ export class SqlParser {
     if (isEscaped) {
       this.needs(ESCAPED, cursor.next(), 'The escape character @');
       if (!cursor.peek().spaced && cursor.is('(')) {
-        this.needs(750, cursor.from(first), 'A host expression');
+        this.needs(750, cursor.from(first), 'A host expression', 740.05);
         cursor.index++;
         const value = cursor.nested(() => parseExpression(cursor));
         cursor.close(')');
@@ -152,7 +152,7 @@ export class SqlParser {
     if (value.kind === 'inline' && value.keyword === 'FIELD-SYMBOL')
       this.refuse(value.at, 'ABAP SQL declares no field symbols. Write @DATA(name).');
     if (value.kind === 'literal' && isEscaped) this.refuse(first, 'A literal takes no "@".');
-    if (value.kind === 'inline') this.needs(740.08, value.at, 'An inline declaration in ABAP SQL');
+    if (value.kind === 'inline') this.needs(740.08, value.at, 'An inline declaration in ABAP SQL', 740.05);
     if (needsParentheses(value))
       cursor.reject(
         value.at,

@@ -189,7 +189,7 @@ export function parseQuery(sql: SqlParser, isMain = false): Query {
     sql.misplaced(into ? 750 : ESCAPED, draft.early, 'Where INTO is the last clause, UP TO must follow it.');
   if (query.into && draft.option) sql.misplaced(750, draft.option, `${draft.option.upper} must follow INTO here.`);
   if (query.into && !into) {
-    cursor.since(740.08, query.into.at, 'INTO as the last clause');
+    cursor.since(740.08, query.into.at, 'INTO as the last clause', 740.05);
     sql.endsWithInto = true;
   } else if (into && query.upTo && !upTo)
     sql.misplaced(0, query.upTo, 'UP TO can only stand here if INTO is the last clause. Move INTO directly before it.');

@@ -91,6 +91,6 @@ export function parseReading(sql: SqlParser): Reading {
   const isFetch = cursor.expectOne('FETCH NEXT CURSOR', 'CLOSE CURSOR') !== 'CLOSE CURSOR';
   // Whether the cursor needs "@" depends on the statement that opened it.
   sql.operands.push({ term: { ...sql.variable('a cursor'), isEscaped: true }, kind: 'cursor' });
-  const into = isFetch ? (parseInto(sql) ?? cursor.stop()) : undefined;
+  const into = isFetch ? (parseInto(sql, true) ?? cursor.stop()) : undefined;
   return { kind: 'reading', tables: [], query: { selects: [], into } };
 }

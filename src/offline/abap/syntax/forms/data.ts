@@ -78,8 +78,8 @@ export const DATA_FORMS = {
   Local: { syntax: '@standard @obsolete LOCAL field:data/variable', place: 'in procedures' },
   Fields: { syntax: '@standard @obsolete FIELDS field:data', instead: 'Use the pragma ##NEEDED.' },
   GetReference: 'GET REFERENCE OF value:operand INTO result:own',
-  CreateData: `CREATE DATA reference:target/dataReference << @standard AREA HANDLE area:data/object | TYPE HANDLE handle:data/object | type:spec
-    | LENGTH length:data/single | DECIMALS decimals:data/single | INITIAL SIZE size:data/single >>`,
+  CreateData: `CREATE DATA ( reference:target/dataReference? TYPE HANDLE handle:data/object | reference:target/dataReference << @standard AREA HANDLE area:data/object | TYPE HANDLE handle:data/object | type:spec
+    | LENGTH length:data/single | DECIMALS decimals:data/single | INITIAL SIZE size:data/single >> )`,
   SetAssociation: '@740.05 SET ASSOCIATION path:operand ( ( = | LIKE ) value:source | INITIAL )',
   ConvertStamp: {
     syntax: `CONVERT ( TIME STAMP stamp:operand/stamp | @754 UTCLONG stamp:operand/utclong ) << TIME ZONE zone:operand/text | INTO | DATE date:target=d/day
