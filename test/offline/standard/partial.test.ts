@@ -30,6 +30,7 @@ twins(program, {
     ['/ui2/cl_json=>deserialize( EXPORTING json = text «IMPORTING¦CHANGING» data = items ).', /behind CHANGING/],
   ],
   missing_parameter: [
+    ["client->response->set_status( «200¦code = 200 reason = 'OK'» ).", /"code", "reason"/],
     ["client->request->set_header_field( «i_name¦name» = 'a' value = 'b' ).", /mandatory parameter "name"/],
     ["alv->set_screen_status( pfstatus = 'A' «¦report = sy-repid» ).", /mandatory parameter "report"/],
   ],
@@ -67,6 +68,8 @@ for (const [title, text] of Object.entries({
     text = row-werks.`,
   'a field that one source of a join may have': `SELECT SINGLE lifnr FROM ekpo
     JOIN zunseen ON zunseen~id = ekpo~ebeln INTO @text.`,
+  'a column of the outer query': `SELECT SINGLE matnr FROM marc
+    WHERE EXISTS ( SELECT * FROM mara WHERE matnr = marc~matnr AND werks = 'A' ) INTO @text.`,
   'a long text as the work area of a table': 'DATA line TYPE c LENGTH 4000. SELECT SINGLE * FROM t001w INTO line.',
   'a longer text of FOR ALL ENTRIES in the new syntax':
     'SELECT * FROM t001w FOR ALL ENTRIES IN @items WHERE werks = @items-vbeln INTO TABLE @DATA(plants).',

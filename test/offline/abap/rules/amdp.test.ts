@@ -16,6 +16,7 @@ const CASES = {
     ...[
       '\n«"¦--» all of them\nx = SELECT * FROM znode;',
       "x = SELECT «`a`¦'a'» FROM znode;",
+      "\nx = SELECT '--' FROM znode; -- «that's¦'that' is» all\n",
       'x = SELECT «sy-datum¦current_date» FROM znode;',
       'IF 1 = 1 THEN x = SELECT * FROM znode; «ENDIF¦END IF»;',
       'SELECT * FROM znode «INTO TABLE x¦»;',

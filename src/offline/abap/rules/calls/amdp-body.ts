@@ -26,6 +26,8 @@ const HABITS: [RegExp, string][] = [
   [/\bORDER\s+BY\s+[\w.]+\s+((?:A|DE)SCENDING)\b/, 'the orders are ASC and DESC'],
 ];
 
+const LONE_QUOTE = /\n(?!\*)(?:[^'"\n-]|-(?!-)|'[^'\n]*')*--(?:[^'"`|\n]|'[^'\n]*')*(')[^'\n]*(?=\n)/;
+
 /** Those that the method has. Undefined where some are not known. */
 function parametersOf({ scope: { routine }, globals }: Walk): string[] | undefined {
   const cds = routine?.method && DECLARATIONS.get(routine.method)?.implements;
@@ -94,6 +96,10 @@ export const scriptIsWhole = defineRule({
       ...HABITS.map(
         ([{ source }, text]): Suspicion => [code.all(new RegExp(`"[^"\\n]*"|${source}`))[0], `In SQLScript, ${text}.`],
       ),
+      [
+        code.all(LONE_QUOTE, code.source)[0],
+        "ABAP takes a quote in a comment behind -- for the start of a literal. Leave it out, or put * at the line's start.",
+      ],
       [unpaired(code), 'This parenthesis has no partner.'],
       [unended, 'In SQLScript, each statement ends with a semicolon. One is missing before this.'],
       [last?.text !== ';' && last, 'In SQLScript, each statement ends with a semicolon.'],

@@ -103,7 +103,7 @@ export const parameterSupplied = defineRule({
     const { signature, arguments: passed, callee, title } = call;
     const strangers = passed.filter(({ formal, section }) => !formal && section !== 'EXCEPTIONS');
     // A misspelt name is probably the missing one, and is reported where it is certainly wrong.
-    if (signature.open ? !isCatalogued(call) || strangers.some(({ name }) => !name) : strangers.length > 0) return;
+    if (signature.open ? !isCatalogued(call) : strangers.length > 0) return;
     const isNeeded = ({ name, section, optional }: Parameter): boolean =>
       !optional &&
       name !== signature.preferred &&

@@ -12,19 +12,22 @@ const IN_NATIVE_SQL = new RegExp(`()(?:${COMMENTS_AND_TEXTS}|\`.*?\`)`, 'gm');
 /** The text behind the current statement, in which comments and the contents of literals are blanks. */
 export class Code {
   readonly text: string;
+  /** With its comments and literals. */
+  readonly source: string;
   private readonly lead: Span;
 
   constructor(lead: Span, ignored: RegExp, end: RegExp) {
     const blank = (piece: string, name?: string): string =>
       name || (piece[0] === "'" ? `'${' '.repeat(piece.length - 2)}'` : ' '.repeat(piece.length));
     const rest = lead.part.text.slice(lead.end);
-    this.text = rest.slice(0, Math.max(rest.search(end), 0)).replace(ignored, blank);
+    this.source = rest.slice(0, Math.max(rest.search(end), 0));
+    this.text = this.source.replace(ignored, blank);
     this.lead = lead;
   }
 
   /** The first group of each match. */
-  all(pattern: RegExp): Token[] {
-    return [...this.text.matchAll(new RegExp(pattern, 'dgi'))].flatMap(({ 1: text, indices }) => {
+  all(pattern: RegExp, within = this.text): Token[] {
+    return [...within.matchAll(new RegExp(pattern, 'dgi'))].flatMap(({ 1: text, indices }) => {
       const [start = 0, end = 0] = indices?.[1]?.map((index) => index + this.lead.end) ?? [];
       return text
         ? { kind: 'word', part: this.lead.part, start, end, text, upper: text.toUpperCase(), spaced: true }

@@ -26,6 +26,11 @@ function has({ columns }: Relation, name: Token): boolean {
   return columns.some((each) => each.name === name.upper);
 }
 
+/** Whether it may have a column that hides one of an outer query. SAP's tables are taken to list such a column. */
+function mayHide({ open }: Relation): boolean {
+  return open !== undefined && !open.gap?.lacks;
+}
+
 export function relationNamed({ check, names }: Place, name: Token): Relation {
   const all = levelsOf(names).flat();
   const found = all.find((each) => each.name === name.upper) ?? all.find((each) => each.isDynamic);
@@ -183,7 +188,8 @@ export function resolveColumn(place: Place, column: Column, typeOf: Typing): Typ
   if (variable) return variable;
   const level = source
     ? [relationNamed(place, source)]
-    : (levels.find((relations) => path.length > 0 || relations.some((each) => has(each, name) || each.open)) ??
+    : (levels.find((relations) => path.length > 0 || relations.some((each) => has(each, name) || mayHide(each))) ??
+      levels.find((relations) => relations.some((each) => each.open)) ??
       names.relations);
   const owners = path.length > 0 ? [] : level.filter((each) => has(each, name));
   const [relation] = source ? level : owners;
