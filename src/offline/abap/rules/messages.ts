@@ -1,5 +1,5 @@
 import { childText } from '../../../common/xml.js';
-import { rowsOf, xmlOf } from '../../dictionary/xml-file.js';
+import { headerOf, rowsOf, xmlOf } from '../../dictionary/xml-file.js';
 import type { Span } from '../../parsing/token.js';
 import { IN_REPORT } from '../../rule.js';
 import type { Globals } from '../../workspace/globals.js';
@@ -27,6 +27,13 @@ function placeholdersIn(text: string): number {
 
 /** What MESSAGE-ID states for each program. */
 const defaultClasses = new WeakMap<Walk, string>();
+
+/** The default of a global class stands only in its XML. Empty when that names none, undefined without the XML. */
+export function storedMessageClass({ unit, globals }: Walk): string | undefined {
+  const xml = unit.kind === 'class' ? globals.find('CLAS', unit.name)?.xml : undefined;
+  const header = xml && headerOf({ xml }, 'VSEOCLASS')?.header;
+  return header && childText(header, 'MSG_ID').toUpperCase();
+}
 
 function textOf(at: Span | undefined): string {
   return at?.part.text.slice(at.start, at.end).toUpperCase() ?? '';
@@ -60,7 +67,8 @@ export const messageText = defineRule({
   check(node, { walk, warn }) {
     if (node.kind === 'Report')
       return void defaultClasses.set(walk, textOf(node.captures.find(({ role }) => role === 'id')?.at));
-    const { at, id = defaultClasses.get(walk), number } = namedIn(node) ?? {};
+    const { at, id: named, number } = namedIn(node) ?? {};
+    const id = at && (named ?? defaultClasses.get(walk) ?? storedMessageClass(walk));
     const messages = id && number ? walk.globals.get(messagesOf, id) : undefined;
     if (!at || !number || !messages) return;
     const text = messages.get(number.padStart(3, '0'));

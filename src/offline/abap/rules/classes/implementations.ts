@@ -162,3 +162,27 @@ export const interfaceMethodExists = defineRule({
       );
   },
 });
+
+/** The frames that SE24 prints around signatures are not part of what it stores. */
+const STRAY_COMMENT =
+  /^[ \t]*(?:ENDMETHOD|CLASS +\S+ +IMPLEMENTATION) *\.[^\n]*\n\s*?^(?!\* <SIGNATURE>)(\*.*|[ \t]*".*)/im;
+
+export const commentsAreStored = defineRule({
+  name: 'comment_between_methods',
+  summary: 'The implementation of a global class has comments only inside its methods.',
+  given:
+    'CLASS zcl_example DEFINITION PUBLIC.\nPUBLIC SECTION.\nMETHODS run.\nENDCLASS.\nCLASS zcl_example IMPLEMENTATION.',
+  wrong: '" Starts the job.\nMETHOD run.\nENDMETHOD.\nENDCLASS.',
+  right: 'METHOD run.\n" Starts the job.\nENDMETHOD.\nENDCLASS.',
+  setting: { file: 'zcl_example.clas.abap' },
+  on: ['ClassImplementation'],
+  check({ at: { part } }, { walk, warn }) {
+    const found = part === walk.unit.main && STRAY_COMMENT.exec(part.text);
+    if (!found) return;
+    const end = found.index + found[0].length;
+    warn(
+      { part, start: end - (found[1] ?? '').trimStart().length, end },
+      'ADT does not save a global class with comments between its methods. Move each into a method.',
+    );
+  },
+});

@@ -8,7 +8,12 @@ import {
 import { classCanBeCreated, objectFitsReference } from './creation.js';
 import { publicTypesAreGlobal, sectionOrder, sectionShowsNothingHidden, testAttributes } from './definitions.js';
 import { eventIsRaisedByOwner, handlerFitsEvent, registrationFitsEvent } from './events.js';
-import { abstractHasNoBody, interfaceMethodExists, methodsAreImplemented } from './implementations.js';
+import {
+  abstractHasNoBody,
+  commentsAreStored,
+  interfaceMethodExists,
+  methodsAreImplemented,
+} from './implementations.js';
 import {
   inheritedBodyNeedsRedefinition,
   inheritedNameIsTaken,
@@ -45,6 +50,7 @@ export const CLASSES_RULES = [
   methodsAreImplemented,
   abstractHasNoBody,
   interfaceMethodExists,
+  commentsAreStored,
   superclassAllowed,
   redefinitionHasOriginal,
   inheritedNameIsTaken,

@@ -5,6 +5,7 @@ import type { Throw } from '../../syntax/nodes.js';
 import type { Instruction } from '../../syntax/statements.js';
 import { WALK } from '../../walk/explanations.js';
 import type { Walk } from '../../walk/walk.js';
+import { storedMessageClass } from '../messages.js';
 import { defineRule } from '../rule.js';
 
 const met = new WeakMap<object, Set<string>>();
@@ -42,16 +43,18 @@ export const programBeginsOnce = defineRule({
 
 export const messageHasClass = defineRule({
   name: 'message_class_missing',
-  summary: 'A message names its class, unless REPORT does so with MESSAGE-ID.',
+  summary: 'A message names its class, unless REPORT does so with MESSAGE-ID, or the XML of a class with MSG_ID.',
   wrong: 'MESSAGE i001.',
   right: 'MESSAGE i001(00).',
   on: ['Message', 'Raise'],
   check(node, { walk, report }) {
     const message = node.token('message');
     const names = metIn(walk);
-    // That of a global class is not in its source.
-    if (!message || message.text.includes('(') || !names.has('header') || names.has('MESSAGE-ID')) return;
-    report(message, `The message needs its class, as in ${message.text}(class), or the program needs MESSAGE-ID.`);
+    if (!message || message.text.includes('(') || names.has('MESSAGE-ID')) return;
+    const instead = names.has('header')
+      ? 'the program needs MESSAGE-ID'
+      : storedMessageClass(walk) === '' && "the class's XML needs MSG_ID";
+    if (instead) report(message, `The message needs its class, as in ${message.text}(class), or ${instead}.`);
   },
 });
 
