@@ -108,7 +108,8 @@ const CASES = {
   to_many_in_condition: [linked('_Tree«[*: id = 1]¦».name')],
   annotation_array: [annotated('@UI.hidden: «[true]¦true»'), annotated('@UI.lineItem: [«10¦{ position: 10 }»]')],
   impossible_cast: [
-    element("cast( «7¦'7'» as abap.numc(4) )"),
+    element("cast( «7¦'0007'» as abap.numc(4) )"),
+    element("cast( '«¦000»7' as abap.numc(4) )"),
     element('cast( id as abap.char(«10¦11») )'),
     element('cast( pos as abap.«numc¦char»(6) )'),
     element('cast( «unit¦name» as abap.char(3) )'),
@@ -211,6 +212,9 @@ const CASES = {
     body('association to ztree as _A on _A«._Up¦».id = ztab.id { key id }'),
     body('association to «zinput¦zplain» as _A on _A.id = ztab.id { key id, _A.id as x }'),
     body('association to zplain as _A on _A.id = $projection.x { key id, id «+ 1¦» as x, _A.id as y }'),
+    body(
+      'association to zplain as _A on _A.id = ztab.id association to zplain as _B on _B.id = $projection.x { key id, «_A.¦»id as x, _B.id as y }',
+    ),
   ],
   parameter_missing: [body('association to zwith as _A on _A.id = ztab.id { key id, _A«¦( p : 1 )».id as x }')],
   not_grouped: [

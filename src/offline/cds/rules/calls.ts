@@ -39,13 +39,13 @@ function checkCast({ type: stated, preserves }: Call, operand: Expression, conte
   const target = typeOf(stated, globals);
   const to = target.kind === 'enumeration' ? target.base : target;
   const { type, literal } = argumentOf(operand, scope);
-  // Digits in quotes pass for a text as well.
+  // Digits in quotes pass for a text as well, but are not filled up to a longer NUMC.
   const isDigits = literal !== undefined && isOneOf(type, 'NUMC');
   const dialect = isBefore(757, globals.settings.language) ? 'view' : scope.dialect;
+  const isText = isDigits && !castFault(dialect, builtInType('CHAR'), to);
+  const hasLength = literal === undefined || (isDigits && isOneOf(to, 'NUMC'));
   const fault =
-    isDigits && !castFault(dialect, builtInType('CHAR'), to)
-      ? undefined
-      : (castFault(dialect, type, to) ?? (literal === undefined ? castLengthFault(dialect, type, to) : undefined));
+    (isText ? undefined : castFault(dialect, type, to)) ?? (hasLength ? castLengthFault(dialect, type, to) : undefined);
   const isNamed = operand.kind === 'path' || operand.kind === 'parameter';
   diagnostics.refuse(CDS.impossible_cast, [
     [fault && stated.at, `${quoted(operand.at)} ${fault}`],

@@ -7,11 +7,11 @@ import { type Expression, type Filter, isAggregate, isReuse, lastStep, type Path
 import { type Context, needsRelease } from './context.js';
 import type { Position } from './positions.js';
 
-/** A cast alone leaves a field usable. */
-function isCalculated(value: Expression): boolean {
+/** A cast alone leaves a field usable, and so does the association `own` itself. */
+function isCalculated(value: Expression, own: string | undefined, scope: Context['scope']): boolean {
   return value.kind === 'call' && value.name.upper === 'CAST'
-    ? value.operands.some(isCalculated)
-    : value.kind !== 'path';
+    ? value.operands.some((each) => isCalculated(each, own, scope))
+    : value.kind !== 'path' || scope.ofPath(value).joins.some(({ name }) => name !== own);
 }
 
 function checkJoins(path: Path, position: Position, context: Context): void {
@@ -38,7 +38,7 @@ function checkJoins(path: Path, position: Position, context: Context): void {
   const calculated = pathsOf(own?.on)
     .filter(isReuse)
     .map((each) => select.items.find((item) => item.name?.upper === lastStep(each).name.upper))
-    .find((item) => item?.value && isCalculated(item.value));
+    .find((item) => item?.value && isCalculated(item.value, own?.name.upper, scope));
   if (own?.role === 'composition' && isEntity && position !== 'group')
     diagnostics.error(at, CDS.composition_path, 'A view entity cannot read elements through its own composition.');
   diagnostics.refuse(CDS.path_not_joinable, [
@@ -53,7 +53,7 @@ function checkJoins(path: Path, position: Position, context: Context): void {
     ],
     [
       calculated && at,
-      `The condition of ${own?.name.text} uses the calculated element ${calculated?.name?.text}, so only a view on this one can follow it.`,
+      `The condition of ${own?.name.text} uses the element ${calculated?.name?.text}, which is no plain field of a data source, so only a view on this one can follow it.`,
     ],
     [
       definition.kind === 'projection' && kind === 'association' && at,

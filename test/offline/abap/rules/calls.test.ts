@@ -92,8 +92,13 @@ ruleCases('parameter_default', {
   invalid: [
     [method('IMPORTING a TYPE string_table DEFAULT «VALUE #( )»'), /not an expression/],
     [method("IMPORTING a TYPE string_table DEFAULT «''»"), /does not fit/],
+    [method('IMPORTING a TYPE string DEFAULT «cl_abap_char_utilities=>newline»'), /\(c LENGTH 1\) does not fit/],
+    [method('IMPORTING a TYPE i DEFAULT «sy-datum»'), /does not fit/],
   ],
-  valid: [method("IMPORTING a TYPE i DEFAULT -1 b TYPE d DEFAULT sy-datum c TYPE string DEFAULT ''")],
+  valid: [
+    method("IMPORTING a TYPE i DEFAULT -1 b TYPE d DEFAULT sy-datum c TYPE string DEFAULT ''"),
+    method('IMPORTING a TYPE string DEFAULT space b TYPE csequence DEFAULT sy-uname'),
+  ],
   unseen: [method('IMPORTING a TYPE zfar DEFAULT 1')],
 });
 

@@ -13,6 +13,7 @@ const column = (text) => `SELECT ${text} AS x FROM zorder ${T}`;
 const CASES = {
   sql_operand_type: [
     column('name && @«s¦row-name»'),
+    `SELECT id FROM zorder WHERE code = '«EX¦00012»' AND id = @( 1 ) ${T}`,
     column('STDDEV( «id¦CAST( id AS FLTP )» )'),
     column('NTILE( «0¦2» ) OVER( ORDER BY id )'),
     column("hextobin( '«0G¦0F»' )"),

@@ -118,10 +118,12 @@ export const parameterFits = defineRule({
   },
 });
 
-/** A literal is converted when the method is called, so only its kind is checked. */
+/** A literal is converted when the method is called, so only its kind is checked. A data object is passed as it is. */
 function defaultFits(fallback: Expression, type: Type, walk: Walk): Answer {
   const answer = convertible(typeOf(fallback), type, walk);
-  return fallback.kind === 'literal' || isNo(answer) ? answer : undefined;
+  if (fallback.kind === 'literal' || isNo(answer)) return answer;
+  if (fallback.kind === 'name' && fallback.name.upper === 'SPACE') return undefined;
+  return fitsTyping(withoutInferredSizes(typeOf(fallback)), withoutInferredSizes(type), walk);
 }
 
 export const defaultValue = defineRule({
@@ -139,7 +141,10 @@ export const defaultValue = defineRule({
       if (!/^(literal|name|component|static|attribute|substring)$/.test(fallback.kind))
         report(fallback.at, 'DEFAULT takes a literal or a data object, not an expression. OPTIONAL leaves it initial.');
       else if (isNo(defaultFits(fallback, type, walk)))
-        report(fallback.at, `${quoted(fallback.at)} does not fit parameter ${quoted(name)} (${typeText(type)}).`);
+        report(
+          fallback.at,
+          `${quoted(fallback.at)} (${typeText(typeOf(fallback))}) does not fit parameter ${quoted(name)} (${typeText(type)}).`,
+        );
     }
   },
 });

@@ -118,7 +118,8 @@ export function checkLiteral(check: SqlCheck, column: Typed, { term, type: own }
   if (literal.form !== 'text') return;
   const isShortDate = /^[dt]$/.test(type.base) && literal.value.length < (type.base === 'd' ? 8 : 6);
   const isCut = constant && literal.value.length > Number(lengthOf(own));
-  const answer = isShortDate || isCut || type.base === 'n' ? undefined : literalFits(literal, type);
+  const isNumber = type.base === 'n' && /^[-+\d .]*$/.test(literal.value);
+  const answer = isShortDate || isCut || isNumber ? undefined : literalFits(literal, type);
   if (isNo(answer))
     fail(
       `The ${constant ? 'constant' : 'literal'} ${term.at.part.text.slice(term.at.start, term.at.end)} does not fit ${described(column)}${because(answer)}`,
