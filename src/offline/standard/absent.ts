@@ -7,11 +7,11 @@ const FOREIGN_TYPES = new Map(Object.entries({ INT: 'i', B: 'int1', S: 'int2' })
 const ABSENT = new Set(['ABAP_INT4_TAB', 'IF_OBJECT', 'IF_PUBLIC_SECTION', 'INT8_TABLE']);
 
 /**
- * We declare every CX_SY_ class that SAP's documentation or its lists of released objects name, but for these, whose
- * superclasses they do not give.
+ * We declare every CX_SY_ class that SAP's documentation, its lists of released objects or public exports name, but for
+ * these, whose superclasses they do not give.
  */
 const UNDECLARED_EXCEPTION =
-  /^CX_SY_(ASSIGN_ILLEGAL_COMPONENT|BDEF_DERIVED_TYPE_ERROR|INCORRECT_KEY|MESSAGE_IN_PLUGIN_MODE|REMOTE_SESSION_\w+|RMC_\w+)$/;
+  /^CX_SY_(ASSIGN_ILLEGAL_COMPONENT|BDEF_DERIVED_TYPE_ERROR|CLIENT|(GENERIC|INCORRECT)_KEY|TABLINE_\w+|MESSAGE_IN_PLUGIN_MODE|REMOTE_SESSION_\w+|RMC_\w+)$/;
 
 /** What to write instead of another language's type name. */
 export function foreignType(upperCaseName: string): string | undefined {

@@ -16,6 +16,7 @@ for (const [title, source] of Object.entries({
   'decimals in a cast to NUMC': `${ENTITY} scarr { key carrid, cast( carrname as abap.numc( 20, 2 ) ) as digits }`,
   'a value range on the entity': `@Semantics.valueRange.maximum: '1' ${ENTITY} scarr { key carrid }`,
   'DIV of a number with decimals': `${CLASSIC} sflight { key carrid, div( price, 3 ) as third }`,
+  'a time stamp with decimals': `${CLASSIC} sflight { key carrid, tstmp_seconds_between( price, price, 'NULL' ) as gap }`,
   'a string as a key': `${ENTITY} /dmo/trvl_stat_t { key abap.string'a' as id }`,
   'a quotient of an amount without a currency': `${ENTITY} sflight { key carrid, curr_to_decfloat_amount( price ) / 2 as half }`,
 }))

@@ -130,9 +130,15 @@ export function checkCall(call: Call, context: Context): void {
   for (const { at, about, text } of callFaults(known, name, given))
     if (about === 'operands') diagnostics.error(at, CDS.operand_count, text);
     else if (definition.contract !== 'ANALYTICAL_QUERY')
-      // Public exports read behind the end of a text, and pass decimals to DIV in a classic view.
+      // Public exports read behind the end of a text, and pass decimals to DIV and the arithmetic of time stamps in a classic view.
       diagnostics.refuse(needsNumber ? CDS.not_a_number : CDS.function_operand, [
-        [at, text, about === 'range' || (scope.dialect === 'view' && name.upper === 'DIV') ? 'warning' : 'error'],
+        [
+          at,
+          text,
+          about === 'range' || (scope.dialect === 'view' && /^(DIV$|TSTMP_(SECONDS|ADD))/.test(name.upper))
+            ? 'warning'
+            : 'error',
+        ],
       ]);
   diagnostics.refuse(CDS.function_operand, operandBreaches(call, context));
   if (name.upper === 'CAST' && first) checkCast(call, first, context);
