@@ -44,6 +44,13 @@ twins(program, {
       /not compatible/,
     ],
   ],
+  ranges_table_needed: [
+    [
+      `DATA: BEGIN OF row, sign TYPE «matnr¦c», option TYPE c LENGTH «4¦2», low TYPE matnr, high TYPE matnr, END OF row, rows LIKE TABLE OF row.
+      SELECT SINGLE matnr FROM mara WHERE matnr IN @rows INTO @text.`,
+      /needs a ranges table/,
+    ],
+  ],
   sql_work_area: [['SELECT * FROM vbak INTO TABLE @«items¦orders».', /too short/]],
   sql_operand_type: [
     ['SELECT * FROM vbak INTO TABLE orders FOR ALL ENTRIES IN items WHERE vbeln = items-«werks¦vbeln».', /and length/],

@@ -10,7 +10,7 @@ import { isGeneric, isOpen, isReference, isScalar, isString } from '../../../mod
 import { lengthOf } from '../../../model/types/layout.js';
 import { type LiteralValue, literalFits } from '../../../model/types/literals.js';
 import { typeText } from '../../../model/types/printing.js';
-import type { Type } from '../../../model/types/type.js';
+import type { Component, Type } from '../../../model/types/type.js';
 import { quoted, type Token } from '../../../parsing/token.js';
 import { holderOf } from '../../rules/operands.js';
 import { because } from '../../rules/wording.js';
@@ -166,9 +166,10 @@ export function checkRanges(check: SqlCheck, operand: Typed): void {
   const { type } = operand;
   const row = type.kind === 'table' ? type.row : undefined;
   if (isOpen(type) || (type.kind === 'table' && (!row || isOpen(row) || row.kind === 'generic'))) return;
-  const sign = row?.kind === 'structure' ? row.components[0]?.type : undefined;
-  const mayBeSign = sign?.kind !== 'elementary' || (sign.base === 'c' && !((sign.length ?? 1) > 1));
-  if (row?.kind === 'structure' && (row.open || (row.components.length >= 4 && mayBeSign))) return;
+  // SIGN has one character, OPTION two.
+  const mayFit = ({ type }: Component, index: number): boolean =>
+    index > 1 || type.kind !== 'elementary' || (type.base === 'c' && !(Number(type.length) > index + 1));
+  if (row?.kind === 'structure' && (row.open || (row.components.length >= 4 && row.components.every(mayFit)))) return;
   const text = `IN needs a ranges table (TYPE RANGE OF), not ${described(operand)}. For a plain table use FOR ALL ENTRIES.`;
   check.error(operand.term.at, SQL.ranges_table_needed, text);
 }
