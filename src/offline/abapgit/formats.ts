@@ -12,7 +12,7 @@ export interface Format {
   longestName?: number;
   /**
    * The nodes below asx:values, and the fields of each node by its path, in which * is any row of a list.
-   * `!A` is needed. `A:30` has a length, `A:n` holds digits,
+   * `!A` is needed. Without `+A`, the import goes through and the row is of no use. `A:30` has a length, `A:n` holds digits,
    * `A:iso` a language of two letters, `A:type` a built-in type, and `A=X|Y` one of these values. A list that ends in … is not complete.
    */
   nodes: Record<string, string>;
@@ -145,7 +145,7 @@ export const FORMATS: Record<string, Format> = {
     nodes: {
       '': '!T100A T100 T100T T100_TEXTS',
       T100A: `!ARBGB MASTERLANG:1 STEXT:60 RESPUSER LASTUSER LDATE LTIME APPLCLASS ${LANGUAGE_VERSION}`,
-      'T100/*': '!SPRSL:1 !ARBGB !MSGNR:3 TEXT:73',
+      'T100/*': '+SPRSL:1 +ARBGB +MSGNR:3 TEXT:73',
     },
     minimal: '<T100A><ARBGB>{name}</ARBGB><MASTERLANG>{language}</MASTERLANG><STEXT>{text}</STEXT></T100A>',
   },

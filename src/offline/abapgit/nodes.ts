@@ -26,7 +26,7 @@ export interface Document {
 }
 
 interface Field {
-  isNeeded: boolean;
+  need?: string;
   form?: string;
   choices?: string[];
 }
@@ -38,8 +38,8 @@ function fieldsOf(list: string): Map<string, Field> {
   const known = parsed.get(list);
   if (known) return known;
   const fields = new Map<string, Field>();
-  for (const [, need, tag = '', form, choices] of list.matchAll(/(!)?(\w+)(?::(\w+)|=(\S+))?/g))
-    fields.set(tag, { isNeeded: need === '!', form, choices: choices?.split('|') });
+  for (const [, need, tag = '', form, choices] of list.matchAll(/([!+])?(\w+)(?::(\w+)|=(\S+))?/g))
+    fields.set(tag, { need, form, choices: choices?.split('|') });
   parsed.set(list, fields);
   return fields;
 }
@@ -87,7 +87,7 @@ function checkNode(document: Document, node: XmlElement, list: string, log: Impo
     const value = element?.text.trim();
     const at = (meant?: string): Span => (meant ? toSet(part, node, tag, meant) : placeIn(part, node, tag));
     if (value) checkValue(tag, value, field, at, log);
-    if (value || element?.children.length || !field.isNeeded) continue;
+    if (value || element?.children.length || !field.need) continue;
     const sample = sampleOf(document, tag, field);
     const guessed = node === values && !element ? unknown.shift() : undefined;
     if (guessed) {
@@ -98,7 +98,7 @@ function checkNode(document: Document, node: XmlElement, list: string, log: Impo
     const text = `${node === values ? 'The file' : `<${node.name}>`} needs ${sample}.`;
     // The value may stand under a misspelt name.
     const place = toHold(part, node, tag, elementIn(document.least?.(), tag), !isExported && unknown.length === 0);
-    log.refusal(place, IMPORT.xml_node_missing, text, !isExported);
+    log.refusal(place, IMPORT.xml_node_missing, text, !isExported && field.need === '!');
   }
   for (const each of unknown) {
     const hint = didYouMean(each.name.toUpperCase(), fields.keys());

@@ -92,6 +92,17 @@ for (const [what, base, changes, expected] of [
     { 'src/zs.srvd.xml': `\ufeff${SERVICE['src/zs.srvd.xml'].replace(/<DESCRIPTION>.*/, '')}` },
     ['W xml_node_missing'],
   ],
+  [
+    'a message without its language',
+    {
+      'src/zm.msag.xml': abapGitFile(
+        'MSAG',
+        '<T100A><ARBGB>ZM</ARBGB></T100A><T100><T100><ARBGB>ZM</ARBGB><MSGNR>001</MSGNR></T100></T100>',
+      ),
+    },
+    {},
+    ['W xml_node_missing'],
+  ],
   ['a type as DDL spells it', DOMAIN, { 'src/zd.doma.xml': ['STRG', 'STRING'] }, ['E xml_value']],
   ['a whole function group', GROUP, {}, []],
   ['an include without XML', GROUP, { 'src/zg.fugr.saplzg.xml': null }, ['E file_missing']],
