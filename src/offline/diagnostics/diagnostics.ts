@@ -14,6 +14,7 @@ import type { Language } from '../release.js';
 import type { Rule } from '../rule.js';
 import { nearStandardName } from '../standard/index.js';
 import type { Globals } from '../workspace/globals.js';
+import { isOwnName } from '../workspace/settings.js';
 import { GENERAL } from './explanations.js';
 import { findingAt } from './findings.js';
 import { mendOf } from './fixes.js';
@@ -125,19 +126,23 @@ export class Diagnostics {
   missing(at: Span, name: string, use: UnseenObject['use'], near?: string): Unknown {
     const isDomain = use === 'type' && !isSapName(name) && this.globals.holds('DOMA', name);
     const advice = ' It is a domain: name a data element that uses it.';
-    if (!this.globals.isRuledOut(name)) {
+    const { globals } = this;
+    const isOwn =
+      /^(type|class|data_source)$/.test(use) && isOwnName(globals.settings, name, at.part.file) && !globals.has(name);
+    if (isOwn) this.wants(at, { name, use });
+    else if (!globals.isRuledOut(name)) {
       // A data element of the same name nearly always lies beside its domain.
       if (isDomain) this.warning(at, GENERAL.unknown_object, `No type "${name.toLowerCase()}" is at hand.${advice}`);
       this.uses(at, name, use);
       this.unseenObject(at, name, use, near);
       return unseen(name, use);
     }
-    const like = near ?? this.globals.nearObject(name);
+    const like = near ?? globals.nearObject(name);
     const hint = like && like !== name ? ` Did you mean ${like.toLowerCase()}?` : '';
     this.error(
       at,
       GENERAL.unknown_object,
-      `The ${NOUNS[use]} "${name.toLowerCase()}" does not exist.${isDomain ? advice : hint}`,
+      `The ${NOUNS[use]} "${name.toLowerCase()}" ${isOwn ? 'is not in the workspace, as the errorNamespace of abaplint.json demands' : 'does not exist'}.${isDomain ? advice : hint}`,
       'unknown_types',
     );
     return UNKNOWN;
