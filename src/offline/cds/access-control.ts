@@ -8,6 +8,7 @@ import { quoted } from '../parsing/token.js';
 import type { SourceObject } from '../workspace/catalog.js';
 import { FilePart } from '../workspace/file-part.js';
 import type { Globals } from '../workspace/globals.js';
+import { definitionOf } from './definitions.js';
 import { CDS } from './explanations.js';
 import { cdsEntityNamed, findMember, NOUNS } from './names.js';
 import { needsRelease } from './rules/context.js';
@@ -38,7 +39,8 @@ function checkProjection(
 function checkConditions(rule: AccessRule, entity: Entity, globals: Globals, diagnostics: Diagnostics): void {
   const { entity: token, operands, comparisons, authorized, roots } = rule;
   const select = { ...newSelect(token), sources: [{ path: pathOf(token), name: token, needsNoArguments: true }] };
-  const scope = new Scope({ kind: 'other', parameters: [] }, select, globals, diagnostics);
+  const stated = definitionOf(entity.name, globals)?.parameters ?? [];
+  const scope = new Scope({ kind: 'other', parameters: stated }, select, globals, diagnostics);
   const has = (operand: Expression | undefined, types: string): boolean =>
     operand?.kind === 'path' && isOneOf(scope.typeOf(operand), types);
   const error = ({ at }: Expression, text: string): void => diagnostics.error(at, CDS.access_rule, text);

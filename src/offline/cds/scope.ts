@@ -266,7 +266,8 @@ export class Scope implements Resolver {
       const reason = rival
         ? `${owner[0].name.text} and ${rival[0].name.text} both have it`
         : 'a view entity with a join needs one';
-      if (rival || needsPrefix)
+      // SAP's own DDIC-based views expose an association that two sources have without a prefix.
+      if (needsPrefix || (rival && (this.dialect !== 'view' || meaning.kind === 'element')))
         this.diagnostics?.error(
           name,
           CDS.prefix_missing,

@@ -386,3 +386,14 @@ test('an entity can trigger a side effect', () => {
   const source = BEHAVIORS.zr_book.replace('field Title affects', 'entity _Copies affects');
   assert.deepEqual(checkBehavior('zr_book', source).findings, []);
 });
+
+test('an unmanaged association creates within a managed business object', () => {
+  const view = FILES['zr_book.ddls.asddls'].replace(
+    /\{ key(.*)_Copies/,
+    'association [0..*] to ZR_Copy as _Spare on _Spare.Book = zbook.id { key$1_Spare, _Copies',
+  );
+  const run = (source) => checkBehavior('zr_book', source, { ...FILES, 'zr_book.ddls.asddls': view });
+  const adding = (text) => BEHAVIORS.zr_book.replace('action shelve;', `$& ${text}`);
+  assertPasses(run(adding('unmanaged association _Spare { create; }')));
+  assertMarks(adding('association _Spare { §create; }'), run, 'create_by_association', /only a composition/);
+});

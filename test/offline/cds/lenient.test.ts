@@ -17,7 +17,35 @@ for (const [title, source] of Object.entries({
   'a value range on the entity': `@Semantics.valueRange.maximum: '1' ${ENTITY} scarr { key carrid }`,
   'DIV of a number with decimals': `${CLASSIC} sflight { key carrid, div( price, 3 ) as third }`,
   'a time stamp with decimals': `${CLASSIC} sflight { key carrid, tstmp_seconds_between( price, price, 'NULL' ) as gap }`,
+  'a path as the data source without an alias': `${CLASSIC} zfar._near { key id }`,
+  'a date with hyphens behind WHEN': `${ENTITY} sflight { key carrid, case fldate when '0000-00-00' then 1 end as new }`,
+  'a condition of an association through another': `${CLASSIC} sflight association to spfli as _a on _a.carrid = sflight.carrid association to scarr as _b on _b.carrid = _a.carrid { key carrid, _b }`,
+  'a literal that only an inferred length rules out': `${CLASSIC} t418 { key postp } where klpos = 'XX'`,
   'a string as a key': `${ENTITY} /dmo/trvl_stat_t { key abap.string'a' as id }`,
   'a quotient of an amount without a currency': `${ENTITY} sflight { key carrid, curr_to_decfloat_amount( price ) / 2 as half }`,
 }))
   test(`passes ${title} in a view`, () => assertPasses(check({ kind: 'view', name: 'ZV', source })));
+
+const LINKED =
+  'define view entity zlinked as select from scarr association to zdated as _a on _a.id = scarr.carrid { key carrid, _a }';
+const DATED = 'define view entity zdated with parameters day : abap.dats as select from scarr { key carrid as id }';
+
+test('passes an association that two sources of a DDIC-based view have without a prefix', () => {
+  const source = `${CLASSIC} zlinked as a join zlinked as b on a.carrid = b.carrid { key a.carrid, _a }`;
+  assertPasses(check({ kind: 'view', name: 'ZV', source }, { 'zlinked.ddls.asddls': LINKED }));
+});
+
+test('passes a long name of an analytical query that has a technical name', () => {
+  const name = 'z'.repeat(30);
+  const source = `@AccessControl.authorizationCheck: #NOT_ALLOWED @Analytics.technicalName: 'ZQ'
+    define transient view entity ${name} provider contract analytical_query as projection on zfar { id }`;
+  assertPasses(check({ kind: 'view', name: name.toUpperCase(), source }));
+});
+
+test("passes a role that hands its entity's parameter on along a path", () => {
+  const source = `@MappingRole: true define role zv { grant select on zv
+    where ( _a( day : $parameters.since ).id ) = aspect pfcg_auth( s_carrid, carrid ); }`;
+  const view = LINKED.replace('zlinked', 'zv with parameters since : abap.dats');
+  const files = { 'zv.ddls.asddls': view, 'zdated.ddls.asddls': DATED };
+  assertPasses(check({ kind: 'access_control', name: 'ZV', source }, files));
+});

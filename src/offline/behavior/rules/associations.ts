@@ -122,10 +122,11 @@ export const associations: EntityRule = (context) => {
     const other = targetOf(node, name.upper, globals);
     const isForeignRoot = isSeen(other) && !isWithin && other === other.behavior.nodes[0] && !other.behavior.open;
     const lacksCreate = isForeignRoot && isProvider(definition) && !offerOf(other, 'standard', 'CREATE');
+    const isManaged = definition.kind === 'managed' && !keywords.has('UNMANAGED');
     const isBeside = isSeen(other) && (!isWithin || isAbove(other, node) === false);
     diagnostics.refuse(BEHAVIOR.create_by_association, [
       [
-        role === 'association' && isWithin && definition.kind === 'managed' && create?.name,
+        role === 'association' && isWithin && isManaged && create?.name,
         `Within a managed business object only a composition creates, and "${name.text}" is none.`,
       ],
       [lacksCreate && create?.name, `The behavior of ${target} offers no create.`],

@@ -72,7 +72,7 @@ export const analyticalQuery: Check = (context) => {
   const [base] = scope.sources.values();
   const source = base?.kind === 'view_entity' ? definitionOf(base.name, globals) : undefined;
   const category = source && annotation(source.annotations, 'ANALYTICS.DATACATEGORY')?.value?.text;
-  checkLength(name, diagnostics, 28);
+  if (!annotation(definition.annotations, 'ANALYTICS.TECHNICALNAME')) checkLength(name, diagnostics, 28);
   diagnostics.refuse(CDS.provider_contract, [
     [
       annotation(definition.annotations, 'ACCESSCONTROL.AUTHORIZATIONCHECK')?.value?.text !== 'NOT_ALLOWED' && name,

@@ -72,7 +72,13 @@ function textFaults(type: Type, literal: string): Fault[] {
   ];
 }
 
-export function checkComparable(first: Expression, second: Expression, { scope, diagnostics }: Context): void {
+/** `ofLiteral` is the severity of a literal of the wrong length or range. */
+export function checkComparable(
+  first: Expression,
+  second: Expression,
+  { scope, diagnostics }: Context,
+  ofLiteral?: Breach[2],
+): void {
   const [left, right] = first.kind === 'literal' ? [second, first] : [first, second];
   const [type, other, { at }] = [scope.typeOf(left), scope.typeOf(right), second];
   const isEntity = scope.dialect === 'entity';
@@ -100,7 +106,8 @@ export function checkComparable(first: Expression, second: Expression, { scope, 
   if (!remedy) return;
   const shown = literal === undefined ? ` (${builtInText(other)})` : '';
   const text = `${quoted(left.at)} (${builtInText(type)}) cannot be compared with ${quoted(right.at)}${shown}. ${remedy}`;
-  diagnostics.refuse(CDS.not_comparable, [[at, text, severity]]);
+  const isGuessed = [type, other].some((each) => each.kind === 'elementary' && each.isInferred);
+  diagnostics.refuse(CDS.not_comparable, [[at, text, isGuessed ? 'warning' : ((fixed && ofLiteral) ?? severity)]]);
 }
 
 export function refuseLargeObject(expression: Expression, where: string, { scope, diagnostics }: Context): void {

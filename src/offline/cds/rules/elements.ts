@@ -60,6 +60,7 @@ export const joins: Check = ({ definition: { kind }, select, scope, diagnostics 
       [
         isClassic && path.steps.length > 1 && name === lastStep(path).name && name,
         'A path that is a data source needs a name. Add AS and an alias.',
+        'warning',
       ],
     ]);
   for (const { kind: type, cardinality, on, sources: sides } of select.joins) {

@@ -141,7 +141,8 @@ function checkSessionVariable({ name }: Variable, context: Context): void {
 function checkCase({ operands, results = [] }: Operation, context: Context): void {
   const [subject, ...values] = operands.slice(0, -results.length);
   if (subject && subject.kind !== 'comparison' && subject.kind !== 'logic')
-    for (const value of values) checkComparable(subject, value, context);
+    // Public exports hold WHEN '0000-00-00' for a date.
+    for (const value of values) checkComparable(subject, value, context, 'warning');
   for (const each of operands) refuseLargeObject(each, 'in CASE', context);
   if (subject?.kind === 'literal' && subject.constant?.type)
     context.diagnostics.error(

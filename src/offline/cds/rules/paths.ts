@@ -24,7 +24,9 @@ function checkJoins(path: Path, position: Position, context: Context): void {
     // The condition of an association names its own target.
     const isOwn = joins.length === 1 && own?.on && own.on.at.start <= at.start && at.end <= own.on.at.end;
     const text = 'This condition cannot follow an association. Join its target, or use a view below this one.';
-    if (!isOwn) diagnostics.error(at, CDS.path_not_joinable, text);
+    // SAP's own DDIC-based views expose associations whose condition does.
+    const isTolerated = definition.kind === 'view' && position === 'association';
+    if (!isOwn) diagnostics[isTolerated ? 'warning' : 'error'](at, CDS.path_not_joinable, text);
     return;
   }
   for (const [index, step] of path.steps.slice(-joins.length - 1, -1).entries()) {
