@@ -168,7 +168,7 @@ export class Catalog {
     const visit = (folder: string, fileName: string): void => {
       if (replaced && this.origins.isPulled(folder) && realpathSync(folder) === replaced) return;
       this.add({ folder, fileName, inWorkspace });
-      if (fileName.endsWith('.asx.json')) this.addPieces(join(folder, fileName), inWorkspace);
+      if (/\.asx\.(json|xml)$/.test(fileName)) this.addPieces(join(folder, fileName), inWorkspace);
       if (!ABAPGIT_NAME.test(fileName) && hasSourceEnding(fileName)) loose.push(join(folder, fileName));
     };
     visitFiles(root, visit, UNREADABLE);

@@ -21,7 +21,7 @@ const CLASS_PARTS = new Map<string, ClassInclude>([
   ['macros', 'macros'],
   ['testclasses', 'testclasses'],
 ]);
-const SOURCE_EXTENSION = /^(abap|asddls|asddlxs|asbdef|asdcls|srvdsrv|acds|abdl|ddic|astabl|astabldt|astablds)$/;
+const SOURCE_EXTENSION = /^(abap|asddls|asddlxs|asbdef|asdcls|srvdsrv|assrvd|acds|abdl|ddic|astabl|astabldt|astablds)$/;
 const METADATA_EXTENSION = /^(xml|json)$/;
 
 /** Namespaces are written #abc#name, %23abc%23name or (abc)name. abapGit escapes %.<=>? as in a URL. */

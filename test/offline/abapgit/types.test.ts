@@ -109,7 +109,7 @@ test('a service binding names a definition, and a transformation is well-formed'
 test('gCTS pieces make one object, and a finding goes back to its piece', () => {
   const files = {
     '.gcts.properties.json': '{}',
-    'objects/CLAS/ZCL_A/CLAS ZCL_A.asx.json': '[]',
+    'objects/CLAS/ZCL_A/CLAS ZCL_A.asx.xml': '<abap/>',
     'objects/CLAS/ZCL_A/CPUB ZCL_A.abap': 'CLASS zcl_a DEFINITION PUBLIC.\nPUBLIC SECTION.\nMETHODS run.',
     'objects/CLAS/ZCL_A/CPRI ZCL_A.abap': 'PRIVATE SECTION.\nDATA row TYPE zv.',
     'objects/CLAS/ZCL_A/METH RUN.abap': 'METHOD run.\nrow-nope = row-id.\nENDMETHOD.',
