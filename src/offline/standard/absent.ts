@@ -11,7 +11,7 @@ const ABSENT = new Set(['ABAP_INT4_TAB', 'IF_OBJECT', 'IF_PUBLIC_SECTION', 'INT8
  * these, whose superclasses they do not give.
  */
 const UNDECLARED_EXCEPTION =
-  /^CX_SY_(ASSIGN_ILLEGAL_COMPONENT|BDEF_DERIVED_TYPE_ERROR|CLIENT|(GENERIC|INCORRECT)_KEY|TABLINE_\w+|MESSAGE_IN_PLUGIN_MODE|REMOTE_SESSION_\w+|RMC_\w+)$/;
+  /^CX_SY_(ASSIGN_ILLEGAL_COMPONENT|BDEF_DERIVED_TYPE_ERROR|CASE_NOT_FOUND|CLIENT|(GENERIC|INCORRECT)_KEY|TABLINE_\w+|MESSAGE_IN_PLUGIN_MODE|REMOTE_SESSION_\w+|RMC_\w+|SEND_DYNPRO_NO_RECEIVER)$/;
 
 /** What to write instead of another language's type name. */
 export function foreignType(upperCaseName: string): string | undefined {

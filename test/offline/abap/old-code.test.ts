@@ -34,6 +34,18 @@ for (const [title, source] of Object.entries({
     'CLASS c DEFINITION.\nPUBLIC SECTION.\nMETHODS m EXPORTING rows TYPE string_table.\nENDCLASS.\nCLASS c IMPLEMENTATION.\nMETHOD m.\nCHECK rows[] IS SUPPLIED.\nENDMETHOD.\nENDCLASS.',
   'IS SUPPLIED in a subroutine on what may be a global parameter':
     'DATA title TYPE string.\nFORM f.\nCHECK title IS SUPPLIED.\nENDFORM.',
+  'a work area that is named like its unseen table':
+    'DATA: zfar TYPE zfar, row TYPE t000.\nINSERT zfar FROM zfar.\nINSERT zfar.\nDELETE zfar FROM row.',
+  'an index or an expression for a table that something unseen declares':
+    'INCLUDE zfar.\nDELETE rows FROM 1.\nDELETE rows FROM lines( others ).\nMODIFY rows FROM others[ 1 ].',
+  "the work areas of the system's include": 'CHECK vari-variant IS INITIAL AND rsjobinfo IS INITIAL.',
+  'a selection criterion whose type is named by nothing declared': 'SELECT-OPTIONS ids FOR (kna1-kunnr).',
+  'LENGTH for a parameter of type i': 'PARAMETERS count TYPE i LENGTH 16.',
+  'a mixed structure as the class of a message': "DATA row TYPE sflight.\nMESSAGE ID row TYPE 'I' NUMBER 1.",
+  'plain lines for the messages of a transaction':
+    "DATA: steps TYPE TABLE OF bdcdata, lines TYPE TABLE OF char200.\nCALL TRANSACTION 'FAR' USING steps MESSAGES INTO lines.",
+  'an exception of the system that is not documented': 'TRY.\nCATCH cx_sy_send_dynpro_no_receiver.\nENDTRY.',
+  'a constant of a type pool with a digit in its name': 'DATA mode TYPE c.\nmode = qx1_mode-write.',
   'a constant of a type pool that nothing names': 'DATA mode TYPE c.\nmode = arxy_mode_write.',
   'DELETE FROM a row that is a reference':
     'DATA: rows TYPE TABLE OF REF TO object, row TYPE REF TO object.\nDELETE rows FROM row.',
@@ -152,4 +164,9 @@ test('an enhancement need not state its name', () => {
   assertPasses(
     check({ kind: 'enhancement', name: 'ZE' }, { 'ze.enho.1a.abap': 'ENHANCEMENT 1  .\nCLEAR x.\nENDENHANCEMENT.' }),
   );
+});
+
+test('a first key is no client column for having MANDT in its name', () => {
+  const files = { 'zlog.tabl.asddls': 'define table zlog { key zmandt : char03 not null; }' };
+  assertPasses(checkClass({ body: "SELECT COUNT(*) FROM zlog WHERE zmandt = '900' INTO @DATA(count)." }, files));
 });

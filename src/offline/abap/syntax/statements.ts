@@ -75,7 +75,7 @@ export type Statement = (
 
 export interface Reading {
   /** Tells an internal table from a database table, which may have a work area of its name. */
-  mayBeItab(name: string): boolean;
+  mayBeItab(name: string): boolean | undefined;
   isSelectionTable?(name: string): boolean;
   isVariable?(name: string): boolean;
   /** For the second reading of a faulty statement. */

@@ -21,6 +21,9 @@ export const SCREEN: Variable = { kind: 'variable', name: 'SCREEN', role: 'data'
 function predefined(walk: Walk, name: string): Variable | undefined {
   if (name === 'SPACE') return { kind: 'variable', name, role: 'constant', type: FLAG, immutable: 'it is a constant' };
   if (name === 'SCREEN') return SCREEN;
+  // The system's include declares these two work areas in every program.
+  if ((name === 'VARI' || name === 'RSJOBINFO') && !walk.isInClass)
+    return { kind: 'variable', name, role: 'data', type: UNKNOWN };
   if (name === 'SY' || name === 'SYST')
     return { kind: 'variable', name, role: 'data', type: walk.globals.standardType('SYST') ?? UNKNOWN };
   return poolScopeOf(walk, name)?.variables.get(name);

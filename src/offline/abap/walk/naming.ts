@@ -48,9 +48,9 @@ export function couldBePoolConstant(name: string, unseenObjects: Iterable<string
   return application !== undefined && [...unseenObjects].some(isOfApplication);
 }
 
-/** As areg_mode_write: its first part could name a type pool, and is a word in none of the code's own names. Makes an error a warning. */
+/** As areg_mode_write or co1_type: its first part could name a type pool, and is a word in none of the code's own names. Makes an error a warning. */
 export function couldBeOfForeignPool(name: string, ownNames: Iterable<string>): boolean {
-  const pool = /^([A-Z][A-Z\d]{3,4})_\w+_./.exec(name)?.[1];
+  const pool = /^([A-Z][A-Z\d]{3,4}(?=_\w+_)|(?![LG][A-Z]\d|WA|IT)[A-Z]{2,4}\d{1,2})_./.exec(name)?.[1];
   return pool !== undefined && ![...ownNames].some((each) => each.includes(pool));
 }
 

@@ -51,7 +51,10 @@ export class StatementReader {
     this.reading = {
       mayBeItab: (name) => {
         const found = walk.scope.find('variable', name);
-        return found?.kind === 'variable' && found.type.kind !== 'structure' && !found.isWorkArea;
+        if (found?.kind === 'unknown' && !walk.globals.entity(name)) return undefined;
+        if (found?.kind !== 'variable' || found.isWorkArea) return false;
+        // DATA zfar TYPE zfar is the work area of a database table, seen or not.
+        return found.type.kind === 'unknown' ? found.type.cause?.name !== name : found.type.kind !== 'structure';
       },
       isVariable: (name) => this.isVariable(name),
       isSelectionTable: (name) => {

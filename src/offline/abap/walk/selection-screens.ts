@@ -50,7 +50,7 @@ export function declareParameter(walk: Walk, statement: Instruction): void {
 
 export function declareRange(walk: Walk, statement: Instruction): void {
   const [name, field] = [statement.token('name'), statement.operand('field')];
-  if (field?.kind === 'dynamic') evaluate(walk, field);
+  // SAP looks for the name in parentheses only at run time.
   const type =
     field && field.kind !== 'dynamic' ? (statement.kind === 'Ranges' ? likeType : dataType)(walk, field) : UNKNOWN;
   evaluateDefaults(walk, statement, type);

@@ -44,7 +44,7 @@ function faultOfType(node: Instruction, type: Type): string | undefined {
   return isFlag || !isButton(node) ? undefined : 'a checkbox or radio button has one character';
 }
 
-function checkSize(node: Instruction, type: Type, report: RuleContext['report']): void {
+function checkSize(node: Instruction, type: Type, { report, warn }: RuleContext): void {
   const [field, stated, keyword] = [node.operand('name'), typeOf(node.find('type')), node.find('LENGTH')];
   const spec = node.find('type')?.spec;
   const named = spec?.kind === 'named' ? spec.name : node.operand('field');
@@ -52,6 +52,9 @@ function checkSize(node: Instruction, type: Type, report: RuleContext['report'])
   const isBuiltIn = spec?.kind === 'named' && !spec.like && /^([CNPXDTI]|STRING)$/.test(spelling(spec.name));
   const isFixed = !isOpen(stated) && !isGeneric(stated);
   const length = field?.kind === 'substring' ? field.length : node.operand('length');
+  const isIgnored = isAmong(type, ['d', 't', 'i', 'f']);
+  const text = 'A length can only be stated for the types c, n, p and x.';
+  if (isFixed && isIgnored && keyword) warn(keyword.at, text);
   reportFirst(report, [
     [stated.kind === 'generic' && node.find('type')?.at, 'A parameter needs a complete type, or one of c, n, p and x.'],
     [spec?.kind === 'table' && spec.at, 'Only the name of a type can stand here. Declare it with TYPES first.'],
@@ -61,10 +64,7 @@ function checkSize(node: Instruction, type: Type, report: RuleContext['report'])
       'The name of the type must be in a flat character-like field.',
     ],
     [isBuiltIn && node.find('VALUE CHECK')?.at, 'VALUE CHECK needs a type from the dictionary.'],
-    [
-      isFixed && (keyword ?? (isAmong(type, ['d', 't', 'i', 'f']) ? undefined : length))?.at,
-      'A length can only be stated for the types c, n, p and x.',
-    ],
+    [isFixed && !isIgnored && (keyword ?? length)?.at, text],
     [field?.kind === 'substring' && keyword?.at, 'The length is stated already.'],
     [isAmong(type, ['p']) && Number(integerOf(length)) > 16 && length?.at, 'The type p has at most 16 bytes.'],
     [(isFixed || isAmong(type, ['p']) === false) && node.find('DECIMALS')?.at, 'DECIMALS can only follow the type p.'],
@@ -82,7 +82,8 @@ export const screenFieldFits = defineRule({
   wrong: 'PARAMETERS start_date TYPE d.',
   right: 'PARAMETERS start TYPE d.',
   on: ['Parameter', 'SelectOption'],
-  check(node, { walk, report }) {
+  check(node, context) {
+    const { walk, report } = context;
     const field = node.find('name');
     const name = field?.token;
     if (!name) return;
@@ -97,7 +98,7 @@ export const screenFieldFits = defineRule({
       report(name, `${quoted(name)} is reserved on a screen.`);
     const fault = faultOfType(node, typeOf(field));
     if (fault) report(name, `${quoted(name)} cannot be of type ${typeText(typeOf(field), true)}: ${fault}.`);
-    checkSize(node, typeOf(field), report);
+    checkSize(node, typeOf(field), context);
   },
 });
 

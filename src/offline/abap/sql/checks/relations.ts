@@ -19,8 +19,8 @@ export function relationOf(entity: Entity): Relation {
   const { name, elements: columns, open } = entity;
   const [first] = columns;
   const builtIn = dictionaryName(first?.type);
-  // The types of SAP's data elements do not tell CLNT from CHAR.
-  const isClient = builtIn ? builtIn === 'CLNT' : /MAN?DT|MANDANT|CLIENT|CLNT/.test(first?.name ?? '');
+  // Most of SAP's data elements do not tell CLNT from CHAR, so only the names of SAP's own client columns count.
+  const isClient = builtIn ? builtIn === 'CLNT' : /^R?(MAN?DT|MANDANT|CLIENT|CLNT)$/.test(first?.name ?? '');
   // The table of clients is the one whose first key is no client column.
   const client = entity.kind === 'table' && first?.key && isClient && name !== 'T000' ? first.name : undefined;
   return { ...openRelation(name), columns, open, entity, client };

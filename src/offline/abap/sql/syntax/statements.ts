@@ -11,8 +11,8 @@ export type { SqlStatement };
 const CHANGES = /^(INSERT|MODIFY|DELETE|UPDATE|MERGE)$/;
 const ONLY_FOR_ITABS = /^(INDEX|TRANSPORTING|TO|WHERE|ASSIGNING|REFERENCE|KEY)$/;
 
-/** INSERT, MODIFY and DELETE also work on internal tables. */
-export function isSql(cursor: AbapCursor, isVariable: (name: string) => boolean): boolean {
+/** INSERT, MODIFY and DELETE also work on internal tables. `isItab` is undefined where something unseen may declare the name. */
+export function isSql(cursor: AbapCursor, isItab: (name: string) => boolean | undefined): boolean {
   const [first, second] = [cursor.peek().upper, cursor.peek(1)];
   if (!second.spaced) return false;
   if (/^(SELECT|WITH|UPDATE|FETCH|MERGE)$/.test(first) || cursor.is('OPEN CURSOR') || cursor.is('CLOSE CURSOR'))
@@ -23,6 +23,7 @@ export function isSql(cursor: AbapCursor, isVariable: (name: string) => boolean)
   if (second.upper === 'FROM') return !/^(MEMORY|SHARED|DATABASE)$/.test(cursor.peek(2).upper);
   if (second.kind !== 'word' || second.upper[0] === '<' || second.upper === 'SCREEN') return false;
   if (second.upper === 'TABLE') return false;
+  if (first === 'INSERT' && cursor.is('FROM', 2)) return true;
   if (
     ['FROM TABLE', 'FROM @', 'FROM ( SELECT', 'USING CLIENT', 'CLIENT SPECIFIED', 'VALUES'].some((each) =>
       cursor.is(each, 2),
@@ -33,7 +34,12 @@ export function isSql(cursor: AbapCursor, isVariable: (name: string) => boolean)
     ({ upper, spaced }, index) =>
       index > 2 && spaced && (ONLY_FOR_ITABS.test(upper) || (first === 'DELETE' && /^[-+]$/.test(upper))),
   );
-  return /^(FROM|USING|CONNECTION|VERSION|)$/.test(cursor.peek(2).upper) && !isForItab && !isVariable(second.upper);
+  if (isForItab || !/^(FROM|USING|CONNECTION|VERSION|)$/.test(cursor.peek(2).upper)) return false;
+  // A work area is neither a number nor an expression.
+  return !(
+    isItab(second.upper) ??
+    (cursor.peek(3).kind === 'number' || /^[)\]]$/.test(cursor.tokens.at(-1)?.text ?? ''))
+  );
 }
 
 function isLoop({ selects, into }: Query): boolean | undefined {

@@ -35,7 +35,7 @@ export const DIALOGS_FORMS = {
     | ( TO TRANSACTION code:data/field | TO CURRENT TRANSACTION ) [ AND SKIP FIRST SCREEN ] | @obsolete )`,
   CallTransaction: {
     syntax: `@standard CALL TRANSACTION code:data/field << @740.02? ( WITH AUTHORITY-CHECK | WITHOUT AUTHORITY-CHECK ) | AND SKIP FIRST SCREEN | USING steps:data/=bdcdata[]
-      | MODE mode:data/text | UPDATE update:data/text | OPTIONS FROM options:data/=ctu_params | MESSAGES INTO messages:target/=bdcmsgcoll[] >>`,
+      | MODE mode:data/text | UPDATE update:data/text | OPTIONS FROM options:data/=ctu_params | MESSAGES INTO messages:target/table/=bdcmsgcoll[]? >>`,
     restrictions: [
       'MODE | UPDATE | OPTIONS FROM | MESSAGES INTO needs USING',
       'OPTIONS FROM excludes MODE | UPDATE',

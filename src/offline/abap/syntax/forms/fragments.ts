@@ -10,7 +10,7 @@ export const FRAGMENTS = {
   section: 'SECTION ( OFFSET offset:number [ LENGTH length:number ] | LENGTH length:number ) OF',
   rows: '[ FROM from:number [ OFFSET offset:number ] ] [ TO to:number [ OFFSET offset:number ] ]',
   message:
-    'ID id:data/text << TYPE type:data/text/messageType? | NUMBER number:data/single >> | message:message/messageClass',
+    'ID id:data/single/text? << TYPE type:data/text/messageType? | NUMBER number:data/single >> | message:message/messageClass',
   direction: '( ASCENDING | DESCENDING ) [ AS TEXT ] | AS TEXT [ ASCENDING | DESCENDING ]',
   tables: '<< PARAMETER-TABLE list:data/bindings | EXCEPTION-TABLE list:data/structures >>',
   switch: 'ON | OFF | = flag:data/single',
