@@ -133,6 +133,11 @@ test("unseen data may have the name of one of SAP's types", () => {
   assert.deepEqual(findingsOf(inReport(text)), ['E not_a_table', 'E undeclared_name']);
 });
 
+test('in a class, LIKE names nothing of the dictionary', () => {
+  const text = 'CLASS one DEFINITION. PUBLIC SECTION. DATA: a LIKE t000, b LIKE zunseen-id. ENDCLASS.';
+  assert.deepEqual(findingsOf(inReport(text)), ['E undeclared_name', 'E undeclared_name']);
+});
+
 test('what only Unicode forbids is a warning in a program without UCCHECK', () => {
   const source = "REPORT za.\nDATA: tab TYPE x VALUE '09', row(9), a(4), b(4).\nSPLIT row AT tab INTO a b.";
   const under = (attributes) => stored('ZA', { 'za.prog.abap': source, 'za.prog.xml': programXml(attributes) });

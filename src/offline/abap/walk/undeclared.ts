@@ -7,7 +7,7 @@ import { UNKNOWN, type Unknown } from '../../model/types/type.js';
 import { didYouMean } from '../../parsing/text.js';
 import type { Token } from '../../parsing/token.js';
 import { WALK } from './explanations.js';
-import { isClassName } from './names.js';
+import { findType, isClassName } from './names.js';
 import { couldBeEnumeration, couldBeOfForeignPool, couldBePoolConstant, isLocalByName } from './naming.js';
 import { poolScopeOf, poolThatMayDeclare, typePoolOf } from './type-pools.js';
 import type { Walk } from './walk.js';
@@ -29,6 +29,7 @@ function adviceOn(walk: Walk, { upper: name, part, end }: Token): string {
   const isCallable =
     BUILT_IN_FUNCTIONS.has(name) || (walk.scope.class && findMember(walk.scope.class, name)?.kind === 'method');
   if (isCallable && part.text[end] === '(') return ' A call needs blanks inside its parentheses.';
+  if (walk.isDescribing && walk.isInClass && findType(walk, name)) return ' It is a type. In a class, write TYPE.';
   if (/^\d+E/.test(name)) return ` A number with an exponent needs quotes: '${name}'.`;
   if (/\w([*/<>]|&&)\w|^\w+[<>*]$/.test(name)) return ' An operator needs a blank on each side.';
   return walk.scope.find('type', name)?.kind === 'type' ? ' It is a type, not a data object.' : '';
@@ -123,6 +124,8 @@ export function undeclared(walk: Walk, token: Token, doubt: Unknown | undefined,
   }
   const advice = adviceOn(walk, token) || didYouMean(name, near ? [near] : []);
   if (advice || use === 'written') return fail(walk, token, advice);
-  walk.atEnd(() => judge(walk, token, use));
+  // What LIKE names in a class is no value of an enumeration, but a structure of the dictionary.
+  const role = walk.isDescribing && walk.isInClass ? 'read' : use;
+  walk.atEnd(() => judge(walk, token, role));
   return UNKNOWN;
 }
