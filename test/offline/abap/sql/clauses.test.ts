@@ -116,10 +116,12 @@ sqlCases('sql_operand_type', {
     [`SELECT CASE id WHEN 1 THEN 'A' ELSE «0» END AS c FROM zorder ${T}`, /common type/],
     [`SELECT CAST( id AS «varchar»( 10 ) ) AS c FROM zorder ${T}`, /no built-in type/],
     [`SELECT CAST( «id» AS NUMC( 10 ) ) AS c FROM zorder ${T}`, /to CHAR first/],
+    [`SELECT tdname, «clustd» FROM stxl ${T}`, /length field/],
     [`SELECT DISTINCT «note» FROM zorder ${T}`, /with DISTINCT/],
     [`SELECT id FROM zorder WHERE name LIKE «'%' && @row-name» ${T}`, /pattern of LIKE/],
   ],
   valid: [
+    `SELECT dtint2, sdata FROM edid4 ${T}`,
     `SELECT CAST( id AS FLTP ) / CAST( 2 AS FLTP ) AS half, amount * 2 AS twice FROM zorder WHERE code = '1' ${T}`,
   ],
   unseen: [`SELECT upper( a ) AS u, a / b AS q FROM zunseen ${T}`],

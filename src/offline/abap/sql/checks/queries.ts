@@ -3,7 +3,7 @@
 import { checkLength } from '../../../cds/rules/names.js';
 import { builtInType, dictionaryName } from '../../../model/dictionary-types.js';
 import { areUnlikeInSql } from '../../../model/sql/comparability.js';
-import { decimalsOf, isOneOf } from '../../../model/sql/types.js';
+import { decimalsOf, isNoneOf, isOneOf } from '../../../model/sql/types.js';
 import { typeText } from '../../../model/types/printing.js';
 import { type Type, UNKNOWN } from '../../../model/types/type.js';
 import { quoted } from '../../../parsing/token.js';
@@ -12,6 +12,7 @@ import { evaluateTarget } from '../../walk/assignments.js';
 import { findType } from '../../walk/names.js';
 import { rowOf, tableOf } from '../../walk/operands.js';
 import { SQL } from '../explanations.js';
+import { ESCAPED } from '../syntax/parser.js';
 import type { Column, Item, Query, Reading, Select } from '../syntax/tree.js';
 import { bare } from '../syntax/tree.js';
 import { checkAddition } from './additions.js';
@@ -63,6 +64,17 @@ function resultColumns(place: Place, { value, alias }: Item, isDistinct: boolean
   return [{ at: alias ?? at, name: name?.upper, ...operand }];
 }
 
+function checkLengthFields(check: SqlCheck, columns: ResultColumn[]): void {
+  for (const [index, { at, type, term }] of columns.entries()) {
+    const before = columns[index - 1];
+    if (term?.kind !== 'column' || !isOneOf(type, 'LCHR LRAW') || before?.relation) continue;
+    if (!before || isNoneOf(before.type, 'INT2 INT4')) {
+      const text = `The column ${quoted(term.at)} is ${dictionaryName(type)}. List its length field directly before it.`;
+      check.strictly(ESCAPED, at, SQL.sql_operand_type, text);
+    }
+  }
+}
+
 function checkWhere(check: SqlCheck, { allEntries, where }: Select, names: Names): void {
   if (allEntries) readHost(check, allEntries);
   const entries = allEntries && {
@@ -94,6 +106,7 @@ function checkSelect(check: SqlCheck, query: Query, select: Select, outer?: Name
   const hasGroupingSets = Boolean(select.hasGroupingSets) || select.groupBy?.[0]?.kind === 'dynamic';
   const list = { ...check.place(names, 'the select list'), hasGroupingSets };
   const columns = items.flatMap((item) => resultColumns(list, item, select.isDistinct));
+  if (query.into) checkLengthFields(check, columns);
   const twice = repeatedIn(aliases, ({ upper }) => upper);
   if (twice) check.error(twice, SQL.sql_duplicate_name, `The alias ${quoted(twice)} is given twice.`);
   checkWhere(check, select, names);
