@@ -6,13 +6,14 @@ import { byLikelyMistake } from '../../common/unverified.js';
 import type { Referent } from '../model/referent.js';
 import { type Cause, UNKNOWN, type Unknown, unseen } from '../model/types/type.js';
 import type { Fault } from '../parsing/cursor.js';
+import { PARSING } from '../parsing/explanations.js';
 import { certain, guessed } from '../parsing/mends.js';
 import { choiceAmong } from '../parsing/text.js';
 import type { Part } from '../parsing/token.js';
 import { type Span, sourceSpan, type Token } from '../parsing/token.js';
-import type { Language } from '../release.js';
+import { type Language, NEWEST, tooNew } from '../release.js';
 import type { Rule } from '../rule.js';
-import { nearStandardName } from '../standard/index.js';
+import { familyRelease, nearStandardName, standardObject } from '../standard/index.js';
 import type { Globals } from '../workspace/globals.js';
 import { isOwnName } from '../workspace/settings.js';
 import { GENERAL } from './explanations.js';
@@ -164,6 +165,21 @@ export class Diagnostics {
   uses(at: Span, name: string, use: UnseenObject['use']): void {
     const fault = this.language.isCloud && releaseFault(name, use, this.globals);
     if (fault) this[fault.isError ? 'error' : 'warning'](at, GENERAL.not_released, fault.text, 'check_syntax');
+    this.checkRelease(at, name, use);
+  }
+
+  /** Whether the release has this object of SAP's. */
+  checkRelease(at: Span, name: string, use: UnseenObject['use']): void {
+    if (this.language.release >= NEWEST.release) return;
+    const since = standardObject(name, use === 'function_module' ? 'function' : 'type')?.since ?? familyRelease(name);
+    if (since && !this.globals.has(name) && !this.globals.groupOf(name)) this.standardSince(at, name, since);
+  }
+
+  /** abaplint does not know SAP's objects, so code that it passes for a release may well use later ones. */
+  standardSince(at: Span, what: string, since = 0): void {
+    const { language } = this;
+    if (language.release < since)
+      this[language.isAssumed ? 'warning' : 'error'](at, PARSING.later_release, tooNew(what, language, since));
   }
 
   /** Says what a name stands for, if an editor has asked. */

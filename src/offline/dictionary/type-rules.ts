@@ -91,8 +91,8 @@ export function checkTyping(typing: Typing, globals: Globals, diagnostics: Diagn
       DICTIONARY.not_elementary,
       `${elementaryFor} needs an elementary type, but ${name.toLowerCase()} is ${complex}.`,
     );
-  if (type) return;
-  if (globals.isClass(name))
+  if (type) diagnostics.checkRelease(at, name, 'type');
+  else if (globals.isClass(name))
     error(DICTIONARY.not_a_type, `${name.toLowerCase()} is a class or interface, so only a reference can point to it.`);
   else diagnostics.missing(at, name, reference === 'class' ? 'class' : 'type');
 }

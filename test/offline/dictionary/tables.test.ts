@@ -87,6 +87,13 @@ test('reserved words hold for tables alone, and DATA only for old releases', () 
   assert.deepEqual(rulesOf('table', 'zorder', 'data : abap.int1;', { release: 731 }), ['reserved_field']);
 });
 
+test("a field has none of SAP's types that the release lacks", () => {
+  for (const field of ['done : abap_boolean;', 'entity : abp_far_name;']) {
+    assert.deepEqual(rulesOf('table', 'zorder', field, { release: 750 }), ['later_release']);
+    assert.deepEqual(rulesOf('table', 'zorder', field, { release: 757 }), []);
+  }
+});
+
 test('a long field follows the integer that holds its length', () => {
   assert.deepEqual(rulesOf('table', 'zorder', 'bytes : abap.int2; body : abap.lraw(300);'), []);
   assert.deepEqual(rulesOf('table', 'zorder', 'bytes : abap.int1; body : abap.lraw(300);'), ['table_limit']);

@@ -3,17 +3,9 @@
 import type { UnseenObject } from '../../../common/model.js';
 import type { Found } from '../../model/hierarchy.js';
 import type { Span } from '../../parsing/token.js';
-import { NEWEST, tooNew } from '../../release.js';
-import { familyRelease, standardObject } from '../../standard/index.js';
-import { SYNTAX } from '../syntax/explanations.js';
+import { NEWEST } from '../../release.js';
+import { standardObject } from '../../standard/index.js';
 import type { Walk } from './walk.js';
-
-function checkRelease({ language, diagnostics }: Walk, at: Span, what: string, since: number | undefined): void {
-  if (since === undefined || language.release >= since) return;
-
-  // abaplint does not know SAP's objects, so code that it passes for a release may well use later ones.
-  diagnostics[language.isAssumed ? 'warning' : 'error'](at, SYNTAX.later_release, tooNew(what, language, since));
-}
 
 export function isUseJudged({ language }: Walk): boolean {
   return language.release < NEWEST.release || language.isCloud;
@@ -21,13 +13,10 @@ export function isUseJudged({ language }: Walk): boolean {
 
 /** For a global class, type or function module. */
 export function noteUse(walk: Walk, at: Span, name: string, use: UnseenObject['use']): void {
-  if (!isUseJudged(walk)) return;
-  walk.diagnostics.uses(at, name, use);
-  const since = standardObject(name, use === 'function_module' ? 'function' : 'type')?.since ?? familyRelease(name);
-  if (since && !walk.globals.has(name) && !walk.globals.groupOf(name)) checkRelease(walk, at, name, since);
+  if (isUseJudged(walk)) walk.diagnostics.uses(at, name, use);
 }
 
 export function checkMemberRelease(walk: Walk, at: Span, { owner, name }: Found): void {
   if (owner?.isStandard && isUseJudged(walk))
-    checkRelease(walk, at, `${owner.name}=>${name}`, standardObject(owner.name)?.membersSince.get(name));
+    walk.diagnostics.standardSince(at, `${owner.name}=>${name}`, standardObject(owner.name)?.membersSince.get(name));
 }

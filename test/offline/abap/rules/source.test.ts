@@ -68,6 +68,8 @@ ruleCases('later_release', {
     [inRelease(702, 'cl_abap_unit_assert=>«assert_true»( abap_true ).'), /needs 7\.31/],
     [inRelease(731, 'i = zcl_b=>size( «EXPORTING» a = i ).'), /within an expression .* needs 7\.40 SP02/],
     [inRelease(731, 'CASE «to_lower( s )». ENDCASE.'), /CASE .* needs 7\.40 SP02/],
+    [inRelease(731, 'SELECT COUNT(*) FROM «ddddlsrc».'), /needs 7\.40/],
+    [inRelease(752, 'DATA options TYPE «apc_connect_options».'), /needs 7\.53/],
     [inRelease(731, 'DATA code TYPE «syst_subrc».'), /needs 7\.40/],
     [inRelease(740.08, 'cl_abap_elemdescr=>«get_int1»( ).'), /needs 7\.50/],
     [inRelease(750, 's = cl_abap_typedescr=>«typekind_enum».'), /needs 7\.51/],
