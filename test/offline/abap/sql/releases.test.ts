@@ -11,6 +11,8 @@ const FEATURES: [number, number, string][] = [
     740.08,
     'SELECT SINGLE o~id INTO @n FROM zorder AS o INNER JOIN zitem AS i ON «o~id = i~id OR o~id = i~pos».',
   ],
+  [740.02, 740.05, 'SELECT SINGLE id INTO n FROM zitem WHERE id IN «(» 1, 2 ).'],
+  [740.02, 740.05, 'SELECT SINGLE id pos INTO «(» n, n ) FROM zitem.'],
   [740.05, 740.08, 'SELECT «SUM( id + 1 )» INTO @n FROM zorder.'],
   [740.08, 750, `${JOIN} «(s)» ${INTO}`],
   [740.08, 750, `SELECT «coalesce( id, pos, id )» AS a FROM zitem ${INTO}`],
@@ -25,5 +27,8 @@ const under = (release, body) => ({ body, settings: { language: { release } } })
 sqlCases('later_release', {
   invalid: FEATURES.map(([before, , body]) => [under(before, body), /is not available/]),
   valid: FEATURES.map(([, since, body]) => under(since, body.replace(/[«»]/g, ''))),
-  unseen: [under(740.08, `SELECT o~id FROM zorder AS o INNER JOIN zunseen AS i ON o~id = i~id ${INTO}`)],
+  unseen: [
+    under(702, 'SELECT SINGLE id pos INTO (n , n ) FROM zunseen WHERE id IN (1, 2 ) AND pos IN ( 1 ).'),
+    under(740.08, `SELECT o~id FROM zorder AS o INNER JOIN zunseen AS i ON o~id = i~id ${INTO}`),
+  ],
 });

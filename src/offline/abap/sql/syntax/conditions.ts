@@ -96,6 +96,8 @@ function parseTest(sql: SqlParser, operands: Term[]): Predicate['test'] {
     }
     if (isSpaced) sql.close(open);
     else cursor.expect(')');
+    if (isSpaced && operands.length > 2)
+      cursor.since(740.05, open, 'A blank behind the opening parenthesis of a list', 0);
   } else {
     operands.push(sql.variable('a ranges table'));
     return 'RANGE';

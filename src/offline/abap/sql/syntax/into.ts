@@ -40,8 +40,9 @@ export function parseInto(sql: SqlParser, isFetch = false): Into | undefined {
   const targets = isList ? sql.commas(() => parseTarget(sql)) : [parseTarget(sql)];
   const isSpaced = isList && targets[0]?.host.at.start !== isList.end && !targets[0]?.isNew;
   if (isSpaced) sql.close(isList);
-  if (isList && (isSpaced || cursor.expect(')').spaced))
-    cursor.since(740.05, isList, 'A blank inside the parentheses of an INTO list');
+  else if (isList) cursor.expect(')');
+  if (isSpaced && targets.length > 1)
+    cursor.since(740.05, isList, 'A blank behind the opening parenthesis of a list', 0);
   if (word === 'APPENDING' && targets[0]?.isNew) sql.refuse(at, 'APPENDING cannot be combined with NEW. Write INTO.');
   const form = isTable ? 'table' : isList ? 'list' : 'row';
   const into: Into = {
