@@ -59,6 +59,9 @@ for (const [title, source] of Object.entries({
     'CLASS c DEFINITION FOR TESTING.\nPRIVATE SECTION.\nMETHODS setup FOR TESTING.\nENDCLASS.\nCLASS c IMPLEMENTATION.\nMETHOD setup.\nLEAVE.\nENDMETHOD.\nENDCLASS.',
   'an exception of the classes for data clusters': 'TRY.\nCATCH cx_sy_generic_key cx_sy_tabline_too_short.\nENDTRY.',
   'a method that early versions of the JSON class had in public': "DATA(name) = /ui2/cl_json=>pretty_name( 'A_B' ).",
+  'an enumeration in a string function':
+    'TYPES: BEGIN OF ENUM size, small, END OF ENUM size.\nDATA chosen TYPE size.\nDATA(name) = to_lower( chosen ).',
+  'bytes that a method returns before CP': "CHECK cl_abap_codepage=>convert_to( `a` ) CP '*61'.",
   'a header line beside a secondary key':
     'DATA rows TYPE SORTED TABLE OF t100 WITH UNIQUE KEY arbgb WITH NON-UNIQUE SORTED KEY k COMPONENTS text WITH HEADER LINE.',
   'a length in parentheses for a parameter of type i': 'PARAMETERS count(2) TYPE i.',

@@ -49,7 +49,7 @@ function checkSearched(operand: Expression, operator: string, { walk, report }: 
   const isText = isConverted ? isScalar(type) : isCharacterLike(type);
   if (ON_BYTES.test(operator) && isByteLike(type) === false)
     report(operand.at, `${operator} compares bytes, so ${described(operand)} must be of type x or xstring.`);
-  else if (ON_TEXTS.has(operator) && (isText === false || isByteLike(type) || isArithmetic(operand)))
+  else if (ON_TEXTS.has(operator) && (isText === false || (!isConverted && isByteLike(type)) || isArithmetic(operand)))
     report(operand.at, `${operator} compares texts, so ${described(operand)} must be character-like.`);
 }
 

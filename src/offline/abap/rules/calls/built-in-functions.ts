@@ -45,9 +45,10 @@ export const builtInPosition = defineRule({
   },
 });
 
-/** The result of a method or a constructor expression is converted to text, but a variable is not. */
+/** The result of a method or a constructor expression is converted to text, as is an enumeration, but another variable is not. */
 function isText(node: Expression): boolean | undefined {
   if (isArithmetic(node)) return false;
+  if (typeOf(node).kind === 'enumeration') return true;
   return isDataObject(node) && node.kind !== 'literal' ? isCharacterLike(typeOf(node)) : isScalar(typeOf(node));
 }
 
