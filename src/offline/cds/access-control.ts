@@ -8,6 +8,7 @@ import { quoted } from '../parsing/token.js';
 import type { SourceObject } from '../workspace/catalog.js';
 import { FilePart } from '../workspace/file-part.js';
 import type { Globals } from '../workspace/globals.js';
+import { checkAnnotations } from './annotations/rules.js';
 import { definitionOf } from './definitions.js';
 import { CDS } from './explanations.js';
 import { cdsEntityNamed, findMember, NOUNS } from './names.js';
@@ -96,6 +97,7 @@ export function checkAccessControl(object: SourceObject, globals: Globals): Offl
   if (!isRole && diagnostics.errorCount === 0)
     return unchecked('The offline engine checks roles, not access policies; a SAP system can.');
   for (const at of isRole ? skipped : []) diagnostics.doubt(at, { name: quoted(at) });
+  checkAnnotations(annotations, 'other', { diagnostics, source: 'entity' });
   if (isRole && !isSet(annotations, 'MAPPINGROLE'))
     diagnostics.error(name, CDS.mapping_role, 'A role needs @MappingRole: true in front of DEFINE ROLE.');
   for (const [index, rule] of rules.entries()) {

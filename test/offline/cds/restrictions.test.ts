@@ -247,6 +247,7 @@ const CASES = {
     `«@AbapCatalog.compiler.compareFilter: true¦» ${body('{ key id }')}`,
   ],
   unknown_annotation: [
+    "@«EndUserTxt¦EndUserText».label: 'A' @MappingRole: true define role zx { grant select on zroot; }",
     "@EndUserText.«lable¦label»: 'A' define service zx { expose zroot; }",
     `«@Capabilities.readable: false¦» ${body('{ key id }')}`,
     `@ObjectModel.«semantikKey¦semanticKey»: ['id'] @ObjectModel.readOnly ${body('{ key id }')}`,
