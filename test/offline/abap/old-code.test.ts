@@ -46,6 +46,10 @@ for (const [title, source] of Object.entries({
     "DATA: steps TYPE TABLE OF bdcdata, lines TYPE TABLE OF char200.\nCALL TRANSACTION 'FAR' USING steps MESSAGES INTO lines.",
   'an exception of the system that is not documented': 'TRY.\nCATCH cx_sy_send_dynpro_no_receiver.\nENDTRY.',
   'a constant of a type pool with a digit in its name': 'DATA mode TYPE c.\nmode = qx1_mode-write.',
+  'a variable that was declared for two exceptions takes a third':
+    'TRY.\nCATCH cx_uuid_error cx_salv_msg INTO DATA(error).\nCATCH cx_sy_zerodivide INTO error.\nENDTRY.',
+  'a downcast of a row that may be missing':
+    'DATA: types TYPE TABLE OF REF TO cl_abap_datadescr, type TYPE REF TO cl_abap_elemdescr.\ntype ?= VALUE #( types[ 1 ] OPTIONAL ).',
   'a constant of a type pool that nothing names': 'DATA mode TYPE c.\nmode = arxy_mode_write.',
   'DELETE FROM a row that is a reference':
     'DATA: rows TYPE TABLE OF REF TO object, row TYPE REF TO object.\nDELETE rows FROM row.',

@@ -97,7 +97,8 @@ export function assign(walk: Walk, target: Expression, value: Expression, mode: 
   else {
     evaluateWritten(walk, target);
     const type = asHeader(target);
-    evaluateValue(walk, value, type);
+    // Behind ?= the target says nothing of what # stands for.
+    evaluateValue(walk, value, mode === 'downcast' ? UNKNOWN : type);
     transfer(walk, value, type, () => quoted(target.at), mode);
   }
 }

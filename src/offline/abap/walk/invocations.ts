@@ -144,12 +144,14 @@ export function setHandler(walk: Walk, statement: Instruction): void {
 }
 
 /** The nearest class that all of these inherit from. */
-function commonType(walk: Walk, names: Expression[]): Type {
+function commonType(walk: Walk, names: Expression[], isInline: boolean): Type {
   if (names.length === 1) return typeOf(names[0]);
   const lines = names
     .map((name) => classIn(walk, name))
     .map((symbol) => (symbol.kind === 'unknown' ? [] : lineage(symbol).classes.map(({ name }) => name)));
   const common = lines[0]?.find((name) => lines.every((line) => line.includes(name)));
+  // A new variable for classes that share only their category takes any exception later on.
+  if (isInline && /^CX_(STATIC|DYNAMIC|NO)_CHECK$/.test(common ?? '')) return referenceTo(walk, 'CX_ROOT');
   return common ? referenceTo(walk, common) : UNKNOWN;
 }
 
@@ -157,6 +159,7 @@ export function catchInto(walk: Walk, statement: Instruction): void {
   const result = statement.operand('result');
   if (!result) return;
   const names = statement.all('class').flatMap(({ expression }) => expression ?? []);
-  const type = statement.kind === 'Cleanup' ? referenceTo(walk, 'CX_ROOT') : commonType(walk, names);
+  const type =
+    statement.kind === 'Cleanup' ? referenceTo(walk, 'CX_ROOT') : commonType(walk, names, result.kind === 'inline');
   receive(walk, result, type, statement.kind === 'WhenType' ? 'the object' : 'the exception');
 }
