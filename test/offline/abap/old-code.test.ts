@@ -177,3 +177,9 @@ test('a first key is no client column for having MANDT in its name', () => {
   const files = { 'zlog.tabl.asddls': 'define table zlog { key zmandt : char03 not null; }' };
   assertPasses(checkClass({ body: "SELECT COUNT(*) FROM zlog WHERE zmandt = '900' INTO @DATA(count)." }, files));
 });
+
+test('only warns of => as a comparison in a method', () => {
+  const report = checkClass({ body: 'CHECK sy-subrc => 4.' });
+  assertPasses(report);
+  assert.match(report.findings[0].text, /Write >=/);
+});

@@ -82,9 +82,11 @@ const OLD_OPERATORS: Record<string, string> = { '><': '<>', '=<': '<=', '=>': '>
 export const operatorIsCurrent = defineRule({
   ...obsoleteInClass,
   on: ['comparison'],
-  check({ operator }, { walk, report }) {
+  check({ operator }, { walk, report, warn }) {
     const current = OLD_OPERATORS[operator.upper];
-    if (current && walk.isInClass) report(operator, `${operator.upper} is not allowed in classes. Write ${current}.`);
+    // A public export compares with => in a method.
+    if (current && walk.isInClass)
+      (current === '<>' ? report : warn)(operator, `${operator.upper} is not allowed in classes. Write ${current}.`);
   },
 });
 
