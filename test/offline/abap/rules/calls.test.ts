@@ -117,7 +117,7 @@ ruleCases('unknown_parameter', {
 });
 
 ruleCases('unknown_exception', {
-  invalid: [[method(OUTPUT, 'm( EXCEPTIONS «faild» = 1 ).'), /Did you mean failed/]],
+  warned: [[method(OUTPUT, 'm( EXCEPTIONS «faild» = 1 ).'), /Did you mean failed/]],
   valid: [method(OUTPUT, 'm( EXCEPTIONS failed = 1 OTHERS = 2 ).')],
   unseen: ['zcl_far=>m( EXCEPTIONS failed = 1 ).'],
 });

@@ -65,13 +65,13 @@ export const exceptionExists = defineRule({
   wrong: 'job->run( EXCEPTIONS broken = 1 ).',
   right: 'job->run( EXCEPTIONS failed = 1 ).',
   on: ['invocation'],
-  check({ signature, title, callee, arguments: passed }, { report }) {
+  check({ signature, title, callee, arguments: passed }, { warn }) {
     const { open, exceptions } = signature;
     // A module's exceptions that it does not declare are common, and do no harm.
     if (open || callee === 'function_module') return;
     for (const { name, section } of passed)
       if (section === 'EXCEPTIONS' && name && !ALWAYS_RAISED.test(name.upper) && !exceptions.includes(name.upper))
-        report(name, `"${name.text}" is not among the EXCEPTIONS of ${title}.${didYouMean(name.upper, exceptions)}`);
+        warn(name, `"${name.text}" is not among the EXCEPTIONS of ${title}.${didYouMean(name.upper, exceptions)}`);
   },
 });
 
