@@ -51,6 +51,13 @@ twins(program, {
       /needs a ranges table/,
     ],
   ],
+  sql_target: [
+    [
+      'SELECT SINGLE vbeln, werks, «erdat¦netwr» FROM vbap INTO @item.',
+      /"erdat" \(d\) cannot go into the component netwr/,
+    ],
+    ['SELECT SINGLE «ernam¦audat» FROM vbak INTO @order-erdat.', /does not convert/],
+  ],
   sql_work_area: [['SELECT * FROM vbak INTO TABLE @«items¦orders».', /too short/]],
   sql_operand_type: [
     ['SELECT * FROM vbak INTO TABLE orders FOR ALL ENTRIES IN items WHERE vbeln = items-«werks¦vbeln».', /and length/],
@@ -77,6 +84,7 @@ for (const [title, text] of Object.entries({
     JOIN zunseen ON zunseen~id = ekpo~ebeln INTO @text.`,
   'a column of the outer query': `SELECT SINGLE matnr FROM marc
     WHERE EXISTS ( SELECT * FROM mara WHERE matnr = marc~matnr AND werks = 'A' ) INTO @text.`,
+  'a text column for a date in the old syntax': 'SELECT SINGLE ernam FROM vbak INTO order-erdat.',
   'a long text as the work area of a table': 'DATA line TYPE c LENGTH 4000. SELECT SINGLE * FROM t001w INTO line.',
   'a longer text of FOR ALL ENTRIES in the new syntax':
     'SELECT * FROM t001w FOR ALL ENTRIES IN @items WHERE werks = @items-vbeln INTO TABLE @DATA(plants).',

@@ -77,8 +77,8 @@ sqlCases('sql_target', {
   ],
   warned: [
     ['SELECT id «day» FROM zorder INTO CORRESPONDING FIELDS OF TABLE rows.', /no component/],
-    ['SELECT text FROM zitem INTO TABLE @«rows».', /unless it holds a number/],
-    ['SELECT name, id FROM zorder INTO TABLE @«rows».', /which has its position/],
+    ['SELECT text FROM zitem INTO TABLE «rows».', /does not convert/],
+    ['SELECT name id FROM zorder INTO TABLE «rows».', /which has its position/],
   ],
   valid: [
     'SELECT * FROM zorder INTO CORRESPONDING FIELDS OF TABLE @rows.',

@@ -23,6 +23,14 @@ function handleFault(column: Type, reference: Type): string | undefined {
     : undefined;
 }
 
+/** What ABENSELECT_INTO_CONVERSION forbids and public code does not do either. */
+function isOtherKind(column: Type, target: Type): boolean {
+  if (column.kind !== 'elementary' || target.kind !== 'elementary') return false;
+  if (isNumeric(column)) return /^[dt]$/.test(target.base);
+  if (!/^[cdt]$/.test(column.base) || Number.isNaN(widthOf(column))) return false;
+  return isNumeric(target) || (/^[ndt]$/.test(target.base) && widthOf(target) < widthOf(column));
+}
+
 export function checkField(check: SqlCheck, column: ResultColumn, type: Type, at: Span, title: string): void {
   const answer =
     column.relation !== undefined ||
@@ -31,23 +39,11 @@ export function checkField(check: SqlCheck, column: ResultColumn, type: Type, at
       : type.kind === 'table'
         ? ''
         : convertible(column.type, type, check.walk));
-  if (isNo(answer))
-    check.error(
-      at,
-      SQL.sql_target,
-      `The column ${quoted(column.at)} (${typeText(column.type, true)}) cannot go into ${title} (${typeText(type, true)})${because(answer)}`,
-    );
-  else if (
-    isNumeric(type) &&
-    column.type.kind === 'elementary' &&
-    column.type.dictionary === 'CHAR' &&
-    !Number.isNaN(column.type.length)
-  )
-    check.walk.diagnostics.warning(
-      at,
-      SQL.sql_target,
-      `The text column ${quoted(column.at)} goes into ${title} (${typeText(type)}), which fails unless it holds a number.`,
-    );
+  const isMisfit = column.term?.kind === 'column' && isOtherKind(column.type, type);
+  if (!isNo(answer) && !isMisfit) return;
+  const text = `The column ${quoted(column.at)} (${typeText(column.type, true)}) cannot go into ${title} (${typeText(type, true)})`;
+  if (isNo(answer)) check.error(at, SQL.sql_target, text + because(answer));
+  else check.strictly(ESCAPED, at, SQL.sql_target, `${text}. SQL does not convert as an assignment does.`);
 }
 
 export function checkByName(check: SqlCheck, result: ResultColumn[], row: Structure, at: Span, select?: Select): void {
