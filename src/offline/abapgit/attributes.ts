@@ -26,14 +26,15 @@ const LABELS: [label: string, lengthTag: string, longest: number][] = [
   ['SCRTEXT_L', 'SCRLEN3', 40],
 ];
 
-const fixedPoint: Check = ({ part, header, sources }, log) => {
+const fixedPoint: Check = ({ part, header, sources, isExported }, log) => {
   if (childText(header, 'FIXPT') || log.standing === 'loose') return;
   for (const source of [...sources.values()].filter(({ text }) => text.includes('@'))) {
     const found = STRICT_SQL.exec(codeOnly(source.text));
     if (!found) continue;
     const { line } = placeAt(source.text, found.index + found[0].length);
     const text = `ABAP SQL with @, as in line ${line} of ${source.file}, needs fixed point arithmetic. Add <FIXPT>X</FIXPT>.`;
-    return log.error(toSet(part, header, 'FIXPT', 'X'), IMPORT.program_attribute, text);
+    // SAP's own generators leave the attribute out of classes that hold such SQL.
+    return log[isExported ? 'warning' : 'error'](toSet(part, header, 'FIXPT', 'X'), IMPORT.program_attribute, text);
   }
 };
 
@@ -77,7 +78,7 @@ const sourceType: Check = ({ part, header, sources }, log) => {
     );
 };
 
-const labels: Check = ({ part, header }, log) => {
+const labels: Check = ({ part, header, isExported }, log) => {
   if (childText(header, 'DOMNAME') && !childText(header, 'REFKIND'))
     log.loss(
       toHold(part, header, 'DOMNAME', elementsOf({ REFKIND: 'D' })),
@@ -90,7 +91,9 @@ const labels: Check = ({ part, header }, log) => {
     // A label that is longer than its field is cut off first.
     if (!(Math.min(length, longest) > stated)) continue;
     const text = `${label} has ${length} characters, but its length ${lengthTag} is ${stated || 'missing'}. Write <${lengthTag}>${longest}</${lengthTag}>.`;
-    log.refusal(toHold(part, header, label, elementsOf({ [lengthTag]: `${longest}` })), IMPORT.label_length, text);
+    const at = toHold(part, header, label, elementsOf({ [lengthTag]: `${longest}` }));
+    // Public exports hold labels that are longer than a stated length.
+    log.refusal(at, IMPORT.label_length, text, !(isExported && stated));
   }
 };
 

@@ -66,6 +66,7 @@ for (const [title, source] of Object.entries({
   'an enumeration in a string function':
     'TYPES: BEGIN OF ENUM size, small, END OF ENUM size.\nDATA chosen TYPE size.\nDATA(name) = to_lower( chosen ).',
   'bytes that a method returns before CP': "CHECK cl_abap_codepage=>convert_to( `a` ) CP '*61'.",
+  'a negative code for an exception': "CALL FUNCTION 'FAR' EXCEPTIONS error_message = -1.",
   'a header line beside a secondary key':
     'DATA rows TYPE SORTED TABLE OF t100 WITH UNIQUE KEY arbgb WITH NON-UNIQUE SORTED KEY k COMPONENTS text WITH HEADER LINE.',
   'a length in parentheses for a parameter of type i': 'PARAMETERS count(2) TYPE i.',

@@ -73,6 +73,20 @@ for (const [what, base, changes, expected] of [
     { [XML]: [/<FIXPT>.*/, ''], 'src/zcl_a.clas.abap': STRICT },
     ['E program_attribute'],
   ],
+  [
+    'an export with strict SQL and without FIXPT',
+    CLASS,
+    { [XML]: `\ufeff${CLASS[XML].replace(/<FIXPT>.*/, '')}`, 'src/zcl_a.clas.abap': STRICT },
+    ['W program_attribute'],
+  ],
+  [
+    'an export with a label that is longer than its length',
+    {
+      'src/ze.dtel.xml': `\ufeff${abapGitFile('DTEL', '<DD04V><ROLLNAME>ZE</ROLLNAME><DDLANGUAGE>E</DDLANGUAGE><HEADLEN>5</HEADLEN><DDTEXT>E</DDTEXT><REPTEXT>E-Mail</REPTEXT><DATATYPE>STRG</DATATYPE></DD04V>')}`,
+    },
+    {},
+    ['W label_length'],
+  ],
   ['no SQL and no FIXPT', CLASS, { [XML]: [/<FIXPT>.*/, ''] }, []],
   ['tests that the XML omits', CLASS, { 'src/zcl_a.clas.testclasses.abap': 'TYPES t TYPE i.' }, ['W class_attribute']],
   ['no UCCHECK', PROGRAM, { 'src/zp.prog.xml': [/<UCCHECK>.*/, ''] }, ['E program_attribute']],

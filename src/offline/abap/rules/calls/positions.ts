@@ -83,7 +83,8 @@ export const exceptionsAreClassic = defineRule({
         report(value.at, 'The code of an exception is a number or a constant.');
       if (name?.upper === 'OTHERS' && passed.at(-1)?.name !== name)
         report(name, 'OTHERS is the last of the exceptions.');
-      if (code < 0 || code > LARGEST_CODE) report(value.at, `An exception gets a number from 0 to ${LARGEST_CODE}.`);
+      // Old code has ERROR_MESSAGE = -1.
+      if (code > LARGEST_CODE) report(value.at, `An exception gets a number from 0 to ${LARGEST_CODE}.`);
       if (callee !== 'function_module' && signature.raising.length > 0 && name && name.upper !== 'OTHERS')
         report(
           name,
