@@ -291,8 +291,9 @@ export class Diagnostics {
 function absenceOf(name: string, opens: Unknown[], known: string[]): string | undefined {
   // An association is named as its element, with a leading underscore.
   const bare = (each: string): string => each.replace(/\B_/g, '');
-  const isField = opens.every(({ gap }) => gap?.lacks && gap.prefix.endsWith('-'));
-  const meant = isField && name.length > 7 && known.find((each) => each !== name && bare(each) === bare(name));
+  // SAP's interface views name their elements in camel case. A structure may have both spellings, as BAPI_MARC does.
+  const isElement = opens.every(({ gap }) => gap?.lacks && /^I_\w+-$/.test(gap.prefix));
+  const meant = isElement && name.length > 7 && known.find((each) => each !== name && bare(each) === bare(name));
   if (meant) return ` Did you mean ${meant.toLowerCase()}?`;
   if (!opens.every(({ gap }) => gap?.lacks?.has(name))) return undefined;
   const home = opens[0]?.gap?.lacks?.get(name);

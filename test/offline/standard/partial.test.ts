@@ -84,6 +84,7 @@ for (const [title, text] of Object.entries({
     JOIN zunseen ON zunseen~id = ekpo~ebeln INTO @text.`,
   'a column of the outer query': `SELECT SINGLE matnr FROM marc
     WHERE EXISTS ( SELECT * FROM mara WHERE matnr = marc~matnr AND werks = 'A' ) INTO @text.`,
+  'a field that is spelt almost as a listed one': 'DATA plant TYPE bapi_marc. plant-min_lot_size = 1.',
   'a text column for a date in the old syntax': 'SELECT SINGLE ernam FROM vbak INTO order-erdat.',
   'a long text as the work area of a table': 'DATA line TYPE c LENGTH 4000. SELECT SINGLE * FROM t001w INTO line.',
   'a longer text of FOR ALL ENTRIES in the new syntax':
