@@ -9,26 +9,30 @@ function reportOn(body, settings = {}) {
   const files = {
     'abaplint.json': JSON.stringify({ ...ENFORCED, ...settings }),
     'src/zcl_a.clas.abap': aClass({ body }),
+    'src/#abc#cl_item.clas.abap': aClass({ name: '/abc/cl_item' }),
     'src/zcl_order.clas.abap': aClass({ name: 'zcl_order' }),
   };
   return check({ kind: 'class', name: 'ZCL_A' }, files);
 }
 
-test('a class, type or table that the project claims must be in the workspace', () => {
-  assertFails(reportOn('zcl_ordr=>go( ).'), 'zcl_ordr', /errorNamespace of abaplint.json.* Did you mean zcl_order/);
-  assertFails(reportOn('DATA id TYPE /abc/id.'), '/abc/id', /errorNamespace/);
-  const report = reportOn('SELECT COUNT(*) FROM zorders.', {
-    dependencies: [{ url: 'https://a.example/abaplint/deps' }],
-  });
-  assertFails(report, 'zorders', /errorNamespace/);
-  assert.deepEqual(report.unseen, [{ name: 'ZORDERS', use: 'data_source' }]);
+test('a misspelt name in the namespace that the project claims is an error, and is fetched where there is a system', () => {
+  assertFails(reportOn('DATA item TYPE REF TO /abc/cl_itm.'), '/abc/cl_itm', /errorNamespace/);
+  const report = reportOn('zcl_ordr=>go( ).', { dependencies: [{ url: 'https://a.example/abaplint/deps' }] });
+  assertFails(report, 'zcl_ordr', /errorNamespace of abaplint.json.* Did you mean zcl_order/);
+  assert.deepEqual(report.unseen, [{ name: 'ZCL_ORDR', use: 'class' }]);
 });
 
-test("function modules and SAP's names stay unverified", () => {
-  const body = "CALL FUNCTION 'Z_FAR'.\ncl_far=>go( ).\n/sap/cl_far=>go( ).\nNEW zcl_order( )->run( ).";
+test("other names, function modules and SAP's names stay unverified", () => {
+  const body =
+    "CALL FUNCTION 'ZCL_ORDR'.\nzcl_far=>go( ).\ncl_far=>go( ).\n/sap/cl_far=>go( ).\nNEW zcl_order( )->run( ).";
   const report = reportOn(body, { syntax: { errorNamespace: '.' } });
   assertPasses(report);
-  assert.deepEqual(report.unverified.toSorted(), ['/SAP/CL_FAR', 'CL_FAR', 'Z_FAR']);
+  assert.deepEqual(report.unverified.toSorted(), [
+    '/SAP/CL_FAR',
+    'CL_FAR',
+    'ZCL_FAR',
+    'ZCL_ORDR (did you mean ZCL_ORDER?)',
+  ]);
 });
 
 for (const [title, settings] of Object.entries({
@@ -40,7 +44,7 @@ for (const [title, settings] of Object.entries({
   'the pattern is broken': { syntax: { errorNamespace: '^(Z' } },
 }))
   test(`the setting does not count where ${title}`, () => {
-    const report = reportOn('zcl_far=>go( ).', settings);
+    const report = reportOn('zcl_ordr=>go( ).', settings);
     assertPasses(report);
-    assert.deepEqual(report.unverified, ['ZCL_FAR']);
+    assert.deepEqual(report.unverified, ['ZCL_ORDR (did you mean ZCL_ORDER?)']);
   });

@@ -25,9 +25,10 @@ const CLOUD_VERSION = /<(UNICODE|UCCHECK)>5<|"abapLanguageVersion"\s*:\s*"cloudD
 /** The attributes of an object have its language version, which is how SAP compiles it. */
 function languageOf({ xml, programXml = xml, json }: SourceObject, { settings }: Globals): Language {
   const attributes = (programXml ?? json)?.text ?? '';
-  const { language, isCloudChosen } = settings;
+  const { language } = settings;
   if (attributes.includes('<PROGDIR>') && !attributes.includes('<UCCHECK>')) return { ...language, isNonUnicode: true };
-  return isCloudChosen === undefined && CLOUD_VERSION.test(attributes) ? { ...language, isCloud: true } : language;
+  const isCloud = language.isCloudAssumed && CLOUD_VERSION.test(attributes);
+  return isCloud ? { ...language, isCloud, isCloudAssumed: false } : language;
 }
 
 function foreignTextNotes(leads: Span[], includeOf: (part: Part) => string | undefined): string[] {

@@ -128,8 +128,7 @@ export class Diagnostics {
     const isDomain = use === 'type' && !isSapName(name) && this.globals.holds('DOMA', name);
     const advice = ' It is a domain: name a data element that uses it.';
     const { globals } = this;
-    const isOwn =
-      /^(type|class|data_source)$/.test(use) && isOwnName(globals.settings, name, at.part.file) && !globals.has(name);
+    const isOwn = this.isMisspeltOwn(at, name, use);
     if (isOwn) this.wants(at, { name, use });
     else if (!globals.isRuledOut(name)) {
       // A data element of the same name nearly always lies beside its domain.
@@ -149,6 +148,14 @@ export class Diagnostics {
     return UNKNOWN;
   }
 
+  /** Some projects that claim a namespace in abaplint.json draw on others all the same, so the claim alone is not enough. */
+  private isMisspeltOwn({ part }: Span, name: string, use: UnseenObject['use']): boolean {
+    const { globals } = this;
+    if (!/^(type|class|data_source)$/.test(use) || !isOwnName(globals.settings, name, part.file)) return false;
+    const meant = !globals.has(name) && globals.nearObject(name);
+    return Boolean(meant && globals.isInWorkspace(meant));
+  }
+
   /** Unverified, with a warning where it is first named if it is nearly one of the workspace's. */
   unseenObject(at: Span, name: string, use: UnseenObject['use'], near?: string): void {
     const { globals } = this;
@@ -163,7 +170,7 @@ export class Diagnostics {
 
   /** Tells of a global object that the source names. `missing` does so itself. */
   uses(at: Span, name: string, use: UnseenObject['use']): void {
-    const fault = this.language.isCloud && releaseFault(name, use, this.globals);
+    const fault = releaseFault(name, use, this.language, this.globals);
     if (fault) this[fault.isError ? 'error' : 'warning'](at, GENERAL.not_released, fault.text, 'check_syntax');
     this.checkRelease(at, name, use);
   }

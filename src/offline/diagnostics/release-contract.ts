@@ -1,4 +1,5 @@
 import type { UnseenObject } from '../../common/model.js';
+import type { Language } from '../release.js';
 import { classicSuccessor } from '../standard/classic.js';
 import type { Globals } from '../workspace/globals.js';
 
@@ -20,13 +21,16 @@ const NOT_SAPS = /^[ZY/]/;
 export function releaseFault(
   name: string,
   use: UnseenObject['use'],
+  { isCloud, isCloudAssumed }: Language,
   globals: Globals,
 ): { isError: boolean; text: string } | undefined {
   const { releaseStates } = globals.settings;
-  if (LISTED_AS[use].length === 0 || globals.isInWorkspace(name)) return undefined;
+  if (!isCloud || LISTED_AS[use].length === 0 || globals.isInWorkspace(name)) return undefined;
   if (!releaseStates) {
     const instead = classicSuccessor(name, use === 'function_module');
-    return instead ? { isError: true, text: `${name} is not released for ABAP Cloud. Use ${instead}.` } : undefined;
+    return instead
+      ? { isError: !isCloudAssumed, text: `${name} is not released for ABAP Cloud. Use ${instead}.` }
+      : undefined;
   }
   const listed = LISTED_AS[use].map((type) => releaseStates.get(`${type} ${name}`)).find(Boolean);
   if (listed?.state === 'released' || (!listed && NOT_SAPS.test(name))) return undefined;

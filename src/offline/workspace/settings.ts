@@ -7,8 +7,6 @@ import { type ReleaseStates, readReleaseStates } from './release-states.js';
 
 export interface AbapSettings {
   language: Language;
-  /** What the user says of the language version. It outweighs an object's own. */
-  isCloudChosen?: boolean;
   /** Names that the workspace vouches for. */
   constants: string[];
   macros: string[];
@@ -120,8 +118,7 @@ export function abapSettings({ workspace, language: chosen, releasedApis }: Job)
     own,
   } = (workspace && fromAbaplint(workspace, (file) => languageSettings(file, isChosen))) || {};
   return {
-    language: { ...NEWEST, ...language, ...chosen, isAssumed: !isChosen },
-    isCloudChosen: chosen.isCloud,
+    language: { ...NEWEST, ...language, ...chosen, isAssumed: !isChosen, isCloudAssumed: chosen.isCloud === undefined },
     constants,
     macros,
     own,

@@ -90,5 +90,10 @@ test('an object is checked as ABAP Cloud if its attributes say so, unless the us
   assertFails(checked(xml('5')), 'vbak', /not released/);
   assertFails(checked({ 'zcl_a.clas.json': JSON.stringify({ formatVersion: '1', header }) }), 'vbak', /not released/);
   assertPasses(checked(xml('X')));
+  const linted = checked({ ...xml('X'), 'abaplint.json': '{ "syntax": { "version": "Cloud" } }' });
+  assert.deepEqual(
+    linted.findings.map(({ type, rule }) => `${type} ${rule}`),
+    ['W not_released'],
+  );
   assertPasses(checked(xml('5'), { language: { isCloud: false } }));
 });
