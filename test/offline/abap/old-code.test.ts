@@ -184,3 +184,8 @@ test('only warns of => as a comparison in a method', () => {
   assertPasses(report);
   assert.match(report.findings[0].text, /Write >=/);
 });
+
+test('the first class of an include that is checked alone is a local one', () => {
+  const source = 'TYPES ty_id TYPE i.\nCLASS lcl DEFINITION.\nPUBLIC SECTION.\nDATA id TYPE ty_id.\nENDCLASS.';
+  assertPasses(check({ kind: 'class', name: 'LCL', include: 'implementations', source }));
+});

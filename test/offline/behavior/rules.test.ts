@@ -377,6 +377,12 @@ test('a projection may narrow a characteristic of its base', () => {
   assertPasses(checkBehavior('zc_book', source, { ...FILES, 'zr_book.bdef.asbdef': base }));
 });
 
+test('a projection may add a characteristic for another operation', () => {
+  assertPasses(
+    checkBehavior('zc_book', BEHAVIORS.zc_book.replace('use create;', '$& field ( mandatory : create ) Title;')),
+  );
+});
+
 test('a name that is not looked into is unverified', () => {
   const source = BEHAVIORS.zr_book.replace('foreign entity', 'save after ZR_Note, ZR_Other; $&');
   assert.deepEqual(checkBehavior('zr_book', source).unverified.toSorted(), ['ZBP_BOOK', 'ZR_OTHER']);

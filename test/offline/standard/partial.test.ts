@@ -29,11 +29,7 @@ twins(program, {
   unknown_parameter: [
     ['/ui2/cl_json=>deserialize( EXPORTING json = text «IMPORTING¦CHANGING» data = items ).', /behind CHANGING/],
   ],
-  missing_parameter: [
-    ["client->response->set_status( «200¦code = 200 reason = 'OK'» ).", /"code", "reason"/],
-    ["client->request->set_header_field( «i_name¦name» = 'a' value = 'b' ).", /mandatory parameter "name"/],
-    ["alv->set_screen_status( pfstatus = 'A' «¦report = sy-repid» ).", /mandatory parameter "report"/],
-  ],
+  missing_parameter: [["client->response->set_status( «200¦code = 200 reason = 'OK'» ).", /"code", "reason"/]],
   parameter_type: [
     ['PERFORM f USING «order¦item». FORM f USING a TYPE ty_item. ENDFORM.', /different components/],
     ['PERFORM f USING order. FORM f USING a TYPE «vbap¦vbak». ENDFORM.', /different components/],
@@ -95,3 +91,11 @@ for (const [title, text] of Object.entries({
 
 test('passes an association that is named as an element', () =>
   assertPasses(view('i_salesorder { key SalesOrder, _CreationDate }')));
+
+test('a parameter that only a partly known class is taken to need is warned of', () => {
+  const { findings } = program("alv->set_screen_status( pfstatus = 'A' ).");
+  assert.deepEqual(
+    findings.map(({ type, rule }) => `${type} ${rule}`),
+    ['W missing_parameter'],
+  );
+});

@@ -30,7 +30,10 @@ export function beginDefinition(walk: Walk, statement: Instruction): void {
   const name = statement.token('name');
   if (!name) return;
   const parentName = statement.operand('parent');
-  const isGlobal = name.upper === walk.unit.name && walk.unit.kind !== 'program' && walk.unit.kind !== 'function_group';
+  const { unit } = walk;
+  // An include that is checked alone goes by the name of its first local class.
+  const isAlone = unit.kind === 'class' && !unit.main;
+  const isGlobal = name.upper === unit.name && !isAlone && unit.kind !== 'program' && unit.kind !== 'function_group';
   const symbol: ClassSymbol = {
     kind: statement.kind === 'Interface' ? 'interface' : 'class',
     name: name.upper,

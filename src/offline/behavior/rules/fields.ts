@@ -22,7 +22,7 @@ const NEEDLESS = [
   ['READONLY', 'FEATURES:INSTANCE'],
 ];
 
-/** The own characteristic and that of the base. A projection adds none to a field that has one, but may make it readonly. */
+/** The own characteristic and that of the base. A projection adds none to a field that has one, but readonly, or one for another operation. */
 function opposedBy(inherited: Set<string> | undefined, own: Keywords, isProjection: boolean): string[] | undefined {
   const words = [...own.keys()].filter((word) => word !== 'READONLY');
   const pairs = words.flatMap((word) => [...(inherited ?? [])].map((base) => [word, base]));
@@ -33,6 +33,7 @@ function opposedBy(inherited: Set<string> | undefined, own: Keywords, isProjecti
       !inherited?.has(word) &&
       !base?.startsWith(word) &&
       !word.startsWith(`${base}:`) &&
+      !pair.every((each) => each.includes(':')) &&
       pair.every((each) => STATIC.test(each));
     return isAdded || CONTRADICTIONS.some((each) => each.every((one) => pair.includes(one)));
   });

@@ -215,3 +215,11 @@ test('a pool disables only the contexts of its behavior definition', () => {
   assertPasses(run(disabling('zr_note~quiet'), 'zr_note'));
   assertMarks(disabling('§zr_note~loud'), (locals) => run(locals, 'zr_note'), 'unknown_context', /no such/);
 });
+
+test('a saver that modifies another business object is warned of', () => {
+  const { findings } = run(pool('save_modified REDEFINITION', 'MODIFY ENTITY zr_note DELETE FROM VALUE #( ).', SAVER));
+  assert.deepEqual(
+    findings.map(({ type, rule }) => `${type} ${rule}`),
+    ['W eml_misplaced'],
+  );
+});

@@ -97,8 +97,9 @@ export const emlIsInPlace = defineRule({
     const callsOnly = targets.every(({ entities }) =>
       entities.every(({ requests }) => requests.every(({ member }) => member)),
     );
-    // Without strict mode, in a function and in feature control, it fails only at run time.
-    const isRefused = isSeen(behavior) && strictness(behavior) > 0 && !/READ|FEATURES/.test(kind ?? '');
+    // Without strict mode, in a function, in feature control and for a saver's use of another object, it fails only at run time.
+    const isChecked = saver ? mode?.name === 'IN LOCAL MODE' : !/READ|FEATURES/.test(kind ?? '');
+    const isRefused = isSeen(behavior) && strictness(behavior) > 0 && isChecked;
     if (verb === 'MODIFY' && place && !(saver === 'ADJUST_NUMBERS' && callsOnly))
       (isRefused ? report : warn)(at, `${place} cannot modify entities.`);
     else if (mode?.name === 'AUGMENTING' && (isOutsidePool(walk) || (isSeen(behavior) && !behavior.base)))

@@ -4,6 +4,7 @@ import { GENERAL } from '../../../diagnostics/explanations.js';
 import type { Parameter } from '../../../model/symbols.js';
 import { choiceAmong, didYouMean } from '../../../parsing/text.js';
 import type { Token } from '../../../parsing/token.js';
+import { standardObject } from '../../../standard/index.js';
 import type { Invocation } from '../../syntax/nodes.js';
 import { defineRule, type RuleContext } from '../rule.js';
 
@@ -112,8 +113,13 @@ export const parameterSupplied = defineRule({
     const missing = signature.parameters
       .filter((each) => isNeeded(each) && !passed.some(({ formal }) => formal === each))
       .map(({ name }) => `"${name.toLowerCase()}"`);
+    // The signatures of a partly known class rest on uses and on memory.
+    const isInferred = standardObject(signature.open?.cause?.name ?? '')?.grade === 'partial';
     if (missing.length > 0)
-      complaint(call, context)(call.at, `The call of ${title} lacks the mandatory parameter ${missing.join(', ')}.`);
+      (isInferred ? context.warn : complaint(call, context))(
+        call.at,
+        `The call of ${title} lacks the mandatory parameter ${missing.join(', ')}.`,
+      );
   },
 });
 
