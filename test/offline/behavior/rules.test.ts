@@ -187,7 +187,7 @@ const MISTAKES = [
   ['wrong_implementation_type', 'zi_book', 'use update', 'field ( §mandatory ) Title', /"interface"/],
   ['mapping_types', 'zr_book', 'for zbook corresponding', 'for zbook control §zbook corresponding', /length 1/],
   ['unknown_object', 'zr_note', 'znote_d', 'znote_d query §ZR_Nothing', /does not exist/],
-  ['not_in_base', 'zc_book', 'use create', 'field ( mandatory : create ) §Title', /readonly:update in the base/],
+  ['not_in_base', 'zc_book', 'use create', 'field ( mandatory ) §Title', /readonly:update in the base/],
   ['not_in_base', 'zi_book', 'extensible;', '§use draft;', /needs draft/],
   ['side_effect', 'zr_book', '( action lend', '( action §order', /static/],
   ['syntax', 'zr_book', 'action shelve', 'static §internal action shelve2', /stands before/],

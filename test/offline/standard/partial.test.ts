@@ -47,13 +47,6 @@ twins(program, {
       /needs a ranges table/,
     ],
   ],
-  sql_target: [
-    [
-      'SELECT SINGLE vbeln, werks, «erdat¦netwr» FROM vbap INTO @item.',
-      /"erdat" \(d\) cannot go into the component netwr/,
-    ],
-    ['SELECT SINGLE «ernam¦audat» FROM vbak INTO @order-erdat.', /does not convert/],
-  ],
   sql_work_area: [['SELECT * FROM vbak INTO TABLE @«items¦orders».', /too short/]],
   sql_operand_type: [
     ['SELECT * FROM vbak INTO TABLE orders FOR ALL ENTRIES IN items WHERE vbeln = items-«werks¦vbeln».', /and length/],
@@ -98,4 +91,15 @@ test('a parameter that only a partly known class is taken to need is warned of',
     findings.map(({ type, rule }) => `${type} ${rule}`),
     ['W missing_parameter'],
   );
+});
+
+test('a column that is read into another kind of field is warned of', () => {
+  for (const text of ['vbeln, werks, erdat FROM vbap INTO @item', 'ernam FROM vbak INTO @order-erdat']) {
+    const { findings } = program(`SELECT SINGLE ${text}.`);
+    assert.deepEqual(
+      findings.map(({ type, rule }) => `${type} ${rule}`),
+      ['W sql_target'],
+      text,
+    );
+  }
 });

@@ -111,7 +111,8 @@ export const draftTable: EntityRule = (context) => {
     error(`must have the entity's key behind its client: ${keys.join(', ').toLowerCase()}.`);
   for (const { name: field, type } of fields) {
     const column = columns.get(field);
-    if (column && isNo(compatible(column, type)))
+    const isCertain = [column, type].every((each) => each?.kind !== 'elementary' || !each.isInferred);
+    if (column && isCertain && isNo(compatible(column, type)))
       error(`has ${field.toLowerCase()} as ${typeText(column)}, but the entity has it as ${typeText(type)}.`);
   }
 };

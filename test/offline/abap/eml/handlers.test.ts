@@ -217,7 +217,7 @@ test('a pool disables only the contexts of its behavior definition', () => {
 });
 
 test('a saver that modifies another business object is warned of', () => {
-  const { findings } = run(pool('save_modified REDEFINITION', 'MODIFY ENTITY zr_note DELETE FROM VALUE #( ).', SAVER));
+  const { findings } = run(pool('save_modified REDEFINITION', 'MODIFY ENTITY zr_note CREATE FROM VALUE #( ).', SAVER));
   assert.deepEqual(
     findings.map(({ type, rule }) => `${type} ${rule}`),
     ['W eml_misplaced'],

@@ -23,7 +23,7 @@ function handleFault(column: Type, reference: Type): string | undefined {
     : undefined;
 }
 
-/** What ABENSELECT_INTO_CONVERSION forbids and public code does not do either. */
+/** What ABENSELECT_INTO_CONVERSION forbids. A public export holds such a statement, so it is a warning. */
 function isOtherKind(column: Type, target: Type): boolean {
   if (column.kind !== 'elementary' || target.kind !== 'elementary') return false;
   if (isNumeric(column)) return /^[dt]$/.test(target.base);
@@ -43,7 +43,7 @@ export function checkField(check: SqlCheck, column: ResultColumn, type: Type, at
   if (!isNo(answer) && !isMisfit) return;
   const text = `The column ${quoted(column.at)} (${typeText(column.type, true)}) cannot go into ${title} (${typeText(type, true)})`;
   if (isNo(answer)) check.error(at, SQL.sql_target, text + because(answer));
-  else check.strictly(ESCAPED, at, SQL.sql_target, `${text}. SQL does not convert as an assignment does.`);
+  else check.walk.diagnostics.warning(at, SQL.sql_target, `${text}. SQL does not convert as an assignment does.`);
 }
 
 export function checkByName(check: SqlCheck, result: ResultColumn[], row: Structure, at: Span, select?: Select): void {
