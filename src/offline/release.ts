@@ -8,6 +8,8 @@ export interface Language {
   isCloud: boolean;
   /** The release is that of abaplint.json, which may be older than the code. */
   isAssumed?: boolean;
+  /** And that file has rules, but not the one by which abaplint holds the code to its release. */
+  isUnenforced?: boolean;
   /** The user has not stated the language version, so it is at most that of abaplint.json. */
   isCloudAssumed?: boolean;
   /** The program is from a system without Unicode, and has its checks switched off. */

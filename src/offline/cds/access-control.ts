@@ -97,7 +97,7 @@ export function checkAccessControl(object: SourceObject, globals: Globals): Offl
   if (!isRole && diagnostics.errorCount === 0)
     return unchecked('The offline engine checks roles, not access policies; a SAP system can.');
   for (const at of isRole ? skipped : []) diagnostics.doubt(at, { name: quoted(at) });
-  checkAnnotations(annotations, 'other', { diagnostics, source: 'entity' });
+  checkAnnotations(annotations, 'other', { diagnostics, source: 'classic' });
   if (isRole && !isSet(annotations, 'MAPPINGROLE'))
     diagnostics.error(name, CDS.mapping_role, 'A role needs @MappingRole: true in front of DEFINE ROLE.');
   for (const [index, rule] of rules.entries()) {

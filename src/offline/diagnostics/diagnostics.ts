@@ -4,6 +4,7 @@ import type { Finding, UnseenObject } from '../../common/model.js';
 import { isSapName } from '../../common/origin.js';
 import { byLikelyMistake } from '../../common/unverified.js';
 import type { Referent } from '../model/referent.js';
+import { isAppended } from '../model/reserved-names.js';
 import { type Cause, UNKNOWN, type Unknown, unseen } from '../model/types/type.js';
 import type { Fault } from '../parsing/cursor.js';
 import { PARSING } from '../parsing/explanations.js';
@@ -77,9 +78,6 @@ const NOUNS: Record<UnseenObject['use'], string> = {
   other: 'object',
 };
 
-/** Appends add fields with such names. */
-const APPENDED = /^(\/\w+\/|ZZ|YY)/;
-
 const NO_MEND = guessed('');
 
 export class Diagnostics {
@@ -102,7 +100,8 @@ export class Diagnostics {
 
   /** Only the first error at a place is kept. */
   error(at: Span, rule: Rule, text: string, code = this.code): void {
-    this.add({ at, type: this.tolerated.has(rule.name) ? 'W' : 'E', rule, code, text });
+    const isTolerated = this.tolerated.has(rule.name) || (this.language.isUnenforced && rule.name.endsWith('_release'));
+    this.add({ at, type: isTolerated ? 'W' : 'E', rule, code, text });
   }
 
   warning(at: Span, rule: Rule, text: string, code = this.code): void {
@@ -231,7 +230,7 @@ export class Diagnostics {
     const near = known.find((each) => isLikelyTypo(name, each));
     const causes = opens.map(({ cause }) => ({ name, ...cause, title, near }));
     for (const cause of causes) this.doubt(token, cause);
-    if (opens.every(({ gap }) => gap?.isSmall) && !APPENDED.test(name))
+    if (opens.every(({ gap }) => gap?.isSmall) && !isAppended(name))
       this.warning(token, rule, `${title} is not known, and most likely does not exist.${choiceAmong(name, known)}`);
     const cause = opens[0]?.cause;
     return cause ? { kind: 'unknown', cause: { ...cause, title } } : UNKNOWN;

@@ -1,8 +1,10 @@
 // The checks of what the dictionary builds on tables: classic views, lock objects and search helps.
+
 import { childText, type XmlElement } from '../../common/xml.js';
 import { Diagnostics } from '../diagnostics/diagnostics.js';
 import { GENERAL } from '../diagnostics/explanations.js';
 import type { OfflineReport } from '../diagnostics/report.js';
+import { isAppended } from '../model/reserved-names.js';
 import { didYouMean } from '../parsing/text.js';
 import type { SourceObject } from '../workspace/catalog.js';
 import type { Globals } from '../workspace/globals.js';
@@ -47,6 +49,7 @@ function checkTables(file: XmlFile, list: string, globals: Globals, diagnostics:
       const names = type?.kind === 'structure' ? type.components.map(({ name }) => name) : [];
       if (type?.kind !== 'structure' || names.includes(field)) continue;
       if (type.open) diagnostics.doubt(at, type.open.cause);
+      else if (isAppended(field)) diagnostics.doubt(at, { name: field, use: 'other' });
       else diagnostics.error(at, GENERAL.unknown_field, `${table} has no field ${field}.${didYouMean(field, names)}`);
     }
   }
@@ -58,8 +61,8 @@ export function checkDictionaryView(object: SourceObject, globals: Globals): Off
     const diagnostics = new Diagnostics(globals, 'check_ddic');
     checkObjectName(object.name, 'view', file.place('VIEWNAME'), diagnostics);
     checkTables(file, 'DD26V_TABLE', globals, diagnostics);
-    // An append view names the view that it extends.
-    for (const row of upper(file.header, 'VIEWCLASS') === 'A' ? [] : rowsOf(file.root, 'DD26V_TABLE')) {
+    // An append view names the view that it extends, and an external one itself.
+    for (const row of /^[AX]$/.test(upper(file.header, 'VIEWCLASS')) ? [] : rowsOf(file.root, 'DD26V_TABLE')) {
       const name = upper(row, 'TABNAME');
       const other = globals.holds('VIEW', name) || globals.holds('DDLS', name) ? 'a view' : otherKindOf(name, globals);
       const text = `A view of the dictionary is built on database tables, but ${name} is ${other}.`;

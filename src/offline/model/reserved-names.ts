@@ -13,3 +13,8 @@ const RESERVED = new Set(
 export function isReservedName(name: string): boolean {
   return RESERVED.has(name);
 }
+
+/** Fields with such names are added by appends, which are objects of their own. */
+export function isAppended(upperCaseName: string): boolean {
+  return /^(\/\w+\/|ZZ|YY)/.test(upperCaseName);
+}

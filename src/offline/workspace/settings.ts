@@ -87,12 +87,13 @@ function languageSettings(
   file: AbaplintFile,
   isChosen: boolean,
 ): Omit<AbapSettings, 'language'> & { language: Partial<Language> } {
-  const { version, globalConstants = [], globalMacros = [] } = file.syntax ?? {};
+  const { syntax, rules } = file;
+  const { version, globalConstants = [], globalMacros = [] } = syntax ?? {};
   const stated = typeof version === 'object' ? version : { release: version };
   // A release that we do not know must not stop a check for another one.
   const release = isChosen && !/^cloud$/i.test(stated.release ?? '') ? undefined : stated.release;
   return {
-    language: languageOf({ ...stated, release }),
+    language: { ...languageOf({ ...stated, release }), isUnenforced: !isChosen && rules && !rules.parser_error },
     constants: globalConstants.map((name) => name.toUpperCase()),
     macros: globalMacros.map((name) => name.toUpperCase()),
     own: ownNames(file),

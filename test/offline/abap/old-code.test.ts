@@ -103,6 +103,12 @@ for (const [title, source] of Object.entries({
   'variables named like the keywords of SQL':
     'DATA: table TYPE t000, case TYPE t000.\nSELECT SINGLE * FROM t000 INTO table WHERE mandt = case-mandt.\nMODIFY t000 FROM table.',
   'a table named like an addition of SORT': 'DATA descending TYPE bapiret2_t.\nSORT descending BY id.',
+  'the end of an enhancement section alone': 'CLEAR sy-subrc.\nEND-ENHANCEMENT-SECTION.',
+  'a name for all columns of a data source':
+    'SELECT a~* AS carrier, b~connid FROM scarr AS a JOIN spfli AS b ON a~carrid = b~carrid INTO TABLE @DATA(rows).\nCLEAR rows[ 1 ]-carrier-carrid.',
+  'FREE within a loop of a class':
+    'CLASS c DEFINITION.\nPUBLIC SECTION.\nMETHODS m.\nDATA rows TYPE string_table.\nENDCLASS.\nCLASS c IMPLEMENTATION.\nMETHOD m.\nLOOP AT rows INTO DATA(row).\nFREE rows.\nENDLOOP.\nENDMETHOD.\nENDCLASS.',
+  "an internal method of SAP's grid": 'DATA grid TYPE REF TO cl_gui_alv_grid.\ngrid->_get_facade( ).',
   'a subquery in two pairs of parentheses':
     'SELECT * FROM t000 WHERE EXISTS ( ( SELECT * FROM t100 ) ) INTO TABLE @DATA(rows).',
   'a table named VALUES': 'DATA values TYPE string_table.\nDELETE TABLE values WITH TABLE KEY table_line = `a`.',
@@ -137,6 +143,32 @@ test('a name that begins with a word of the code is of no type pool', () => {
     'order_item_count',
     /not declared/,
   );
+});
+
+test("the release of abaplint.json fails nothing where that file's rules do not enforce it", () => {
+  const typesOf = (rules) =>
+    checkClass(
+      { body: 'DATA count TYPE i.\ncount += 1.' },
+      { 'abaplint.json': JSON.stringify({ syntax: { version: 'v750' }, rules }) },
+    ).findings.map(({ type }) => type);
+  assert.deepEqual([undefined, { parser_error: true }, { line_length: true }].map(typesOf), [['E'], ['E'], ['W']]);
+});
+
+test('an injection may use a test class', () => {
+  const tests = `CLASS store DEFINITION FOR TESTING.\nPUBLIC SECTION.\nCLASS-DATA code TYPE i.\nENDCLASS.
+    CLASS ltc DEFINITION FOR TESTING.\nPUBLIC SECTION.\nMETHODS m.\nENDCLASS.\nCLASS ltc IMPLEMENTATION.\nMETHOD m.
+    TEST-INJECTION read.\nsy-subrc = store=>code.\nEND-TEST-INJECTION.\nENDMETHOD.\nENDCLASS.`;
+  const body = 'TEST-SEAM read.\nEND-TEST-SEAM.';
+  assertPasses(checkClass({ body }, { 'zcl_a.clas.testclasses.abap': tests }));
+});
+
+test('a view of the dictionary may read the field of an unseen append, and an external one names itself', () => {
+  const view = (kind, table, field) =>
+    abapGitXml(`<DD25V><VIEWNAME>ZV</VIEWNAME><VIEWCLASS>${kind}</VIEWCLASS></DD25V>
+      <DD26V_TABLE><DD26V><TABNAME>${table}</TABNAME></DD26V></DD26V_TABLE>
+      <DD27P_TABLE><DD27P><VIEWFIELD>${field}</VIEWFIELD><TABNAME>${table}</TABNAME><FIELDNAME>${field}</FIELDNAME></DD27P></DD27P_TABLE>`);
+  for (const xml of [view('D', 'SFLIGHT', 'ZZCREW'), view('X', 'ZV', 'ID')])
+    assertPasses(check({ kind: 'dictionary_view', name: 'ZV' }, { 'zv.view.xml': xml }));
 });
 
 test('the comment of a function module adds no demand to its XML', () => {

@@ -11,6 +11,7 @@ for (const [title, source] of Object.entries({
   'a unit that names no element': `${CLASSIC} zfar { key id, @Semantics.quantity.unitOfMeasure: 'zfar.unit' amount, unit }`,
   "an element of an association's target without a prefix": `${CLASSIC} scarr association to spfli as _a on cityto = 'ROME' { key carrid }`,
   'a column that is named like an association': `${CLASSIC} scarr association to spfli as url on url.carrid = scarr.carrid { key carrid } where url = 'A'`,
+  'a literal that is longer than its field': `${CLASSIC} scarr { key carrid } where carrid <> 'NULL'`,
   'a key behind another element': `${CLASSIC} scarr { key carrid, url, key carrname }`,
   'a whole number beside a floating point number': `${ENTITY} sflight { key carrid, 1 * cast( seatsmax as abap.fltp ) as seats }`,
   'decimals in a cast to NUMC': `${ENTITY} scarr { key carrid, cast( carrname as abap.numc( 20, 2 ) ) as digits }`,

@@ -247,7 +247,6 @@ const CASES = {
     `«@AbapCatalog.compiler.compareFilter: true¦» ${body('{ key id }')}`,
   ],
   unknown_annotation: [
-    "@«EndUserTxt¦EndUserText».label: 'A' @MappingRole: true define role zx { grant select on zroot; }",
     "@EndUserText.«lable¦label»: 'A' define service zx { expose zroot; }",
     `«@Capabilities.readable: false¦» ${body('{ key id }')}`,
     `@ObjectModel.«semantikKey¦semanticKey»: ['id'] @ObjectModel.readOnly ${body('{ key id }')}`,
@@ -280,6 +279,7 @@ const errorsIn = (source, release?) => errorsOf(reportOf(source, release));
 
 test('what the documentation forbids and public exports hold is a warning', () => {
   for (const [rule, source] of [
+    ['annotation_twice', '@MappingRole: true @MappingRole: true define role zx { grant select on zroot; }'],
     ['function_operand', element('substring( name, 5, 7 )')],
     ['built_in_type', element('cast( name as abap.dats(10) )')],
     ['built_in_type', element('cast( name as abap.numc(10,2) )')],

@@ -74,8 +74,15 @@ export class Blocks {
     if (!opener) return;
     const depth = this.open.findLastIndex((block) => block.keyword === opener) + 1;
     if (depth === 0) {
+      // Copies of SAP's programs keep the end of a section whose beginning they have taken out.
+      const severity = opener === 'ENHANCEMENT-SECTION' ? 'warning' : 'error';
       if (!this.isUnreliable)
-        this.walk.error(at, WALK.stray_block_statement, `${keyword} without an open ${opener}.`, 'structure');
+        this.walk.diagnostics[severity](
+          at,
+          WALK.stray_block_statement,
+          `${keyword} without an open ${opener}.`,
+          'structure',
+        );
       return;
     }
     this.closeDownTo(depth);

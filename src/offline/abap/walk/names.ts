@@ -124,9 +124,10 @@ export function resolveMember<Kind extends Found['kind']>(
     return member as Found & { kind: Kind };
   }
   const names = memberNames(owner, kind);
+  // SAP's documentation leaves out the methods that begin with an underscore.
   if (
     member?.kind === 'unknown' &&
-    !(kind === 'method' && !name.includes('~') && listsAllMethods(owner, walk.scope.class))
+    !(kind === 'method' && !/^_|~/.test(name) && listsAllMethods(owner, walk.scope.class))
   ) {
     const near = member.cause && !member.gap ? names.find((each) => isLikelyTypo(name, each)) : undefined;
     if (near) walk.diagnostics.doubt(token, { name, near });

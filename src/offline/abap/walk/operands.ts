@@ -1,6 +1,7 @@
 // The type of every expression.
 
 import { GENERAL } from '../../diagnostics/explanations.js';
+import { isAppended } from '../../model/reserved-names.js';
 import { isReferenceType } from '../../model/types/compatibility.js';
 import { isCharacterLike, isOpen, isString } from '../../model/types/families.js';
 import { literalType } from '../../model/types/literals.js';
@@ -45,8 +46,6 @@ interface Root {
 }
 
 const READ: Root = { use: 'read' };
-/** Fields with such names are added by appends, which are objects of their own. */
-const APPENDED = /^(\/\w+\/|ZZ|YY)/;
 
 function adviceOnComponent(type: Type, name: Token): string {
   if (name.kind === 'number' || type.kind === 'elementary')
@@ -66,7 +65,7 @@ export function componentType(walk: Walk, type: Type, name: Token, title: string
     if (type.open) return diagnostics.lacking(name, [type.open], names, GENERAL.unknown_component);
     // Old structures have hyphens in the names of components.
     if (type.components.some((each) => each.name.startsWith(`${name.upper}-`))) return UNKNOWN;
-    if (APPENDED.test(name.upper)) return walk.doubt(name, unseen(name.upper, 'other'));
+    if (isAppended(name.upper)) return walk.doubt(name, unseen(name.upper, 'other'));
     return walk.error(
       name,
       GENERAL.unknown_component,

@@ -21,7 +21,7 @@ import {
 
 export interface Annotated {
   diagnostics: Diagnostics;
-  /** SAP holds a metadata extension strictly to the annotations' definitions, and a classic view not at all. */
+  /** SAP holds a metadata extension strictly to the annotations' definitions, and a classic view or a role not at all. */
   source: 'metadata_extension' | 'entity' | 'classic';
   /** Left out where it is not at hand. */
   entity?: Entity;

@@ -54,7 +54,7 @@ function numberFaults(type: Type, literal: string, isEntity: boolean): Fault[] {
   return [[isWhole && isBeyond, 'It is out of range.']];
 }
 
-function textFaults(type: Type, literal: string): Fault[] {
+function textFaults(type: Type, literal: string, isEntity: boolean): Fault[] {
   const width = widthOf(type);
   const severity = literal.trim() === '' ? 'warning' : 'error';
   return [
@@ -68,7 +68,12 @@ function textFaults(type: Type, literal: string): Fault[] {
       `The literal needs ${width} digits.`,
       severity,
     ],
-    [isOneOf(type, 'letters') && literal.trimEnd().length > width, 'The literal is too long.'],
+    // Public exports hold this in DDIC-based views.
+    [
+      isOneOf(type, 'letters') && literal.trimEnd().length > width,
+      'The literal is too long.',
+      isEntity ? 'error' : 'warning',
+    ],
   ];
 }
 
@@ -85,6 +90,7 @@ export function checkComparable(
   const isQuoted = familyOf(other) === 'character-like';
   const fixed = right.kind === 'literal' ? right : undefined;
   const literal = fixed && (!fixed.type || isOneOf(other, 'CHAR NUMC integer')) ? contentOf(fixed) : undefined;
+  const isGuessed = [type, other].some((each) => each.kind === 'elementary' && each.isInferred);
   const isTolerated = literal !== undefined && isQuoted && isOneOf(type, 'RAW UTCLONG');
   diagnostics.refuse(CDS.not_comparable, [
     [
@@ -94,6 +100,7 @@ export function checkComparable(
     [
       left.kind !== 'literal' && clash(type, other) && !isTolerated && at,
       `${quoted(left.at)} is ${familyOf(type)}, but is compared with what is ${familyOf(other)}.`,
+      isGuessed ? 'warning' : 'error',
     ],
   ]);
   if (fixed && left.kind !== 'path') return;
@@ -106,7 +113,6 @@ export function checkComparable(
   if (!remedy) return;
   const shown = literal === undefined ? ` (${builtInText(other)})` : '';
   const text = `${quoted(left.at)} (${builtInText(type)}) cannot be compared with ${quoted(right.at)}${shown}. ${remedy}`;
-  const isGuessed = [type, other].some((each) => each.kind === 'elementary' && each.isInferred);
   diagnostics.refuse(CDS.not_comparable, [[at, text, isGuessed ? 'warning' : ((fixed && ofLiteral) ?? severity)]]);
 }
 

@@ -3,6 +3,7 @@
 import { type Call, type Construction, type Expression, type Selection, typeOf } from '../../syntax/nodes.js';
 import type { Instruction } from '../../syntax/statements.js';
 import { WALK } from '../../walk/explanations.js';
+import type { Walk } from '../../walk/walk.js';
 import { defineRule, type TypeName } from '../rule.js';
 import { statementInClass } from '../source/placement.js';
 
@@ -15,6 +16,11 @@ function classNamedBy(node: Naming): Expression | undefined {
   if (node.kind === 'new') return node.typeName;
   const path = node.kind === 'type_name' ? node.path : node.kind === 'call' ? node.callee : node;
   return path.kind === 'static' || path.kind === 'attribute' ? path.base : undefined;
+}
+
+/** An injection is test code, though it takes the place of a seam. */
+function isTestCode({ scope, blocks }: Walk): boolean {
+  return scope.class?.isForTesting === true || blocks.open.some(({ keyword }) => keyword === 'TEST-INJECTION');
 }
 
 export const classIsUsable = defineRule({
@@ -40,7 +46,7 @@ export const classIsUsable = defineRule({
         if (walk.classes.get(type.name)?.kind !== 'unknown')
           report(named.at, `${type.name} is only DEFERRED so far. Move its definition before this statement.`);
       });
-    else if (symbol?.isForTesting && node.kind !== 'ClassDefinition' && !walk.scope.class?.isForTesting)
+    else if (symbol?.isForTesting && node.kind !== 'ClassDefinition' && !isTestCode(walk))
       report(named.at, `${type.name} is a test class, which only a class with FOR TESTING can use.`);
   },
 });

@@ -52,8 +52,9 @@ export const loopKeepsItsTable = defineRule({
         ? node.targets[0]
         : (node.operand('result') ?? node.operand('table') ?? node.operand('parts'));
     const loop = target && !isExtended ? loopOver(target, walk) : undefined;
+    // Public exports hold FREE in a class.
     if (target && loop)
-      (walk.isInClass || isSecondary(loop.table, loop.operand('key')) ? report : warn)(
+      ((walk.isInClass && node.kind !== 'Free') || isSecondary(loop.table, loop.operand('key')) ? report : warn)(
         target.at,
         `${quoted(target.at)} cannot be cleared or overwritten within a LOOP over itself. Do that behind ENDLOOP.`,
       );

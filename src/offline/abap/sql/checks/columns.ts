@@ -1,5 +1,6 @@
 import { dictionaryName } from '../../../model/dictionary-types.js';
 import { implementsInterface } from '../../../model/hierarchy.js';
+import { isAppended } from '../../../model/reserved-names.js';
 import { type Type, UNKNOWN, unseen } from '../../../model/types/type.js';
 import { choiceAmong, didYouMean } from '../../../parsing/text.js';
 import { quoted, type Token } from '../../../parsing/token.js';
@@ -14,9 +15,6 @@ import { checkAssigned } from './operands.js';
 import { openRelation, relationOf } from './relations.js';
 
 type Typing = (place: Place, term: Term) => Type;
-
-/** Appends, which are objects of their own, add columns with such names. */
-const APPENDED = /^(\/\w+\/|ZZ|YY)/;
 
 function levelsOf(names: Names | undefined): Relation[][] {
   return names ? [names.relations, ...levelsOf(names.outer)] : [];
@@ -72,7 +70,7 @@ export function columnType(check: SqlCheck, relations: Relation[], name: Token, 
   const vague = relations.flatMap((each) => each.open ?? []);
   const names = columns.map((each) => each.name);
   if (vague.length > 0) return walk.diagnostics.lacking(name, vague, names, SQL.sql_unknown_column);
-  if (APPENDED.test(name.upper) && relations.some((each) => each.entity))
+  if (isAppended(name.upper) && relations.some((each) => each.entity))
     return walk.doubt(name, unseen(name.upper, 'other'));
   const titles = [...new Set(relations.map(({ title }) => title))];
   const bare = (text: string): string => text.replaceAll('_', '');

@@ -49,7 +49,7 @@ function resultColumns(place: Place, { value, alias }: Item, isDistinct: boolean
       .map((each) => (each.content ? { ...each, columns: each.content, entity: undefined } : each))
       .map((relation) => ({
         at,
-        name: relation.name.replace('+', ''),
+        name: alias?.upper ?? relation.name.replace('+', ''),
         type: rowTypeOf(place.check, relation),
         relation,
       }));

@@ -35,7 +35,7 @@ function parseItem(sql: SqlParser): Item {
   const value = parseTerm(sql);
   if (value.kind === 'all') {
     sql.needs(740.08, value.at, 'source~* in the select list');
-    return { value };
+    return { value, alias: parseAlias(sql) };
   }
   const inner = isAggregate(value) && value.kind === 'call' ? value.operands[0] : value;
   if (inner && !/^(column|keyword)$/.test(bare(inner).kind)) sql.needs(ESCAPED, value.at, 'An SQL expression');
