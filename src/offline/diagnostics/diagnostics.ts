@@ -5,7 +5,7 @@ import { isSapName } from '../../common/origin.js';
 import { byLikelyMistake } from '../../common/unverified.js';
 import type { Referent } from '../model/referent.js';
 import { isAppended } from '../model/reserved-names.js';
-import { type Cause, UNKNOWN, type Unknown, unseen } from '../model/types/type.js';
+import { UNKNOWN, type Unknown, unseen } from '../model/types/type.js';
 import type { Fault } from '../parsing/cursor.js';
 import { PARSING } from '../parsing/explanations.js';
 import { certain, guessed } from '../parsing/mends.js';
@@ -14,9 +14,10 @@ import type { Part } from '../parsing/token.js';
 import { type Span, sourceSpan, type Token } from '../parsing/token.js';
 import { type Language, NEWEST, tooNew } from '../release.js';
 import type { Rule } from '../rule.js';
-import { familyRelease, nearStandardName, standardObject } from '../standard/index.js';
+import { familyRelease, standardObject } from '../standard/index.js';
 import type { Globals } from '../workspace/globals.js';
 import { isOwnName } from '../workspace/settings.js';
+import { absenceOf, type Doubt, entryOf } from './doubts.js';
 import { GENERAL } from './explanations.js';
 import { findingAt } from './findings.js';
 import { mendOf } from './fixes.js';
@@ -51,14 +52,6 @@ interface Problem {
  * documentation forbids, or a close neighbour of it.
  */
 export type Breach = [at: Span | false | '' | undefined, text: string, severity?: 'error' | 'warning'];
-
-/** `use` is left out for what is no global object, such as a member of an unseen class. */
-interface Doubt extends Partial<Cause> {
-  name: string;
-  near?: string;
-  /** It is not listed as unverified. */
-  isOnlyWanted?: boolean;
-}
 
 /** Which of several parts a report is about. */
 export interface Cut {
@@ -196,7 +189,8 @@ export class Diagnostics {
   /** Records that something here could not be verified for lack of this. */
   doubt(at: Span, doubt: Doubt | undefined): void {
     if (!doubt) return;
-    if (this.globals.onUse && !doubt.isOnlyWanted) this.refer(at, { kind: 'unverified', title: this.entryOf(doubt) });
+    if (this.globals.onUse && !doubt.isOnlyWanted)
+      this.refer(at, { kind: 'unverified', title: entryOf(doubt, this.globals) });
     const { part } = sourceSpan(at);
     const doubts = this.doubts.get(part) ?? new Map<string, Doubt>();
     const key = `${doubt.name} ${doubt.title} ${doubt.isOnlyWanted}`;
@@ -255,29 +249,10 @@ export class Diagnostics {
       statusText: skipped[0] ? skippedText(skipped[0], skipped.length) : depth,
       coverage,
       findings,
-      unverified: byLikelyMistake(doubts.flatMap((each) => (each.isOnlyWanted ? [] : this.entryOf(each)))),
+      unverified: byLikelyMistake(doubts.flatMap((each) => (each.isOnlyWanted ? [] : entryOf(each, this.globals)))),
       unseen: [...new Map(doubts.flatMap(({ name, use }) => (use ? [[name, { name, use }]] : []))).values()],
       notes: [],
     };
-  }
-
-  private entryOf(doubt: Doubt): string {
-    const title = doubt.title ?? this.titleOf(doubt.name, doubt.use);
-    const near = doubt.title ? doubt.near : title === doubt.name && this.meantBy(doubt);
-    return near ? `${title} (did you mean ${near}?)` : title;
-  }
-
-  private meantBy({ name, use, near }: Doubt): string | undefined {
-    if (!use) return typoOf(name, near);
-    const own = typoOf(name, near) ?? typoOf(name, this.globals.nearObject(name));
-    return own ?? typoOf(name, nearStandardName(name, use === 'function_module' ? 'function' : 'type'));
-  }
-
-  /** An object that is named after what it refers to must not seem to be the one that is missing. */
-  private titleOf(name: string, use: Doubt['use']): string {
-    const isAtHand = (type: string): boolean => this.globals.find(type, name) !== undefined;
-    if (use === 'data_source' && ['DDLX', 'DCLS', 'SRVD', 'BDEF'].some(isAtHand)) return `entity ${name}`;
-    return use === 'other' && isAtHand('DTEL') ? `domain ${name}` : name;
   }
 
   private add(found: Problem): void {
@@ -291,19 +266,6 @@ export class Diagnostics {
     this.problems.set(at.part, problems.set(key, problem));
     if (type === 'E') this.errorCount++;
   }
-}
-
-/** What to write instead, if no release of these owners has the member. */
-function absenceOf(name: string, opens: Unknown[], known: string[]): string | undefined {
-  // An association is named as its element, with a leading underscore.
-  const bare = (each: string): string => each.replace(/\B_/g, '');
-  // SAP's interface views name their elements in camel case. A structure may have both spellings, as BAPI_MARC does.
-  const isElement = opens.every(({ gap }) => gap?.lacks && /^I_\w+-$/.test(gap.prefix));
-  const meant = isElement && name.length > 7 && known.find((each) => each !== name && bare(each) === bare(name));
-  if (meant) return ` Did you mean ${meant.toLowerCase()}?`;
-  if (!opens.every(({ gap }) => gap?.lacks?.has(name))) return undefined;
-  const home = opens[0]?.gap?.lacks?.get(name);
-  return home ? ` It is in ${home}.` : choiceAmong(name, known);
 }
 
 /** Old code repeats this warning on every other line, so a file gets the first, with a count and a fix for all. */
