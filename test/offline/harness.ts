@@ -17,6 +17,10 @@ export function errorsOf(report) {
   return report.findings.filter(({ type }) => type === 'E');
 }
 
+export function findingsOf(report) {
+  return report.findings.map(({ type, rule }) => `${type} ${rule}`);
+}
+
 export function assertPasses(report) {
   assert.deepEqual(errorsOf(report), []);
   assert.equal(report.status, 'checked', report.statusText);

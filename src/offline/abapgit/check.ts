@@ -9,7 +9,7 @@ import type { Part } from '../parsing/token.js';
 import type { Language } from '../release.js';
 import type { SourceObject } from '../workspace/catalog.js';
 import { groupProgram, objectNameOf, stemFor } from '../workspace/file-names.js';
-import type { FilePart } from '../workspace/file-part.js';
+import { type FilePart, isExported } from '../workspace/file-part.js';
 import { checkAttributes } from './attributes.js';
 import { openEnvelope, wellFormed } from './envelope.js';
 import { IMPORT } from './explanations.js';
@@ -69,10 +69,10 @@ class ObjectFiles {
         toRewrite(placeIn(part, values), type, least()),
         IMPORT.xml_node_missing,
         text,
-        !part.storage.hasByteOrderMark,
+        !isExported(part),
       );
     }
-    const document = { type, name, format, part, values, least, isExported: part.storage.hasByteOrderMark };
+    const document = { type, name, format, part, values, least, isExported: isExported(part) };
     checkNodes(document, this.log);
     return document;
   }
@@ -119,7 +119,7 @@ class ObjectFiles {
         startOf(first),
         IMPORT.file_missing,
         `abapGit needs the file ${stem}.${needed} too.`,
-        !files.get('xml')?.storage.hasByteOrderMark,
+        !isExported(files.get('xml')),
       );
     if (isCdsType) {
       const own = `${stemFor(name)}.drty`;

@@ -6,7 +6,7 @@ import { builtInText, isOneOf } from '../model/sql/types.js';
 import { isSet } from '../parsing/annotations.js';
 import { quoted } from '../parsing/token.js';
 import type { SourceObject } from '../workspace/catalog.js';
-import { FilePart } from '../workspace/file-part.js';
+import { isExported } from '../workspace/file-part.js';
 import type { Globals } from '../workspace/globals.js';
 import { checkAnnotations } from './annotations/rules.js';
 import { definitionOf } from './definitions.js';
@@ -91,8 +91,7 @@ export function checkAccessControl(object: SourceObject, globals: Globals): Offl
   const stopped = stoppedBy(faults, part, diagnostics);
   if (stopped || !name) return stopped ?? unchecked(NO_SOURCE);
   // Exports of older systems hold roles with another name.
-  const isExported = object.xml instanceof FilePart && object.xml.storage.hasByteOrderMark;
-  checkStatedName(name, object.name, diagnostics, isExported ? 'warning' : 'error');
+  checkStatedName(name, object.name, diagnostics, isExported(object.xml) ? 'warning' : 'error');
   if (defined) checkStatedName(defined, name.upper, diagnostics);
   if (!isRole && diagnostics.errorCount === 0)
     return unchecked('The offline engine checks roles, not access policies; a SAP system can.');

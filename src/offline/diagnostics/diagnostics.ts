@@ -171,14 +171,14 @@ export class Diagnostics {
   checkRelease(at: Span, name: string, use: UnseenObject['use']): void {
     if (this.language.release >= NEWEST.release) return;
     const since = standardObject(name, use === 'function_module' ? 'function' : 'type')?.since ?? familyRelease(name);
-    if (since && !this.globals.has(name) && !this.globals.groupOf(name)) this.standardSince(at, name, since);
+    if (since && !this.globals.has(name) && !this.globals.groupOf(name)) this.since(at, name, since);
   }
 
-  /** abaplint does not know SAP's objects, so code that it passes for a release may well use later ones. */
-  standardSince(at: Span, what: string, since = 0): void {
+  /** For what abaplint does not date, as SAP's objects: code that it passes for a release may well use later ones. */
+  since(at: Span, what: string, release = 0): void {
     const { language } = this;
-    if (language.release < since)
-      this[language.isAssumed ? 'warning' : 'error'](at, PARSING.later_release, tooNew(what, language, since));
+    if (language.release < release)
+      this[language.isAssumed ? 'warning' : 'error'](at, PARSING.later_release, tooNew(what, language, release));
   }
 
   /** Says what a name stands for, if an editor has asked. */

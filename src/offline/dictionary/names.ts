@@ -3,7 +3,7 @@ import type { Diagnostics } from '../diagnostics/diagnostics.js';
 import { GENERAL } from '../diagnostics/explanations.js';
 import { isReservedName } from '../model/reserved-names.js';
 import type { Span } from '../parsing/token.js';
-import { FilePart } from '../workspace/file-part.js';
+import { isExported } from '../workspace/file-part.js';
 import { DICTIONARY } from './explanations.js';
 
 type Restriction = [broken: RegExp, demand: string];
@@ -51,10 +51,9 @@ export function checkThirdPlace(name: string, at: Span, isImported: boolean, dia
 /** Old releases reserve more words, for databases that the newer ones do not run on. */
 export function checkColumnName(name: string, at: Span, release: number, diagnostics: Diagnostics): void {
   if (name !== AGING_COLUMN) checkObjectName(name, 'table field', at, diagnostics);
-  // A table that was active before its word was reserved stays so. abapGit starts its exports with a byte order mark.
-  const isExported = at.part instanceof FilePart && at.part.storage.hasByteOrderMark;
+  // A table that was active before its word was reserved stays so.
   if (isReservedName(name) || name === 'TABLE_LINE' || (name === 'DATA' && release <= 731))
-    diagnostics[isExported ? 'warning' : 'error'](
+    diagnostics[isExported(at.part) ? 'warning' : 'error'](
       at,
       DICTIONARY.reserved_field,
       `${name} is a reserved word. Choose another field name.`,

@@ -45,3 +45,8 @@ export class FilePart implements Part {
     return this.content;
   }
 }
+
+/** abapGit starts the XML of its exports with a byte order mark. */
+export function isExported(part: Part | undefined): boolean {
+  return part instanceof FilePart && part.storage.hasByteOrderMark;
+}

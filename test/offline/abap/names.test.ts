@@ -2,13 +2,12 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { isLikelyTypo } from '../../../src/offline/diagnostics/typos.js';
 import { choiceAmong } from '../../../src/offline/parsing/text.js';
-import { abapGitXml, aClass, assertFails, assertPasses, check, checkClass } from '../harness.js';
+import { abapGitXml, aClass, assertFails, assertPasses, check, checkClass, findingsOf } from '../harness.js';
 
 const inReport = (text, files?, settings?) =>
   check({ kind: 'program', name: 'ZA', source: `REPORT za.\n${text}\n` }, files, settings);
 const stored = (name, files) => check({ kind: 'program', name }, files);
 const programXml = (attributes) => abapGitXml(`<PROGDIR><NAME>ZA</NAME>${attributes}</PROGDIR>`);
-const findingsOf = ({ findings }) => findings.map(({ type, rule }) => `${type} ${rule}`);
 
 for (const name of ['net_amount', 'tax_rate', 'max_items', 'year_total', 'line_count', 'abap_yes']) {
   test(`with nothing unseen, ${name} is not declared`, () => {

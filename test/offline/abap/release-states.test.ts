@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { tempFolder } from '../../support/product.js';
-import { abapGitXml, aClass, assertFails, assertPasses, check, checkClass } from '../harness.js';
+import { abapGitXml, aClass, assertFails, assertPasses, check, checkClass, findingsOf } from '../harness.js';
 import { ruleCases } from './rules/cases.js';
 
 const row = (objectType, objectKey, state, ...successors) => ({
@@ -91,9 +91,6 @@ test('an object is checked as ABAP Cloud if its attributes say so, unless the us
   assertFails(checked({ 'zcl_a.clas.json': JSON.stringify({ formatVersion: '1', header }) }), 'vbak', /not released/);
   assertPasses(checked(xml('X')));
   const linted = checked({ ...xml('X'), 'abaplint.json': '{ "syntax": { "version": "Cloud" } }' });
-  assert.deepEqual(
-    linted.findings.map(({ type, rule }) => `${type} ${rule}`),
-    ['W not_released'],
-  );
+  assert.deepEqual(findingsOf(linted), ['W not_released']);
   assertPasses(checked(xml('5'), { language: { isCloud: false } }));
 });

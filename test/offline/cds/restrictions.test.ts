@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import { languageOf } from '../../../src/offline/release.js';
 import { identifySource } from '../../../src/offline/workspace/identify.js';
 import { tempFolder } from '../../support/product.js';
-import { check, errorsOf } from '../harness.js';
+import { check, errorsOf, findingsOf } from '../harness.js';
 
 const workspace = tempFolder({
   'ztab.tabl.ddic': `define table ztab { key client : abap.clnt; key id : abap.int4; key pos : abap.numc(4);
@@ -384,8 +384,10 @@ test('an older release lacks what came later', () => {
 
 test('an element that an annotation takes its value from is looked up', () => {
   const rulesOf = (name) =>
-    check({ kind: 'view', name: 'ZX', source: body(`{ @UI.hidden: #( ${name} ) key id }`) }, undefined, {
-      workspace,
-    }).findings.map(({ type, rule }) => `${type} ${rule}`);
+    findingsOf(
+      check({ kind: 'view', name: 'ZX', source: body(`{ @UI.hidden: #( ${name} ) key id }`) }, undefined, {
+        workspace,
+      }),
+    );
   assert.deepEqual([rulesOf('id'), rulesOf('flag')], [[], ['W annotation_names_no_element']]);
 });

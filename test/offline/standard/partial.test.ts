@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { checkProgram, twins } from '../abap/rules/twins.js';
-import { assertPasses, check, errorsOf } from '../harness.js';
+import { assertPasses, check, errorsOf, findingsOf } from '../harness.js';
 
 const DATA = `TYPES: BEGIN OF ty_item, vbeln TYPE vbeln, werks TYPE werks_d, netwr TYPE netwr, END OF ty_item.
 DATA: item TYPE ty_item, items TYPE TABLE OF ty_item, order TYPE vbak, orders TYPE TABLE OF vbak, text TYPE string,
@@ -86,20 +86,13 @@ test('passes an association that is named as an element', () =>
   assertPasses(view('i_salesorder { key SalesOrder, _CreationDate }')));
 
 test('a parameter that only a partly known class is taken to need is warned of', () => {
-  const { findings } = program("alv->set_screen_status( pfstatus = 'A' ).");
-  assert.deepEqual(
-    findings.map(({ type, rule }) => `${type} ${rule}`),
-    ['W missing_parameter'],
-  );
+  const report = program("alv->set_screen_status( pfstatus = 'A' ).");
+  assert.deepEqual(findingsOf(report), ['W missing_parameter']);
 });
 
 test('a column that is read into another kind of field is warned of', () => {
   for (const text of ['vbeln, werks, erdat FROM vbap INTO @item', 'ernam FROM vbak INTO @order-erdat']) {
-    const { findings } = program(`SELECT SINGLE ${text}.`);
-    assert.deepEqual(
-      findings.map(({ type, rule }) => `${type} ${rule}`),
-      ['W sql_target'],
-      text,
-    );
+    const report = program(`SELECT SINGLE ${text}.`);
+    assert.deepEqual(findingsOf(report), ['W sql_target'], text);
   }
 });

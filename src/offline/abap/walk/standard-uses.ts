@@ -18,5 +18,5 @@ export function noteUse(walk: Walk, at: Span, name: string, use: UnseenObject['u
 
 export function checkMemberRelease(walk: Walk, at: Span, { owner, name }: Found): void {
   if (owner?.isStandard && isUseJudged(walk))
-    walk.diagnostics.standardSince(at, `${owner.name}=>${name}`, standardObject(owner.name)?.membersSince.get(name));
+    walk.diagnostics.since(at, `${owner.name}=>${name}`, standardObject(owner.name)?.membersSince.get(name));
 }

@@ -1,5 +1,6 @@
 import type { Element } from '../../model/entity.js';
 import { compatible, isNo } from '../../model/types/compatibility.js';
+import { isInferred } from '../../model/types/inference.js';
 import { typeText } from '../../model/types/printing.js';
 import { componentOf } from '../../model/types/type.js';
 import { didYouMean } from '../../parsing/text.js';
@@ -111,8 +112,7 @@ export const draftTable: EntityRule = (context) => {
     error(`must have the entity's key behind its client: ${keys.join(', ').toLowerCase()}.`);
   for (const { name: field, type } of fields) {
     const column = columns.get(field);
-    const isCertain = [column, type].every((each) => each?.kind !== 'elementary' || !each.isInferred);
-    if (column && isCertain && isNo(compatible(column, type)))
+    if (column && ![column, type].some(isInferred) && isNo(compatible(column, type)))
       error(`has ${field.toLowerCase()} as ${typeText(column)}, but the entity has it as ${typeText(type)}.`);
   }
 };

@@ -1,8 +1,6 @@
 // The release that brought each part of the language.
 
-import { PARSING } from '../../parsing/explanations.js';
 import type { Token } from '../../parsing/token.js';
-import { tooNew } from '../../release.js';
 import { allKeywords, type Context } from './context.js';
 
 /** Keywords, kinds of definitions and operations, and keywords of one kind of operation. */
@@ -20,19 +18,7 @@ const RELEASES = new Map(
   Object.entries(SINCE).flatMap(([release, words]) => words.split(',').map((word) => [word, Number(release)])),
 );
 
-export function checkRelease(
-  { globals, diagnostics }: Pick<Context, 'globals' | 'diagnostics'>,
-  at: Token,
-  what: string,
-  since: number,
-): void {
-  const { language } = globals.settings;
-  if (language.release >= since) return;
-  diagnostics[language.isAssumed ? 'warning' : 'error'](at, PARSING.later_release, tooNew(what, language, since));
-}
-
-export function checkReleases(context: Context): void {
-  const { definition } = context;
+export function checkReleases({ definition, diagnostics }: Context): void {
   const { kind = '', at, strict, keywords, entities } = definition;
   const operations = entities.flatMap((each) => each.operations);
   const words: [string, Token | undefined][] = [
@@ -48,12 +34,11 @@ export function checkReleases(context: Context): void {
     ...allKeywords(definition).flatMap(([each]) => [...each]),
   ];
   for (const [word, token] of words)
-    if (token) checkRelease(context, token, `"${word.toLowerCase()}"`, RELEASES.get(word) ?? 0);
+    if (token) diagnostics.since(token, `"${word.toLowerCase()}"`, RELEASES.get(word) ?? 0);
   const children = kind === 'extension' ? entities.filter(({ form }) => form === 'define') : entities.slice(1);
   for (const { keywords, operations } of children) {
     const master = keywords.get('AUTHORIZATION MASTER');
-    if (master) checkRelease(context, master, 'A child as authorization master', 816);
-    for (const { kind, name } of operations)
-      if (kind === 'event') checkRelease(context, name, 'An event of a child', 816);
+    if (master) diagnostics.since(master, 'A child as authorization master', 816);
+    for (const { kind, name } of operations) if (kind === 'event') diagnostics.since(name, 'An event of a child', 816);
   }
 }

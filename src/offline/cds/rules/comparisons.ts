@@ -15,6 +15,7 @@ import {
   unequal,
   widthOf,
 } from '../../model/sql/types.js';
+import { isInferred } from '../../model/types/inference.js';
 import type { Type } from '../../model/types/type.js';
 import { quoted } from '../../parsing/token.js';
 import { CDS } from '../explanations.js';
@@ -90,7 +91,7 @@ export function checkComparable(
   const isQuoted = familyOf(other) === 'character-like';
   const fixed = right.kind === 'literal' ? right : undefined;
   const literal = fixed && (!fixed.type || isOneOf(other, 'CHAR NUMC integer')) ? contentOf(fixed) : undefined;
-  const isGuessed = [type, other].some((each) => each.kind === 'elementary' && each.isInferred);
+  const isGuessed = [type, other].some(isInferred);
   const isTolerated = literal !== undefined && isQuoted && isOneOf(type, 'RAW UTCLONG');
   diagnostics.refuse(CDS.not_comparable, [
     [

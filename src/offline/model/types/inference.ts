@@ -22,6 +22,10 @@ export function pointerTo(target: Type): Type {
   return { kind: 'data_reference', target: isGeneric(target) ? generic('data') : target };
 }
 
+export function isInferred(type: Type): boolean {
+  return type.kind === 'elementary' && type.isInferred === true;
+}
+
 export function asInferred(type: Type): Type {
   return type.kind === 'elementary' ? { ...type, isInferred: true } : type;
 }

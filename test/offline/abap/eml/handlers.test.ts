@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { assertMarks, FILES } from '../../behavior/library.js';
-import { assertPasses, check } from '../../harness.js';
+import { assertPasses, check, findingsOf } from '../../harness.js';
 
 const HANDLER = 'cl_abap_behavior_handler';
 const SAVER = 'cl_abap_behavior_saver';
@@ -217,9 +217,6 @@ test('a pool disables only the contexts of its behavior definition', () => {
 });
 
 test('a saver that modifies another business object is warned of', () => {
-  const { findings } = run(pool('save_modified REDEFINITION', 'MODIFY ENTITY zr_note CREATE FROM VALUE #( ).', SAVER));
-  assert.deepEqual(
-    findings.map(({ type, rule }) => `${type} ${rule}`),
-    ['W eml_misplaced'],
-  );
+  const report = run(pool('save_modified REDEFINITION', 'MODIFY ENTITY zr_note CREATE FROM VALUE #( ).', SAVER));
+  assert.deepEqual(findingsOf(report), ['W eml_misplaced']);
 });

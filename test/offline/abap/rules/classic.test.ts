@@ -1,7 +1,7 @@
 // What the keyword documentation forbids in classic programs. In each line, «…» is what the one error must cover.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { check, errorsOf } from '../../harness.js';
+import { check, errorsOf, findingsOf } from '../../harness.js';
 
 const HEAD = `REPORT zp.
 DATA: n TYPE i, c TYPE c LENGTH 20, d TYPE d, x TYPE x LENGTH 4, s TYPE string, xs TYPE xstring, f TYPE f, ref TYPE REF TO i,
@@ -261,15 +261,12 @@ test('what only the documentation forbids, or SAP finds at run time, is a warnin
     MESSAGE 'Done' TYPE 'Q'.
     CALL FUNCTION 'A' DESTINATION c IMPORTING a = ref.
     CALL FUNCTION 'A' TABLES rows = 1.`;
-  const { findings } = check({ kind: 'program', name: 'ZP', source: HEAD.replace('§', '') + lines });
-  assert.deepEqual(
-    findings.map(({ type, rule }) => `${type} ${rule}`),
-    [
-      'W selection_screen',
-      'W conflicting_additions',
-      'W statement_operand',
-      'W function_module_argument',
-      'W function_module_argument',
-    ],
-  );
+  const report = check({ kind: 'program', name: 'ZP', source: HEAD.replace('§', '') + lines });
+  assert.deepEqual(findingsOf(report), [
+    'W selection_screen',
+    'W conflicting_additions',
+    'W statement_operand',
+    'W function_module_argument',
+    'W function_module_argument',
+  ]);
 });

@@ -113,13 +113,13 @@ export const parameterSupplied = defineRule({
     const missing = signature.parameters
       .filter((each) => isNeeded(each) && !passed.some(({ formal }) => formal === each))
       .map(({ name }) => `"${name.toLowerCase()}"`);
+    if (missing.length === 0) return;
     // The signatures of a partly known class rest on uses and on memory.
     const isInferred = standardObject(signature.open?.cause?.name ?? '')?.grade === 'partial';
-    if (missing.length > 0)
-      (isInferred ? context.warn : complaint(call, context))(
-        call.at,
-        `The call of ${title} lacks the mandatory parameter ${missing.join(', ')}.`,
-      );
+    (isInferred ? context.warn : complaint(call, context))(
+      call.at,
+      `The call of ${title} lacks the mandatory parameter ${missing.join(', ')}.`,
+    );
   },
 });
 

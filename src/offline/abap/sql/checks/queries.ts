@@ -3,7 +3,7 @@
 import { checkLength } from '../../../cds/rules/names.js';
 import { builtInType, dictionaryName } from '../../../model/dictionary-types.js';
 import { areUnlikeInSql } from '../../../model/sql/comparability.js';
-import { decimalsOf, isNoneOf, isOneOf } from '../../../model/sql/types.js';
+import { decimalsOf, isNoneOf, isOneOf, unequal } from '../../../model/sql/types.js';
 import { typeText } from '../../../model/types/printing.js';
 import { type Type, UNKNOWN } from '../../../model/types/type.js';
 import { quoted } from '../../../parsing/token.js';
@@ -137,10 +137,7 @@ function merged(check: SqlCheck, first: Result, next: Result, { at }: Select, by
         SQL.sql_missing_alias,
         `For this target, the column needs the name that it has in the first query. Add AS ${column.name.toLowerCase()}.`,
       );
-    if (
-      areUnlikeInSql(column.type, other.type, 'column') ||
-      Math.abs(decimalsOf(column.type) - decimalsOf(other.type)) > 0
-    )
+    if (areUnlikeInSql(column.type, other.type, 'column') || unequal(decimalsOf(column.type), decimalsOf(other.type)))
       check.mistyped(
         other.at,
         `This column (${typeText(other.type)}) does not go with that of the first query (${typeText(column.type)}). Convert one with CAST.`,
