@@ -221,3 +221,10 @@ test('the first class of an include that is checked alone is a local one', () =>
   const source = 'TYPES ty_id TYPE i.\nCLASS lcl DEFINITION.\nPUBLIC SECTION.\nDATA id TYPE ty_id.\nENDCLASS.';
   assertPasses(check({ kind: 'class', name: 'LCL', include: 'implementations', source }));
 });
+
+test("the work areas of the system's include are unverified", () => {
+  const source = 'REPORT z.\nCLEAR: vari-nonsense, rsjobinfo-nope.';
+  const report = check({ kind: 'program', name: 'Z', source });
+  assertPasses(report);
+  assert.deepEqual(report.unverified.toSorted(), ['RSJOBINFO', 'VARI']);
+});

@@ -4,7 +4,7 @@ import { isLikelyTypo } from '../../diagnostics/typos.js';
 import { BUILT_IN_TYPES } from '../../model/built-in-types.js';
 import { type Found, findMember, listsAllMethods, memberNames } from '../../model/hierarchy.js';
 import type { ClassSymbol, Variable } from '../../model/symbols.js';
-import { FLAG, type Type, UNKNOWN, type Unknown } from '../../model/types/type.js';
+import { FLAG, type Type, UNKNOWN, type Unknown, unseen } from '../../model/types/type.js';
 import { choiceAmong } from '../../parsing/text.js';
 import { quoted, type Token } from '../../parsing/token.js';
 import { escapedType } from '../../standard/type-words.js';
@@ -23,7 +23,7 @@ function predefined(walk: Walk, name: string): Variable | undefined {
   if (name === 'SCREEN') return SCREEN;
   // The system's include declares these two work areas in every program.
   if ((name === 'VARI' || name === 'RSJOBINFO') && !walk.isInClass)
-    return { kind: 'variable', name, role: 'data', type: UNKNOWN };
+    return { kind: 'variable', name, role: 'data', type: unseen(name, 'type') };
   if (name === 'SY' || name === 'SYST')
     return { kind: 'variable', name, role: 'data', type: walk.globals.standardType('SYST') ?? UNKNOWN };
   return poolScopeOf(walk, name)?.variables.get(name);
